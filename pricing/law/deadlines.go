@@ -1,0 +1,48 @@
+package law
+
+import "github.com/waermecheck/waermecheck/pricing/calendar"
+
+// DeadlineKind names a deadline.
+type DeadlineKind string
+
+// The deadlines that run from a bill.
+const (
+	PaymentDue      DeadlineKind = "payment_due"      // § 27 Abs. 1 AVBFernwärmeV
+	BillingError    DeadlineKind = "billing_error"    // §§ 21, 30 AVBFernwärmeV
+	PriceRise       DeadlineKind = "price_rise"       // BGH VIII ZR 350/13
+	RefundLapses    DeadlineKind = "refund_lapses"    // §§ 195, 199 BGB
+	TenantObjection DeadlineKind = "tenant_objection" // § 556 Abs. 3 BGB
+	CO2Refund       DeadlineKind = "co2_refund"       // § 6 Abs. 2 CO2KostAufG
+)
+
+// Deadline is a deadline, with its day once the bill's date is known.
+type Deadline struct {
+	Kind DeadlineKind  `json:"kind"`
+	Date calendar.Date `json:"date,omitzero"`
+}
+
+// From counts the deadline from the bill's date. Most run from its receipt,
+// which is no earlier, so the day errs on the safe side.
+func (k DeadlineKind) From(bill calendar.Date) Deadline {
+	d := Deadline{Kind: k}
+	if bill == 0 {
+		return d
+	}
+	switch k {
+	case PaymentDue:
+		d.Date = bill + 14
+	case BillingError:
+		d.Date = bill.AddMonths(24)
+	case PriceRise:
+		d.Date = bill.AddMonths(36)
+	case RefundLapses:
+		d.Date = calendar.On(bill.Year()+3, 12, 31)
+	case TenantObjection, CO2Refund:
+		d.Date = bill.AddMonths(12)
+	}
+	return d
+}
+
+// CapacityCutFrom is the first month's end that leaves four weeks' notice after
+// a letter arrives (§ 3 Abs. 1 AVBFernwärmeV).
+func CapacityCutFrom(arrives calendar.Date) calendar.Date { return (arrives + 28).Month().Period().To }

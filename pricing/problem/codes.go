@@ -1,0 +1,84 @@
+package problem
+
+// Code names a kind of problem. Codes are part of the API and stay stable.
+type Code string
+
+// Single values.
+const (
+	Required     Code = "required"
+	NotANumber   Code = "not_a_number"
+	Exponent     Code = "exponent"
+	TooManyDigit Code = "too_many_digits"
+	NotCents     Code = "not_cents"
+	NotWhole     Code = "not_whole"
+	Negative     Code = "negative"
+	NotPositive  Code = "not_positive"
+	OutOfRange   Code = "out_of_range"
+	NotADate     Code = "not_a_date"
+	NoSuchDate   Code = "no_such_date"
+	WrongUnit    Code = "wrong_unit"
+	NotAChoice   Code = "not_a_choice"
+	TextTooLong  Code = "text_too_long"
+	TooMany      Code = "too_many"
+	UnknownField Code = "unknown_field"
+	WrongType    Code = "wrong_type"
+	Repeated     Code = "repeated"
+	BadJSON      Code = "bad_json"
+	Unreadable   Code = "unreadable"
+)
+
+// A check as a whole.
+const (
+	UnknownTariff     Code = "unknown_tariff"
+	EndsBeforeStart   Code = "ends_before_start"
+	PeriodTooLong     Code = "period_too_long"
+	OutsidePeriod     Code = "outside_period"
+	HeatHole          Code = "heat_hole"
+	HeatOverlap       Code = "heat_overlap"
+	ReadingsBackwards Code = "readings_backwards"
+	AmountAndReadings Code = "amount_and_readings"
+	UnlistedMeter     Code = "unlisted_meter"
+	AboveLastBracket  Code = "above_last_bracket"
+	UnknownItem       Code = "unknown_item"
+	TwoPrices         Code = "two_prices"
+	RowNeeded         Code = "row_needed"
+	NoRows            Code = "no_rows"
+	NoPrices          Code = "no_prices"
+	TotalNeeded       Code = "total_needed"
+	MissingIndex      Code = "missing_index"
+	UnknownIndex      Code = "unknown_index"
+)
+
+// Formulas.
+const (
+	FormulaSyntax  Code = "formula_syntax"
+	FormulaTooLong Code = "formula_too_long"
+	FormulaTooDeep Code = "formula_too_deep"
+	FormulaCall    Code = "formula_call"
+	FormulaSymbol  Code = "formula_symbol"
+	FormulaByZero  Code = "formula_division_by_zero"
+	FormulaHuge    Code = "formula_out_of_range"
+)
+
+// Files.
+const (
+	BadFile         Code = "bad_file"
+	OldExcel        Code = "old_excel"
+	OpenDocument    Code = "open_document"
+	PDFFile         Code = "pdf_file"
+	Encrypted       Code = "encrypted"
+	NotATable       Code = "not_a_table"
+	BrokenQuotes    Code = "broken_quotes"
+	FileTooLarge    Code = "file_too_large"
+	UnzipsTooLarge  Code = "unzips_too_large"
+	TooManyRows     Code = "too_many_rows"
+	NoHeader        Code = "no_header"
+	NoSuchSheet     Code = "no_such_sheet"
+	MissingColumn   Code = "missing_column"
+	TwoColumns      Code = "two_columns"
+	ShiftedRow      Code = "shifted_row"
+	NoCachedValue   Code = "no_cached_value"
+	AmbiguousNumber Code = "ambiguous_number"
+	AmbiguousDate   Code = "ambiguous_date"
+	AmbiguousTariff Code = "ambiguous_tariff"
+)
