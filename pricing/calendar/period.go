@@ -59,3 +59,17 @@ func (p Period) Months() iter.Seq2[Month, int] {
 		}
 	}
 }
+
+// Merge sorts periods and joins those that overlap or touch.
+func Merge(periods []Period) []Period {
+	slices.SortFunc(periods, func(a, b Period) int { return int(a.From - b.From) })
+	merged := periods[:0]
+	for _, p := range periods {
+		if n := len(merged) - 1; n >= 0 && p.From <= merged[n].To+1 {
+			merged[n] = merged[n].Span(p)
+		} else {
+			merged = append(merged, p)
+		}
+	}
+	return merged
+}

@@ -167,3 +167,17 @@ func (n *Node) Walk(visit func(*Node)) {
 		arg.Walk(visit)
 	}
 }
+
+// Check parses a formula and refuses the first symbol that is not known.
+func Check(text string, known func(symbol string) bool) error {
+	tree, err := Parse(text)
+	if err != nil {
+		return err
+	}
+	tree.Walk(func(n *Node) {
+		if err == nil && n.Op == Symbol && !known(n.Name) {
+			err = problem.New(problem.FormulaSymbol, strconv.Itoa(n.At), n.Name)
+		}
+	})
+	return err
+}

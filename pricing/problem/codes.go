@@ -82,3 +82,15 @@ const (
 	AmbiguousDate   Code = "ambiguous_date"
 	AmbiguousTariff Code = "ambiguous_tariff"
 )
+
+// Tariffs.
+const (
+	BadName        Code = "bad_name"
+	NotADayOfYear  Code = "not_a_day_of_year"
+	NotRising      Code = "not_rising"
+	WrongCount     Code = "wrong_count"
+	PartsClash     Code = "parts_clash"
+	EnergyNeeded   Code = "energy_needed"
+	PastAdjustment Code = "past_adjustment"
+	BadYAML        Code = "bad_yaml"
+)

@@ -1,0 +1,125 @@
+package verify
+
+import (
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+)
+
+// Cause is the kind of a finding. Causes, stories and note codes are part of the API.
+type Cause string
+
+// The causes.
+const (
+	WrongPrice      Cause = "price"
+	WrongQuantity   Cause = "quantity"
+	WrongTime       Cause = "time"
+	WrongArithmetic Cause = "arithmetic"
+	ExtraLine       Cause = "extra_line"
+	MissingLine     Cause = "missing_line"
+	WrongVAT        Cause = "vat"
+	WrongTotal      Cause = "total"
+	Unexplained     Cause = "unexplained"
+	Rounding        Cause = "rounding"
+	WrongRelief     Cause = "relief"
+	WrongBalance    Cause = "balance"
+)
+
+// Story is the likely way in which an error came about.
+type Story string
+
+// The stories.
+const (
+	GrossAsNet    Story = "gross_as_net"
+	OtherPeriod   Story = "other_period"
+	OtherRow      Story = "other_row"
+	Thousandfold  Story = "factor_1000"
+	OldCapacity   Story = "old_capacity"
+	MoreThanMeter Story = "not_as_metered"
+	WholeYear     Story = "whole_year"
+	DaysTwice     Story = "days_twice"
+	OtherDays     Story = "other_days"
+	SwappedDigits Story = "swapped_digits"
+	BilledTwice   Story = "billed_twice"
+	NotBilled     Story = "not_billed"
+	FeeTaxed      Story = "vat_on_free_fee"
+	OtherRate     Story = "other_rate"
+	NetAsGross    Story = "net_as_gross"
+	NetSum        Story = "net_sum"
+	VATSum        Story = "vat_sum"
+	GrossSum      Story = "gross_sum"
+	NoDecemberAid Story = "no_december_aid"
+	// WithinRange marks a difference that the unknown heat split allows. It is no error.
+	WithinRange Story = "within_range"
+)
+
+// Figure is one side of a finding or note. At most one field is set.
+type Figure struct {
+	Price    pricing.Price    `json:"price,omitzero"`
+	Quantity pricing.Quantity `json:"quantity,omitzero"`
+	Money    exact.Money      `json:"money,omitzero"`
+	Percent  exact.Number     `json:"percent,omitzero"`
+	Days     int              `json:"days,omitzero,string"`
+}
+
+// Finding is a part of the difference with its cause.
+type Finding struct {
+	Cause Cause `json:"cause"`
+	pricing.Name
+	calendar.Period
+	// Amount is gross, and positive where the customer pays more.
+	Amount exact.Money `json:"amount"`
+	Story  Story       `json:"story,omitempty"`
+	Theirs Figure      `json:"theirs,omitzero"`
+	Ours   Figure      `json:"ours,omitzero"`
+	// Source is that of our price, where the finding rests on one.
+	Source pricing.Source `json:"source,omitempty"`
+	// Rows are positions in the result's rows.
+	Rows []int `json:"rows,omitempty"`
+}
+
+// IsError reports whether the finding says that something is wrong.
+func (f Finding) IsError() bool { return f.Cause != Rounding && f.Story != WithinRange }
+
+// BelowTotal reports whether the finding lies outside the gross total, and so outside the difference.
+func (f Finding) BelowTotal() bool { return f.Cause == WrongRelief || f.Cause == WrongBalance }
+
+// NoteCode is the kind of a note.
+type NoteCode string
+
+// The notes.
+const (
+	SplitByDays       NoteCode = "split_by_days"
+	SplitFarFromTable NoteCode = "split_far_from_table"
+	SingleVATRate     NoteCode = "single_vat_rate"
+	PriceOffClause    NoteCode = "price_off_clause"
+	PriceOnClause     NoteCode = "price_follows_clause"
+	Oversized         NoteCode = "oversized_connection"
+	Implausible       NoteCode = "implausible_input"
+	InstalmentOff     NoteCode = "instalment_out_of_line"
+	SurchargeMissing  NoteCode = "surcharge_missing"
+	NotEntered        NoteCode = "not_entered"
+	TakenAsBilled     NoteCode = "taken_as_billed"
+	FeeAtCost         NoteCode = "fee_at_cost"
+	OutsidePeriod     NoteCode = "line_outside_period"
+	ZoneReading       NoteCode = "zone_reading"
+	WageChange        NoteCode = "wage_change"
+	WagePossible      NoteCode = "wage_change_possible"
+	Overridden        NoteCode = "price_overridden"
+	TypedIgnored      NoteCode = "typed_price_ignored"
+	SpansAdjustment   NoteCode = "price_spans_adjustment"
+	ReliefUnchecked   NoteCode = "relief_unchecked"
+	ReliefTooLarge    NoteCode = "relief_large_customer"
+	CO2TooEarly       NoteCode = "co2_before_2023"
+)
+
+// Note is something worth knowing. It is no error and leaves the verdict alone.
+type Note struct {
+	Code NoteCode `json:"code"`
+	pricing.Name
+	calendar.Period
+	// Amount is the gross euros at stake, where there are any.
+	Amount exact.Money `json:"amount,omitzero"`
+	Theirs Figure      `json:"theirs,omitzero"`
+	Ours   Figure      `json:"ours,omitzero"`
+}

@@ -1,0 +1,113 @@
+package verify
+
+import (
+	"cmp"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/clause"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/problem"
+)
+
+// ClauseCheck is a customer's own clause, worked out and held against a price.
+type ClauseCheck struct {
+	pricing.Name
+	Derivation *pricing.Derivation `json:"derivation"`
+	Computed   pricing.Price       `json:"computed"`
+	Billed     pricing.Price       `json:"billed,omitzero"`
+	Status     AuditStatus         `json:"status"`
+	// Weights is the sum of the fixed share and the weights, where that is not 1.
+	Weights exact.Number    `json:"weights,omitzero"`
+	Effects []clause.Effect `json:"effects,omitempty"`
+}
+
+// CheckClause works out a clause by itself. Fields are named below path.
+func CheckClause(c pricing.OwnClause, path string) (ClauseCheck, error) {
+	places := max(2, c.BasePrice.Value.Places())
+	if c.Price.Unit == c.BasePrice.Unit && c.Price.Known() {
+		places = max(2, c.Price.Value.Places())
+	}
+	f, err := c.Compile(path, places)
+	if err != nil {
+		return ClauseCheck{}, err
+	}
+	values, play, start := c.Values(), clause.Values{}, clause.Values{}
+	var order []string
+	for i, term := range c.Terms {
+		if term.Base.Sign() != 0 {
+			start[c.Symbol(i)], order = term.Base, append(order, c.Symbol(i))
+			play[c.Symbol(i)], play[c.BaseSymbol(i)] = exact.HalfStep(max(1, term.Current.Places())), exact.HalfStep(max(1, term.Base.Places()))
+		}
+	}
+	d, _ := pricing.Derive(f, values) // Compile has evaluated it
+	check := ClauseCheck{Derivation: d, Computed: pricing.Price{Value: d.Price(), Unit: c.BasePrice.Unit}, Billed: c.Price, Status: Unknown}
+	if c.Price.Known() {
+		check.Status = judgePrice(f, values, play, c.Price.In(c.BasePrice.Unit, places).Value, d.Price())
+	}
+	if atBase, effects, err := f.Effects(values, start, order, c.BasePrice.Value); err == nil && len(order) > 0 {
+		check.Effects = effects
+		for i, term := range c.Terms[:len(effects)] {
+			if c.Formula == "" {
+				effects[i].Symbol = cmp.Or(term.Name, effects[i].Symbol)
+			}
+		}
+		// A term without a base value is added on, and would show up as weight.
+		if sum := atBase.Quo(c.BasePrice.Value, 4).Trim(); !sum.Equal(exact.One) && len(order) == len(c.Terms) {
+			check.Weights = sum
+		}
+	}
+	return check, nil
+}
+
+// judgePrice says whether a clause gives a printed price, or could with unrounded values.
+func judgePrice(f *clause.Formula, values, play clause.Values, printed, computed exact.Number) AuditStatus {
+	if printed.Equal(computed) {
+		return Exact
+	}
+	if low, high, err := f.Reach(values, play); err == nil && low.Cmp(printed) <= 0 && printed.Cmp(high) <= 0 {
+		return ByRounding
+	}
+	return Deviates
+}
+
+// checkClauses holds the customer's own clauses against the prices of the bill.
+func (r *run) checkClauses() error {
+	for i, own := range r.check.Clauses {
+		path := problem.At("clauses", i, "") + "."
+		item, row := r.tariff.Item(cmp.Or(own.Item, pricing.Energy))
+		if item == nil {
+			return problem.List{{Field: path + "item", Code: problem.UnknownItem}}
+		}
+		if own.BasePrice.Known() && !own.BasePrice.Unit.Fits(item.Unit) {
+			return problem.List{{Field: path + "base_price", Code: problem.WrongUnit, Args: pricing.WrongUnit(item.Unit.Alike()...).Args}}
+		}
+		var charges []*pricing.Charge
+		for n := range r.bill.Charges {
+			c := &r.bill.Charges[n]
+			if c.Item == item && (row == "" || c.Row == row) && c.To >= own.From && (len(charges) == 0 || c.Rate == charges[0].Rate) {
+				charges = append(charges, c)
+			}
+		}
+		if len(charges) > 0 && !own.Price.Known() {
+			if own.Price = charges[0].NetPrice(); charges[0].Rate.Gross {
+				own.Price.Value = own.Price.Value.Round(charges[0].Rate.Price.Value.Places())
+			}
+		}
+		check, err := CheckClause(own, path)
+		if err != nil {
+			return err
+		}
+		check.Name = r.tariff.NameOf(item, row)
+		r.Clauses = append(r.Clauses, check)
+		first := len(r.Notes)
+		for _, c := range charges {
+			if off := c.Net.Sub(c.Cost(c.Quantity, check.Computed, c.Share)); check.Status == Deviates {
+				r.addUp(first, Note{
+					Code: PriceOffClause, Name: check.Name, Period: c.Period, Amount: off.Times(c.VAT.ToGross()),
+					Theirs: Figure{Price: check.Billed}, Ours: Figure{Price: check.Computed},
+				})
+			}
+		}
+	}
+	return nil
+}

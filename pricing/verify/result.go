@@ -1,0 +1,189 @@
+// Package verify compares a recomputed bill with the supplier's, explains the
+// difference, and audits price sheets against their clauses.
+package verify
+
+import (
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/law"
+)
+
+// Verdict is the outcome of a check.
+type Verdict string
+
+// The verdicts.
+const (
+	Computed     Verdict = "computed"
+	Incomplete   Verdict = "incomplete"
+	Matches      Verdict = "matches"
+	Plausible    Verdict = "plausible"
+	Overcharged  Verdict = "overcharged"
+	Undercharged Verdict = "undercharged"
+)
+
+// Verdicts lists them, the most pressing first.
+var Verdicts = []Verdict{Overcharged, Undercharged, Incomplete, Plausible, Matches, Computed}
+
+// Basis says what the supplier's side consisted of.
+type Basis string
+
+// The bases of a comparison.
+const (
+	NoNumbers  Basis = "none"
+	TotalsOnly Basis = "totals"
+	SomeLines  Basis = "some_lines"
+	AllLines   Basis = "lines"
+)
+
+// Result is a finished check. It needs no tariff to be shown, so a stored one
+// reads the same for ever.
+type Result struct {
+	Verdict Verdict    `json:"verdict"`
+	Tariff  TariffName `json:"tariff"`
+	calendar.Period
+	Lines []pricing.Line `json:"lines"`
+	pricing.Totals
+	Basis Basis `json:"compared"`
+	// SupplierGross is as given, or added up from the supplier's lines.
+	SupplierGross exact.Money `json:"supplier_gross,omitzero"`
+	// Difference is the supplier's gross minus ours. With gaps, or with some
+	// lines and no total, it covers the compared lines only.
+	Difference exact.Money       `json:"difference,omitzero"`
+	Range      *Range            `json:"range,omitzero"`
+	Gaps       []calendar.Period `json:"gaps"`
+	Missing    []MissingPrice    `json:"missing_prices,omitempty"`
+
+	Conventions pricing.Conventions `json:"conventions"`
+	// DayCounts names the items that the supplier bills by another day count than the rest.
+	DayCounts     []ItemDayCount `json:"day_counts,omitempty"`
+	SupplierSplit bool           `json:"supplier_split,omitzero"`
+	SupplierLines []TheirLine    `json:"supplier_lines,omitempty"`
+	Rows          []Row          `json:"rows,omitempty"`
+	Findings      []Finding      `json:"findings"`
+	Notes         []Note         `json:"notes"`
+	Sources       Sources        `json:"sources"`
+	Timeline      []Span         `json:"timeline,omitempty"`
+
+	Heat pricing.Quantity `json:"heat"`
+	// MixedPrice is the gross total for each kWh, in ct.
+	MixedPrice     exact.Number   `json:"mixed_price,omitzero"`
+	Relief         Relief         `json:"relief,omitzero"`
+	Balance        exact.Money    `json:"balance,omitzero"`
+	NextInstalment exact.Money    `json:"next_instalment,omitzero"`
+	CO2            *CO2Share      `json:"co2,omitzero"`
+	Clauses        []ClauseCheck  `json:"clauses,omitempty"`
+	Deadlines      []law.Deadline `json:"deadlines,omitempty"`
+	LawAsOf        calendar.Date  `json:"law_as_of"`
+}
+
+// TariffName identifies the tariff of a result.
+type TariffName struct {
+	ID       string `json:"id"`
+	Name     string `json:"name,omitempty"`
+	Supplier string `json:"supplier,omitempty"`
+	// Inline marks a tariff that came with the check and not from the catalogue.
+	Inline bool `json:"inline,omitzero"`
+}
+
+// Range holds the gross totals that an unknown heat split allows.
+type Range struct {
+	Low  exact.Money `json:"low"`
+	High exact.Money `json:"high"`
+}
+
+// MissingPrice is a price that would close a gap.
+type MissingPrice struct {
+	pricing.Name
+	calendar.Period
+	Unit pricing.PriceUnit `json:"unit"`
+}
+
+// ItemDayCount is the day count of one item.
+type ItemDayCount struct {
+	pricing.Name
+	DayCount pricing.DayCount `json:"day_count"`
+}
+
+// TheirLine is a line of the supplier's bill as it was understood.
+type TheirLine struct {
+	pricing.Name
+	calendar.Period
+	Quantity pricing.Quantity `json:"quantity,omitzero"`
+	Price    pricing.Price    `json:"price,omitzero"`
+	Net      exact.Money      `json:"net"`
+	VATRate  *law.VATRate     `json:"vat_rate,omitzero"`
+}
+
+// Status says how a row of the comparison came out.
+type Status string
+
+// The statuses of a row.
+const (
+	Agrees      Status = "agrees"
+	Differs     Status = "differs"
+	Possible    Status = "plausible"
+	Unchecked   Status = "unchecked"
+	NotCompared Status = "not_compared"
+)
+
+// Row is the smallest group of our lines and the supplier's that cover the same days.
+type Row struct {
+	// Ours and Theirs are positions in Lines and SupplierLines.
+	Ours   []int  `json:"lines"`
+	Theirs []int  `json:"supplier_lines"`
+	Status Status `json:"status"`
+	// Difference is net.
+	Difference exact.Money `json:"difference,omitzero"`
+}
+
+// Sources says how many net euros rest on each kind of price.
+type Sources struct {
+	Sheet  exact.Money `json:"sheet"`
+	Clause exact.Money `json:"clause"`
+	Typed  exact.Money `json:"typed"`
+	// Unchecked is the part of Typed that was taken as billed.
+	Unchecked exact.Money `json:"unchecked"`
+}
+
+// Span is one segment of the timeline. A gap has no source.
+type Span struct {
+	calendar.Period
+	Source  pricing.Source   `json:"source,omitempty"`
+	VATRate law.VATRate      `json:"vat_rate"`
+	Heat    pricing.Quantity `json:"heat,omitzero"`
+}
+
+// Errors returns the findings that say something is wrong.
+func (r *Result) Errors() []Finding {
+	var found []Finding
+	for _, f := range r.Findings {
+		if f.IsError() {
+			found = append(found, f)
+		}
+	}
+	return found
+}
+
+// AtStake is the difference together with any wrong relief or balance.
+func (r *Result) AtStake() exact.Money {
+	sum := r.Difference
+	for _, f := range r.Findings {
+		if f.BelowTotal() {
+			sum = sum.Add(f.Amount)
+		}
+	}
+	return sum
+}
+
+// Note returns the first note with one of the codes, or nil.
+func (r *Result) Note(codes ...NoteCode) *Note {
+	for i, n := range r.Notes {
+		for _, code := range codes {
+			if n.Code == code {
+				return &r.Notes[i]
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,154 @@
+package verify
+
+import (
+	"slices"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/law"
+)
+
+// checkSums holds the supplier's totals against its own lines, and closes the findings.
+func (r *run) checkSums() {
+	s := r.check.Supplier
+	lines := r.linesTotal(r.groups, r.bill.Method.VAT, r.Basis == SomeLines)
+	given := s.Net.Known() || s.VAT.Known() || s.Gross.Known()
+	if len(r.Gaps) > 0 {
+		r.SupplierGross, r.Difference = s.Gross, r.found()
+		return
+	}
+	net := s.Net.Or(lines.Net)
+	if !s.Net.Known() && s.VAT.Known() && s.Gross.Known() {
+		net = s.Gross.Sub(s.VAT)
+	}
+	// What the total has beyond the lines is taxed like the lines.
+	vat := lines.VAT.Add(vatOn(net.Sub(lines.Net), lines))
+	gross := s.Gross.Or(net.Add(s.VAT.Or(vat)))
+	if given || r.Basis == AllLines {
+		r.SupplierGross = gross
+	}
+	cents := max(len(r.theirs), len(r.bill.Charges)) + len(lines.Taxes)
+	if r.Basis == SomeLines {
+		r.checkRest(gross.Sub(lines.Gross), cents)
+		r.closeFindings(gross.Sub(r.Gross))
+		return
+	}
+	if !net.Near(lines.Net, cents) {
+		r.find(Finding{
+			Cause: WrongTotal, Story: NetSum, Theirs: Figure{Money: net}, Ours: Figure{Money: lines.Net},
+			Amount: net.Add(vat).Sub(lines.Gross),
+		})
+	}
+	theirVAT := s.VAT.Or(gross.Sub(net))
+	if !net.Near(lines.Net, cents) && theirVAT.Near(lines.VAT, cents) {
+		// Only the net total is off: the VAT was computed on the lines.
+		r.Findings[len(r.Findings)-1].Amount, vat = net.Sub(lines.Net), lines.VAT
+	}
+	if !theirVAT.Near(vat, cents) {
+		r.vatFinding(theirVAT, vat, net, lines)
+	}
+	if !gross.Near(net.Add(theirVAT), cents) {
+		r.find(Finding{
+			Cause: WrongTotal, Story: GrossSum, Theirs: Figure{Money: gross}, Ours: Figure{Money: net.Add(theirVAT)},
+			Amount: gross.Sub(net).Sub(theirVAT),
+		})
+	}
+	r.closeFindings(gross.Sub(r.Gross))
+}
+
+// vatOn taxes an amount at the average rate of some totals.
+func vatOn(net exact.Money, t pricing.Totals) exact.Money {
+	if net.Sign() == 0 || t.Net.Sign() == 0 {
+		return exact.NoMoney
+	}
+	if len(t.Taxes) == 1 {
+		return t.Taxes[0].Rate.On(net)
+	}
+	return net.Scale(t.VAT.Number(), t.Net.Number())
+}
+
+func vatFree(t pricing.Totals) (net exact.Money) {
+	for _, tax := range t.Taxes {
+		if tax.Rate == 0 {
+			net = tax.Net
+		}
+	}
+	return net
+}
+
+// vatFinding says why a VAT total is not what the net amounts give.
+func (r *run) vatFinding(theirs, ours, net exact.Money, t pricing.Totals) {
+	f := Finding{Cause: WrongTotal, Story: VATSum, Theirs: Figure{Money: theirs}, Ours: Figure{Money: ours}, Amount: theirs.Sub(ours)}
+	if !r.check.Supplier.VAT.Known() {
+		f.Story, f.Theirs, f.Ours = GrossSum, Figure{Money: net.Add(theirs)}, Figure{Money: net.Add(ours)}
+	}
+	free := vatFree(t)
+	for _, rate := range law.VATRates {
+		if free.Sign() != 0 && ours.Add(rate.On(free)).Near(theirs, 1) {
+			f.Cause, f.Story, f.Theirs, f.Ours = WrongVAT, FeeTaxed, Figure{Percent: exact.Int(int(rate))}, Figure{Percent: exact.Int(0)}
+			break
+		}
+		if rate.On(net.Sub(free)).Near(theirs, 1) {
+			f.Cause, f.Story, f.Theirs, f.Ours = WrongVAT, OtherRate, Figure{Percent: exact.Int(int(rate))}, Figure{Percent: exact.Int(int(law.VATOn(r.check.To)))}
+			break
+		}
+	}
+	if f.Cause == WrongTotal && f.Amount.Near(exact.NoMoney, r.vatPlay()) {
+		f = Finding{Cause: Unexplained, Story: WithinRange, Amount: f.Amount}
+	}
+	r.find(f)
+}
+
+// vatPlay is how many cents of VAT hang on things that the lines do not show:
+// the split of a heat line across a change of rate, and the rate of a fee.
+func (r *run) vatPlay() (cents int) {
+	for i := range r.groups {
+		g := &r.groups[i]
+		if len(g.ours) == 0 || !slices.ContainsFunc(g.theirs, func(b *billed) bool { return b.VATRate == nil }) {
+			continue
+		}
+		switch main := g.main(); {
+		case g.item.Per == pricing.PerEvent && !g.item.VATFree:
+			cents += (law.StandardVAT - main.VAT).On(g.theirNet()).Abs().InCents()
+		case g.item.Per == pricing.PerHeat && slices.ContainsFunc(g.ours, func(c *pricing.Charge) bool { return c.VAT != main.VAT }):
+			days := g.days()
+			span := r.spanOf(r.bill.Method, func(c *pricing.Charge) bool { return c.Item == g.item && c.Overlaps(days) }, true)
+			cents += span.High.Sub(span.Low).InCents()
+		}
+	}
+	for i := range r.theirs {
+		if b := &r.theirs[i]; !b.grouped() && b.VATRate == nil && (b.item == nil || b.item.Per == pricing.PerEvent || len(law.VATChanges(b.Period)) > 0) {
+			cents += law.StandardVAT.On(b.Net).Abs().InCents()
+		}
+	}
+	return cents
+}
+
+// checkRest judges what the total has beyond the given lines and ours for the others.
+func (r *run) checkRest(off exact.Money, cents int) {
+	if off.Near(exact.NoMoney, cents) {
+		return
+	}
+	var rest []*pricing.Charge
+	for i := range r.groups {
+		if g := &r.groups[i]; len(g.theirs) == 0 {
+			rest = append(rest, g.ours...)
+		}
+	}
+	counts := func(c *pricing.Charge) bool {
+		return slices.ContainsFunc(rest, func(o *pricing.Charge) bool { return o.Item == c.Item && o.Row == c.Row && o.Covers(c.Period) })
+	}
+	ours, span, m := exact.NoMoney, &Range{}, r.bill.Method
+	for _, c := range rest {
+		ours = ours.Add(grossIf(true, c, c.Net))
+	}
+	for _, m.DayCount = range r.choices().dayCounts {
+		one := r.spanOf(m, counts, true)
+		span.widen(one.Low, one.High)
+	}
+	f := Finding{Cause: Unexplained, Amount: off}
+	if span.allows(ours.Add(off), cents+slack(rest...)) {
+		f.Story = WithinRange
+	}
+	r.find(f)
+}
