@@ -66,7 +66,6 @@ const (
 	OldExcel        Code = "old_excel"
 	OpenDocument    Code = "open_document"
 	PDFFile         Code = "pdf_file"
-	Encrypted       Code = "encrypted"
 	NotATable       Code = "not_a_table"
 	BrokenQuotes    Code = "broken_quotes"
 	FileTooLarge    Code = "file_too_large"
@@ -93,4 +92,13 @@ const (
 	EnergyNeeded   Code = "energy_needed"
 	PastAdjustment Code = "past_adjustment"
 	BadYAML        Code = "bad_yaml"
+)
+
+// Index files.
+const (
+	NoIndexValues   Code = "no_index_values"
+	NotAnIndexValue Code = "not_an_index_value"
+	NotAnIndexRow   Code = "not_an_index_row"
+	NoSeries        Code = "no_series"
+	TwoValues       Code = "two_values"
 )

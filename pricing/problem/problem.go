@@ -14,13 +14,19 @@ type Problem struct {
 	Field string   `json:"field"`
 	Code  Code     `json:"code"`
 	Args  []string `json:"args,omitempty"`
+	// Line is the line or row of a file, from 1.
+	Line int `json:"line,omitzero"`
 }
 
 // New returns a problem that is not yet tied to a field.
 func New(code Code, args ...string) Problem { return Problem{Code: code, Args: args} }
 
 func (p Problem) Error() string {
-	return strings.TrimPrefix(p.Field+": ", ": ") + string(p.Code) + " " + strings.Join(p.Args, " ")
+	place := strings.TrimPrefix(p.Field+": ", ": ")
+	if p.Line > 0 {
+		place = "line " + strconv.Itoa(p.Line) + ": " + place
+	}
+	return place + string(p.Code) + " " + strings.Join(p.Args, " ")
 }
 
 // List collects problems, so that the user sees all of them at once.
@@ -79,4 +85,18 @@ func At(list string, index int, field string) string {
 		return path
 	}
 	return path + "." + field
+}
+
+// Under puts a prefix before the field of each problem in err.
+func Under(prefix string, err error) error {
+	problems, ok := From(err)
+	if !ok {
+		return err
+	}
+	moved := make(List, len(problems))
+	for i, p := range problems {
+		moved[i] = p
+		moved[i].Field = strings.TrimSuffix(prefix+"."+p.Field, ".")
+	}
+	return moved
 }
