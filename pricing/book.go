@@ -40,6 +40,12 @@ func NewBook(t *Tariff, periods []PricePeriod) (*Book, error) {
 			indexed = append(indexed, i)
 		}
 	}
+	// Deriving is the one costly step, and an inline tariff may come from anybody.
+	const mostFormulaText = 300_000
+	if perPeriod := t.formulaText(); len(indexed)*perPeriod > mostFormulaText {
+		v.count("price_periods", len(indexed), mostFormulaText/perPeriod)
+		return nil, v.List
+	}
 	// In date order, because a chained clause starts from the period before.
 	slices.SortStableFunc(indexed, func(x, y int) int { return int(periods[x].From - periods[y].From) })
 	for _, i := range indexed {

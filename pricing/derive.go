@@ -95,3 +95,13 @@ func Derive(f *clause.Formula, values clause.Values) (*Derivation, error) {
 
 // Price is the result of the last step.
 func (d *Derivation) Price() exact.Number { return d.Steps[len(d.Steps)-1].Value }
+
+// formulaText is how many characters of formulas it takes to derive every price once.
+func (t *Tariff) formulaText() (n int) {
+	for _, c := range t.Clauses {
+		for _, step := range c.Steps {
+			n += len(step.Formula) * len(c.keys)
+		}
+	}
+	return n
+}

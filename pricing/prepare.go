@@ -18,6 +18,8 @@ const (
 	maxClauses = 12
 	maxSteps   = 12
 	maxPeriods = 240
+	maxKeys    = 200
+	maxPrices  = 5000
 )
 
 var (
@@ -91,6 +93,7 @@ func (v *validator) items(t *Tariff) {
 			v.Add(at("moves_with"), problem.UnknownIndex, t.Symbols()...)
 		}
 	}
+	v.count("items", len(t.Keys()), maxKeys)
 	if energy, _ := t.Item(Energy); energy == nil || energy.Per != PerHeat {
 		v.Add("items", problem.EnergyNeeded)
 	}

@@ -111,6 +111,7 @@ func (v *validator) sheetKeys(t *Tariff, field string, prices map[Key]exact.Numb
 		switch item, row := t.Item(key); {
 		case item == nil || !item.HasRow(row) || item.KeyOf(row) != key:
 			v.Add(field+"."+string(key), problem.UnknownItem, names(t.Keys())...)
+			return
 		case !item.Credit || !prices[key].Known():
 			v.number(field+"."+string(key), prices[key], required)
 		}
@@ -119,8 +120,13 @@ func (v *validator) sheetKeys(t *Tariff, field string, prices map[Key]exact.Numb
 
 func (v *validator) sheetPeriods(t *Tariff) {
 	t.sheet = make([][]*Rate, len(t.Items))
+	prices := 0
 	for i := range t.Periods {
 		p, at := &t.Periods[i], place("periods", i)
+		if prices += len(p.Prices); prices > maxPrices {
+			v.count(at("prices"), prices, maxPrices)
+			return
+		}
 		before := len(v.List)
 		v.period(at(""), p.Period)
 		v.text(at("source.title"), p.Source.Title, true)

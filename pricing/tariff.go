@@ -163,3 +163,12 @@ func (t *Tariff) LastAdjustment(day calendar.Date) calendar.Date {
 	}
 	return day
 }
+
+// Priced returns the days for which the tariff's sheets print prices.
+func (t *Tariff) Priced() []calendar.Period {
+	periods := make([]calendar.Period, len(t.Periods))
+	for i, p := range t.Periods {
+		periods[i] = p.Period
+	}
+	return calendar.Merge(periods)
+}

@@ -184,6 +184,8 @@ readings:
     en: "The printed energy price already contains the CO₂ part of 0.3603 ct/kWh. It is not added again."
   - de: "Abgerechnet wird in €/GJ und €/MJ/h. Die Angaben in ct/kWh und €/kW sind nur eine Lesehilfe."
     en: "Billing is in €/GJ and €/MJ/h. The figures in ct/kWh and €/kW only help the reader."
+  - de: "Der Basispreis von 13,750 €/GJ ist mit 4,949 ct/kWh angegeben; genau sind es 4,950. Auf die Rechnung wirkt sich das nicht aus."
+    en: "The base price of 13.750 €/GJ is given as 4.949 ct/kWh; exactly, it is 4.950. That does not affect a bill."
   - de: "Die Tabelle für z endet 2020. Für spätere Jahre brauchen wir den Wert aus der Mitteilung des Versorgers."
     en: "The table of z ends with 2020. For later years we need the value from the supplier’s notice."
   - de: "Die Bruttopreise der Liste enthalten 16 % Umsatzsteuer, die der Gebühren 19 %. Gebühren wegen Zahlungsverzug ohne Bruttopreis rechnen wir ohne Steuer."

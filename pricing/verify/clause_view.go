@@ -39,7 +39,9 @@ func viewClauses(book *pricing.Book, p pricing.SheetPeriod) []ClauseView {
 		values, complete := sheetValues(book, c, p, key)
 		// Weights do not depend on the values, so any will do where the sheet has none.
 		for symbol, value := range values {
-			if !value.Known() {
+			if x := t.Index(symbol); !value.Known() && x != nil && x.Role == pricing.Parameter {
+				values[symbol] = exact.Int(0)
+			} else if !value.Known() {
 				values[symbol] = exact.Int(100)
 			}
 		}

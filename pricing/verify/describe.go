@@ -37,16 +37,8 @@ func (r *run) describe(withSteps bool) {
 		}
 		r.SupplierSplit = r.SupplierSplit || (item.Per == pricing.PerHeat && b.Method.Splits[item] != nil)
 	}
-	for _, m := range b.Missing {
-		name := r.tariff.NameOf(m.Item, m.Row)
-		// A price that is missing in neighbouring segments is listed once.
-		last := slices.IndexFunc(r.Missing, func(o MissingPrice) bool { return o.Item == name.Item && o.To+1 == m.From })
-		if last >= 0 {
-			r.Missing[last].To = m.To
-		} else {
-			r.Missing = append(r.Missing, MissingPrice{name, m.Period, m.Item.Unit})
-		}
-	}
+	r.Missing = r.listMissing(b.Missing)
+	r.Open = r.listMissing(slices.DeleteFunc(slices.Clone(b.Open), func(m pricing.Missing) bool { return m.Item.AtCost || r.billedAsIs(m) }))
 	if withSteps {
 		r.describeTimeline()
 	}
@@ -122,4 +114,17 @@ func (r *run) describeTimeline() {
 		}
 		r.Timeline = append(r.Timeline, span)
 	}
+}
+
+// listMissing lists a price that is missing in neighbouring segments once.
+func (r *run) listMissing(all []pricing.Missing) (list []MissingPrice) {
+	for _, m := range all {
+		name := r.tariff.NameOf(m.Item, m.Row)
+		if last := slices.IndexFunc(list, func(o MissingPrice) bool { return o.Item == name.Item && o.To+1 == m.From }); last >= 0 {
+			list[last].To = m.To
+		} else {
+			list = append(list, MissingPrice{name, m.Period, m.Item.Unit})
+		}
+	}
+	return list
 }

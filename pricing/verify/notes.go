@@ -82,6 +82,7 @@ func (r *run) noteSplit() {
 	where, apart := furthest(split, table)
 	rounding := exact.Int(10)
 	if apart.Cmp(rounding) <= 0 {
+		r.SupplierSplit = apart.Sign() != 0
 		return
 	}
 	if r.SupplierSplit {

@@ -53,6 +53,8 @@ type Result struct {
 	Range      *Range            `json:"range,omitzero"`
 	Gaps       []calendar.Period `json:"gaps"`
 	Missing    []MissingPrice    `json:"missing_prices,omitempty"`
+	// Open lists prices that are owed on top and that the sheet does not print.
+	Open []MissingPrice `json:"open_prices,omitempty"`
 
 	Conventions pricing.Conventions `json:"conventions"`
 	// DayCounts names the items that the supplier bills by another day count than the rest.
@@ -186,4 +188,9 @@ func (r *Result) Note(codes ...NoteCode) *Note {
 		}
 	}
 	return nil
+}
+
+// Wanted lists the prices worth asking for: those that close a gap, and those that the sheet leaves open.
+func (r *Result) Wanted() []MissingPrice {
+	return append(r.Missing[:len(r.Missing):len(r.Missing)], r.Open...)
 }

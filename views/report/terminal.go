@@ -1,0 +1,210 @@
+// Package report renders results outside the browser: terminal text, PDFs, letters and spreadsheets.
+package report
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/tally"
+	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views/text"
+)
+
+// Printable keeps a user's text from steering the terminal.
+func Printable(s string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '\u00a0' || unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, s)
+}
+
+// Columns aligns rows. align has an l or an r for each column.
+func Columns(align string, rows [][]string) string {
+	widths := make([]int, len(align))
+	for _, row := range rows {
+		for i, cell := range row {
+			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
+		}
+	}
+	var out strings.Builder
+	for _, row := range rows {
+		var line strings.Builder
+		for i, cell := range row {
+			width := widths[i]
+			if align[i] == 'l' {
+				width = -width
+			}
+			fmt.Fprintf(&line, "%*s  ", width, Printable(cell))
+		}
+		out.WriteString(strings.TrimRight(line.String(), " ") + "\n")
+	}
+	return out.String()
+}
+
+func section(title string, lines []string) string {
+	if len(lines) == 0 {
+		return ""
+	}
+	var out strings.Builder
+	out.WriteString("\n" + title + "\n")
+	for _, line := range lines {
+		out.WriteString("  " + Printable(line) + "\n")
+	}
+	return out.String()
+}
+
+// comparison lays our lines beside the supplier's: item, days, figures, ours, theirs, difference.
+func comparison(l text.Lang, r *verify.Result) [][]string {
+	var table [][]string
+	for _, row := range r.RowsByDate() {
+		for n := range max(len(row.Ours), len(row.Theirs)) {
+			cells := make([]string, 6)
+			if n < len(row.Theirs) {
+				t := r.SupplierLines[row.Theirs[n]]
+				cells[0], cells[1], cells[4] = l.Name(t.Name), l.Period(t.Period), l.Money(t.Net)
+			}
+			if n < len(row.Ours) {
+				o := r.Lines[row.Ours[n]]
+				cells[0], cells[1], cells[2], cells[3] = l.Name(o.Name), l.Period(o.Period), l.Figures(o.Quantity, o.Price), l.Money(o.Net)
+			}
+			if n == 0 && row.Difference.Known() {
+				cells[5] = l.Signed(row.Difference)
+			} else if n == 0 {
+				cells[5] = l.Status(row.Status)
+			}
+			table = append(table, cells)
+		}
+	}
+	return table
+}
+
+func comparisonHeader(l text.Lang) []string {
+	return []string{l.T("Posten", "Item"), l.T("Zeitraum", "Period"), l.T("Menge × Preis", "Quantity × price"), l.T("Wir, netto", "Ours, net"), l.T("Versorger", "Supplier"), l.T("Differenz", "Difference")}
+}
+
+// totalRows continues the comparison with the sums.
+func totalRows(l text.Lang, c *pricing.Check, r *verify.Result) [][]string {
+	var table [][]string
+	totals, below := l.Sums(c, r)
+	for i, f := range slices.Concat(totals, below) {
+		cells := []string{f.Label, "", "", f.Value, "", ""}
+		if i == len(totals)-1 && r.SupplierGross.Known() && len(r.Gaps) == 0 {
+			cells[4], cells[5] = l.Money(r.SupplierGross), l.Signed(r.Difference)
+		}
+		table = append(table, cells)
+	}
+	return table
+}
+
+func findingLine(l text.Lang, f verify.Finding) string {
+	title := l.Cause(f)
+	if f.From != 0 {
+		title += " (" + l.Period(f.Period) + ")"
+	}
+	return l.Signed(f.Amount) + "  " + title + ". " + l.Finding(f)
+}
+
+func noteLine(l text.Lang, n verify.Note) string {
+	title, body, source := l.Note(n)
+	if source != "" {
+		body += " (" + source + ")"
+	}
+	if !strings.HasSuffix(title, "?") {
+		title += "."
+	}
+	return title + " " + body
+}
+
+func mapped[T any](values []T, word func(T) string) []string {
+	texts := make([]string, len(values))
+	for i, v := range values {
+		texts[i] = word(v)
+	}
+	return texts
+}
+
+// further words what a result has beside findings and notes.
+func further(l text.Lang, r *verify.Result) (lines []string) {
+	for _, c := range r.Clauses {
+		lines = append(lines, l.Name(c.Name)+": "+strings.Join(l.Clause(c), " "))
+	}
+	if r.CO2 != nil {
+		lines = append(lines, l.CO2(r.CO2))
+	}
+	if r.NextInstalment.Known() {
+		lines = append(lines, l.NextInstalment(r.NextInstalment))
+	}
+	return lines
+}
+
+// Terminal writes a result as a readable table.
+func Terminal(l text.Lang, c *pricing.Check, r *verify.Result) string {
+	table := slices.Concat([][]string{comparisonHeader(l)}, comparison(l, r), totalRows(l, c, r))
+	if r.Basis == verify.NoNumbers {
+		for i := range table {
+			table[i] = table[i][:4]
+		}
+	}
+	return Printable(l.Tariff(r.Tariff)+", "+l.Period(r.Period)) + "\n" +
+		section(Printable(l.Verdict(r.Verdict)+" ("+string(r.Verdict)+"): "+l.Headline(r)), append(l.Summary(r), "")) + Columns("lllrrr", table) +
+		section(l.T("Abweichungen", "Findings"), mapped(r.Findings, func(f verify.Finding) string { return findingLine(l, f) })) +
+		section(l.T("Hinweise, keine Fehler", "Notes, not errors"), append(mapped(r.Notes, func(n verify.Note) string { return noteLine(l, n) }), further(l, r)...)) +
+		section(l.T("Grundlage", "Basis"), slices.Concat(l.Sources(r.Sources), l.Conventions(r), []string{l.Disclaimer(r)}))
+}
+
+// Audit writes an audit as a readable table.
+func Audit(a *verify.Audit) string {
+	l := text.EN
+	table := [][]string{{"Kind", "Item", "From", "Printed", "Computed", "Unit", "Status"}}
+	for _, c := range a.Checks {
+		computed := ""
+		if c.Computed.Known() {
+			computed = c.Computed.String()
+		}
+		from := "base"
+		if c.From != 0 {
+			from = c.From.String()
+		}
+		table = append(table, []string{string(c.Kind), string(c.Item), from, c.Printed.String(), computed, string(c.Unit), string(c.Status)})
+	}
+	var lines []string
+	for _, kind := range []verify.AuditKind{verify.ClausePrice, verify.GrossPrice, verify.Conversion, verify.IndexValue} {
+		if counts := l.AuditCounts(a, kind); counts != "" {
+			lines = append(lines, l.AuditKind(kind)+": "+counts)
+		}
+	}
+	for _, c := range a.Clauses {
+		if c.Weights.Known() {
+			lines = append(lines, l.Of(c.Label)+": "+l.Weights(c.Weights))
+		}
+	}
+	return Columns("lllrrll", table) + section("Summary", lines)
+}
+
+// BatchLine writes one row of a batch for the terminal. Rows stream, so the widths are fixed.
+func BatchLine(l text.Lang, r tally.Row) string {
+	gross, difference, remark := "", "", l.SharedCause(r.Cause)
+	if r.Gross.Known() {
+		gross = l.Money(r.Gross)
+	}
+	if r.Difference.Known() {
+		difference = l.Signed(r.Difference)
+	}
+	if r.Verdict == tally.Failed {
+		remark = l.RowProblems(r.Problems)
+	}
+	line := fmt.Sprintf("%6d  %-28s  %-12s  %14s  %12s  %s", r.Number, strings.TrimPrefix(r.Sheet+": "+r.Reference, ": "), r.Verdict, gross, difference, remark)
+	return strings.TrimRight(Printable(line), " ") + "\n"
+}
+
+// BatchSummary writes the sums of a batch for the terminal.
+func BatchSummary(l text.Lang, s *tally.Summary) string {
+	lines := mapped(l.BatchFacts(s), func(f text.Fact) string { return f.Label + ": " + f.Value })
+	return section(l.T("Zusammenfassung", "Summary"), append(lines, mapped(s.Patterns, func(p tally.Pattern) string { return l.Pattern(s, p) })...))
+}

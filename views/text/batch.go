@@ -1,0 +1,32 @@
+package text
+
+import (
+	"github.com/waermecheck/waermecheck/pricing/tally"
+)
+
+// BatchFacts counts a batch's rows by verdict, and gives its sums.
+func (l Lang) BatchFacts(s *tally.Summary) []Fact {
+	facts := []Fact{{l.T("Rechnungen", "Bills"), l.Int(s.Rows)}}
+	for _, v := range tally.Verdicts {
+		if s.Verdicts[v] > 0 {
+			facts = append(facts, Fact{l.Verdict(v), l.Int(s.Verdicts[v])})
+		}
+	}
+	return append(facts, Fact{l.T("Summe zu hoch", "Sum overcharged"), l.Money(s.Overcharged)}, Fact{l.T("Summe zu niedrig", "Sum undercharged"), l.Money(s.Undercharged.Abs())})
+}
+
+// Pattern words a cause that several bills share.
+func (l Lang) Pattern(s *tally.Summary, p tally.Pattern) string {
+	return l.T("In %s von %s verglichenen Rechnungen, zusammen %s: %s", "In %s of %s compared bills, %s in all: %s", l.Int(p.Bills), l.Int(s.Compared), l.Signed(p.Amount), l.SharedCause(p.Cause))
+}
+
+// Bin words the range of a histogram's bin.
+func (l Lang) Bin(bins []tally.Bin, i int, unit string) string {
+	switch {
+	case i == 0:
+		return l.T("bis %s", "up to %s", l.Number(bins[i].UpTo)) + nbsp + unit
+	case i == len(bins)-1:
+		return l.T("über %s", "over %s", l.Number(bins[i-1].UpTo)) + nbsp + unit
+	}
+	return l.T("%s bis %s", "%s to %s", l.Number(bins[i-1].UpTo), l.Number(bins[i].UpTo)) + nbsp + unit
+}

@@ -1,0 +1,133 @@
+package text
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/verify"
+)
+
+// Fact is a label with its value.
+type Fact struct{ Label, Value string }
+
+// Entries repeats how each input was read.
+func (l Lang) Entries(c *pricing.Check, r *verify.Result) []Fact {
+	facts := []Fact{
+		{l.T("Tarif", "Tariff"), l.Tariff(r.Tariff)},
+		{l.T("Zeitraum", "Period"), l.Period(c.Period) + " (" + l.Days(c.Days()) + ")"},
+	}
+	if r.Tariff.Inline {
+		facts[0].Value += l.T(" (selbst mitgebracht, nicht aus unserem Verzeichnis)", " (supplied with the check, not from our catalogue)")
+	}
+	add := func(known bool, label, value string) {
+		if known {
+			facts = append(facts, Fact{label, value})
+		}
+	}
+	for _, h := range c.Heat {
+		label, value := l.T("Verbrauch", "Consumption"), l.Quantity(h.Used())
+		if len(c.Heat) > 1 {
+			label += " " + l.Period(h.Period)
+		}
+		if h.Start.Known() {
+			value += " (" + l.Quantity(h.End) + " − " + l.Quantity(h.Start) + ")"
+		} else if h.Amount.Unit != pricing.KWh {
+			value += " (" + l.Quantity(h.Amount.In(pricing.KWh)) + ")"
+		}
+		add(true, label, value)
+	}
+	add(c.Capacity.Known(), l.T("Leistung", "Capacity"), l.Quantity(c.Capacity))
+	for _, change := range c.CapacityChanges {
+		add(true, l.T("Leistung ab %s", "Capacity from %s", l.Date(change.From)), l.Quantity(change.Capacity))
+	}
+	sizes := make([]string, len(c.Meters))
+	for i, size := range c.Meters {
+		sizes[i] = l.Number(size)
+	}
+	add(len(sizes) > 0, l.T("Zählergröße", "Meter size"), strings.Join(sizes, "; "))
+	for _, name := range slices.Sorted(maps.Keys(c.Quantities)) {
+		add(true, l.labelIn(r, pricing.Key(name))+l.T(", Menge", ", quantity"), l.Quantity(c.Quantities[name]))
+	}
+	for _, o := range c.OneOffs {
+		add(true, l.labelIn(r, o.Item), l.T("%s-mal am %s", "%s × on %s", l.Int(o.Times()), l.Date(o.Date)))
+	}
+	for _, p := range c.PricePeriods {
+		var values []string
+		for _, key := range slices.Sorted(maps.Keys(p.Prices)) {
+			values = append(values, l.labelIn(r, key)+" "+l.Price(p.Prices[key]))
+		}
+		for _, symbol := range slices.Sorted(maps.Keys(p.Indices)) {
+			values = append(values, Symbol(symbol)+nbsp+"="+nbsp+l.Number(p.Indices[symbol]))
+		}
+		label := l.T("Nettopreise %s", "Net prices %s", l.Period(p.Period))
+		if p.Gross {
+			label = l.T("Bruttopreise %s", "Gross prices %s", l.Period(p.Period))
+		}
+		add(true, label, strings.Join(values, "; "))
+	}
+	add(c.Relief.Forecast.Known(), l.T("Verbrauchsprognose", "Forecast"), l.Quantity(c.Relief.Forecast))
+	add(c.CO2.Emissions.Known(), l.T("CO₂-Menge", "CO₂ emissions"), l.Quantity(c.CO2.Emissions))
+	add(c.CO2.Area.Known(), l.T("Wohnfläche", "Living area"), l.Quantity(c.CO2.Area))
+	s := c.Supplier
+	for _, m := range []struct {
+		amount exact.Money
+		label  phrase
+	}{
+		{c.Relief.Instalment, phrase{"Abschlag September 2022", "Instalment of September 2022"}}, {c.CO2.Cost, phrase{"CO₂-Kosten", "CO₂ cost"}},
+		{s.Net, phrase{"Nettosumme laut Rechnung", "Net total as billed"}}, {s.VAT, phrase{"Umsatzsteuer laut Rechnung", "VAT as billed"}},
+		{s.Gross, phrase{"Rechnungsbetrag", "Bill total"}}, {s.Relief, phrase{"Entlastung laut Rechnung", "Relief as billed"}},
+		{s.Prepaid, phrase{"Gezahlte Abschläge", "Instalments paid"}}, {s.Balance, phrase{"Saldo laut Rechnung", "Balance as billed"}},
+		{s.NextInstalment, phrase{"Neuer Abschlag", "New instalment"}},
+	} {
+		add(m.amount.Known(), l.say(m.label), l.Money(m.amount))
+	}
+	add(c.BillDate != 0, l.T("Rechnungsdatum", "Date of the bill"), l.Date(c.BillDate))
+	return facts
+}
+
+// labelIn names a key by the result's lines, which carry the tariff's wording.
+func (l Lang) labelIn(r *verify.Result, key pricing.Key) string {
+	name := pricing.Name{Item: key}
+	for _, line := range r.Lines {
+		if item, _ := line.Item.Split(); line.Item == key {
+			return l.Name(line.Name)
+		} else if item == string(key) {
+			name.Label = line.Label
+		}
+	}
+	return l.Name(name)
+}
+
+// Sums lists our totals, then relief and balance where there are any.
+func (l Lang) Sums(c *pricing.Check, r *verify.Result) (totals, below []Fact) {
+	totals = []Fact{{l.T("Netto", "Net"), l.Money(r.Net)}}
+	for _, tax := range r.Taxes {
+		if tax.Rate != 0 {
+			totals = append(totals, Fact{l.T("Umsatzsteuer %s auf %s", "VAT of %s on %s", l.Percent(exact.Int(int(tax.Rate))), l.Money(tax.Net)), l.Money(tax.VAT)})
+		}
+	}
+	if totals = append(totals, Fact{l.T("Brutto", "Gross"), l.Money(r.Gross)}); len(r.Gaps) > 0 {
+		totals[len(totals)-1].Label = l.T("Brutto, ohne die Tage ohne Preis", "Gross, without the unpriced days")
+	}
+	less := func(amount exact.Money, de, en string) {
+		if amount.Known() {
+			below = append(below, Fact{l.T(de, en), l.Money(amount.Neg())})
+		}
+	}
+	if r.Relief.AsBilled.Known() {
+		less(r.Relief.AsBilled, "Entlastung laut Rechnung, ungeprüft", "Relief as billed, unchecked")
+	} else {
+		less(r.Relief.PriceBrake, "Preisbremse 2023", "Price brake 2023")
+		less(r.Relief.DecemberAid, "Dezemberhilfe 2022", "December aid 2022")
+	}
+	less(c.Supplier.Prepaid, "Gezahlte Abschläge", "Instalments paid")
+	if r.Balance.Sign() < 0 {
+		below = append(below, Fact{l.T("Ihr Guthaben", "Your credit"), l.Money(r.Balance.Abs())})
+	} else if r.Balance.Known() {
+		below = append(below, Fact{l.T("Bleibt zu zahlen", "Left to pay"), l.Money(r.Balance)})
+	}
+	return totals, below
+}

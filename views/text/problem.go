@@ -1,0 +1,161 @@
+package text
+
+import (
+	"strings"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/problem"
+)
+
+// Each message says how to put the input right. {list} stands for all of a problem's values.
+var problems = map[problem.Code]phrase{
+	problem.Required:     {"Bitte ausfüllen.", "Please fill this in."},
+	problem.NotANumber:   {"Geben Sie eine Zahl ein, zum Beispiel 18.400 oder 18,4.", "Enter a number as on the bill, such as 18.400 or 18,4."},
+	problem.Exponent:     {"Schreiben Sie die Zahl aus, ohne „e“.", "Write the number out, without an exponent."},
+	problem.TooManyDigit: {"Die Zahl ist zu lang. Möglich sind 12 Stellen vor und 10 nach dem Komma.", "The number is too long. It may have 12 digits and 10 decimals."},
+	problem.NotCents:     {"Geben Sie höchstens zwei Nachkommastellen an.", "Give two decimals at most."},
+	problem.NotWhole:     {"Geben Sie eine ganze Zahl ein.", "Enter a whole number."},
+	problem.Negative:     {"Die Zahl darf nicht negativ sein. Lassen Sie das Minus weg.", "The number must not be negative. Leave the minus out."},
+	problem.NotPositive:  {"Geben Sie eine Zahl größer als 0 ein.", "Enter a number above 0."},
+	problem.OutOfRange:   {"Geben Sie einen Wert von %s bis %s ein.", "Enter a value from %s to %s."},
+	problem.NotADate:     {"Geben Sie ein Datum ein, zum Beispiel 31.12.2026.", "Enter a date, day first, such as 31.12.2026."},
+	problem.NoSuchDate:   {"Dieses Datum gibt es nicht. Prüfen Sie Tag, Monat und Jahr.", "There is no such date. Check the day, month and year."},
+	problem.WrongUnit:    {"Die Einheit passt nicht. Möglich: {list}.", "The unit does not fit. Use one of: {list}."},
+	problem.NotAChoice:   {"Wählen Sie aus: {list}.", "Choose one of: {list}."},
+	problem.TextTooLong:  {"Kürzen Sie den Text auf %s Zeichen.", "Shorten the text to %s characters."},
+	problem.TooMany:      {"Das sind zu viele Einträge. Möglich sind %s.", "These are too many entries. The limit is %s."},
+	problem.UnknownField: {"Dieses Feld gibt es nicht. Prüfen Sie die Schreibweise oder entfernen Sie es.", "There is no such field. Check its spelling or remove it."},
+	problem.WrongType:    {"Der Wert hat die falsche Form. Erwartet: %s", "The value has the wrong type. Write it as: %s"},
+	problem.Repeated:     {"Das kommt doppelt vor. Entfernen Sie einen der Einträge.", "This appears twice. Remove one of the entries."},
+	problem.BadJSON:      {"Das ist kein gültiges JSON. Prüfen Sie Kommas, Klammern und Anführungszeichen.", "This is not valid JSON. Check the commas, brackets and quotes."},
+	problem.Unreadable:   {"Das lässt sich nicht lesen: %s", "This cannot be read: %s"},
+
+	problem.UnknownTariff:     {"Diesen Tarif kennen wir nicht. Nehmen Sie einen aus der Tarifliste, oder „own“ für eigene Preise.", "We do not know this tariff. Take one from the list of tariffs, or \"own\" for your own prices."},
+	problem.EndsBeforeStart:   {"Das Ende liegt vor dem Beginn. Prüfen Sie beide Daten.", "The end lies before the start. Check both dates."},
+	problem.PeriodTooLong:     {"Wir prüfen höchstens %s Monate, hier also bis %s. Prüfen Sie das Jahr.", "We check %s months at most, here up to %s. Check the year."},
+	problem.OutsidePeriod:     {"Das Datum muss im Abrechnungszeitraum liegen: %s bis %s.", "The date must lie in the billing period: %s to %s."},
+	problem.HeatHole:          {"Für %s bis %s fehlt der Verbrauch. Die Abschnitte müssen lückenlos aneinander anschließen.", "The consumption from %s to %s is missing. The intervals must follow each other without a hole."},
+	problem.HeatOverlap:       {"%s bis %s kommt in zwei Abschnitten vor. Beginnen Sie jeden am Tag nach dem vorigen.", "%s to %s lies in two intervals. Start each on the day after the one before."},
+	problem.HeatSum:           {"Zählerstände oder Abschnitte ergeben %s. Berichtigen Sie den Verbrauch oder lassen Sie ihn leer.", "The readings or intervals give %s. Correct the consumption or leave it empty."},
+	problem.ReadingsBackwards: {"Der Endstand ist kleiner als der Anfangsstand von %s. Bei einem Zählerwechsel legen Sie je Zähler einen Abschnitt an.", "The end reading is below the start reading of %s. If the meter was swapped, give one interval for each meter."},
+	problem.AmountAndReadings: {"Geben Sie den Verbrauch oder die Zählerstände an, nicht beides.", "Give the amount or the readings, not both."},
+	problem.UnlistedMeter:     {"Diese Zählergröße steht nicht im Preisblatt. Es nennt: {list}.", "The price sheet does not list this meter size. It lists: {list}."},
+	problem.AboveLastBracket:  {"Das Preisblatt reicht nur bis %s. Prüfen Sie den Wert, oder rechnen Sie mit eigenen Preisen.", "The price sheet only goes up to %s. Check the value, or use your own prices."},
+	problem.UnknownItem:       {"Diesen Posten hat der Tarif nicht. Er hat: {list}.", "The tariff has no such item. It has: {list}."},
+	problem.TwoPrices:         {"Für den %s gibt es schon einen Preis dieses Postens. Ändern Sie die Daten, sodass sie sich nicht überschneiden.", "This item already has a price on %s. Change the dates so that they do not overlap."},
+	problem.RowNeeded:         {"Hier gelten mehrere Preise. Geben Sie jeden einzeln an, etwa als %s und %s.", "Several prices apply here. Give each by itself, such as %s and %s."},
+	problem.NoRows:            {"Eigene Preise haben keine Stufen. Nennen Sie den Posten %s, oder geben Sie einen ganzen Tarif an.", "Own prices have no rows. Call the item %s, or give a whole tariff."},
+	problem.NoPrices:          {"Geben Sie mindestens einen Preis oder die Indexwerte an.", "Give at least one price, or the index values."},
+	problem.TotalNeeded:       {"Zum Vergleich brauchen wir auch den Rechnungsbetrag.", "To compare, we also need the bill's total."},
+	problem.MissingIndex:      {"Die Klausel braucht auch den Wert %s. Ergänzen Sie ihn, oder lassen Sie alle Indexwerte leer.", "The clause also needs the value of %s. Add it, or leave all index values out."},
+	problem.UnknownIndex:      {"Diesen Index hat der Tarif nicht. Er hat: {list}.", "The tariff has no such index. It has: {list}."},
+
+	problem.FormulaSyntax:  {"Bei Zeichen %s ist die Formel nicht lesbar. Erlaubt sind Zahlen, Namen, + - * / und Klammern.", "The formula cannot be read at character %s. Use numbers, names, + - * / and brackets."},
+	problem.FormulaTooLong: {"Kürzen Sie die Formel auf %s Zeichen.", "Shorten the formula to %s characters."},
+	problem.FormulaTooDeep: {"Bei Zeichen %s ist die Formel tiefer als %s Ebenen geschachtelt. Entfernen Sie Klammern.", "At character %s the formula is nested more than %s levels deep. Remove brackets."},
+	problem.FormulaCall:    {"Bei Zeichen %s: %s(…) ist so nicht erlaubt. Es gibt min, max, round und trunc, je mit zwei Werten. Fehlt ein * vor der Klammer?", "At character %s: %s(…) is not allowed like this. There are min, max, round and trunc, each with two values. Is a * missing before the bracket?"},
+	problem.FormulaSymbol:  {"Bei Zeichen %s: %s hat keinen Wert. Prüfen Sie den Namen oder ergänzen Sie den Wert.", "At character %s: %s has no value. Check the name or add the value."},
+	problem.FormulaByZero:  {"Bei Zeichen %s wird durch 0 geteilt. Prüfen Sie die Basiswerte.", "At character %s there is a division by zero. Check the base values."},
+	problem.FormulaHuge:    {"Die Formel ergibt keinen möglichen Preis. Prüfen Sie die Werte.", "The formula gives no possible price. Check the values."},
+
+	problem.BadFile:         {"Die Datei ist beschädigt oder unvollständig. Speichern Sie sie neu als XLSX oder CSV.", "The file is damaged or incomplete. Save it again as XLSX or CSV."},
+	problem.OldExcel:        {"Das ist eine alte Excel-Datei (.xls) oder eine mit Kennwort. Wählen Sie „Speichern unter“ und dann XLSX oder CSV, ohne Kennwort.", "This is an old Excel file (.xls), or one with a password. Choose \"Save as\" and then XLSX or CSV, without a password."},
+	problem.OpenDocument:    {"Das ist eine OpenDocument-Datei (.ods). Wählen Sie „Speichern unter“ und dann XLSX oder CSV.", "This is an OpenDocument file (.ods). Choose \"Save as\" and then XLSX or CSV."},
+	problem.PDFFile:         {"Ein PDF können wir nicht lesen. Speichern Sie die Tabelle als XLSX oder CSV.", "We cannot read a PDF. Save the table as XLSX or CSV."},
+	problem.NotATable:       {"Die Datei enthält keine Tabelle, die wir lesen können. Speichern Sie sie als XLSX oder CSV.", "The file holds no table that we can read. Save it as XLSX or CSV."},
+	problem.BrokenQuotes:    {"Ein Anführungszeichen wird nicht geschlossen. Entfernen oder ergänzen Sie es.", "A quotation mark is never closed. Remove it or add the second."},
+	problem.FileTooLarge:    {"Die Datei ist größer als %s MB. Teilen Sie sie auf.", "The file is larger than %s MB. Split it up."},
+	problem.UnzipsTooLarge:  {"Entpackt ist die Datei größer als %s MB. Teilen Sie sie auf oder speichern Sie sie als CSV.", "Unzipped, the file is larger than %s MB. Split it up or save it as CSV."},
+	problem.TooManyRows:     {"Die Tabelle hat mehr als %s Zeilen. Teilen Sie sie auf.", "The table has more than %s rows. Split it up."},
+	problem.NoBills:         {"Unter den Überschriften steht keine Rechnung. Tragen Sie je Zeile eine ein.", "There is no bill below the headers. Enter one in each row."},
+	problem.NotAPeriod:      {"Geben Sie zwei Daten an, zum Beispiel 01.01.2026 - 31.12.2026.", "Give two dates, such as 01.01.2026 - 31.12.2026."},
+	problem.NoHeader:        {"Wir finden keine Zeile mit Überschriften. Beginnen Sie mit einer wie: Tarif;Von;Bis;Verbrauch (kWh)", "We find no row of headers. Start with one such as: Tariff;From;To;Consumption (kWh)"},
+	problem.NoSuchSheet:     {"Dieses Blatt gibt es nicht. Die Datei hat: {list}.", "There is no such sheet. The file has: {list}."},
+	problem.MissingColumn:   {"Es fehlt eine Spalte für: %s. Ergänzen Sie sie oder ordnen Sie eine zu.", "A column is missing for: %s. Add it, or give one that header."},
+	problem.TwoColumns:      {"„%s“ und „%s“ bedeuten dasselbe. Behalten Sie nur eine der Spalten.", "\"%s\" and \"%s\" mean the same. Keep only one of the columns."},
+	problem.ShiftedRow:      {"Die Zeile hat mehr Zellen als Überschriften. Setzen Sie Werte mit Trennzeichen in Anführungszeichen, oder ergänzen Sie die Überschrift.", "The row has more cells than headers. Put values that contain the delimiter in quotes, or add the header."},
+	problem.NoCachedValue:   {"Die Formel wurde ohne Ergebnis gespeichert. Öffnen und speichern Sie die Datei in Excel oder LibreOffice.", "The formula was saved without its result. Open and save the file in Excel or LibreOffice."},
+	problem.AmbiguousNumber: {"„%s“ kann Tausender oder Nachkommastellen meinen, und die Datei zeigt nicht, was gilt. Geben Sie das Dezimalzeichen an.", "\"%s\" may have thousands or decimals, and the file does not show which. Say which decimal mark it uses."},
+	problem.AmbiguousDate:   {"Bei „%s“ kann der Tag oder der Monat vorn stehen. Geben Sie die Reihenfolge an.", "In \"%s\" the day or the month may come first. Say which."},
+	problem.AmbiguousTariff: {"Der Name passt auf mehrere Tarife. Schreiben Sie einen davon: {list}.", "The name fits several tariffs. Write one of: {list}."},
+
+	problem.BadName:        {"Verwenden Sie einen kurzen eigenen Namen aus diesen Zeichen: %s", "Use a short name of its own, from these characters: %s"},
+	problem.NotADayOfYear:  {"Schreiben Sie Monat und Tag, zum Beispiel \"04-01\".", "Write the month and the day, such as \"04-01\"."},
+	problem.NotRising:      {"Die Grenzen müssen größer als 0 sein und aufsteigen.", "The limits must be above 0 and rise."},
+	problem.WrongCount:     {"Hier gehören %s Werte hin.", "This needs %s values."},
+	problem.PartsClash:     {"Diese Bestandteile passen nicht zusammen. Die Anleitung zum Tarifformat nennt, welche gehen.", "These parts do not go together. The manual of the tariff format says which do."},
+	problem.EnergyNeeded:   {"Ergänzen Sie einen Posten mit key: energy und per: heat.", "Add an item with key: energy and per: heat."},
+	problem.PastAdjustment: {"Ein Preis gilt nur bis zur nächsten Anpassung. Lassen Sie den Zeitraum spätestens am %s enden.", "A price holds only until the next adjustment. End the period on %s at the latest."},
+	problem.BadYAML:        {"Das ist kein gültiges YAML: %s", "This is not valid YAML: %s"},
+
+	problem.NoIndexValues:   {"Die Datei enthält keine Monatswerte mit Basisjahr. Laden Sie eine Monatstabelle aus GENESIS-Online.", "The file has no monthly values with a base year. Download a monthly table from GENESIS-Online."},
+	problem.NotAnIndexValue: {"Das ist weder ein Indexwert noch ein Platzhalter. Laden Sie die Datei neu herunter.", "This is neither an index value nor a placeholder. Download the file again."},
+	problem.NotAnIndexRow:   {"Der Zeile fehlen Jahr, Monat oder Wert. Laden Sie die Datei neu herunter.", "The row lacks its year, month or value. Download the file again."},
+	problem.NoSeries:        {"Die Datei nennt keinen Code der Reihe. Lassen Sie die Kopfzeilen des Exports stehen.", "The file names no series code. Keep the export's title rows."},
+	problem.TwoValues:       {"Dieser Monat kommt mit zwei verschiedenen Werten vor. Exportieren Sie eine Reihe je Code.", "This month appears with two different values. Export one series for each code."},
+}
+
+// Problem words a problem for somebody who typed into a form or a spreadsheet.
+func (l Lang) Problem(p problem.Problem) string {
+	args := make([]string, len(p.Args))
+	for i, arg := range p.Args {
+		var q pricing.Quantity
+		if day, err := calendar.Parse(arg); err == nil {
+			arg = l.Date(day)
+		} else if p.Code == problem.MissingColumn {
+			arg = l.Column(arg, nil)
+		} else if p.Code != problem.AmbiguousNumber && q.UnmarshalText([]byte(arg)) == nil {
+			arg = l.Quantity(q)
+		}
+		args[i] = arg
+	}
+	return l.fill(problems[p.Code], args)
+}
+
+func (l Lang) fill(message phrase, args []string) string {
+	wording := l.say(message)
+	if before, after, listed := strings.Cut(wording, "{list}"); listed {
+		if len(args) == 0 {
+			return before + "–" + after
+		}
+		return before + strings.Join(args, "; ") + after
+	}
+	return l.say(message, args...)
+}
+
+// JSON and YAML have their own ways to write numbers and dates.
+var inFiles = map[problem.Code]string{
+	problem.Required:   "This is required. Give it a value.",
+	problem.NotANumber: `Write a plain decimal with a point, and a space before any unit, such as "18400.5 kWh".`,
+	problem.NotADate:   "Write an ISO date, such as 2026-12-31.",
+}
+
+// FileProblem words a problem in a JSON or YAML file.
+func FileProblem(p problem.Problem) string {
+	if message, special := inFiles[p.Code]; special {
+		return message
+	}
+	return EN.fill(problems[p.Code], p.Args)
+}
+
+// RowProblem words a problem in a table, with its row and column.
+func (l Lang) RowProblem(p problem.Problem) string {
+	var place []string
+	if p.Line > 0 {
+		place = append(place, l.T("Zeile %s", "Row %s", l.Int(p.Line)))
+	}
+	if p.Field != "" {
+		place = append(place, l.T("Spalte „%s“", "column \"%s\"", p.Field))
+	}
+	return strings.TrimPrefix(strings.Join(place, ", ")+": ", ": ") + l.Problem(p)
+}
+
+// RowProblems words all the problems of a row.
+func (l Lang) RowProblems(all problem.List) string {
+	texts := make([]string, len(all))
+	for i, p := range all {
+		texts[i] = l.RowProblem(p)
+	}
+	return strings.Join(texts, " ")
+}

@@ -1,0 +1,198 @@
+package text
+
+import (
+	"slices"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/law"
+	"github.com/waermecheck/waermecheck/pricing/tally"
+	"github.com/waermecheck/waermecheck/pricing/verify"
+)
+
+var verdicts = map[verify.Verdict]phrase{
+	verify.Computed: {"Nachgerechnet", "Computed"}, verify.Incomplete: {"Unvollständig", "Incomplete"}, verify.Matches: {"Stimmt überein", "Matches"},
+	verify.Plausible: {"Plausibel", "Plausible"}, verify.Overcharged: {"Zu hoch", "Too high"}, verify.Undercharged: {"Zu niedrig", "Too low"},
+	tally.Failed: {"Nicht lesbar", "Not readable"},
+}
+
+// Verdict is the verdict in a word.
+func (l Lang) Verdict(v verify.Verdict) string { return l.say(verdicts[v]) }
+
+// Headline is the verdict in a sentence.
+func (l Lang) Headline(r *verify.Result) string {
+	off := l.Money(r.Difference.Abs())
+	inTotal := slices.ContainsFunc(r.Errors(), func(f verify.Finding) bool { return !f.BelowTotal() })
+	switch {
+	case r.Verdict == verify.Computed:
+		return l.T("Nach unserer Rechnung kostet Ihre Wärme %s.", "By our calculation, your heat costs %s.", l.Money(r.Gross))
+	case r.Verdict == verify.Incomplete && len(r.Gaps) > 0:
+		return l.T("Für ein Urteil fehlen uns noch Preise.", "We still lack prices for a verdict.")
+	case r.Verdict == verify.Incomplete:
+		return l.T("Für ein Urteil fehlt ein Zuschlag, den das Preisblatt nicht nennt.", "For a verdict we lack a surcharge that the sheet does not print.")
+	case r.Verdict == verify.Plausible:
+		return l.T("Der Betrag kann stimmen. Auf den Cent prüfen können wir ihn so nicht.", "The amount may be right. We cannot check it to the cent like this.")
+	case r.Verdict == verify.Matches && !r.SupplierGross.Known():
+		return l.T("Die Zeilen, die Sie eingetragen haben, stimmen mit unserer Rechnung überein.", "The lines that you entered agree with our calculation.")
+	case r.Verdict == verify.Matches && r.Sources.Typed.Sign() != 0:
+		return l.T("Mit den angegebenen Preisen ist richtig gerechnet.", "With the prices given, the arithmetic is right.")
+	case r.Verdict == verify.Matches:
+		return l.T("Ihre Rechnung stimmt mit unserer überein.", "Your bill agrees with our calculation.")
+	case !inTotal && r.Verdict == verify.Overcharged:
+		return l.T("Bei Entlastung oder Saldo fehlen Ihnen %s.", "In the relief or the balance you are %s short.", l.Money(r.AtStake().Sub(r.Difference).Abs()))
+	case !inTotal:
+		return l.T("Entlastung oder Saldo weichen um %s zu Ihren Gunsten ab.", "The relief or the balance is %s off in your favour.", l.Money(r.AtStake().Sub(r.Difference).Abs()))
+	case r.Difference.Sign() == 0:
+		return l.T("Die Summe stimmt, aber einzelne Posten weichen ab.", "The total agrees, but single items differ.")
+	case r.Verdict == verify.Overcharged:
+		return l.T("Ihre Rechnung liegt %s über unserer.", "Your bill is %s above our calculation.", off)
+	}
+	return l.T("Ihre Rechnung liegt %s unter unserer.", "Your bill is %s below our calculation.", off)
+}
+
+// Summary says what the verdict rests on, and what it does not cover.
+func (l Lang) Summary(r *verify.Result) []string {
+	var s []string
+	switch {
+	case len(r.Gaps) > 0:
+		s = append(s, l.T("Es fehlen Preise für %s. Unsere Summe von %s deckt nur die übrigen Tage und ist mit Ihrem Rechnungsbetrag nicht vergleichbar.",
+			"Prices are missing for %s. Our total of %s covers only the other days, and cannot be compared with your bill's.", l.Periods(r.Gaps), l.Money(r.Gross)))
+	case r.Verdict == verify.Computed:
+		s = append(s, l.T("Das ist der Betrag mit Umsatzsteuer. Verglichen haben wir noch nichts, denn es fehlen die Zahlen des Versorgers.",
+			"That includes VAT. We have compared nothing yet, because the supplier's numbers are missing."))
+	case r.SupplierGross.Known():
+		s = append(s, l.T("Der Versorger berechnet %s, wir kommen auf %s, jeweils mit Umsatzsteuer.", "The supplier charges %s and we arrive at %s, both with VAT.",
+			l.Money(r.SupplierGross), l.Money(r.Gross)))
+	}
+	if r.Range != nil {
+		s = append(s, l.T("Je nachdem, wie der Verbrauch auf die Preiszeiträume verteilt wurde, sind %s bis %s möglich.",
+			"Depending on how the heat was spread over the price periods, %s to %s is possible.", l.Money(r.Range.Low), l.Money(r.Range.High)))
+		if r.Verdict == verify.Overcharged && r.SupplierGross.Cmp(r.Range.High) > 0 {
+			s = append(s, l.T("Auch der höchste dieser Beträge wird um %s überschritten.", "Even the highest of these is exceeded by %s.", l.Money(r.SupplierGross.Sub(r.Range.High))))
+		}
+	}
+	if r.Basis == verify.SomeLines {
+		s = append(s, l.T("Zeilen ohne Betrag des Versorgers haben wir nicht einzeln geprüft.", "We have not checked the lines without a supplier's amount one by one."))
+	}
+	if r.Basis == verify.TotalsOnly && r.Verdict == verify.Overcharged {
+		s = append(s, l.T("Wir kennen nur die Summe. Die Rechnung kann Posten enthalten, die Sie nicht angegeben haben.", "We know only the total. The bill may have items that you did not enter."))
+	}
+	if r.Note(verify.Implausible) != nil {
+		s = append(s, l.T("Eine Ihrer Angaben ist ungewöhnlich. Bitte prüfen Sie sie zuerst.", "One of your entries is unusual. Please check it first."))
+	}
+	if r.Note(verify.PriceOffClause) != nil {
+		s = append(s, l.T("Ein Preis folgt nicht aus der Preisgleitklausel. Lesen Sie dazu die Hinweise.", "One price does not follow from the price clause. See the notes."))
+	}
+	if r.Note(verify.SurchargeMissing) != nil && r.Verdict != verify.Incomplete {
+		s = append(s, l.T("Ein Zuschlag, den das Preisblatt nicht beziffert, ist darin nicht enthalten.", "This leaves out a surcharge for which the sheet gives no figure."))
+	}
+	return s
+}
+
+// Sources says how many euros rest on which prices.
+func (l Lang) Sources(s verify.Sources) []string {
+	var lines []string
+	add := func(amount exact.Money, de, en string) {
+		if amount.Sign() != 0 {
+			lines = append(lines, l.T(de, en, l.Money(amount)))
+		}
+	}
+	add(s.Sheet, "%s netto beruhen auf dem Preisblatt.", "%s net rest on the price sheet.")
+	add(s.Clause, "%s netto beruhen auf Preisen, die wir aus Ihren Indexwerten berechnet haben.", "%s net rest on prices that we worked out from your index values.")
+	add(s.Typed.Sub(s.Unchecked), "%s netto beruhen auf Preisen von Ihnen oder von der Rechnung. Dort prüfen wir das Rechnen, nicht den Preis.",
+		"%s net rest on prices from you or from the bill. There we check the arithmetic, not the price.")
+	add(s.Unchecked, "%s netto haben wir ungeprüft von der Rechnung übernommen.", "%s net were taken from the bill unchecked.")
+	return lines
+}
+
+// Conventions says in plain words how the bill was made.
+func (l Lang) Conventions(r *verify.Result) []string {
+	c := r.Conventions
+	lines := []string{l.T("Jahrespreise sind anteilig berechnet, %s.", "Annual prices are prorated %s.", l.DayCount(c.DayCount))}
+	for _, other := range r.DayCounts {
+		lines = append(lines, l.T("Ausnahme: %s %s.", "Exception: %s %s.", l.Name(other.Name), l.DayCount(other.DayCount)))
+	}
+	switch {
+	case len(r.Timeline) < 2:
+	case c.BaseLoad.Equal(pricing.ByDays):
+		lines = append(lines, l.T("Der Verbrauch ist allein nach Tagen auf die Zeiträume verteilt.", "The heat is spread over the periods by days alone."))
+	case r.SupplierSplit:
+		lines = append(lines, l.T("Die Verteilung des Verbrauchs haben wir vom Versorger übernommen. Sie kann auf Ablesungen oder dem echten Wetter beruhen.",
+			"We took the split of the heat from the supplier. It may rest on readings or on the real weather."))
+	case c.BaseLoad.Sign() > 0:
+		lines = append(lines, l.T("Wo keine Ablesung vorliegt, sind %s des Verbrauchs nach Tagen verteilt, der Rest nach dem Heizbedarf der Monate.",
+			"Where there is no reading, %s of the heat is spread by days and the rest by each month's need for heat.", l.Percent(c.BaseLoad)))
+	default:
+		lines = append(lines, l.T("Wo keine Ablesung vorliegt, ist der Verbrauch nach dem üblichen Heizbedarf der Monate verteilt (Gradtagszahlen).",
+			"Where there is no reading, the heat is spread by each month's usual need for heat (degree days)."))
+	}
+	if len(law.VATChanges(r.Period)) > 0 && c.VAT == pricing.EndOfPeriod {
+		lines = append(lines, l.T("Für alles gilt der Umsatzsteuersatz des letzten Tages.", "The VAT rate of the last day applies to everything."))
+	} else if len(law.VATChanges(r.Period)) > 0 {
+		lines = append(lines, l.T("Jeder Zeitraum hat seinen eigenen Umsatzsteuersatz.", "Each period has its own VAT rate."))
+	}
+	if c.Zones == pricing.ByTime {
+		lines = append(lines, l.T("Die Mengengrenze des Arbeitspreises ist zeitanteilig auf die Zeiträume verteilt.", "The energy price's volume limit is spread over the periods by time."))
+	}
+	return lines
+}
+
+// Disclaimer is said once on each result.
+func (l Lang) Disclaimer(r *verify.Result) string {
+	return l.T("Wärmecheck informiert und ist keine Rechtsberatung. Gesetze nach dem Stand vom %s.", "Wärmecheck informs and gives no legal advice. Statutes as of %s.", l.Date(r.LawAsOf))
+}
+
+var statuses = map[verify.Status]phrase{
+	verify.Agrees: {"stimmt", "agrees"}, verify.Differs: {"weicht ab", "differs"}, verify.Possible: {"plausibel", "plausible"},
+	verify.Unchecked: {"ungeprüft", "unchecked"}, verify.NotCompared: {"nicht verglichen", "not compared"},
+}
+
+// Status words a row of the comparison.
+func (l Lang) Status(s verify.Status) string { return l.say(statuses[s]) }
+
+var auditStatuses = map[verify.AuditStatus]phrase{
+	verify.Exact: {"stimmt genau", "exact"}, verify.ByRounding: {"Rundung", "rounding"}, verify.Deviates: {"weicht ab", "deviates"}, verify.Unknown: {"nicht prüfbar", "cannot check"},
+}
+
+// AuditStatus words a check of a sheet.
+func (l Lang) AuditStatus(s verify.AuditStatus) string { return l.say(auditStatuses[s]) }
+
+// Clause words the outcome of a customer's own clause.
+func (l Lang) Clause(c verify.ClauseCheck) []string {
+	computed, billed := l.Price(c.Computed), l.Price(c.Billed)
+	s := []string{l.T("Die Klausel ergibt %s.", "The clause gives %s.", computed)}
+	switch c.Status {
+	case verify.Exact:
+		s[0] = l.T("Die Klausel ergibt genau den verlangten Preis von %s.", "The clause gives exactly the charged price of %s.", billed)
+	case verify.ByRounding:
+		s[0] = l.T("Die Klausel ergibt %s. Die verlangten %s lassen sich durch gerundete Indexwerte erklären.", "The clause gives %s. Rounded index values can explain the %s charged.", computed, billed)
+	case verify.Deviates:
+		s[0] = l.T("Die Klausel ergibt %s, verlangt werden %s.", "The clause gives %s, but the price charged is %s.", computed, billed)
+		s = append(s, l.T("Prüfen Sie Ihre Eingaben und ob beide Preise netto sind. Bitten Sie dann den Versorger um seine Berechnung.", "Check your entries and that both prices are net. Then ask the supplier for its calculation."))
+	default:
+	}
+	if c.Weights.Known() {
+		s = append(s, l.Weights(c.Weights))
+	}
+	return s
+}
+
+// Weights is the note on weights that do not add up to 1.
+func (l Lang) Weights(sum exact.Number) string {
+	return l.T("Die Anteile ergeben zusammen %s statt 1. Vielleicht fehlt einer, oder einer ist vertippt.", "The weights add up to %s and not 1. One may be missing or mistyped.", l.Number(sum))
+}
+
+// CO2 words the landlord's share.
+func (l Lang) CO2(s *verify.CO2Share) string {
+	share := l.T("Der Vermieter trägt %s der CO₂-Kosten, also %s (§§ 5 bis 9 CO2KostAufG).", "The landlord bears %s of the CO₂ cost, which is %s (§§ 5 to 9 CO2KostAufG).", l.Percent(s.Percent), l.Money(s.Amount))
+	if s.PerArea.Known() {
+		return l.T("Auf jeden m² entfallen %s kg CO₂. ", "Each m² accounts for %s kg of CO₂. ", l.Number(s.PerArea)) + share
+	}
+	return share
+}
+
+// NextInstalment words the instalment that would fit.
+func (l Lang) NextInstalment(monthly exact.Money) string {
+	return l.T("Zu Ihrem Verbrauch und den letzten Preisen passt ein Abschlag von etwa %s im Monat (§ 25 AVBFernwärmeV).",
+		"An instalment of about %s a month would fit your consumption at the last prices (§ 25 AVBFernwärmeV).", l.Money(monthly))
+}
