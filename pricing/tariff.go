@@ -172,3 +172,13 @@ func (t *Tariff) Priced() []calendar.Period {
 	}
 	return calendar.Merge(periods)
 }
+
+// Needs reports whether every check must give an input.
+func (t *Tariff) Needs(in Input) bool {
+	return in.Required || slices.ContainsFunc(t.Items, func(i *Item) bool { return i.By == in.Name || (i.Factor != nil && i.Factor.By == in.Name) })
+}
+
+// HasHeatZones reports whether a price changes with the amount used.
+func (t *Tariff) HasHeatZones() bool {
+	return slices.ContainsFunc(t.Items, func(i *Item) bool { return i.Metered() && i.Zones != nil })
+}

@@ -169,9 +169,7 @@ func (v *validator) quantities(c *Check, t *Tariff) {
 	}
 	for _, in := range t.Inputs {
 		q, r := c.Quantities[in.Name], optional
-		if in.Required || slices.ContainsFunc(t.Items, func(i *Item) bool {
-			return i.By == in.Name || (i.Factor != nil && i.Factor.By == in.Name)
-		}) {
+		if t.Needs(in) {
 			r = required
 		}
 		if in.Unit == Count {

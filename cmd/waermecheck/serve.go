@@ -1,3 +1,79 @@
 package main
 
-type serveCmd struct{}
+import (
+	"fmt"
+	"log/slog"
+	"net"
+	"net/netip"
+	"net/url"
+	"os"
+	"runtime/debug"
+	"strings"
+
+	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/web"
+)
+
+type serveCmd struct {
+	Addr           string     `default:"127.0.0.1:8080" env:"WAERMECHECK_ADDR" help:"Where to listen."`
+	RateLimit      uint16     `default:"300" env:"WAERMECHECK_RATE_LIMIT" help:"Requests a minute for each client; 0 turns the limit off."`
+	BaseURL        string     `env:"WAERMECHECK_BASE_URL" help:"The public address that links begin with." placeholder:"URL"`
+	TrustedProxies []string   `env:"WAERMECHECK_TRUSTED_PROXIES" help:"Addresses or ranges whose X-Forwarded-For is believed." placeholder:"CIDR"`
+	LinkDays       uint16     `env:"WAERMECHECK_LINK_DAYS" help:"Delete new links after this many days; 0 keeps them."`
+	LogLevel       slog.Level `default:"info" env:"WAERMECHECK_LOG_LEVEL" help:"info logs each request; warn logs only trouble."`
+
+	OperatorName    string `env:"WAERMECHECK_OPERATOR_NAME" help:"Who runs the site, for the imprint and the privacy page."`
+	OperatorAddress string `env:"WAERMECHECK_OPERATOR_ADDRESS" help:"Their postal address."`
+	OperatorEmail   string `env:"WAERMECHECK_OPERATOR_EMAIL" help:"Their e-mail address."`
+	ImprintText     string `env:"WAERMECHECK_IMPRINT_TEXT" help:"Further text for the imprint, such as the board and the register entry."`
+	PrivacyText     string `env:"WAERMECHECK_PRIVACY_TEXT" help:"Further text for the privacy page, such as the host and the proxy's logs."`
+}
+
+func (c *serveCmd) config(log *slog.Logger) (web.Config, error) {
+	config := web.Config{
+		BaseURL: strings.TrimRight(c.BaseURL, "/"), RateLimit: int(c.RateLimit), Log: log,
+		Operator: views.Operator{Name: c.OperatorName, Address: c.OperatorAddress, Email: c.OperatorEmail, More: c.ImprintText, Hosting: c.PrivacyText, LinkDays: int(c.LinkDays)},
+	}
+	if u, err := url.Parse(config.BaseURL); c.BaseURL != "" && (err != nil || (u.Scheme != "https" && u.Scheme != "http") || config.BaseURL != u.Scheme+"://"+u.Host) {
+		return config, refused{"--base-url: give a scheme and a host without a path, such as https://example.org"}
+	}
+	for _, proxy := range c.TrustedProxies {
+		prefix, err := netip.ParsePrefix(strings.TrimSpace(proxy))
+		if addr, notOne := netip.ParseAddr(strings.TrimSpace(proxy)); notOne == nil {
+			prefix = netip.PrefixFrom(addr, addr.BitLen())
+		} else if err != nil {
+			return config, refused{fmt.Sprintf("--trusted-proxies: %q is no address or range; write 127.0.0.1 or 10.0.0.0/8", proxy)}
+		}
+		config.Proxies = append(config.Proxies, prefix)
+	}
+	if _, _, err := net.SplitHostPort(c.Addr); err != nil {
+		return config, refused{"--addr: give a host and a port, such as 127.0.0.1:8080"}
+	}
+	return config, nil
+}
+
+func (c *serveCmd) Run(a *app) error {
+	log := slog.New(slog.NewJSONHandler(a.stderr, &slog.HandlerOptions{Level: c.LogLevel}))
+	config, err := c.config(log)
+	if err != nil {
+		return err
+	}
+	store, err := a.open()
+	if err != nil {
+		return err
+	}
+	listener, err := (&net.ListenConfig{}).Listen(a.ctx, "tcp", c.Addr)
+	if err != nil {
+		return fmt.Errorf("%w; choose another address with --addr", err)
+	}
+	// Little stays alive between requests, so by default the collector would run many times a second.
+	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetGCPercent(400)
+		debug.SetMemoryLimit(512 << 20)
+	}
+	if c.BaseURL != "" && c.OperatorName == "" {
+		log.Warn("the imprint is empty; set --operator-name, --operator-address and --operator-email")
+	}
+	fmt.Fprintf(a.stdout, "Wärmecheck is at http://%s (database: %s)\n", listener.Addr(), a.db)
+	return web.New(store, config).Serve(a.ctx, listener)
+}

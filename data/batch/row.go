@@ -52,16 +52,24 @@ func (r *Reader) read(row Row) (*tally.Entry, problem.List) {
 		c.Tariff.ID, err = r.tariff(name)
 	}
 	if problems.AddErr(header, err); len(problems) == 0 {
-		problems = r.complete(c)
+		problems = r.complete(c, e.Area)
 	}
 	return e, problems
 }
 
 // complete fits a row to its tariff. A file with several tariffs has columns that not each of them uses.
-func (r *Reader) complete(c *pricing.Check) problem.List {
+func (r *Reader) complete(c *pricing.Check, area exact.Number) problem.List {
 	t, heat := r.books[c.Tariff.ID].Tariff, &c.Heat[0]
 	if c.PricePeriods, heat.Period = r.Prices[t.ID], c.Period; t.ID == pricing.OwnID {
 		c.Labels = r.Labels
+	}
+	for _, in := range t.Inputs {
+		if in.Unit == pricing.SquareMetre && area.Known() && !c.Quantities[in.Name].Known() {
+			if c.Quantities == nil {
+				c.Quantities = map[string]pricing.Quantity{}
+			}
+			c.Quantities[in.Name] = pricing.Quantity{Value: area, Unit: in.Unit}
+		}
 	}
 	for name, q := range c.Quantities {
 		if in := t.Input(name); in == nil && q.Value.Sign() == 0 {

@@ -103,3 +103,20 @@ func MeterSize(text string) (exact.Number, error) {
 	}
 	return value, err
 }
+
+// AnyQuantity reads a quantity of which no kind is expected.
+func AnyQuantity(text string) (pricing.Quantity, error) {
+	_, words, _ := Number(text, DecimalComma)
+	unit, _ := Unit(words)
+	return Quantity(text, DecimalComma, unit)
+}
+
+// AnyPrice reads a price of which no kind is expected. Without a unit it is in euros.
+func AnyPrice(text string) (price pricing.Price, err error) {
+	for _, unit := range append([]pricing.PriceUnit{pricing.Euros}, pricing.PriceUnits...) {
+		if price, err = Price(text, unit); err == nil {
+			break
+		}
+	}
+	return price, err
+}

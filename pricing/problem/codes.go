@@ -24,6 +24,8 @@ const (
 	WrongType    Code = "wrong_type"
 	Repeated     Code = "repeated"
 	BadJSON      Code = "bad_json"
+	WrongToken   Code = "wrong_token"
+	TooManyLines Code = "too_many_lines"
 	Unreadable   Code = "unreadable"
 )
 
@@ -74,6 +76,8 @@ const (
 	TooManyRows     Code = "too_many_rows"
 	NoBills         Code = "no_bills"
 	NotAPeriod      Code = "not_a_period"
+	NoFile          Code = "no_file"
+	ColumnOrValue   Code = "column_or_value"
 	NoHeader        Code = "no_header"
 	NoSuchSheet     Code = "no_such_sheet"
 	MissingColumn   Code = "missing_column"

@@ -194,3 +194,8 @@ func (r *Result) Note(codes ...NoteCode) *Note {
 func (r *Result) Wanted() []MissingPrice {
 	return append(r.Missing[:len(r.Missing):len(r.Missing)], r.Open...)
 }
+
+// SameOutcome reports whether two results have the same verdict and amounts.
+func (r *Result) SameOutcome(o *Result) bool {
+	return r.Verdict == o.Verdict && r.Gross.Cmp(o.Gross) == 0 && r.AtStake().Cmp(o.AtStake()) == 0 && r.Balance.Cmp(o.Balance) == 0
+}

@@ -39,7 +39,10 @@ func TariffOf(c *pricing.Check, find Tariffs) (*pricing.Tariff, error) {
 }
 
 // Check validates a check and returns its full result. Bad input gives a problem.List.
-func Check(c *pricing.Check, find Tariffs) (*Result, error) {
+func Check(c *pricing.Check, find Tariffs) (*Result, error) { return Full.Check(c, find) }
+
+// Check is the package's Check at this level of detail.
+func (d Detail) Check(c *pricing.Check, find Tariffs) (*Result, error) {
 	t, err := TariffOf(c, find)
 	if err != nil {
 		return nil, err
@@ -50,7 +53,7 @@ func Check(c *pricing.Check, find Tariffs) (*Result, error) {
 		others, _ := problem.From(c.Validate(t))
 		return nil, append(others, inPrices...)
 	}
-	return Run(c, book, Full)
+	return Run(c, book, d)
 }
 
 // run is one check on its way to a result.

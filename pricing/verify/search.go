@@ -37,7 +37,7 @@ func (r *run) choices() choices {
 	if pinned.VAT == "" && len(law.VATChanges(r.check.Period)) > 0 {
 		c.vat = append(c.vat, pricing.EndOfPeriod)
 	}
-	if pinned.Zones == "" && slices.ContainsFunc(r.tariff.Items, func(i *pricing.Item) bool { return i.Metered() && i.Zones != nil }) {
+	if pinned.Zones == "" && r.tariff.HasHeatZones() {
 		c.zones = append(c.zones, pricing.ByTime)
 	}
 	return c

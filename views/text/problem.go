@@ -29,6 +29,8 @@ var problems = map[problem.Code]phrase{
 	problem.WrongType:    {"Der Wert hat die falsche Form. Erwartet: %s", "The value has the wrong type. Write it as: %s"},
 	problem.Repeated:     {"Das kommt doppelt vor. Entfernen Sie einen der Einträge.", "This appears twice. Remove one of the entries."},
 	problem.BadJSON:      {"Das ist kein gültiges JSON. Prüfen Sie Kommas, Klammern und Anführungszeichen.", "This is not valid JSON. Check the commas, brackets and quotes."},
+	problem.WrongToken:   {"Dieser Code gehört nicht zu diesem Link. Achten Sie auf Groß- und Kleinschreibung.", "This code is not this link's. Mind upper and lower case."},
+	problem.TooManyLines: {"Verwenden Sie höchstens %s Zeilen.", "Use %s lines at most."},
 	problem.Unreadable:   {"Das lässt sich nicht lesen: %s", "This cannot be read: %s"},
 
 	problem.UnknownTariff:     {"Diesen Tarif kennen wir nicht. Nehmen Sie einen aus der Tarifliste, oder „own“ für eigene Preise.", "We do not know this tariff. Take one from the list of tariffs, or \"own\" for your own prices."},
@@ -68,6 +70,8 @@ var problems = map[problem.Code]phrase{
 	problem.FileTooLarge:    {"Die Datei ist größer als %s MB. Teilen Sie sie auf.", "The file is larger than %s MB. Split it up."},
 	problem.UnzipsTooLarge:  {"Entpackt ist die Datei größer als %s MB. Teilen Sie sie auf oder speichern Sie sie als CSV.", "Unzipped, the file is larger than %s MB. Split it up or save it as CSV."},
 	problem.TooManyRows:     {"Die Tabelle hat mehr als %s Zeilen. Teilen Sie sie auf.", "The table has more than %s rows. Split it up."},
+	problem.NoFile:          {"Wählen Sie eine XLSX- oder CSV-Datei aus, die nicht leer ist.", "Choose an XLSX or CSV file that is not empty."},
+	problem.ColumnOrValue:   {"Keine Spalte gibt das an. Ordnen Sie oben eine zu, oder legen Sie es hier für alle Zeilen fest.", "No column gives this. Assign one above, or set it here for all rows."},
 	problem.NoBills:         {"Unter den Überschriften steht keine Rechnung. Tragen Sie je Zeile eine ein.", "There is no bill below the headers. Enter one in each row."},
 	problem.NotAPeriod:      {"Geben Sie zwei Daten an, zum Beispiel 01.01.2026 - 31.12.2026.", "Give two dates, such as 01.01.2026 - 31.12.2026."},
 	problem.NoHeader:        {"Wir finden keine Zeile mit Überschriften. Beginnen Sie mit einer wie: Tarif;Von;Bis;Verbrauch (kWh)", "We find no row of headers. Start with one such as: Tariff;From;To;Consumption (kWh)"},

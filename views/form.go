@@ -1,0 +1,162 @@
+package views
+
+import (
+	"bytes"
+	"context"
+	"io"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/a-h/templ"
+
+	"github.com/waermecheck/waermecheck/pricing/problem"
+)
+
+// Form is what the user has typed, on all the pages of a journey. Whatever a
+// page does not show travels in hidden fields, so the server keeps nothing.
+type Form struct {
+	Action string
+	// Default is what Enter does, and Stay shows the same page again.
+	Default, Stay string
+	Values        url.Values
+	// Problems name form fields.
+	Problems problem.List
+
+	labels map[string]string
+}
+
+// show marks a field as visible, and returns its value.
+func (f *Form) show(name, label string) string {
+	if f.labels == nil {
+		f.labels = make(map[string]string, len(f.Values)+32)
+	}
+	f.labels[name] = label
+	return f.Values.Get(name)
+}
+
+func (f *Form) message(p Page, name string) string {
+	for _, found := range f.Problems {
+		if found.Field == name {
+			return p.Problem(found)
+		}
+	}
+	return ""
+}
+
+// Rows counts the rows of a repeated group, whose fields are named "prefix.N.field".
+func (f *Form) Rows(prefix string) (count int) {
+	for name := range f.Values {
+		if rest, ok := strings.CutPrefix(name, prefix); ok && strings.HasPrefix(rest, ".") {
+			digits, _, _ := strings.Cut(rest[1:], ".")
+			if n, err := strconv.Atoi(digits); err == nil && n >= 0 && n < MaxRows {
+				count = max(count, n+1)
+			}
+		}
+	}
+	return count
+}
+
+// MaxRows bounds every repeated group. It lies above each limit of a check, so that those give their own message.
+const MaxRows = 2000
+
+// Row is the prefix of a row's fields.
+func Row(prefix string, n int) string { return prefix + "." + strconv.Itoa(n) + "." }
+
+// wrong reports whether a field under one of the prefixes has a problem.
+func (f *Form) wrong(prefixes ...string) bool {
+	return slices.ContainsFunc(f.Problems, func(p problem.Problem) bool { return under(p.Field, prefixes) })
+}
+
+// touched is wrong, or that such a field has a value.
+func (f *Form) touched(prefixes ...string) bool {
+	for name, values := range f.Values {
+		if under(name, prefixes) && values[0] != "" && !strings.HasSuffix(name, "unit") {
+			return true
+		}
+	}
+	return f.wrong(prefixes...)
+}
+
+func under(name string, prefixes []string) bool {
+	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
+}
+
+func (f *Form) hidden() []string {
+	var names []string
+	for name, values := range f.Values {
+		if _, visible := f.labels[name]; !visible && values[0] != "" {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
+var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
+// form renders its children first: the error summary above them needs their
+// labels, and the hidden fields are those that they leave out.
+func form(p Page, f *Form) templ.Component {
+	return templ.ComponentFunc(func(ctx context.Context, w io.Writer) error {
+		body, _ := buffers.Get().(*bytes.Buffer)
+		defer buffers.Put(body)
+		body.Reset()
+		children := templ.GetChildren(ctx)
+		ctx = templ.ClearChildren(ctx)
+		if err := children.Render(ctx, body); err != nil {
+			return err
+		}
+		return formAround(p, f, templ.ComponentFunc(func(_ context.Context, w io.Writer) error {
+			_, err := w.Write(body.Bytes())
+			return err
+		})).Render(ctx, w)
+	})
+}
+
+// field describes one input.
+type field struct {
+	name, label, hint string
+	// context goes before the label in the error summary, where rows must be told apart.
+	context string
+	suffix  string
+	// units is a choice beside the input, named unitName.
+	unitName string
+	units    []option
+	kind     fieldKind
+}
+
+type fieldKind int
+
+const (
+	numberField fieldKind = iota
+	dateField
+	textField
+	linesField
+)
+
+type option struct{ value, label string }
+
+func (d field) summaryLabel() string { return strings.TrimPrefix(d.context+", "+d.label, ", ") }
+
+// withCurrent keeps a value that is not among the options, so that nothing typed is lost.
+func withCurrent(options []option, current string) []option {
+	if current == "" || slices.ContainsFunc(options, func(o option) bool { return o.value == current }) {
+		return options
+	}
+	return append(slices.Clip(options), option{current, current})
+}
+
+func describedBy(d field, message string) string {
+	switch {
+	case d.hint != "" && message != "":
+		return d.name + "-hint " + d.name + "-error"
+	case d.hint != "":
+		return d.name + "-hint"
+	case message != "":
+		return d.name + "-error"
+	}
+	return ""
+}

@@ -1,0 +1,91 @@
+package views
+
+import (
+	"cmp"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/views/text"
+)
+
+// PriceSheet asks for the prices of one tariff.
+type PriceSheet struct {
+	Tariff *pricing.Tariff
+	// Prefix goes before the names of all its fields.
+	Prefix string
+	Slots  []PriceSlot
+}
+
+// PriceSlot asks for the prices of one period.
+type PriceSlot struct {
+	Prefix string
+	// Period is zero while its dates are missing or wrong.
+	calendar.Period
+	Prices  []PriceField
+	Indices []IndexField
+}
+
+// PriceField asks for one price. The first unit is the usual one.
+type PriceField struct {
+	pricing.Name
+	Units []pricing.PriceUnit
+	// Rare prices are folded away. The user names a Free one.
+	Rare, Free bool
+}
+
+// IndexField asks for one value of a clause. Index is nil for a base price.
+type IndexField struct {
+	Symbol string
+	Index  *pricing.Index
+	Unit   pricing.PriceUnit
+	Months pricing.Months
+	// Official is the mean of the official values, if all are there.
+	Official exact.Number
+}
+
+func (s PriceSlot) title(p Page, n int) string {
+	if s.From == 0 {
+		return p.T("Preiszeitraum %s", "Price period %s", p.Int(n+1))
+	}
+	return p.Period(s.Period)
+}
+
+func (s PriceSlot) rareNames() (names []string) {
+	for _, price := range s.Prices {
+		if price.Rare {
+			names = append(names, s.Prefix+"p."+string(price.Item))
+		}
+	}
+	return names
+}
+
+func (s PriceSlot) field(p Page, price PriceField, context string) field {
+	d := field{name: s.Prefix + "p." + string(price.Item), label: p.Name(price.Name), context: context, suffix: p.PriceUnit(price.Units[0])}
+	if len(price.Units) > 1 {
+		d.unitName, d.units = s.Prefix+"u."+string(price.Item), priceUnitOptions(p, price.Units[0], price.Units)
+	}
+	return d
+}
+
+func (x IndexField) field(p Page, prefix, context string) field {
+	d := field{name: prefix + "i." + x.Symbol, label: text.Symbol(x.Symbol), context: context}
+	switch {
+	case x.Index == nil:
+		d.hint, d.suffix = p.T("Basispreis aus Ihrem Vertrag", "The base price from your contract"), p.PriceUnit(x.Unit)
+	case x.Index.Symbol != x.Symbol:
+		d.hint = p.T("Basiswert aus Ihrem Vertrag: %s", "The base value from your contract: %s", p.Of(x.Index.Label))
+	default:
+		d.hint = p.Of(x.Index.Label) + "."
+		if x.Months.From != 0 {
+			d.hint += p.T(" Mittel von %s.", " Mean of %s.", p.Months(x.Months))
+		}
+		if base := cmp.Or(x.Index.Base, "-"); base[0] >= '0' && base[0] <= '9' {
+			d.hint += p.T(" Basis %s = 100.", " Base %s = 100.", base)
+		}
+		if x.Official.Known() {
+			d.hint += p.T(" Amtliches Mittel: %s (Destatis).", " Official mean: %s (Destatis).", p.Number(x.Official))
+		}
+	}
+	return d
+}

@@ -1,0 +1,175 @@
+package web
+
+import (
+	"context"
+	"maps"
+	"net/http"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/waermecheck/waermecheck/data"
+	"github.com/waermecheck/waermecheck/data/batch"
+	"github.com/waermecheck/waermecheck/data/packed"
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/pricing/tally"
+	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/web/form"
+)
+
+// setup is one request on the way from an upload to its run.
+type setup struct {
+	*Server
+	*form.Fields
+	c         echo.Context
+	upload    *upload
+	catalogue *data.Catalogue
+	source    *batch.Source
+	survey    *batch.Survey
+	settings  batch.Settings
+}
+
+func (s *Server) batchSettings(c echo.Context) error {
+	u, err := s.uploads.get(c.Param("upload"), s.store.Now())
+	if err != nil {
+		return err
+	}
+	values, _, err := posted(c)
+	if err != nil {
+		return err
+	}
+	if last, _ := u.state(); c.Request().Method != http.MethodPost {
+		for name := range last {
+			values.Set(name, last.Get(name))
+		}
+	}
+	do, argument, _ := strings.Cut(values.Get("do"), ":")
+	b := &setup{Server: s, Fields: form.NewFields(values), c: c, upload: u, catalogue: s.store.Catalogue()}
+	switch {
+	case do == "sheet":
+		b.Drop("col.")
+		values.Del("mapped")
+		values.Set("sheet", argument)
+	case do == "drop" && strings.HasPrefix(argument, "t."):
+		b.Drop(argument)
+	}
+	err = s.heavily(c, func() error { return b.do(do, argument) })
+	if _, bad := problem.From(err); bad {
+		return refuseFile(c, err)
+	}
+	return err
+}
+
+func (b *setup) do(do, argument string) (err error) {
+	if b.source, err = b.upload.open(b.catalogue.Tariffs, b.Values.Get("sheet")); err != nil {
+		return err
+	}
+	b.settings = b.Batch(b.source.Columns, batch.Fields(b.catalogue.Tariffs))
+	if b.survey, err = b.source.Survey(b.settings.Columns); err != nil {
+		return err
+	}
+	reader, err := batch.NewReader(b.catalogue, b.settings, b.survey)
+	if b.AdoptBatch(b.settings.Columns, err); len(b.Problems) > 0 {
+		return b.showColumns(nil)
+	}
+	if do == "" || do == "columns" || do == "sheet" {
+		return b.showColumns(reader)
+	}
+	priced := b.settings
+	priced.Prices, priced.Labels = b.BatchPrices(b.catalogue.Tariffs)
+	pricedReader, err := batch.NewReader(b.catalogue, priced, b.survey)
+	if b.AdoptBatchPrices(err); do == "run" && len(b.Problems) == 0 {
+		return b.start(pricedReader)
+	}
+	needs, err := batch.FindNeeds(b.c.Request().Context(), b.source, reader)
+	if err != nil {
+		return err
+	}
+	if len(needs) == 0 && len(b.Problems) == 0 {
+		return b.start(pricedReader)
+	}
+	if do == "prices" || do == "drop" {
+		b.Problems = nil
+	}
+	return b.showPrices(needs, do == "add" && len(b.Problems) == 0, argument)
+}
+
+func (b *setup) form(enter, stay string) *views.Form {
+	return &views.Form{Action: b.upload.path() + "/settings", Default: enter, Stay: stay, Values: b.Values, Problems: b.Problems}
+}
+
+func (b *setup) showColumns(reader *batch.Reader) error {
+	v := views.BatchReview{Rows: b.survey.Rows, Used: b.source.Used, Others: b.source.Others, Headers: batch.Headers(b.source.Columns), Tariffs: b.catalogue.Tariffs}
+	for _, field := range batch.Fields(b.catalogue.Tariffs) {
+		v.Fields = append(v.Fields, string(field))
+	}
+	for i := range v.Headers {
+		var cells []string
+		for _, row := range b.survey.First[:min(3, len(b.survey.First))] {
+			if cell := []rune(row.At(i).Text); len(cell) > 0 {
+				cells = append(cells, string(cell[:min(len(cell), 40)]))
+			}
+		}
+		v.Samples = append(v.Samples, strings.Join(slices.Compact(cells), " | "))
+	}
+	for _, row := range b.survey.First {
+		if reader != nil {
+			v.First = append(v.First, reader.Check(row, verify.WithLines))
+		}
+	}
+	f := b.form("next", "columns")
+	return renderForm(b.c, f, views.BatchColumns(page(b.c), f, v))
+}
+
+func (b *setup) showPrices(needs batch.Needs, add bool, addTo string) error {
+	var sheets []views.PriceSheet
+	own, _ := pricing.OwnTariff(&pricing.Check{}) // without prices, without problems
+	for _, t := range append(slices.Clone(b.catalogue.Tariffs), own) {
+		wants := form.Wants{Tariff: t, Prefix: form.BatchPrefix(t.ID), Missing: needs[t.ID]}
+		for _, m := range wants.Missing {
+			wants.Owed = append(wants.Owed, m.Item)
+		}
+		wants.Add = add && addTo == wants.Prefix
+		if sheet := b.Sheet(wants, b.store.Official(b.c.Request().Context())); len(sheet.Slots) > 0 {
+			sheets = append(sheets, sheet)
+		}
+	}
+	f := b.form("run", "prices")
+	return renderForm(b.c, f, views.BatchPrices(page(b.c), f, sheets))
+}
+
+// start checks the rows in the background, one batch at a time.
+func (b *setup) start(reader *batch.Reader) error {
+	ctx, cancel := context.WithCancel(context.Background())
+	run := &batchRun{total: b.survey.Rows, cancel: cancel, done: make(chan struct{})}
+	run.index.Headers = batch.Headers(reader.Columns)
+	b.upload.replace(maps.Clone(b.Values), run)
+	source, runs, room := b.source, b.runs, b.upload.weight
+	go func() {
+		defer close(run.done)
+		defer cancel()
+		select {
+		case runs <- struct{}{}:
+			defer func() { <-runs }()
+		case <-ctx.Done():
+		}
+		run.err = batch.Run(ctx, source, reader, verify.Full, packed.Pack, func(entries []*tally.Entry, part []byte) error {
+			if room -= len(part); room < -uploadBudget/4 {
+				return problem.New(problem.FileTooLarge, strconv.Itoa(maxUpload>>20))
+			}
+			for _, e := range entries {
+				run.index.Summary.Add(e)
+				run.index.Rows = append(run.index.Rows, e.Row)
+			}
+			run.parts = append(run.parts, part)
+			run.checked.Add(int64(len(entries)))
+			return nil
+		})
+		run.index.Summary.Close()
+	}()
+	return redirect(b.c, b.upload.path())
+}

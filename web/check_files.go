@@ -1,0 +1,66 @@
+package web
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/data/tariffs"
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/views/report"
+	"github.com/waermecheck/waermecheck/views/text"
+)
+
+func (s *Server) sendReport(c echo.Context, check *pricing.Check, result *verify.Result, permalink string, made calendar.Date) error {
+	l := page(c).Lang
+	return s.download(c, l.T("waermecheck-bericht.pdf", "waermecheck-report.pdf"), mimePDF, func() ([]byte, error) {
+		return report.PDF(l, check, result, permalink, made)
+	})
+}
+
+// sendTariff hands back an own tariff's prices as a file that an operator can import.
+func (j *journey) sendTariff() error {
+	name := cmp.Or(j.Check.Name, "Eigene Preise")
+	id := strings.Join(strings.FieldsFunc(input.Fold(name), func(r rune) bool { return r == ' ' || r > 'z' }), "-")
+	t, err := tariffs.FromOwn(j.Check, "own-"+id[:min(len(id), 40)], name, text.UsualLabel)
+	if err != nil {
+		return err
+	}
+	return j.download(j.c, "tariff.yaml", "application/yaml", func() ([]byte, error) { return tariffs.Format(t) })
+}
+
+// A window envelope has six lines.
+const maxAddress, maxAddressLines = 300, 6
+
+func (j *journey) letter(name string, asPDF bool) error {
+	kind := verify.Letter(name)
+	if !slices.Contains(j.Result.Letters(j.Check.Contract), kind) {
+		return j.showResult("")
+	}
+	var problems problem.List
+	get := func(field string) string {
+		value := strings.ReplaceAll(j.Values.Get(field), "\r", "")
+		if utf8.RuneCountInString(value) > maxAddress {
+			problems.Add(field, problem.TextTooLong, strconv.Itoa(maxAddress))
+		} else if strings.Count(value, "\n") >= maxAddressLines {
+			problems.Add(field, problem.TooManyLines, strconv.Itoa(maxAddressLines))
+		}
+		return value
+	}
+	who := report.Parties{Name: get("who.name"), Address: get("who.address"), Recipient: get("who.recipient"), Number: get("who.number")}
+	letter := report.NewLetter(kind, j.Check, j.Result, who, j.today())
+	if asPDF && len(problems) == 0 {
+		return j.download(j.c, "brief.pdf", mimePDF, letter.PDF)
+	}
+	f := j.form("letter:"+name, "letter:"+name, problems)
+	return renderForm(j.c, f, views.Letter(j.page, f, kind, letter))
+}

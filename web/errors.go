@@ -1,0 +1,98 @@
+package web
+
+import (
+	"errors"
+	"net/http"
+	"strings"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/waermecheck/waermecheck/data"
+	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/views/text"
+)
+
+var errBusy = errors.New("too much heavy work at once")
+
+// fail is the one place where errors become responses.
+func (s *Server) fail(err error, c echo.Context) {
+	if c.Response().Committed {
+		// Breaking off tells the client that the download is not whole.
+		s.report("writing a response", errors.New("the response broke off"))
+		panic(http.ErrAbortHandler)
+	}
+	status, failure := http.StatusInternalServerError, text.Broken
+	problems, badInput := problem.From(err)
+	known, _ := errors.AsType[*echo.HTTPError](err)
+	_, tooLarge := errors.AsType[*http.MaxBytesError](err)
+	switch {
+	case badInput:
+		status, failure = http.StatusUnprocessableEntity, text.BadRequest
+	case tooLarge:
+		status, failure = http.StatusRequestEntityTooLarge, text.TooLarge
+	case errors.Is(err, data.ErrNotFound):
+		status, failure = http.StatusNotFound, text.Gone
+	case errors.Is(err, data.ErrWrongToken):
+		status, failure = http.StatusForbidden, text.WrongToken
+	case errors.Is(err, errBusy):
+		status, failure = http.StatusServiceUnavailable, text.Busy
+	case data.Unavailable(err):
+		status, failure = http.StatusServiceUnavailable, text.CannotStore
+		s.report("using the database", err)
+	case known != nil:
+		status, failure = known.Code, failures[known.Code]
+	default:
+		s.report("answering a request", err)
+	}
+	header := c.Response().Header()
+	if header.Del(echo.HeaderContentDisposition); status == http.StatusServiceUnavailable {
+		header.Set(echo.HeaderRetryAfter, "10")
+	}
+	if strings.HasPrefix(c.Request().URL.Path, "/api/") {
+		err = sendProblem(c, status, failure, problems)
+	} else {
+		p := page(c)
+		p.Path, p.Query = "/", nil
+		title, message := p.Failure(failure)
+		err = render(c, status, views.Notice(p, title, message))
+	}
+	if err != nil && !c.Response().Committed {
+		s.report("showing an error", err)
+	}
+}
+
+var failures = map[int]text.Failure{
+	http.StatusNotFound: text.NoSuchPage, http.StatusMethodNotAllowed: text.NoSuchPage, http.StatusBadRequest: text.BadRequest,
+	http.StatusForbidden: text.OtherSite, http.StatusUnauthorized: text.WrongToken,
+	http.StatusRequestEntityTooLarge: text.TooLarge, http.StatusTooManyRequests: text.TooFast,
+}
+
+// apiProblem is an error by RFC 9457.
+type apiProblem struct {
+	Title  string     `json:"title"`
+	Status int        `json:"status"`
+	Detail string     `json:"detail"`
+	Errors []apiField `json:"errors,omitempty"`
+}
+
+type apiField struct {
+	Field   string       `json:"field"`
+	Code    problem.Code `json:"code"`
+	Message string       `json:"message"`
+}
+
+func sendProblem(c echo.Context, status int, failure text.Failure, problems problem.List) error {
+	body := apiProblem{Title: http.StatusText(status), Status: status}
+	_, body.Detail = text.EN.Failure(failure)
+	for i, p := range problems {
+		message := text.FileProblem(p)
+		if p.Line > 0 {
+			message = "Line " + text.EN.Int(p.Line) + ": " + message
+		}
+		if body.Errors = append(body.Errors, apiField{p.Field, p.Code, message}); i == 0 {
+			body.Detail = strings.TrimPrefix(p.Field+": ", ": ") + message
+		}
+	}
+	return sendJSON(c, status, "application/problem+json", body)
+}

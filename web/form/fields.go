@@ -1,0 +1,183 @@
+// Package form turns the fields of the site's forms into checks, and checks back into fields.
+package form
+
+import (
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/law"
+	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/views"
+)
+
+// Fields reads typed values. An empty field is an unknown value, and a bad one is a problem.
+type Fields struct {
+	Values   url.Values
+	Problems problem.List
+	// fieldOf maps the paths of a check to the fields that they came from.
+	fieldOf map[string]string
+}
+
+// NewFields cleans what a browser sent.
+func NewFields(values url.Values) *Fields {
+	for name, sent := range values {
+		if sent[0] = input.Clean(sent[0]); sent[0] == "" || name == "do" || name == "lang" {
+			delete(values, name)
+		}
+	}
+	return &Fields{Values: values, fieldOf: map[string]string{}}
+}
+
+func read[T any](f *Fields, name string, parse func(string) (T, error)) (value T) {
+	if text := f.Values.Get(name); text != "" {
+		parsed, err := parse(text)
+		if f.Problems.AddErr(name, err); err == nil {
+			value = parsed
+		}
+	}
+	return value
+}
+
+// Period reads the fields prefix + "from" and "to".
+func (f *Fields) Period(prefix string) calendar.Period {
+	return calendar.Period{From: f.date(prefix + "from"), To: f.date(prefix + "to")}
+}
+
+func (f *Fields) date(name string) calendar.Date {
+	return read(f, name, func(s string) (calendar.Date, error) { return input.Date(s, input.DayFirst) })
+}
+
+func (f *Fields) quantity(name string, unit pricing.Unit) pricing.Quantity {
+	return read(f, name, func(s string) (pricing.Quantity, error) { return input.Quantity(s, input.DecimalComma, unit) })
+}
+
+func (f *Fields) money(name string) exact.Money { return read(f, name, input.Money) }
+
+func (f *Fields) number(name string) exact.Number {
+	return read(f, name, func(s string) (exact.Number, error) { return input.Plain(s, input.EitherDecimal) })
+}
+
+// share reads 0,4 or 40 %.
+func (f *Fields) share(name string) exact.Number {
+	n := f.number(name)
+	if n.Known() && strings.HasSuffix(f.Values.Get(name), "%") {
+		return n.Shift(-2)
+	}
+	return n
+}
+
+func (f *Fields) price(name string, unit pricing.PriceUnit) pricing.Price {
+	return read(f, name, func(s string) (pricing.Price, error) { return input.Price(s, unit) })
+}
+
+func (f *Fields) rate(name string) *law.VATRate {
+	return read(f, name, func(s string) (*law.VATRate, error) {
+		n, err := input.Plain(s, input.EitherDecimal)
+		if err != nil {
+			return nil, err
+		}
+		rate, err := law.ToVATRate(n)
+		return &rate, err
+	})
+}
+
+func (f *Fields) ticked(name string) bool { return f.Values.Has(name) }
+
+// chosen returns a choice's value if it is allowed, and otherwise the usual one.
+func chosen[T ~string](f *Fields, name string, usual T, allowed []T) T {
+	if value := T(f.Values.Get(name)); value != "" && slices.Contains(allowed, value) {
+		return value
+	}
+	return usual
+}
+
+// rows drops the rows of a group in which no field that matters is filled,
+// numbers the others from 0, and returns their prefixes.
+func (f *Fields) rows(group string, matters func(field string) bool) []string {
+	type cell struct {
+		row          int
+		field, value string
+	}
+	var cells []cell
+	var kept []int
+	for name, values := range f.Values {
+		if len(name) <= len(group) || name[len(group)] != '.' || !strings.HasPrefix(name, group) {
+			continue
+		}
+		digits, field, _ := strings.Cut(name[len(group)+1:], ".")
+		if n, err := strconv.Atoi(digits); err == nil && n >= 0 && n < views.MaxRows {
+			if cells = append(cells, cell{n, field, values[0]}); matters(field) {
+				kept = append(kept, n)
+			}
+		}
+	}
+	slices.Sort(kept)
+	kept = slices.Compact(kept)
+	prefixes := make([]string, len(kept))
+	for i := range kept {
+		prefixes[i] = views.Row(group, i)
+	}
+	cells = slices.DeleteFunc(cells, func(c cell) bool { return c.row < len(kept) && kept[c.row] == c.row })
+	for _, c := range cells {
+		delete(f.Values, views.Row(group, c.row)+c.field)
+	}
+	for _, c := range cells {
+		if at, found := slices.BinarySearch(kept, c.row); found {
+			f.Values.Set(prefixes[at]+c.field, c.value)
+		}
+	}
+	return prefixes
+}
+
+func anyField(string) bool { return true }
+
+// under returns what follows the prefix in the names of the filled fields, in order.
+func (f *Fields) under(prefix string) []string {
+	var names []string
+	for name := range f.Values {
+		if rest, ok := strings.CutPrefix(name, prefix); ok {
+			names = append(names, rest)
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
+// Drop removes the fields whose names begin with a prefix.
+func (f *Fields) Drop(prefix string) {
+	for _, name := range f.under(prefix) {
+		delete(f.Values, prefix+name)
+	}
+}
+
+// Most paths of a check become their field by these steps. The others are in fieldOf.
+var pathToField = strings.NewReplacer(
+	"supplier.lines[", "line.", "supplier.next_instalment", "s.next", "supplier.lines", "line.0.net", "supplier.", "s.", "capacity_changes[", "change.", "one_offs[", "fee.",
+	"price_periods[", "price.", "].prices.", ".p.", "].indices.", ".i.", "clauses[", "clause.", "terms[", "term.", "base_price", "base",
+	"quantities.", "q.", "labels.", "label.", "conventions.", "conv.", "september_2022_", "", "heat[", "part.", "]", "",
+)
+
+// Field returns the field that a path of the check came from.
+func (f *Fields) Field(path string) string {
+	if field, special := f.fieldOf[path]; special {
+		return field
+	}
+	return pathToField.Replace(path)
+}
+
+// Adopt adds a check's problems at their fields, unless a field already has one.
+func (f *Fields) Adopt(prefix string, err error) {
+	found, _ := problem.From(err)
+	for _, p := range found {
+		p.Field = prefix + f.Field(p.Field)
+		if !slices.ContainsFunc(f.Problems, func(o problem.Problem) bool { return o.Field == p.Field }) {
+			f.Problems = append(f.Problems, p)
+		}
+	}
+}

@@ -1,0 +1,89 @@
+package web
+
+import (
+	"net/http"
+	"strconv"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/waermecheck/waermecheck/data"
+	"github.com/waermecheck/waermecheck/data/batch"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views"
+)
+
+// snapshot finds the stored result that a request names: a link's, or that of a batch's row.
+// For the link of a whole batch, the result is nil.
+func (s *Server) snapshot(c echo.Context) (views.ResultView, error) {
+	if c.Param("row") != "" {
+		return s.rowSnapshot(c)
+	}
+	link, err := s.store.Link(c.Request().Context(), c.Param("id"))
+	if err != nil || link.Kind == data.BatchLink {
+		return views.ResultView{}, err
+	}
+	stored, err := link.Snapshot()
+	return views.ResultView{Check: stored.Check, Result: stored.Result, Snapshot: views.Snapshot{Path: "/p/" + link.ID, Created: link.Created, Expires: link.Expires}}, err
+}
+
+func (s *Server) rowSnapshot(c echo.Context) (v views.ResultView, err error) {
+	b, err := s.finishedBatch(c)
+	if err != nil {
+		return v, err
+	}
+	row, err := strconv.Atoi(c.Param("row"))
+	if err != nil || row < 0 {
+		return v, echo.ErrNotFound
+	}
+	entries, err := b.entries(row / batch.ChunkSize)
+	if err != nil {
+		return v, err
+	}
+	if row%batch.ChunkSize >= len(entries) || entries[row%batch.ChunkSize].Result == nil {
+		return v, echo.ErrNotFound
+	}
+	e := entries[row%batch.ChunkSize]
+	return views.ResultView{Check: e.Check, Result: e.Result, Snapshot: views.Snapshot{Path: b.path + "/rows/" + strconv.Itoa(row), Back: b.path, Created: b.created}}, nil
+}
+
+func (s *Server) linkShow(c echo.Context) error {
+	v, err := s.snapshot(c)
+	if err != nil {
+		return err
+	} else if v.Result == nil {
+		return s.batchShow(c)
+	}
+	return s.bySize(c, 200*len(v.Result.Lines), func() error {
+		today, err := verify.Brief.Check(v.Check, s.store.Catalogue().Tariff)
+		if v.Snapshot.Stale = err != nil; err == nil && !today.SameOutcome(v.Result) {
+			v.Snapshot.Today = today
+		}
+		return render(c, http.StatusOK, views.Result(page(c), v))
+	})
+}
+
+func (s *Server) linkEdit(c echo.Context) error {
+	v, err := s.snapshot(c)
+	if err != nil {
+		return err
+	} else if v.Result == nil {
+		return echo.ErrNotFound
+	}
+	return s.bySize(c, 200*len(v.Result.Lines), func() error { return s.resume(c, v.Check, false) })
+}
+
+func (s *Server) linkReport(c echo.Context) error {
+	v, err := s.snapshot(c)
+	if err != nil {
+		return err
+	} else if v.Result == nil {
+		return echo.ErrNotFound
+	}
+	// A row's address would give away the whole batch.
+	permalink := ""
+	if v.Snapshot.Back == "" {
+		permalink = s.publicURL(c, v.Snapshot.Path)
+	}
+	return s.sendReport(c, v.Check, v.Result, permalink, calendar.Of(v.Snapshot.Created))
+}

@@ -1,0 +1,55 @@
+package web
+
+import (
+	"net/http"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/static"
+	"github.com/waermecheck/waermecheck/views"
+)
+
+const (
+	healthPath = "/healthz"
+	staticPath = "/static/:name"
+)
+
+func (s *Server) startShow(c echo.Context) error {
+	query := c.QueryParam("q")
+	return render(c, http.StatusOK, views.Start(page(c), query, s.store.Catalogue().Search(query)))
+}
+
+func (s *Server) tariffShow(c echo.Context) error {
+	t := s.store.Catalogue().Tariff(c.Param("id"))
+	if t == nil {
+		return echo.ErrNotFound
+	}
+	return render(c, http.StatusOK, views.Tariff(page(c), t, verify.AuditTariff(t, s.store.Official(c.Request().Context()))))
+}
+
+func (s *Server) imprintShow(c echo.Context) error {
+	return render(c, http.StatusOK, views.Imprint(page(c), s.Operator))
+}
+
+func (s *Server) privacyShow(c echo.Context) error {
+	return render(c, http.StatusOK, views.Privacy(page(c), s.Operator))
+}
+
+// health asks nothing of the database: checks work without it.
+func health(c echo.Context) error { return c.String(http.StatusOK, "ok\n") }
+
+// robots lets crawlers fetch links. Only then do they see the order not to index them.
+func robots(c echo.Context) error {
+	return c.String(http.StatusOK, "User-agent: *\nDisallow: /api/\nDisallow: /check/\n")
+}
+
+func asset(c echo.Context) error {
+	for _, a := range []static.Asset{static.Style, static.Script, static.Icon} {
+		if a.Path == c.Request().URL.Path {
+			c.Response().Header().Set("Cache-Control", "public, max-age=31536000, immutable")
+			return c.Blob(http.StatusOK, a.ContentType, a.Body)
+		}
+	}
+	return echo.ErrNotFound
+}
