@@ -1,0 +1,164 @@
+package web_test
+
+import (
+	"context"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strconv"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
+
+	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/web"
+)
+
+// browser is Chromium on the site, which is served without its one script.
+type browser struct {
+	*site
+	ctx context.Context
+	url string
+	axe string
+	mu  sync.RWMutex
+}
+
+// lacking skips a test, or fails it where CI says that nothing may be skipped.
+func lacking(t *testing.T, what string) {
+	t.Helper()
+	if os.Getenv("WAERMECHECK_TEST_ALL") != "" {
+		t.Fatal(what)
+	}
+	t.Skip(what)
+}
+
+func newBrowser(t *testing.T) *browser {
+	t.Helper()
+	var path string
+	for _, name := range []string{"chromium", "chromium-browser", "google-chrome"} {
+		if path == "" {
+			path, _ = exec.LookPath(name)
+		}
+	}
+	if path == "" {
+		lacking(t, "Chromium is not installed")
+	}
+	b := &browser{site: newSite(t, web.Config{Operator: views.Operator{Name: "Beispielverein (erfunden)", Address: "Beispielweg 1", Email: "post@example.org"}})}
+	axe, err := os.ReadFile("../.ci/node_modules/axe-core/axe.min.js")
+	if b.axe = string(axe); err != nil {
+		t.Run("axe", func(t *testing.T) { lacking(t, "axe-core is not installed; .ci/run shows how") })
+	}
+	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		b.mu.RLock()
+		defer b.mu.RUnlock()
+		if strings.HasSuffix(r.URL.Path, ".js") {
+			http.NotFound(w, r)
+		} else {
+			b.ServeHTTP(w, r)
+		}
+	}))
+	t.Cleanup(server.Close)
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.Flag("no-sandbox", os.Geteuid() == 0),
+		chromedp.Flag("disable-gpu", true), chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.Flag("hide-scrollbars", true))
+	ctx, stop := context.WithTimeout(context.WithoutCancel(t.Context()), 5*time.Minute)
+	t.Cleanup(stop)
+	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
+	t.Cleanup(stop)
+	b.ctx, stop = chromedp.NewContext(ctx)
+	t.Cleanup(stop)
+	b.url = server.URL
+	check(t, chromedp.Do(b.ctx, chromedp.EmulateViewport(360, 740)))
+	return b
+}
+
+func evaluate[T any](b *browser, script string) T {
+	b.t.Helper()
+	value, err := chromedp.Run(b.ctx, chromedp.Evaluate[T](script, chromedp.EvalAwaitPromise))
+	check(b.t, err)
+	return value
+}
+
+func (b *browser) load(step chromedp.Action[chromedp.Void]) {
+	b.t.Helper()
+	_, err := chromedp.RunResponse(b.ctx, step)
+	check(b.t, err)
+}
+
+func (b *browser) open(path string) { b.load(chromedp.Navigate(b.url + path)) }
+
+// focus goes to the first visible element that matches and has the text.
+func (b *browser) focus(selector, text string) {
+	b.t.Helper()
+	if !evaluate[bool](b, `(() => { const e = [...document.querySelectorAll(`+strconv.Quote(selector)+`)].find(e => e.checkVisibility() && e.tabIndex >= 0 && e.textContent.includes(`+
+		strconv.Quote(text)+`)); e?.focus(); e?.select?.(); return !!e && document.activeElement === e })()`) {
+		b.t.Fatalf("the keyboard cannot reach %s %q in: %s", selector, text, b.text())
+	}
+}
+
+func (b *browser) keys(keys string) { check(b.t, chromedp.Do(b.ctx, chromedp.KeyEvent(keys))) }
+
+// press follows a link or presses a button, with Enter.
+func (b *browser) press(text string) {
+	b.t.Helper()
+	b.focus("a, button", text)
+	b.load(chromedp.KeyEvent("\r"))
+}
+
+func (b *browser) unfold(text string) {
+	b.t.Helper()
+	b.focus("summary", text)
+	b.keys("\r")
+}
+
+// fill types into fields: pairs of a name and its text.
+func (b *browser) fill(pairs ...string) {
+	b.t.Helper()
+	for i := 0; i < len(pairs); i += 2 {
+		b.focus(`[name="`+pairs[i]+`"]`, "")
+		b.keys(pairs[i+1])
+	}
+}
+
+func (b *browser) text() string {
+	return spaces.ReplaceAllString(evaluate[string](b, "document.body.innerText"), " ")
+}
+
+// sees asserts the phrases, that nothing scrolls sideways, and that axe finds nothing, on a
+// light phone and a dark desktop. WAERMECHECK_SCREENSHOTS names a folder for pictures.
+func (b *browser) sees(name string, phrases ...string) {
+	b.t.Helper()
+	for _, phrase := range phrases {
+		if !strings.Contains(b.text(), phrase) {
+			b.t.Fatalf("%s: no %q in: %s", name, phrase, b.text())
+		}
+	}
+	evaluate[bool](b, b.axe+";true")
+	for _, look := range []struct {
+		width  int64
+		scheme string
+	}{{1280, "dark"}, {360, "light"}} {
+		_, err := chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: look.scheme}}})
+		check(b.t, err)
+		check(b.t, chromedp.Do(b.ctx, chromedp.EmulateViewport(look.width, 740)))
+		if folder := os.Getenv("WAERMECHECK_SCREENSHOTS"); folder != "" {
+			picture, err := chromedp.Run(b.ctx, chromedp.FullScreenshot(100))
+			check(b.t, err)
+			check(b.t, os.WriteFile(filepath.Join(folder, name+"-"+strconv.FormatInt(look.width, 10)+".png"), picture, 0o600))
+		}
+		if wide := evaluate[int64](b, "document.documentElement.scrollWidth"); wide > look.width {
+			b.t.Errorf("%s is %d px wide on a screen of %d", name, wide, look.width)
+		}
+		if b.axe == "" {
+			continue
+		}
+		for _, found := range evaluate[[]string](b, `axe.run({resultTypes: ["violations"], preload: false}).then(r => r.violations.map(v => v.id + ": " + v.nodes[0].html))`) {
+			b.t.Errorf("%s at %d px: %s", name, look.width, found)
+		}
+	}
+}
