@@ -1,6 +1,7 @@
 package views
 
 import (
+	"strings"
 	"time"
 
 	"github.com/waermecheck/waermecheck/pricing"
@@ -69,4 +70,22 @@ func findingTone(f verify.Finding) string {
 		return "open"
 	}
 	return "bad"
+}
+
+// theirWording repeats of the supplier's line what our line beside it does not already say.
+func theirWording(p Page, ours *pricing.Line, theirs *verify.TheirLine, status verify.Status) string {
+	if theirs == nil {
+		return ""
+	}
+	var parts []string
+	if ours != nil && ours.Item != theirs.Item && theirs.Band != (pricing.Band{}) {
+		parts = append(parts, p.Name(theirs.Name))
+	}
+	if ours != nil && ours.Period != theirs.Period && theirs.From != 0 {
+		parts = append(parts, p.Period(theirs.Period))
+	}
+	if figures := p.Figures(theirs.Quantity, theirs.Price); figures != "" && (ours == nil || status == verify.Differs || len(parts) > 0) {
+		parts = append(parts, figures)
+	}
+	return strings.Join(parts, " · ")
 }

@@ -55,7 +55,9 @@ func newSite(t testing.TB, config web.Config) *site {
 func (s *site) start(config web.Config) {
 	store, err := data.Open(s.t.Context(), s.db)
 	check(s.t, err)
-	store.Now = func() time.Time { return time.Date(2027, 2, 10, 12, 0, 0, 0, time.UTC).Add(time.Duration(s.passed.Load())) }
+	store.Now = func() time.Time {
+		return time.Date(2027, 2, 10, 12, 0, 0, 0, time.UTC).Add(time.Duration(s.passed.Load()))
+	}
 	if config.Log == nil {
 		config.Log = slog.New(slog.NewJSONHandler(s.log, nil))
 	}
@@ -90,7 +92,9 @@ func (s *site) do(method, path string, body io.Reader, headers ...string) reply 
 	return reply{w, s.t}
 }
 
-func (s *site) get(path string, headers ...string) reply { return s.do(http.MethodGet, path, http.NoBody, headers...) }
+func (s *site) get(path string, headers ...string) reply {
+	return s.do(http.MethodGet, path, http.NoBody, headers...)
+}
 
 func (s *site) postJSON(path, body string) reply {
 	return s.do(http.MethodPost, path, strings.NewReader(body), "Content-Type", "application/json")

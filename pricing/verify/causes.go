@@ -186,10 +186,11 @@ func (e *explainer) withinRange() bool {
 		return false
 	}
 	var quantity exact.Number
+	someZones := e.someZones(e.item)
 	for _, b := range e.lines {
 		prices := e.pricesOver(b.Period)
 		blended := len(prices) > 1 && (!b.Price.Known() || !slices.ContainsFunc(prices, b.Price.Same))
-		if b.Quantity.Known() && !blended {
+		if b.Quantity.Known() && !blended && !someZones {
 			return false
 		}
 		if b.Price.Known() && !blended && !slices.ContainsFunc(prices, b.Price.Same) {
@@ -197,11 +198,13 @@ func (e *explainer) withinRange() bool {
 		}
 		quantity = quantity.Add(b.Quantity.In(pricing.KWh).Value)
 	}
-	if quantity.Sign() > 0 && quantity.Cmp(e.ourQuantity().In(pricing.KWh).Value.Add(exact.Int(len(e.lines)))) > 0 {
+	if !someZones && quantity.Sign() > 0 && quantity.Cmp(e.ourQuantity().In(pricing.KWh).Value.Add(exact.Int(len(e.lines)))) > 0 {
 		return false
 	}
 	days := e.days()
-	span := e.spanOf(e.bill.Method, func(c *pricing.Charge) bool { return c.Item == e.item && c.Overlaps(days) }, false)
+	span := e.spanOf(e.bill.Method, func(c *pricing.Charge) bool {
+		return c.Item == e.item && c.Overlaps(days) && slices.ContainsFunc(e.lines, func(b *billed) bool { return b.row == "" || b.row == c.Row })
+	})
 	return span.allows(e.billedNet(), e.cents())
 }
 

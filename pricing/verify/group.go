@@ -40,11 +40,18 @@ func (r *run) pair(b *pricing.Bill) []group {
 			}
 			continue
 		}
-		overlapping(ours, theirs, func(ours []*pricing.Charge, theirs []*billed) { groups = byRow(groups, item, ours, theirs) })
+		overlapping(ours, theirs, func(ours []*pricing.Charge, theirs []*billed) {
+			first := len(groups)
+			groups = byRow(groups, item, ours, theirs)
+			// Rounding moves a little of an amount from one zone to the next. What counts is their sum.
+			if whole := (group{item: item, ours: ours, theirs: theirs}); item.Metered() && len(groups) > first+1 &&
+				whole.settled().agrees() && slices.ContainsFunc(groups[first:], func(g group) bool { return !g.settled().agrees() }) {
+				groups = append(groups[:first], whole)
+			}
+		})
 	}
 	for i := range groups {
-		g := &groups[i]
-		g.off = g.theirNet().Sub(g.ourNet())
+		g := groups[i].settled()
 		g.blocked = len(b.Missing) > 0 && slices.ContainsFunc(g.theirs, func(line *billed) bool {
 			return slices.ContainsFunc(b.Missing, func(m pricing.Missing) bool {
 				if m.Item.Per == pricing.PerEvent || g.item.Per == pricing.PerEvent {
@@ -83,8 +90,8 @@ func overlapping(ours []*pricing.Charge, theirs []*billed, yield func([]*pricing
 	}
 }
 
-// byRow splits lines of the same days by row. Rows that only one side has stay
-// together: that is how another meter size or bracket shows.
+// byRow splits lines of the same days by row. Sizes and brackets that only one
+// side has stay together: that is how a wrong one shows.
 func byRow(groups []group, item *pricing.Item, ours []*pricing.Charge, theirs []*billed) []group {
 	add := func(ours []*pricing.Charge, theirs []*billed) {
 		groups = append(groups, group{item: item, ours: ours, theirs: theirs})
@@ -98,20 +105,22 @@ func byRow(groups []group, item *pricing.Item, ours []*pricing.Charge, theirs []
 	for _, row := range item.Rows() {
 		o := slices.DeleteFunc(slices.Clone(ours), func(c *pricing.Charge) bool { return c.Row != row })
 		t := slices.DeleteFunc(slices.Clone(theirs), func(b *billed) bool { return b.row != row })
-		if len(t) > 0 && len(o) > 0 || len(theirs) == 0 {
-			overlapping(o, t, func(o []*pricing.Charge, t []*billed) {
-				if len(t) > 0 && len(o) > 0 || len(theirs) == 0 {
-					add(o, t)
-				} else {
-					restOurs, restTheirs = append(restOurs, o...), append(restTheirs, t...)
-				}
-			})
-		} else {
-			restOurs, restTheirs = append(restOurs, o...), append(restTheirs, t...)
-		}
+		overlapping(o, t, func(o []*pricing.Charge, t []*billed) {
+			if len(t)*len(o) > 0 || len(theirs) == 0 || item.Zones != nil {
+				add(o, t)
+			} else {
+				restOurs, restTheirs = append(restOurs, o...), append(restTheirs, t...)
+			}
+		})
 	}
 	overlapping(restOurs, restTheirs, add)
 	return groups
+}
+
+// settled works out the group's difference.
+func (g *group) settled() *group {
+	g.off = g.theirNet().Sub(g.ourNet())
+	return g
 }
 
 func (g *group) ourNet() (sum exact.Money) {

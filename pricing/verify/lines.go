@@ -120,6 +120,11 @@ func (r *run) judgeGroup(row int) {
 	case g.blocked, len(g.theirs) == 0 && r.Basis == SomeLines:
 		g.status = NotCompared
 		return
+	case len(g.ours)*len(g.theirs) == 0 && g.agrees():
+		// A line of a cent.
+	case len(g.ours) == 0 && r.someZones(g.item):
+		b := g.theirs[0]
+		r.find(Finding{Cause: Unexplained, Story: WithinRange, Name: r.name(b), Period: b.Period, Amount: g.off.Times(r.ownRate(b, r.bill.Method.VAT).ToGross())})
 	case len(g.theirs) == 0:
 		for _, c := range g.ours {
 			r.find(Finding{
@@ -211,7 +216,7 @@ func (r *run) mergeMeterFindings() {
 			into.Name, into.Period, into.Amount = r.tariff.NameOf(item, ""), into.Span(f.Period), into.Amount.Add(f.Amount)
 			into.Rows, into.Theirs, into.Ours = append(into.Rows, f.Rows...), into.Theirs.plus(f.Theirs), into.Ours.plus(f.Ours)
 		}
-		r.Findings = kept
+		r.Findings = slices.DeleteFunc(kept, func(f Finding) bool { return len(f.Rows) > 1 && f.Amount.Near(exact.NoMoney, len(f.Rows)) })
 	}
 }
 
@@ -223,4 +228,9 @@ func (f Figure) plus(o Figure) Figure {
 		f.Money = f.Money.Add(o.Money)
 	}
 	return f
+}
+
+// someZones reports whether only some zones of a metered item were entered, so that its split stays unknown.
+func (r *run) someZones(item *pricing.Item) bool {
+	return item.Metered() && item.Zones != nil && r.check.Supplier.Partial && r.bill.Method.Splits[item] == nil && r.Basis == SomeLines
 }

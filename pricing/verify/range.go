@@ -21,17 +21,22 @@ func (s *Range) allows(amount exact.Money, cents int) bool {
 	return amount.Cmp(s.Low.Sub(exact.Cents(cents))) >= 0 && amount.Cmp(s.High.Add(exact.Cents(cents))) <= 0
 }
 
-// spanOf returns what some charges may add up to under any split of the heat that the rules allow.
-func (r *run) spanOf(m pricing.Method, counts func(*pricing.Charge) bool, gross bool) *Range {
+// spanOf returns the net that some charges may add up to under any split of the heat that the rules allow.
+func (r *run) spanOf(m pricing.Method, counts func(*pricing.Charge) bool) *Range {
 	span := &Range{}
-	for _, m.BaseLoad = range r.choices().loads {
+	c := r.choices()
+	// Only with zones do the cuts and the day count change what heat costs.
+	if !r.tariff.HasHeatZones() {
+		c.vat, c.dayCounts = []pricing.VATMethod{m.VAT}, []pricing.DayCount{m.DayCount}
+	}
+	for m := range c.all(m) {
 		b, sum := r.plan.Bill(m), exact.NoMoney
 		for i := range b.Charges {
 			if c := &b.Charges[i]; counts(c) {
-				sum = sum.Add(grossIf(gross, c, c.Net))
+				sum = sum.Add(c.Net)
 			}
 		}
-		by := swing(b, counts, gross)
+		by := swing(b, counts, false)
 		span.widen(sum.Sub(by), sum.Add(by))
 	}
 	return span

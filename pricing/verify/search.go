@@ -1,6 +1,8 @@
 package verify
 
 import (
+	"cmp"
+	"iter"
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
@@ -43,17 +45,45 @@ func (r *run) choices() choices {
 	return c
 }
 
+// all yields a method under every combination of the choices, the default first.
+func (c choices) all(m pricing.Method) iter.Seq[pricing.Method] {
+	return func(yield func(pricing.Method) bool) {
+		for _, m.VAT = range c.vat {
+			for _, m.Zones = range c.zones {
+				for _, m.BaseLoad = range c.loads {
+					for _, m.DayCount = range c.dayCounts {
+						if !yield(m) {
+							return
+						}
+					}
+				}
+			}
+		}
+	}
+}
+
 // attempt is the bill under one method, paired with the supplier's lines.
 type attempt struct {
 	bill   *pricing.Bill
 	groups []group
 	// agreeing counts lines. sound breaks ties: it counts the wrong lines whose own arithmetic fits the day count.
 	agreeing, sound int
-	flawless        bool
+	// taxed counts for a VAT total that follows from the lines.
+	taxed    int
+	flawless bool
 }
 
 func (a attempt) beats(b attempt) bool {
-	return a.agreeing > b.agreeing || (a.agreeing == b.agreeing && a.sound > b.sound)
+	return cmp.Or(a.agreeing+a.taxed-b.agreeing-b.taxed, a.sound-b.sound) > 0
+}
+
+// agreesOn reports whether no line of an item that has a counterpart differs from it.
+func (a attempt) agreesOn(item *pricing.Item) bool {
+	return !slices.ContainsFunc(a.groups, func(g group) bool { return g.item == item && g.differs() })
+}
+
+func (g *group) differs() bool {
+	return !g.blocked && len(g.ours) > 0 && len(g.theirs) > 0 && !g.agrees()
 }
 
 func (r *run) try(m pricing.Method, vatOpen bool) attempt {
@@ -78,12 +108,15 @@ func (r *run) try(m pricing.Method, vatOpen bool) attempt {
 			a.agreeing += len(g.theirs)
 		}
 	}
-	if vatOpen {
-		if r.vatFits(a) {
-			a.agreeing++
-		} else {
-			a.flawless = false
-		}
+	switch {
+	case !vatOpen:
+	case !r.vatFits(a):
+		a.flawless = false
+	case slices.ContainsFunc(r.theirs, func(b billed) bool { return b.VATRate != nil }):
+		a.taxed = 1
+	default:
+		// No line states a rate, so the total speaks for them all.
+		a.taxed = len(r.theirs)
 	}
 	return a
 }
@@ -109,112 +142,53 @@ func (r *run) vatFits(a attempt) bool {
 }
 
 // search finds the conventions under which most lines agree, the default on a
-// tie. They touch different lines, so each is settled in turn.
+// tie. It stops at the first set under which all do.
 func (r *run) search(splits map[*pricing.Item][]pricing.Interval) attempt {
 	vatOpen := r.check.Conventions.VAT == "" && len(law.VATChanges(r.check.Period)) > 0
 	best := r.try(pricing.Method{Conventions: r.check.Conventions, Splits: splits}, vatOpen)
 	if best.flawless {
 		return best
 	}
-	vary := func(change func(*pricing.Method)) attempt {
-		m := best.bill.Method
-		change(&m)
-		a := r.try(m, vatOpen)
-		if a.beats(best) {
-			best = a
+	// Numbers compare by identity here, which is enough: the base loads come from one list.
+	c, tried := r.choices(), map[pricing.Conventions]attempt{}
+	try := func(m pricing.Method) attempt {
+		a, seen := tried[m.Conventions]
+		if !seen {
+			a = r.try(m, vatOpen)
+			tried[m.Conventions] = a
 		}
 		return a
 	}
-	c, byDayCount := r.choices(), []attempt{best}
-	for _, count := range c.dayCounts[1:] {
-		if !best.flawless {
-			byDayCount = append(byDayCount, vary(func(m *pricing.Method) { m.DayCount = count }))
-		}
-	}
-	if exceptions := r.exceptions(best, byDayCount); exceptions != nil {
-		vary(func(m *pricing.Method) { m.DayCounts = exceptions })
-	}
 	first := best.bill.Method
-	for _, vat := range c.vat {
-		for _, zones := range c.zones {
-			for _, load := range c.loads {
-				if tried := vat == first.VAT && zones == first.Zones && load.Equal(first.BaseLoad); !tried && !best.flawless {
-					vary(func(m *pricing.Method) { m.VAT, m.Zones, m.BaseLoad = vat, zones, load })
-				}
+	tried[first.Conventions] = best
+	for m := range c.all(first) {
+		// The base load changes only the lines of heat.
+		if m.BaseLoad != first.BaseLoad && (m.DayCount != best.bill.Method.DayCount || best.heatAgrees()) && len(c.zones) == 1 {
+			continue
+		}
+		if a := try(m); a.beats(best) {
+			if best = a; best.flawless {
+				return best
 			}
 		}
 	}
-	// Zones by time are the one place where the day count reaches the heat.
-	for _, count := range c.dayCounts {
-		if len(c.zones) > 1 && !best.flawless {
-			vary(func(m *pricing.Method) { m.Zones, m.DayCount = pricing.ByTime, count })
+	// A bill may well count capacity by days and the meter by months.
+	m := best.bill.Method
+	exceptions := map[*pricing.Item]pricing.DayCount{}
+	for _, item := range r.tariff.Items {
+		for _, m.DayCount = range c.dayCounts {
+			if item.Unit.ByTime() && exceptions[item] == "" && !best.agreesOn(item) && try(m).agreesOn(item) {
+				exceptions[item] = m.DayCount
+			}
 		}
+	}
+	if m = best.bill.Method; len(exceptions) > 0 {
+		m.DayCounts = exceptions
+		return r.try(m, vatOpen)
 	}
 	return best
 }
 
-// exceptions finds the items whose lines all agree under another day count:
-// a bill may well count capacity by days and the meter by months.
-func (r *run) exceptions(best attempt, others []attempt) map[*pricing.Item]pricing.DayCount {
-	var found map[*pricing.Item]pricing.DayCount
-	for _, item := range r.tariff.Items {
-		agrees := func(a attempt) bool {
-			return !slices.ContainsFunc(a.groups, func(g group) bool {
-				return g.item == item && !g.blocked && len(g.ours) > 0 && len(g.theirs) > 0 && !g.agrees()
-			})
-		}
-		if !item.Unit.ByTime() || agrees(best) {
-			continue
-		}
-		if i := slices.IndexFunc(others, agrees); i >= 0 {
-			if found == nil {
-				found = map[*pricing.Item]pricing.DayCount{}
-			}
-			found[item] = others[i].bill.Method.DayCount
-		}
-	}
-	return found
-}
-
-// zoneItem returns the item whose brackets of capacity can also be read as zones, or nil.
-func (r *run) zoneItem() *pricing.Item {
-	for _, item := range r.tariff.Items {
-		if item.Per == pricing.PerCapacity && item.By == string(pricing.PerCapacity) &&
-			slices.ContainsFunc(r.plan.Rows(item, r.check.Period), func(row string) bool { return row != "1" }) {
-			return item
-		}
-	}
-	return nil
-}
-
-// readAsZones switches to the zone reading if the supplier's lines add up to it.
-func (r *run) readAsZones() {
-	item := r.zoneItem()
-	if item == nil || len(r.linesOf(item)) == 0 {
-		return
-	}
-	lines := group{theirs: r.linesOf(item)}
-	zoned := r.plan.Change(r.plan.Book, item)
-	for _, count := range r.choices().dayCounts {
-		m := pricing.Method{Conventions: r.check.Conventions}
-		m.DayCount = count
-		net, charges := netOf(zoned.Bill(m), item)
-		if asBrackets, _ := netOf(r.plan.Bill(m), item); net.Near(lines.theirNet(), charges) && !net.Near(asBrackets, charges) {
-			for _, b := range lines.theirs {
-				b.row = ""
-			}
-			r.plan = zoned
-			r.giveRows(item)
-			return
-		}
-	}
-}
-
-func netOf(b *pricing.Bill, item *pricing.Item) (net exact.Money, charges int) {
-	for _, c := range b.Charges {
-		if c.Item == item {
-			net, charges = net.Add(c.Net), charges+1
-		}
-	}
-	return net, charges
+func (a attempt) heatAgrees() bool {
+	return !slices.ContainsFunc(a.groups, func(g group) bool { return g.item.Per == pricing.PerHeat && g.differs() })
 }

@@ -29,7 +29,7 @@ func (r *run) checkSums() {
 	}
 	cents := max(len(r.theirs), len(r.bill.Charges)) + len(lines.Taxes)
 	if r.Basis == SomeLines {
-		r.checkRest(gross.Sub(lines.Gross), cents)
+		r.checkRest(gross, lines, cents)
 		r.closeFindings(gross.Sub(r.Gross))
 		return
 	}
@@ -107,13 +107,15 @@ func (r *run) vatPlay() (cents int) {
 		if len(g.ours) == 0 || !slices.ContainsFunc(g.theirs, func(b *billed) bool { return b.VATRate == nil }) {
 			continue
 		}
-		switch main := g.main(); {
-		case g.item.Per == pricing.PerEvent && !g.item.VATFree:
-			cents += (law.StandardVAT - main.VAT).On(g.theirNet()).Abs().InCents()
-		case g.item.Per == pricing.PerHeat && slices.ContainsFunc(g.ours, func(c *pricing.Charge) bool { return c.VAT != main.VAT }):
-			days := g.days()
-			span := r.spanOf(r.bill.Method, func(c *pricing.Charge) bool { return c.Item == g.item && c.Overlaps(days) }, true)
-			cents += span.High.Sub(span.Low).InCents()
+		if g.item.Per == pricing.PerEvent && !g.item.VATFree {
+			cents += (law.StandardVAT - g.main().VAT).On(g.theirNet()).Abs().InCents()
+		}
+		for _, b := range g.theirs {
+			for _, day := range law.VATChanges(b.Period) {
+				if g.item.Per == pricing.PerHeat {
+					cents += (max(law.VATOn(day), law.VATOn(day-1)) - min(law.VATOn(day), law.VATOn(day-1))).On(b.Net).Abs().InCents()
+				}
+			}
 		}
 	}
 	for i := range r.theirs {
@@ -124,30 +126,29 @@ func (r *run) vatPlay() (cents int) {
 	return cents
 }
 
-// checkRest judges what the total has beyond the given lines and ours for the others.
-func (r *run) checkRest(off exact.Money, cents int) {
-	if off.Near(exact.NoMoney, cents) {
+// checkRest judges what the total has beyond the given lines and ours for the
+// others. Those may follow any conventions that the given lines allow.
+func (r *run) checkRest(gross exact.Money, lines pricing.Totals, cents int) {
+	if gross.Near(lines.Gross, cents) {
 		return
 	}
-	var rest []*pricing.Charge
-	for i := range r.groups {
-		if g := &r.groups[i]; len(g.theirs) == 0 {
-			rest = append(rest, g.ours...)
+	span, fitting := &Range{}, r.try(r.bill.Method, false).agreeing
+	for m := range r.choices().all(r.bill.Method) {
+		a := r.try(m, false)
+		if a.agreeing < fitting {
+			continue
 		}
+		open := map[*pricing.Charge]bool{}
+		for _, g := range a.groups {
+			for _, c := range g.ours {
+				open[c] = len(g.theirs) == 0
+			}
+		}
+		total, by := r.linesTotal(a.groups, m.VAT, true).Gross, swing(a.bill, func(c *pricing.Charge) bool { return open[c] }, true)
+		span.widen(total.Sub(by), total.Add(by))
 	}
-	counts := func(c *pricing.Charge) bool {
-		return slices.ContainsFunc(rest, func(o *pricing.Charge) bool { return o.Item == c.Item && o.Row == c.Row && o.Covers(c.Period) })
-	}
-	ours, span, m := exact.NoMoney, &Range{}, r.bill.Method
-	for _, c := range rest {
-		ours = ours.Add(grossIf(true, c, c.Net))
-	}
-	for _, m.DayCount = range r.choices().dayCounts {
-		one := r.spanOf(m, counts, true)
-		span.widen(one.Low, one.High)
-	}
-	f := Finding{Cause: Unexplained, Amount: off}
-	if span.allows(ours.Add(off), cents+slack(rest...)) {
+	f := Finding{Cause: Unexplained, Amount: gross.Sub(lines.Gross)}
+	if span.allows(gross, max(cents, r.totalCents(r.bill, lines))+r.vatPlay()) {
 		f.Story = WithinRange
 	}
 	r.find(f)

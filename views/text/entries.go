@@ -57,7 +57,7 @@ func (l Lang) Entries(c *pricing.Check, r *verify.Result) []Fact {
 	for _, p := range c.PricePeriods {
 		var values []string
 		for _, key := range slices.Sorted(maps.Keys(p.Prices)) {
-			values = append(values, l.labelIn(r, key)+" "+l.Price(p.Prices[key]))
+			values = append(values, l.labelIn(r, key)+": "+l.Price(p.Prices[key]))
 		}
 		for _, symbol := range slices.Sorted(maps.Keys(p.Indices)) {
 			values = append(values, Symbol(symbol)+nbsp+"="+nbsp+l.Number(p.Indices[symbol]))

@@ -138,8 +138,13 @@ var priceUnits = map[pricing.PriceUnit]phrase{
 // PriceUnit writes €/kW/Jahr.
 func (l Lang) PriceUnit(u pricing.PriceUnit) string { return l.say(priceUnits[u]) }
 
-// Price writes 8,235 ct/kWh.
-func (l Lang) Price(p pricing.Price) string { return l.Number(p.Value) + nbsp + l.PriceUnit(p.Unit) }
+// Price writes 8,235 ct/kWh, with two decimals at least.
+func (l Lang) Price(p pricing.Price) string {
+	if p.Value.Places() < 2 {
+		p.Value = p.Value.Round(2)
+	}
+	return l.Number(p.Value) + nbsp + l.PriceUnit(p.Unit)
+}
 
 // Date writes 01.04.2026 or 1 Apr 2026.
 func (l Lang) Date(d calendar.Date) string {

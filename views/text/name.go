@@ -46,7 +46,7 @@ func (l Lang) Band(b pricing.Band) string {
 	case b.Size.Known() && b.OrMore:
 		return l.T("Zählergröße ab %s", "meter size %s and up", l.Number(b.Size))
 	case b.Size.Known():
-		return l.T("Zählergröße %s", "meter size %s", l.Number(b.Size))
+		return l.T("Zählergröße"+nbsp+"%s", "meter size"+nbsp+"%s", l.Number(b.Size))
 	case b.Above.Known() && b.UpTo.Known():
 		return l.T("über %s bis %s", "over %s to %s", l.Number(b.Above), upTo)
 	case b.Above.Known():
