@@ -133,10 +133,19 @@ func (r *run) checkRest(gross exact.Money, lines pricing.Totals, cents int) {
 		return
 	}
 	span, fitting := &Range{}, r.try(r.bill.Method, false).agreeing
+	settled, loose := r.Gross.Sub(r.bill.Totals().Gross), len(r.bill.Method.Splits) == 0
+	for _, f := range r.Errors() {
+		settled = settled.Add(f.Amount)
+	}
 	for m := range r.choices().all(r.bill.Method) {
 		a := r.try(m, false)
-		if a.agreeing < fitting {
+		if a.agreeing < fitting && m.BaseLoad == r.bill.Method.BaseLoad {
 			continue
+		}
+		// Heat lines that show no split leave all of it open, in the given lines too.
+		if loose {
+			total, by := a.bill.Totals().Gross.Add(settled), swing(a.bill, everyCharge, true)
+			span.widen(total.Sub(by), total.Add(by))
 		}
 		open := map[*pricing.Charge]bool{}
 		for _, g := range a.groups {
