@@ -79,12 +79,17 @@ func (s *Store) SaveLink(ctx context.Context, kind LinkKind, body []byte, parts 
 	return id, token, nil
 }
 
+func (s *Store) prepareLinks(ctx context.Context) (err error) {
+	s.linkByID, err = s.db.PrepareContext(ctx, "SELECT kind, created, coalesce(expires, ''), body FROM links WHERE id = ? AND (expires IS NULL OR expires > ?)")
+	return err
+}
+
 // Link returns a link, or ErrNotFound.
 func (s *Store) Link(ctx context.Context, id string) (*Link, error) {
 	l := &Link{ID: id}
 	var created, expires string
-	err := s.db.QueryRowContext(ctx, "SELECT kind, created, coalesce(expires, ''), body FROM links WHERE id = ? AND (expires IS NULL OR expires > ?)",
-		id, s.timestamp()).Scan(&l.Kind, &created, &expires, &l.Body)
+	// One lookup by key is over before it could be cancelled, and watching for that costs a goroutine.
+	err := s.linkByID.QueryRowContext(context.WithoutCancel(ctx), id, s.timestamp()).Scan(&l.Kind, &created, &expires, &l.Body)
 	if errors.Is(err, sql.ErrNoRows) {
 		return nil, ErrNotFound
 	} else if err != nil {

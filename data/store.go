@@ -20,6 +20,7 @@ import (
 // Store is the open database, with the tariffs held in memory.
 type Store struct {
 	db        *sql.DB
+	linkByID  *sql.Stmt
 	catalogue atomic.Pointer[Catalogue]
 	// Now is the clock for the dates of links and revisions.
 	Now func() time.Time
@@ -64,8 +65,9 @@ func Open(ctx context.Context, path string) (*Store, error) {
 		return nil, err
 	}
 	db.SetMaxOpenConns(8)
+	db.SetMaxIdleConns(8)
 	s := &Store{db: db, Now: time.Now}
-	for _, step := range []func(context.Context) error{s.migrate, s.shipTariffs, s.shipIndices, s.Refresh} {
+	for _, step := range []func(context.Context) error{s.migrate, s.prepareLinks, s.shipTariffs, s.shipIndices, s.Refresh} {
 		if err := step(ctx); err != nil {
 			return nil, errors.Join(fmt.Errorf("database %s: %w", path, err), db.Close())
 		}

@@ -1,6 +1,9 @@
 package pricing
 
 import (
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
+
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
@@ -35,6 +38,14 @@ type Check struct {
 type TariffRef struct {
 	ID     string
 	Inline *Tariff
+}
+
+// MarshalJSONTo writes the id, or the whole tariff.
+func (ref TariffRef) MarshalJSONTo(enc *jsontext.Encoder) error {
+	if ref.Inline != nil {
+		return json.MarshalEncode(enc, ref.Inline)
+	}
+	return enc.WriteToken(jsontext.String(ref.ID))
 }
 
 // Contract says who holds the contract with the supplier.

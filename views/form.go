@@ -26,6 +26,20 @@ type Form struct {
 	Problems problem.List
 
 	labels map[string]string
+	names  []string
+}
+
+// filled lists the fields that have a value. Values do not change while a page is rendered.
+func (f *Form) filled() []string {
+	if f.names == nil {
+		f.names = make([]string, 0, len(f.Values))
+		for name, values := range f.Values {
+			if values[0] != "" {
+				f.names = append(f.names, name)
+			}
+		}
+	}
+	return f.names
 }
 
 // show marks a field as visible, and returns its value.
@@ -48,7 +62,7 @@ func (f *Form) message(p Page, name string) string {
 
 // Rows counts the rows of a repeated group, whose fields are named "prefix.N.field".
 func (f *Form) Rows(prefix string) (count int) {
-	for name := range f.Values {
+	for _, name := range f.filled() {
 		if rest, ok := strings.CutPrefix(name, prefix); ok && strings.HasPrefix(rest, ".") {
 			digits, _, _ := strings.Cut(rest[1:], ".")
 			if n, err := strconv.Atoi(digits); err == nil && n >= 0 && n < MaxRows {
@@ -72,12 +86,7 @@ func (f *Form) wrong(prefixes ...string) bool {
 
 // touched is wrong, or that such a field has a value.
 func (f *Form) touched(prefixes ...string) bool {
-	for name, values := range f.Values {
-		if under(name, prefixes) && values[0] != "" && !strings.HasSuffix(name, "unit") {
-			return true
-		}
-	}
-	return f.wrong(prefixes...)
+	return f.wrong(prefixes...) || slices.ContainsFunc(f.filled(), func(name string) bool { return under(name, prefixes) && !strings.HasSuffix(name, "unit") })
 }
 
 func under(name string, prefixes []string) bool {
@@ -86,8 +95,8 @@ func under(name string, prefixes []string) bool {
 
 func (f *Form) hidden() []string {
 	var names []string
-	for name, values := range f.Values {
-		if _, visible := f.labels[name]; !visible && values[0] != "" {
+	for _, name := range f.filled() {
+		if _, visible := f.labels[name]; !visible {
 			names = append(names, name)
 		}
 	}

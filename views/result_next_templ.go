@@ -229,7 +229,7 @@ func whatNext(p Page, v ResultView) templ.Component {
 		}
 		if f != nil {
 			if (v.Check.From >= law.CO2SharingFrom && v.Check.Contract != pricing.Owner) || f.touched("co2.") {
-				templ_7745c5c3_Err = co2Fields(p, f).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = co2Fields(p, f, f.touched("co2.") || v.Shown == "co2").Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -293,7 +293,7 @@ func whatNext(p Page, v ResultView) templ.Component {
 					}
 					return nil
 				})
-				templ_7745c5c3_Err = fold(p.T("Preisgleitklausel aus Ihrem Vertrag prüfen", "Check the price clause from your contract"), f.wrong("clause.") || v.Shown == "clause").Render(templ.WithChildren(ctx, templ_7745c5c3_Var9), templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = rareFold(p, f, "clause", p.T("Preisgleitklausel aus Ihrem Vertrag prüfen", "Check the price clause from your contract"), f.touched("clause.") || v.Shown == "clause").Render(templ.WithChildren(ctx, templ_7745c5c3_Var9), templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -465,7 +465,7 @@ func deadlines(p Page, all []law.Deadline) templ.Component {
 	})
 }
 
-func co2Fields(p Page, f *Form) templ.Component {
+func co2Fields(p Page, f *Form, open bool) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -541,7 +541,7 @@ func co2Fields(p Page, f *Form) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = fold(p.T("Für Mieter: Anteil des Vermieters an den CO₂-Kosten", "For tenants: the landlord's share of the CO₂ cost"), f.wrong("co2.")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var20), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = rareFold(p, f, "co2", p.T("Für Mieter: Anteil des Vermieters an den CO₂-Kosten", "For tenants: the landlord's share of the CO₂ cost"), open).Render(templ.WithChildren(ctx, templ_7745c5c3_Var20), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

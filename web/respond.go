@@ -100,7 +100,14 @@ func posted(c echo.Context) (url.Values, int, error) {
 	if err != nil {
 		return nil, 0, err
 	}
-	values, err := url.ParseQuery(string(body))
+	// Most fields of a result page are empty, and an empty field counts as none.
+	filled := make([]byte, 0, len(body)+1)
+	for pair := range bytes.SplitSeq(body, []byte("&")) {
+		if !bytes.HasSuffix(pair, []byte("=")) {
+			filled = append(append(filled, pair...), '&')
+		}
+	}
+	values, err := url.ParseQuery(string(filled))
 	if err != nil {
 		return nil, 0, echo.ErrBadRequest
 	}

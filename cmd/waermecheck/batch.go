@@ -40,7 +40,7 @@ type batchCmd struct {
 
 func (c *batchCmd) Run(a *app) error {
 	// Rows are garbage as soon as they are written. A few more megabytes save most of the collections.
-	defer debug.SetGCPercent(debug.SetGCPercent(600))
+	defer debug.SetGCPercent(debug.SetGCPercent(300))
 	settings := batch.Settings{Tariff: c.Tariff, Period: calendar.Period{From: c.From, To: c.To}, Notation: c.Decimal, Order: c.Dates}
 	if c.Prices != "" {
 		body, err := a.read(c.Prices)

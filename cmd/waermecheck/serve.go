@@ -68,7 +68,7 @@ func (c *serveCmd) Run(a *app) error {
 	}
 	// Little stays alive between requests, so by default the collector would run many times a second.
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(400)
+		debug.SetGCPercent(900)
 		debug.SetMemoryLimit(512 << 20)
 	}
 	if c.BaseURL != "" && c.OperatorName == "" {

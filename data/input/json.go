@@ -16,13 +16,14 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
 
-var strict, encoding json.Options
+var strict json.Options
 
 func init() { // a variable's initializer may not refer to itself, and decodeTariff needs strict
 	strict = json.JoinOptions(json.RejectUnknownMembers(true), json.WithUnmarshalers(json.JoinUnmarshalers(
 		json.UnmarshalFromFunc(decodeTariff), json.UnmarshalFromFunc(decodeText), json.UnmarshalFromFunc(decodeCount))))
-	encoding = json.JoinOptions(json.Deterministic(true), jsontext.AllowInvalidUTF8(true), json.WithMarshalers(json.MarshalToFunc(encodeTariff)))
 }
+
+var encoding = json.JoinOptions(json.Deterministic(true), jsontext.AllowInvalidUTF8(true))
 
 // EncodeJSON writes a value as the API shows it.
 func EncodeJSON[T any](v T) ([]byte, error) { return json.Marshal(v, encoding) }
@@ -129,13 +130,6 @@ func decodeTariff(dec *jsontext.Decoder, ref *pricing.TariffRef) error {
 	}
 	ref.ID = ref.Inline.ID
 	return ref.Inline.Prepare()
-}
-
-func encodeTariff(enc *jsontext.Encoder, ref pricing.TariffRef) error {
-	if ref.Inline != nil {
-		return json.MarshalEncode(enc, ref.Inline)
-	}
-	return enc.WriteToken(jsontext.String(ref.ID))
 }
 
 // decodeText lets plain text stand for the German wording.

@@ -4,7 +4,6 @@ package packed
 import (
 	"bytes"
 	"fmt"
-	"io"
 	"sync"
 
 	"github.com/klauspost/compress/gzip"
@@ -12,7 +11,10 @@ import (
 	"github.com/waermecheck/waermecheck/data/input"
 )
 
-var writers = sync.Pool{New: func() any { return gzip.NewWriter(nil) }}
+var (
+	writers = sync.Pool{New: func() any { return gzip.NewWriter(nil) }}
+	readers = sync.Pool{New: func() any { return new(gzip.Reader) }}
+)
 
 // Pack returns the stored form of v.
 func Pack[T any](v T) ([]byte, error) {
@@ -29,11 +31,14 @@ func Pack[T any](v T) ([]byte, error) {
 
 // JSON returns the JSON as it was stored.
 func JSON(body []byte) ([]byte, error) {
-	r, err := gzip.NewReader(bytes.NewReader(body))
-	if err != nil {
+	r, _ := readers.Get().(*gzip.Reader)
+	defer readers.Put(r)
+	if err := r.Reset(bytes.NewReader(body)); err != nil {
 		return nil, err
 	}
-	return io.ReadAll(r)
+	text := bytes.NewBuffer(make([]byte, 0, 8*len(body)))
+	_, err := text.ReadFrom(r)
+	return text.Bytes(), err
 }
 
 // Unpack reads a stored value.

@@ -17,7 +17,7 @@ link=$(curl -sS --data-binary @"$work/check.json" "$site/api/v1/links" | python3
 curl -sS "$link/edit" | python3 -c '
 import html, re, sys, urllib.parse
 fields = re.findall(r"<input [^>]*name=\"([^\"]*)\" value=\"([^\"]*)\"([^>]*)>", sys.stdin.read())
-print(urllib.parse.urlencode([(n, html.unescape(v)) for n, v, rest in fields if v != "1" or not n.startswith("co2.")]), end="")' >"$work/form"
+print(urllib.parse.urlencode([(n, html.unescape(v)) for n, v, rest in fields if v != "1" or n.startswith(("s.", "line."))]), end="")' >"$work/form"
 
 measure() { # name, address, and a file to post
   local script=()

@@ -162,8 +162,7 @@ func (r *run) search(splits map[*pricing.Item][]pricing.Interval) attempt {
 	first := best.bill.Method
 	tried[first.Conventions] = best
 	for m := range c.all(first) {
-		// The base load changes only the lines of heat.
-		if m.BaseLoad != first.BaseLoad && (m.DayCount != best.bill.Method.DayCount || best.heatAgrees()) && len(c.zones) == 1 {
+		if len(c.zones) == 1 && best.cannotGain(m) {
 			continue
 		}
 		if a := try(m); a.beats(best) {
@@ -189,6 +188,21 @@ func (r *run) search(splits map[*pricing.Item][]pricing.Interval) attempt {
 	return best
 }
 
-func (a attempt) heatAgrees() bool {
-	return !slices.ContainsFunc(a.groups, func(g group) bool { return g.item.Per == pricing.PerHeat && g.differs() })
+// cannotGain reports whether a method differs from the attempt's only where
+// that cannot make more lines agree. It does not hold for zones of heat.
+func (a attempt) cannotGain(m pricing.Method) bool {
+	differs := func(counts func(*group) bool) bool {
+		return slices.ContainsFunc(a.groups, func(g group) bool { return counts(&g) && g.differs() })
+	}
+	ours := a.bill.Method
+	switch {
+	case m.VAT != ours.VAT:
+		return false
+	case m.BaseLoad != ours.BaseLoad:
+		segments := len(a.bill.Plan.Segments(m.VAT))
+		return m.DayCount != ours.DayCount || !differs(func(g *group) bool {
+			return g.item.Per == pricing.PerHeat && (len(ours.Splits[g.item]) < segments || len(g.ours) != len(g.theirs))
+		})
+	}
+	return !differs(func(g *group) bool { return g.item.Unit.ByTime() })
 }

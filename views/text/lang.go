@@ -3,6 +3,7 @@
 package text
 
 import (
+	"bytes"
 	"strconv"
 	"strings"
 
@@ -30,6 +31,7 @@ func (l Lang) T(de, en string, values ...string) string {
 		return rest
 	}
 	var out strings.Builder
+	out.Grow(len(rest) + 16*len(values))
 	for _, value := range values {
 		before, after, found := strings.Cut(rest, "%s")
 		if !found {
@@ -60,25 +62,30 @@ func (l Lang) Of(t pricing.Text) string {
 const nbsp = "\u00a0"
 
 // Number writes 18.400,5 or 18,400.5.
-func (l Lang) Number(n exact.Number) string {
+func (l Lang) Number(n exact.Number) string { return l.withUnit(n, "") }
+
+func (l Lang) withUnit(n exact.Number, unit string) string {
 	thousands, decimal := byte('.'), byte(',')
 	if l == EN {
 		thousands, decimal = decimal, thousands
 	}
-	digits, negative := strings.CutPrefix(n.String(), "-")
-	whole, places, _ := strings.Cut(digits, ".")
-	out := make([]byte, 0, 32)
+	digits, negative := bytes.CutPrefix(n.Append(make([]byte, 0, 32)), []byte("-"))
+	whole, places, _ := bytes.Cut(digits, []byte("."))
+	out := make([]byte, 0, 64)
 	if negative {
 		out = append(out, "−"...)
 	}
-	for i := range len(whole) {
+	for i, digit := range whole {
 		if i > 0 && (len(whole)-i)%3 == 0 {
 			out = append(out, thousands)
 		}
-		out = append(out, whole[i])
+		out = append(out, digit)
 	}
-	if places != "" {
+	if len(places) > 0 {
 		out = append(append(out, decimal), places...)
+	}
+	if unit != "" {
+		out = append(append(out, nbsp...), unit...)
 	}
 	return string(out)
 }
@@ -95,7 +102,7 @@ func Typed(n exact.Number) string {
 }
 
 // Money writes 1.406,50 €.
-func (l Lang) Money(m exact.Money) string { return l.Number(m.Number()) + nbsp + "€" }
+func (l Lang) Money(m exact.Money) string { return l.withUnit(m.Number(), "€") }
 
 // Signed is Money with a plus sign for a positive amount.
 func (l Lang) Signed(m exact.Money) string {
@@ -106,7 +113,7 @@ func (l Lang) Signed(m exact.Money) string {
 }
 
 // Percent writes 19 %.
-func (l Lang) Percent(n exact.Number) string { return l.Number(n) + nbsp + "%" }
+func (l Lang) Percent(n exact.Number) string { return l.withUnit(n, "%") }
 
 // Unit writes a unit.
 func Unit(u pricing.Unit) string {
@@ -121,12 +128,7 @@ func Unit(u pricing.Unit) string {
 }
 
 // Quantity writes 18.400 kWh.
-func (l Lang) Quantity(q pricing.Quantity) string {
-	if q.Unit == pricing.Count {
-		return l.Number(q.Value)
-	}
-	return l.Number(q.Value) + nbsp + Unit(q.Unit)
-}
+func (l Lang) Quantity(q pricing.Quantity) string { return l.withUnit(q.Value, Unit(q.Unit)) }
 
 var priceUnits = map[pricing.PriceUnit]phrase{
 	pricing.PerKWh: {"€/kWh", "€/kWh"}, pricing.PerMWh: {"€/MWh", "€/MWh"}, pricing.PerGJ: {"€/GJ", "€/GJ"}, pricing.PerM3: {"€/m³", "€/m³"},
@@ -143,7 +145,7 @@ func (l Lang) Price(p pricing.Price) string {
 	if p.Value.Places() < 2 {
 		p.Value = p.Value.Round(2)
 	}
-	return l.Number(p.Value) + nbsp + l.PriceUnit(p.Unit)
+	return l.withUnit(p.Value, l.PriceUnit(p.Unit))
 }
 
 // Date writes 01.04.2026 or 1 Apr 2026.
@@ -151,11 +153,17 @@ func (l Lang) Date(d calendar.Date) string {
 	if d == 0 {
 		return ""
 	}
-	iso := d.String()
+	return string(l.appendDate(make([]byte, 0, 16), d))
+}
+
+func (l Lang) appendDate(b []byte, d calendar.Date) []byte {
+	year, month, day := d.Time().Date()
 	if l == EN {
-		return strings.TrimPrefix(iso[8:], "0") + nbsp + d.Time().Month().String()[:3] + nbsp + iso[:4]
+		b = append(append(append(strconv.AppendInt(b, int64(day), 10), nbsp...), month.String()[:3]...), nbsp...)
+	} else {
+		b = append(b, '0'+byte(day/10), '0'+byte(day%10), '.', '0'+byte(month/10), '0'+byte(month%10), '.')
 	}
-	return iso[8:] + "." + iso[5:7] + "." + iso[:4]
+	return strconv.AppendInt(b, int64(year), 10)
 }
 
 // Period writes two dates, or one for a single day.
@@ -163,7 +171,7 @@ func (l Lang) Period(p calendar.Period) string {
 	if p.From == p.To {
 		return l.Date(p.From)
 	}
-	return l.Date(p.From) + l.T(" bis ", " to ") + l.Date(p.To)
+	return string(l.appendDate(append(l.appendDate(make([]byte, 0, 40), p.From), l.T(" bis ", " to ")...), p.To))
 }
 
 // Periods writes a list of periods.

@@ -2,6 +2,7 @@
 package form
 
 import (
+	"maps"
 	"net/url"
 	"slices"
 	"strconv"
@@ -22,6 +23,8 @@ type Fields struct {
 	Problems problem.List
 	// fieldOf maps the paths of a check to the fields that they came from.
 	fieldOf map[string]string
+	// names holds the names of the values in order, until one is set or removed.
+	names []string
 }
 
 // NewFields cleans what a browser sent.
@@ -106,13 +109,10 @@ func (f *Fields) rows(group string, matters func(field string) bool) []string {
 	}
 	var cells []cell
 	var kept []int
-	for name, values := range f.Values {
-		if len(name) <= len(group) || name[len(group)] != '.' || !strings.HasPrefix(name, group) {
-			continue
-		}
+	for _, name := range f.withPrefix(group + ".") {
 		digits, field, _ := strings.Cut(name[len(group)+1:], ".")
 		if n, err := strconv.Atoi(digits); err == nil && n >= 0 && n < views.MaxRows {
-			if cells = append(cells, cell{n, field, values[0]}); matters(field) {
+			if cells = append(cells, cell{n, field, f.Values.Get(name)}); matters(field) {
 				kept = append(kept, n)
 			}
 		}
@@ -125,11 +125,11 @@ func (f *Fields) rows(group string, matters func(field string) bool) []string {
 	}
 	cells = slices.DeleteFunc(cells, func(c cell) bool { return c.row < len(kept) && kept[c.row] == c.row })
 	for _, c := range cells {
-		delete(f.Values, views.Row(group, c.row)+c.field)
+		f.set(views.Row(group, c.row)+c.field, "")
 	}
 	for _, c := range cells {
 		if at, found := slices.BinarySearch(kept, c.row); found {
-			f.Values.Set(prefixes[at]+c.field, c.value)
+			f.set(prefixes[at]+c.field, c.value)
 		}
 	}
 	return prefixes
@@ -137,22 +137,44 @@ func (f *Fields) rows(group string, matters func(field string) bool) []string {
 
 func anyField(string) bool { return true }
 
+// set fills a field, or removes it if the value is empty.
+func (f *Fields) set(name, value string) {
+	if f.Values.Has(name) != (value != "") {
+		f.names = nil
+	}
+	if value == "" {
+		delete(f.Values, name)
+	} else {
+		f.Values.Set(name, value)
+	}
+}
+
+func (f *Fields) withPrefix(prefix string) []string {
+	if len(f.names) != len(f.Values) {
+		f.names = slices.AppendSeq(make([]string, 0, len(f.Values)), maps.Keys(f.Values))
+		slices.Sort(f.names)
+	}
+	from, _ := slices.BinarySearch(f.names, prefix)
+	to := from
+	for to < len(f.names) && strings.HasPrefix(f.names[to], prefix) {
+		to++
+	}
+	return f.names[from:to]
+}
+
 // under returns what follows the prefix in the names of the filled fields, in order.
 func (f *Fields) under(prefix string) []string {
-	var names []string
-	for name := range f.Values {
-		if rest, ok := strings.CutPrefix(name, prefix); ok {
-			names = append(names, rest)
-		}
+	names := slices.Clone(f.withPrefix(prefix))
+	for i := range names {
+		names[i] = names[i][len(prefix):]
 	}
-	slices.Sort(names)
 	return names
 }
 
 // Drop removes the fields whose names begin with a prefix.
 func (f *Fields) Drop(prefix string) {
 	for _, name := range f.under(prefix) {
-		delete(f.Values, prefix+name)
+		f.set(prefix+name, "")
 	}
 }
 

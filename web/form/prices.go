@@ -60,12 +60,12 @@ func (f *Fields) markIndexed(group string) {
 	names := f.under(group)
 	for _, name := range names {
 		if strings.HasSuffix(name, ".indexed") {
-			delete(f.Values, group+name)
+			f.set(group+name, "")
 		}
 	}
 	for _, name := range names {
 		if row, symbol, isIndex := strings.Cut(name, ".i."); isIndex && f.Values.Get(group+name) != f.Values.Get(group+row+".o."+symbol) {
-			f.Values.Set(group+row+".indexed", "1")
+			f.set(group+row+".indexed", "1")
 		}
 	}
 }
@@ -85,14 +85,6 @@ func (f *Fields) Labels(prefix string) map[string]string {
 func (f *Fields) setPeriod(prefix string, p calendar.Period) {
 	f.set(prefix+"from", text.DE.Date(p.From))
 	f.set(prefix+"to", text.DE.Date(p.To))
-}
-
-func (f *Fields) set(name, value string) {
-	if value == "" {
-		delete(f.Values, name)
-	} else {
-		f.Values.Set(name, value)
-	}
 }
 
 type ownPrice struct {

@@ -118,7 +118,7 @@ func (f *Fields) readSupplier(t *pricing.Tariff) pricing.Supplier {
 		unit := chosen(f, at+"unit", "", pricing.PriceUnits)
 		if item, _ := t.Item(line.Item); item != nil && (unit == "" || (!unit.Fits(item.Unit) && item.Owed != pricing.LeftOpen)) {
 			unit = item.Unit
-			f.Values.Set(at+"unit", string(unit))
+			f.set(at+"unit", string(unit))
 		}
 		if unit == "" {
 			line.Quantity, line.Price = read(f, at+"quantity", input.AnyQuantity), read(f, at+"price", input.AnyPrice)
