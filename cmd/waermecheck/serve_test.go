@@ -1,0 +1,74 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"io"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"syscall"
+	"testing"
+)
+
+// serve starts the program on the database, and returns its address.
+func (c cli) serve() (*exec.Cmd, string) {
+	c.t.Helper()
+	program := exec.CommandContext(c.t.Context(), os.Args[0], "--db", c.db, "serve", "--addr", "127.0.0.1:0")
+	program.Env = append(os.Environ(), asProgram+"=1")
+	out, err := program.StdoutPipe()
+	check(c.t, err)
+	check(c.t, program.Start())
+	line, err := bufio.NewReader(out).ReadString('\n')
+	check(c.t, err)
+	return program, regexp.MustCompile(`http://\S+`).FindString(line)
+}
+
+func (c cli) request(method, url string, body []byte, status int) []byte {
+	c.t.Helper()
+	request, err := http.NewRequestWithContext(c.t.Context(), method, url, bytes.NewReader(body))
+	check(c.t, err)
+	response, err := http.DefaultClient.Do(request)
+	check(c.t, err)
+	defer response.Body.Close()
+	answer, err := io.ReadAll(response.Body)
+	if err != nil || response.StatusCode != status {
+		c.t.Fatalf("%s: status %d, %v: %s", url, response.StatusCode, err, answer)
+	}
+	return answer
+}
+
+func TestLinksSurviveAKillAndARestore(t *testing.T) {
+	c := newCLI(t)
+	program, site := c.serve()
+	save := func() string {
+		var link struct{ ID string }
+		check(t, json.Unmarshal(c.request(http.MethodPost, site+"/api/v1/links", readCase(t, "compare-lawful.json").Check, http.StatusCreated), &link))
+		return "/p/" + link.ID
+	}
+	early, backup := save(), filepath.Join(c.dir, "backup.db")
+	c.run(done, "", "backup", backup)
+	contains(t, c.run(badInput, "", "backup", backup), "exists already")
+	late := save()
+	check(t, program.Process.Kill())
+	_ = program.Wait() // it was killed
+
+	program, site = c.serve()
+	contains(t, string(c.request(http.MethodGet, site+late, nil, http.StatusOK)), "3.001,54")
+	check(t, program.Process.Signal(syscall.SIGTERM))
+	check(t, program.Wait())
+
+	// As the operators' page says: stop, remove the database with its side files, put the backup in its place.
+	for _, suffix := range []string{"", "-wal", "-shm"} {
+		check(t, os.RemoveAll(c.db+suffix))
+	}
+	check(t, os.Rename(backup, c.db))
+	program, site = c.serve()
+	contains(t, string(c.request(http.MethodGet, site+early, nil, http.StatusOK)), "3.001,54")
+	c.request(http.MethodGet, site+late, nil, http.StatusNotFound)
+	check(t, program.Process.Signal(syscall.SIGTERM))
+	check(t, program.Wait())
+}
