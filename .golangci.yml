@@ -1,0 +1,74 @@
+version: "2"
+linters:
+  default: standard
+  enable:
+    - bodyclose
+    - copyloopvar
+    - depguard
+    - durationcheck
+    - errorlint
+    - forbidigo
+    - gocritic
+    - intrange
+    - modernize
+    - nilnesserr
+    - noctx
+    - nolintlint
+    - revive
+    - rowserrcheck
+    - unconvert
+    - unparam
+    - usestdlibvars
+    - usetesting
+    - wastedassign
+  settings:
+    errcheck:
+      # Closing what was only read cannot lose data; a terminal's or a buffer's write error shows elsewhere.
+      exclude-functions:
+        - (io.Closer).Close
+        - (io.ReadCloser).Close
+        - (*database/sql.Rows).Close
+        - fmt.Fprint
+        - fmt.Fprintf
+        - fmt.Fprintln
+    forbidigo:
+      analyze-types: true
+      forbid:
+        - {pattern: '^float(32|64)$|\.(NewFromFloat\w*|ParseFloat|Float64|InexactFloat64)$', msg: money and quantities are exact}
+        - {pattern: '^decimal\.Decimal\.Div$', msg: dividing early loses cents}
+        - {pattern: '^time\.Now$', msg: pricing has no clock}
+    depguard:
+      rules:
+        pricing:
+          files: ["**/pricing/**", "!$test"]
+          deny:
+            - {pkg: github.com/waermecheck/waermecheck/data, desc: pricing is pure}
+            - {pkg: github.com/waermecheck/waermecheck/views, desc: pricing has no wording}
+            - {pkg: github.com/waermecheck/waermecheck/web, desc: pricing is pure}
+            - {pkg: os, desc: pricing does no I/O}
+            - {pkg: net, desc: pricing does no I/O}
+        data:
+          files: ["**/data/**", "!$test"]
+          deny:
+            - {pkg: github.com/waermecheck/waermecheck/views, desc: data has no wording}
+            - {pkg: github.com/waermecheck/waermecheck/web, desc: web calls data}
+        views:
+          files: ["**/views/**", "!$test"]
+          deny:
+            - {pkg: github.com/waermecheck/waermecheck/data, desc: views get their values as parameters}
+            - {pkg: github.com/waermecheck/waermecheck/web, desc: web calls views}
+        echo:
+          files: ["!**/web/*.go"]
+          deny:
+            - {pkg: github.com/labstack/echo, desc: echo's types stay inside web}
+  exclusions:
+    generated: strict
+    rules:
+      - {linters: [forbidigo], path-except: ^pricing/, text: pricing has no clock}
+      # fpdf measures a page in float millimetres.
+      - {linters: [forbidigo], path: ^views/report/.*pdf, text: "`float64`"}
+formatters:
+  enable: [gofmt]
+issues:
+  max-issues-per-linter: 0
+  max-same-issues: 0
