@@ -28,6 +28,9 @@ linters:
         - (io.Closer).Close
         - (io.ReadCloser).Close
         - (*database/sql.Rows).Close
+        - (*database/sql.Stmt).Close
+        - (*database/sql.Conn).Close
+        - (*github.com/xuri/excelize/v2.File).Close
         - fmt.Fprint
         - fmt.Fprintf
         - fmt.Fprintln

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -99,7 +100,7 @@ func TestFailedMigrationLeavesNoTrace(t *testing.T) {
 	s, path := fresh(t)
 	released := migrations
 	defer func() { migrations = released }()
-	migrations = append(released[:len(released):len(released)], "DROP TABLE links; SELECT nothing FROM nowhere;")
+	migrations = slices.Concat(released, []string{"DROP TABLE links; SELECT nothing FROM nowhere;"})
 	if _, err := Open(t.Context(), path); err == nil {
 		t.Fatal("the migration passed")
 	}

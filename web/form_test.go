@@ -87,7 +87,7 @@ func TestOwnPricesBecomeATariff(t *testing.T) {
 	total := func(body string) string {
 		return between(s.postJSON("/api/v1/checks", body).is(http.StatusOK).Body.String(), `],"net":"`, `"`)
 	}
-	plain := everyField[:strings.Index(everyField, `"price_periods"`)]
+	plain, _, _ := strings.Cut(everyField, `"price_periods"`)
 	prices := between(everyField, plain, `"relief"`)
 	if own, imported := total(plain+prices+`"meters":[]}`), total(strings.Replace(plain, `"own"`, `"`+tariff.ID+`"`, 1)+`"meters":[]}`); own != imported || own == "" {
 		t.Errorf("net %s on own prices and %s on the file:\n%s", own, imported, file)

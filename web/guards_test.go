@@ -114,7 +114,7 @@ func TestChecksGoOnWhileTheDatabaseIsLocked(t *testing.T) {
 	link := s.link(everyField)
 	other, err := sql.Open("sqlite", s.db+"?_txlock=immediate")
 	check(t, err)
-	defer other.Close()
+	defer func() { check(t, other.Close()) }()
 	lock, err := other.BeginTx(t.Context(), nil)
 	check(t, err)
 	s.postJSON("/api/v1/links", everyField).is(http.StatusServiceUnavailable, "The database is locked or full")

@@ -57,8 +57,8 @@ func (s *Server) routes() *echo.Echo {
 	e := echo.New()
 	e.HTTPErrorHandler, e.IPExtractor = s.fail, clientAddress(s.Proxies)
 	e.Use(s.logRequest, secureHeaders, s.limitRate, s.sameOrigin(), s.limitBody)
-	get := func(path string, handler echo.HandlerFunc, m ...echo.MiddlewareFunc) {
-		e.Match([]string{http.MethodGet, http.MethodHead}, path, handler, m...)
+	get := func(path string, handler echo.HandlerFunc) {
+		e.Match([]string{http.MethodGet, http.MethodHead}, path, handler)
 	}
 
 	get("/", s.startShow)

@@ -55,7 +55,7 @@ func (c *batchCmd) Run(a *app) error {
 	if err != nil {
 		return err
 	}
-	defer file.Close()
+	defer release(file)
 	store, err := a.open()
 	if err != nil {
 		return err

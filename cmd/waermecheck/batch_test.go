@@ -154,8 +154,8 @@ func TestExportsKeepTextAsText(t *testing.T) {
 			t.Skip("LibreOffice is not installed")
 		}
 		// Calc puts text in quotes, and numbers and dates not.
-		check(t, exec.CommandContext(t.Context(), "soffice", "-env:UserInstallation=file://"+c.dir+"/profile", "--headless", "--outdir", c.dir,
-			"--convert-to", "csv:Text - txt - csv (StarCalc):59,34,76,1,,1033,true,true,true,false,false,2", xlsx).Run())
+		check(t, exec.CommandContext(t.Context(), "soffice", "-env:UserInstallation=file://"+c.dir+"/profile", "--headless",
+			"--convert-to", "csv:Text - txt - csv (StarCalc):59,34,76,1,,1033,true,true,true,false,false,2", "--outdir", c.dir, xlsx).Run())
 		opened, err := os.ReadFile(filepath.Join(c.dir, "out-Rechnungen.csv"))
 		check(t, err)
 		contains(t, string(opened), `"=1+1";"fuw-niedertemperatur";01.04.2026;30.09.2026;15;5100;`, `"Zu hoch";1,406.50;100.00;`)

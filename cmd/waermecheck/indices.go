@@ -64,7 +64,7 @@ func (c *indicesImportCmd) importFile(a *app, name string) error {
 	if err != nil {
 		return err
 	}
-	defer file.Close()
+	defer release(file)
 	done, err := a.store.ImportIndices(a.ctx, genesis.Read(file, size))
 	if err != nil {
 		return err

@@ -138,7 +138,7 @@ func (a *app) file(name string) (_ *os.File, size int64, err error) {
 		if err == nil && info.Mode().IsRegular() {
 			return f, info.Size(), nil
 		}
-		defer f.Close()
+		defer release(f)
 		if from = f; err == nil && info.IsDir() {
 			return nil, 0, refused{name + " is a folder; name a file"}
 		}
@@ -155,19 +155,24 @@ func (a *app) file(name string) (_ *os.File, size int64, err error) {
 // read returns a small input whole.
 func (a *app) read(name string) ([]byte, error) {
 	const limit = 4 << 20
-	if name == "-" {
-		return io.ReadAll(io.LimitReader(a.stdin, limit))
+	from := a.stdin
+	if name != "-" {
+		f, size, err := a.file(name)
+		if err != nil {
+			return nil, err
+		}
+		defer release(f)
+		from = io.NewSectionReader(f, 0, size)
 	}
-	f, size, err := a.file(name)
-	if err != nil {
-		return nil, err
-	}
-	defer f.Close()
-	if size > limit {
+	body, err := io.ReadAll(io.LimitReader(from, limit+1))
+	if len(body) > limit {
 		return nil, inFile(name, problem.New(problem.FileTooLarge, "4"))
 	}
-	return io.ReadAll(io.NewSectionReader(f, 0, size))
+	return body, err
 }
+
+// release closes an input. It was only read, so an error loses nothing.
+func release(f *os.File) { _ = f.Close() }
 
 func (a *app) print(s string) error {
 	_, err := io.WriteString(a.stdout, s)

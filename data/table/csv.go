@@ -6,6 +6,7 @@ import (
 	"encoding/csv"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/input"
@@ -96,7 +97,7 @@ func sniff(sample []byte) (delimiter byte, declared bool) {
 	delimiter, best := ';', 0
 	for _, candidate := range []byte(";\t,|") {
 		lines, count, quoted := map[int]int{}, 0, false
-		for _, c := range append(sample[:len(sample):len(sample)], '\n') {
+		for _, c := range append(slices.Clip(sample), '\n') {
 			switch {
 			case c == '"':
 				quoted = !quoted

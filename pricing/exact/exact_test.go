@@ -23,7 +23,8 @@ func TestProductIsExact(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	sized := func() int64 { return random.Int64() >> random.IntN(63) }
 	for range 20_000 {
-		a, b := exact.New(sized()-sized(), -random.Int32N(11)), exact.New(sized(), 3-random.Int32N(11))
+		sign := 1 - 2*random.Int64N(2)
+		a, b := exact.New(sign*sized(), -random.Int32N(11)), exact.New(sized(), 3-random.Int32N(11))
 		r, places := exact.Ratio{Num: sized(), Den: max(1, sized())}, random.Int32N(7)
 		product := new(big.Rat).Mul(a.Rat(), b.Rat())
 		want := product.Mul(product, big.NewRat(r.Num, r.Den)).FloatString(int(places))

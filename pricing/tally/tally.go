@@ -89,9 +89,10 @@ func (g *Group) add(r Row) {
 	}
 	g.Rows++
 	g.Verdicts[r.Verdict]++
-	if r.Verdict == verify.Overcharged {
+	switch r.Verdict {
+	case verify.Overcharged:
 		g.Overcharged = g.Overcharged.Add(r.Difference)
-	} else if r.Verdict == verify.Undercharged {
+	case verify.Undercharged:
 		g.Undercharged = g.Undercharged.Add(r.Difference)
 	}
 }

@@ -35,7 +35,7 @@ func (r *run) guess(f *Finding) {
 		figure := c.Rate.Price.Value
 		asGross := c.At(exact.Product(figure, exact.One, c.VAT.ToGross(), figure.Places())).Sub(c.Net)
 		overItem[c.Item] = overItem[c.Item].Add(asGross.Times(c.VAT.ToGross()))
-		story := Story("")
+		var story Story
 		switch {
 		case fits(asGross, c.VAT):
 			story = GrossAsNet

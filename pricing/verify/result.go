@@ -3,6 +3,8 @@
 package verify
 
 import (
+	"slices"
+
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -181,10 +183,8 @@ func (r *Result) AtStake() exact.Money {
 // Note returns the first note with one of the codes, or nil.
 func (r *Result) Note(codes ...NoteCode) *Note {
 	for i, n := range r.Notes {
-		for _, code := range codes {
-			if n.Code == code {
-				return &r.Notes[i]
-			}
+		if slices.Contains(codes, n.Code) {
+			return &r.Notes[i]
 		}
 	}
 	return nil
@@ -192,7 +192,7 @@ func (r *Result) Note(codes ...NoteCode) *Note {
 
 // Wanted lists the prices worth asking for: those that close a gap, and those that the sheet leaves open.
 func (r *Result) Wanted() []MissingPrice {
-	return append(r.Missing[:len(r.Missing):len(r.Missing)], r.Open...)
+	return slices.Concat(r.Missing, r.Open)
 }
 
 // SameOutcome reports whether two results have the same verdict and amounts.

@@ -25,7 +25,8 @@ func problemsOf(check string) string {
 func TestBadInputNamesItsField(t *testing.T) {
 	with := func(from, to string) string { return strings.Replace(summer, from, to, 1) }
 	heat := func(intervals string) string {
-		return summer[:strings.Index(summer, `"heat"`)] + `"heat":[` + intervals + `]`
+		before, _, _ := strings.Cut(summer, `"heat"`)
+		return before + `"heat":[` + intervals + `]`
 	}
 	prices := func(periods ...string) string {
 		return summer + `,"price_periods":[{"from":"2026-01-01","to":"2026-03-31",` + strings.Join(periods, `},{"from":"2026-03-31","to":"2026-05-31",`) + `}]`

@@ -5,6 +5,7 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/klauspost/compress/flate"
@@ -121,7 +122,8 @@ func (w *Workbook) open(name string) (io.Writer, error) {
 }
 
 func (w *Workbook) finish(part io.Writer, name string) error {
-	_, err := part.Write(w.frames[name][bytes.Index(w.frames[name], endOfRows):])
+	_, tail, _ := bytes.Cut(w.frames[name], endOfRows)
+	_, err := part.Write(slices.Concat(endOfRows, tail))
 	return err
 }
 

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"maps"
 	"strconv"
 	"strings"
 
@@ -128,9 +129,7 @@ func (l Lang) Rounding(s clause.Step) string {
 // Derivation writes each step of a clause with its numbers and its result.
 func (l Lang) Derivation(d *pricing.Derivation) []string {
 	values := clause.Values{}
-	for symbol, value := range d.Values {
-		values[symbol] = value
-	}
+	maps.Copy(values, d.Values)
 	lines := make([]string, len(d.Steps))
 	for i, step := range d.Steps {
 		lines[i] = strings.TrimPrefix(step.Name+" = ", " = ") + l.Formula(step.Formula, values) + " = " + l.Number(step.Value)
