@@ -32,6 +32,8 @@ type Check struct {
 	Clauses  []OwnClause       `json:"clauses,omitempty"`
 	BillDate calendar.Date     `json:"bill_date,omitzero"`
 	Contract Contract          `json:"contract,omitempty"`
+	// Example marks made-up figures, so that no link, report or letter passes them off as a supplier's.
+	Example bool `json:"example,omitzero"`
 }
 
 // TariffRef is a tariff's id, or a whole tariff.

@@ -3,6 +3,7 @@ package views
 
 import (
 	"net/url"
+	"slices"
 	"strings"
 
 	"github.com/a-h/templ"
@@ -68,4 +69,9 @@ type frame struct {
 	private bool
 	// form is the page's form, if switching the language must keep what was typed into it.
 	form *Form
+}
+
+// dotted joins the parts that are not empty.
+func dotted(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), " · ")
 }

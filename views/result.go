@@ -1,7 +1,6 @@
 package views
 
 import (
-	"strings"
 	"time"
 
 	"github.com/waermecheck/waermecheck/pricing"
@@ -16,8 +15,6 @@ type ResultView struct {
 	Form   *Form
 	Tariff *pricing.Tariff
 	Slots  LineSlots
-	// Example marks made-up figures.
-	Example bool
 	// Unsaved says that a link was asked for and could not be stored.
 	Unsaved bool
 	// Shown names the folded part that the user has just asked for.
@@ -87,5 +84,5 @@ func theirWording(p Page, ours *pricing.Line, theirs *verify.TheirLine, status v
 	if figures := p.Figures(theirs.Quantity, theirs.Price); figures != "" && (ours == nil || status == verify.Differs || len(parts) > 0) {
 		parts = append(parts, figures)
 	}
-	return strings.Join(parts, " · ")
+	return dotted(parts...)
 }

@@ -69,6 +69,7 @@ func (b *setup) do(do, argument string) (err error) {
 		return err
 	}
 	b.settings = b.Batch(b.source.Columns, batch.Fields(b.catalogue.Tariffs))
+	b.settings.Example = b.upload.sample
 	if b.survey, err = b.source.Survey(b.settings.Columns); err != nil {
 		return err
 	}
@@ -146,7 +147,7 @@ func (b *setup) showPrices(needs batch.Needs, add bool, addTo string) error {
 func (b *setup) start(reader *batch.Reader) error {
 	ctx, cancel := context.WithCancel(context.Background())
 	run := &batchRun{total: b.survey.Rows, cancel: cancel, done: make(chan struct{})}
-	run.index.Headers = batch.Headers(reader.Columns)
+	run.index.Headers, run.index.Example = batch.Headers(reader.Columns), reader.Example
 	b.upload.replace(maps.Clone(b.Values), run)
 	source, runs, room := b.source, b.runs, b.upload.weight
 	go func() {

@@ -19,11 +19,11 @@ import (
 
 // finished is a batch with results, in memory or under a link.
 type finished struct {
-	path          string
-	saved, sample bool
-	created       time.Time
-	index         func() (*batch.Index, error)
-	part          func(n int) ([]byte, error)
+	path    string
+	saved   bool
+	created time.Time
+	index   func() (*batch.Index, error)
+	part    func(n int) ([]byte, error)
 }
 
 func (b *finished) entries(n int) (entries []*tally.Entry, err error) {
@@ -58,7 +58,7 @@ func (s *Server) finishedBatch(c echo.Context) (*finished, error) {
 		return nil, data.ErrNotFound
 	}
 	return &finished{
-		path: u.path(), sample: u.sample, created: u.created,
+		path: u.path(), created: u.created,
 		index: func() (*batch.Index, error) { return &run.index, nil },
 		part: func(n int) ([]byte, error) {
 			if n >= len(run.parts) {
@@ -111,7 +111,7 @@ func (s *Server) batchShow(c echo.Context) error {
 		}
 		filter := tally.Filter{Verdict: verify.Verdict(p.Query.Get("verdict")), Building: p.Query.Get("building"), Text: p.Query.Get("q"), Order: tally.Order(p.Query.Get("order"))}
 		rows := filter.Apply(index.Rows)
-		v := views.BatchView{Path: b.path, Saved: b.saved, Sample: b.sample, Summary: &index.Summary, Rows: index.Rows, Matching: len(rows)}
+		v := views.BatchView{Path: b.path, Saved: b.saved, Sample: index.Example, Summary: &index.Summary, Rows: index.Rows, Matching: len(rows)}
 		asked, _ := strconv.Atoi(p.Query.Get("page")) // anything else is the first
 		v.Pages = max(1, (len(rows)+rowsPerPage-1)/rowsPerPage)
 		v.Page = min(max(asked, 1), v.Pages)

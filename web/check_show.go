@@ -46,20 +46,19 @@ func (j *journey) showPrices(problems problem.List, questions []views.Question, 
 	return renderForm(j.c, f, views.Prices(j.page, f, sheet, questions))
 }
 
+func (j *journey) resultView() views.ResultView {
+	return views.ResultView{Check: j.Check, Result: j.Result, Form: j.form("result", "result", j.Problems), Tariff: j.Tariff, Slots: j.Slots()}
+}
+
 func (j *journey) showResult(shown string) error {
-	f := j.form("result", "result", j.Problems)
-	return renderForm(j.c, f, views.Result(j.page, views.ResultView{
-		Check: j.Check, Result: j.Result, Form: f, Tariff: j.Tariff, Slots: j.Slots(), Shown: shown, Example: j.Values.Has("example"),
-	}))
+	v := j.resultView()
+	v.Shown = shown
+	return renderForm(j.c, v.Form, views.Result(j.page, v))
 }
 
 // resume opens a finished check for more work.
-func (s *Server) resume(c echo.Context, check *pricing.Check, example bool) error {
-	fields := form.From(check)
-	if example {
-		fields.Values.Set("example", "1")
-	}
-	j, err := s.journey(c, fields, check.Tariff.ID)
+func (s *Server) resume(c echo.Context, check *pricing.Check) error {
+	j, err := s.journey(c, form.From(check), check.Tariff.ID)
 	if err != nil {
 		return err
 	}
@@ -76,5 +75,5 @@ func (s *Server) exampleShow(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return s.resume(c, check, true)
+	return s.resume(c, check)
 }

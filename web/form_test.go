@@ -105,4 +105,17 @@ func TestTemplatesAndSampleCanBeUploaded(t *testing.T) {
 	settings := s.post("/batch/sample", nil).is(http.StatusSeeOther).Header().Get("Location")
 	path := s.post(settings, s.get(settings).fields(), "do", "next").is(http.StatusSeeOther).Header().Get("Location")
 	s.get(path).is(http.StatusOK, "erfunden", "In 7 von 24 verglichenen Rechnungen", "Bruttopreis")
+	link := between(s.post(path+"/save", nil).is(http.StatusCreated).Body.String(), `id="open" href="`, `"`)
+	for _, saved := range []string{link, link + "/rows/0", link + "/rows/0/edit"} {
+		s.get(saved).is(http.StatusOK, "Dies ist ein Beispiel")
+	}
+}
+
+func TestTheExampleSaysSoWhereverItGoes(t *testing.T) {
+	s := newSite(t, web.Config{})
+	const form = "/check/duisburg-niederrhein"
+	fields := s.get("/example").fields()
+	s.post(form, fields, "contract", "owner", "do", "letter:objection").is(http.StatusOK, "Beispiel mit erfundenen Zahlen")
+	link := between(s.post(form, fields, "do", "save").is(http.StatusCreated).Body.String(), `id="open" href="`, `"`)
+	s.get(link).is(http.StatusOK, "Dies ist ein Beispiel")
 }

@@ -18,10 +18,9 @@ func (j *journey) save() error {
 	if data.Unavailable(err) {
 		// The result comes back with the error, so that nothing typed is lost.
 		j.report("saving a link", err)
-		f := j.form("result", "result", nil)
-		return render(j.c, http.StatusServiceUnavailable, views.Result(j.page, views.ResultView{
-			Check: j.Check, Result: j.Result, Form: f, Tariff: j.Tariff, Slots: j.Slots(), Unsaved: true,
-		}))
+		v := j.resultView()
+		v.Unsaved = true
+		return render(j.c, http.StatusServiceUnavailable, views.Result(j.page, v))
 	} else if err != nil {
 		return err
 	}

@@ -47,6 +47,9 @@ func (s *Server) rowSnapshot(c echo.Context) (v views.ResultView, err error) {
 	return views.ResultView{Check: e.Check, Result: e.Result, Snapshot: views.Snapshot{Path: b.path + "/rows/" + strconv.Itoa(row), Back: b.path, Created: b.created}}, nil
 }
 
+// sizeOf is about the size of a request that gives this result.
+func sizeOf(r *verify.Result) int { return 200 * len(r.Lines) }
+
 func (s *Server) linkShow(c echo.Context) error {
 	v, err := s.snapshot(c)
 	if err != nil {
@@ -54,7 +57,7 @@ func (s *Server) linkShow(c echo.Context) error {
 	} else if v.Result == nil {
 		return s.batchShow(c)
 	}
-	return s.bySize(c, 200*len(v.Result.Lines), func() error {
+	return s.bySize(c, sizeOf(v.Result), func() error {
 		today, err := verify.Brief.Check(v.Check, s.store.Catalogue().Tariff)
 		if v.Snapshot.Stale = err != nil; err == nil && !today.SameOutcome(v.Result) {
 			v.Snapshot.Today = today
@@ -70,7 +73,7 @@ func (s *Server) linkEdit(c echo.Context) error {
 	} else if v.Result == nil {
 		return echo.ErrNotFound
 	}
-	return s.bySize(c, 200*len(v.Result.Lines), func() error { return s.resume(c, v.Check, false) })
+	return s.bySize(c, sizeOf(v.Result), func() error { return s.resume(c, v.Check) })
 }
 
 func (s *Server) linkReport(c echo.Context) error {

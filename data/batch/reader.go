@@ -28,6 +28,8 @@ type Settings struct {
 	Prices map[string][]pricing.PricePeriod
 	// Labels name the items of the own tariff.
 	Labels map[string]string
+	// Example marks every row as made up.
+	Example bool
 }
 
 // Reader turns rows into checks and results. It is safe for concurrent use.

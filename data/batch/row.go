@@ -20,7 +20,7 @@ var blanks = []string{"", "-", "–", "—", "n/a", "N/A", "k.A.", "k. A."}
 
 // read turns a row into a check. Problems name their column.
 func (r *Reader) read(row Row) (*tally.Entry, problem.List) {
-	c := &pricing.Check{Period: r.Period, Heat: make([]pricing.Heat, 1)}
+	c := &pricing.Check{Period: r.Period, Heat: make([]pricing.Heat, 1), Example: r.Example}
 	e := &tally.Entry{Row: tally.Row{Sheet: row.Sheet, Number: row.Number}, Check: c, Cells: make([]tally.Cell, len(r.Columns))}
 	var problems problem.List
 	name, header := r.Tariff, ""

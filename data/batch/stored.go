@@ -10,6 +10,7 @@ type Index struct {
 	Headers []string      `json:"headers"`
 	Summary tally.Summary `json:"summary"`
 	Rows    []tally.Row   `json:"rows"`
+	Example bool          `json:"example,omitzero"`
 }
 
 // Headers returns the columns' headers.

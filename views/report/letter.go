@@ -52,6 +52,9 @@ func NewLetter(kind verify.Letter, c *pricing.Check, r *verify.Result, who Parti
 	case verify.CO2Claim:
 		l.Subject, l.Paragraphs = "Ihr Anteil an den CO₂-Kosten für "+w.period, w.co2()
 	}
+	if c.Example {
+		l.Subject = "Beispiel mit erfundenen Zahlen\n" + l.Subject
+	}
 	if who.Number != "" && toLandlord {
 		l.Subject += "\nMietvertrag " + who.Number
 	} else if who.Number != "" {
@@ -82,6 +85,9 @@ func (w writer) bill() string {
 }
 
 func numbered(items []string) []string {
+	if len(items) == 1 {
+		return items
+	}
 	for i, item := range items {
 		items[i] = strconv.Itoa(i+1) + ". " + item
 	}
@@ -142,8 +148,10 @@ func (w writer) request() []string {
 		ask(n.Code == verify.SingleVATRate, "warum Sie den Zeitraum beim Wechsel des Umsatzsteuersatzes nicht aufgeteilt haben (§ 24 Abs. 3 Satz 2 AVBFernwärmeV)")
 	}
 	ask(len(asks) == 0, "die Grundlage aller berechneten Preise (§ 26 AVBFernwärmeV)")
+	asks = slices.Compact(asks)
+	asks[len(asks)-1] += "."
 	return slices.Concat([]string{"ich möchte " + w.bill() + " für den Zeitraum " + w.period + " nachvollziehen. Bitte teilen Sie mir bis zum " + w.answerBy + " mit:"},
-		numbered(slices.Compact(asks)), []string{"Bis dahin zahle ich unter Vorbehalt der Rückforderung."})
+		numbered(asks), []string{"Bis dahin zahle ich unter Vorbehalt der Rückforderung."})
 }
 
 func (w writer) capacityCut() []string {

@@ -112,11 +112,13 @@ func (p page) paragraph(style string, size float64, s string) {
 	}
 }
 
-// keep starts a new page unless this much room is left.
-func (p page) keep(height float64) {
-	if p.GetY()+height > pageBottom {
+// keep starts a new page unless this much room is left, and reports whether it did.
+func (p page) keep(height float64) bool {
+	full := p.GetY()+height > pageBottom
+	if full {
 		p.AddPage()
 	}
+	return full
 }
 
 // row draws a table row with a rule below. align has an L or an R for each column.

@@ -18,7 +18,7 @@ func PDF(l text.Lang, c *pricing.Check, r *verify.Result, permalink string, made
 		return l.T("Wärmecheck, berechnet am %s, Seite %s", "Wärmecheck, computed on %s, page %s", l.Date(made), l.Int(p.PageNo()))
 	})
 	heading := func(s string) {
-		p.keep(26)
+		p.keep(34)
 		p.Ln(5)
 		p.paragraph(bold, 12, s)
 		p.Ln(1)
@@ -36,6 +36,9 @@ func PDF(l text.Lang, c *pricing.Check, r *verify.Result, permalink string, made
 	if permalink != "" {
 		p.paragraph(regular, 9.5, permalink)
 	}
+	if c.Example {
+		p.paragraph(bold, 9.5, l.MadeUp())
+	}
 	list(l.Verdict(r.Verdict)+": "+l.Headline(r), append(l.Summary(r), l.Sources(r.Sources)...))
 	list(l.T("Abweichungen, brutto", "Findings, gross"), mapped(r.Findings, func(f verify.Finding) string { return findingLine(l, f) }))
 
@@ -46,8 +49,10 @@ func PDF(l text.Lang, c *pricing.Check, r *verify.Result, permalink string, made
 
 	heading(l.T("Vergleich", "Comparison"))
 	widths := []float64{37, 24, 38, 22, 22, 22}
-	p.row(bold, "LLLRRR", widths, comparisonHeader(l))
-	for _, cells := range comparison(l, r) {
+	for i, cells := range comparison(l, r) {
+		if p.keep(22) || i == 0 {
+			p.row(bold, "LLLRRR", widths, comparisonHeader(l))
+		}
 		p.row(regular, "LLLRRR", widths, cells)
 	}
 	for _, cells := range totalRows(l, c, r) {

@@ -196,3 +196,9 @@ func (l Lang) NextInstalment(monthly exact.Money) string {
 	return l.T("Zu Ihrem Verbrauch und den letzten Preisen passt ein Abschlag von etwa %s im Monat (§ 25 AVBFernwärmeV).",
 		"An instalment of about %s a month would fit your consumption at the last prices (§ 25 AVBFernwärmeV).", l.Money(monthly))
 }
+
+// MadeUp is the warning on an example.
+func (l Lang) MadeUp() string {
+	return l.T("Dies ist ein Beispiel. Die Rechnung, ihre Fehler und alle Preise außerhalb des Preisblatts sind erfunden.",
+		"This is an example. The bill, its errors and any prices outside the sheet's period are made up.")
+}

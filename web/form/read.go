@@ -146,6 +146,7 @@ func (f *Fields) readOptions(c *pricing.Check) {
 		Emissions: f.quantity("co2.emissions", pricing.Kilogram), Cost: f.money("co2.cost"), Area: f.quantity("co2.area", pricing.SquareMetre),
 		Compulsory: f.ticked("co2.compulsory"), NonResidential: f.ticked("co2.non_residential"), NewETS: f.ticked("co2.new_ets"),
 	}
+	c.Example = f.ticked("example")
 	c.BillDate, c.Contract = f.date("bill_date"), pricing.Contract(get("contract"))
 	for _, at := range f.rows("clause", func(field string) bool { return field != "item" && field != "unit" }) {
 		c.Clauses = append(c.Clauses, f.Clause(at))

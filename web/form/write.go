@@ -142,6 +142,7 @@ func (f *Fields) writeOptions(c *pricing.Check) {
 	f.setTick("co2.compulsory", c.CO2.Compulsory)
 	f.setTick("co2.non_residential", c.CO2.NonResidential)
 	f.setTick("co2.new_ets", c.CO2.NewETS)
+	f.setTick("example", c.Example)
 	f.set("bill_date", text.DE.Date(c.BillDate))
 	f.set("contract", string(c.Contract))
 	for i, own := range c.Clauses {
