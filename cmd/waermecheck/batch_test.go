@@ -161,3 +161,19 @@ func TestExportsKeepTextAsText(t *testing.T) {
 		contains(t, string(opened), `"=1+1";"fuw-niedertemperatur";01.04.2026;30.09.2026;15;5100;`, `"Zu hoch";1,406.50;100.00;`)
 	})
 }
+
+// In a German file 5,100 is 5.1 kWh. The form would ask, so the row must not pass as an ordinary overcharge.
+func TestARowThatIsOffByAThousandSaysSo(t *testing.T) {
+	c := newCLI(t)
+	bills, out := c.file("bills.csv", []byte(strings.ReplaceAll(cleanFile, "5.100", "5,100"))), filepath.Join(c.dir, "out.csv")
+	contains(t, c.run(done, "", "batch", bills, "--json"), `"doubtful":true`)
+	printed := c.run(done, "", "batch", bills)
+	contains(t, printed, "Unusual entry: please check it first", "Bills with an unusual entry: 2.")
+	if strings.Contains(printed, "compared bills") {
+		t.Errorf("a slip became a pattern: %s", printed)
+	}
+	c.run(done, "", "batch", bills, "--out", out, "--lang", "en")
+	written, err := os.ReadFile(out)
+	check(t, err)
+	contains(t, string(written), "An unusual entry. 5.100\u00a0kWh does not fit")
+}

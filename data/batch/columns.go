@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
@@ -159,7 +161,7 @@ func (v vocabulary) read(header string) (meaning, pricing.Unit) {
 	var unit pricing.Unit
 	var name []string
 	euros := false
-	words := headerWords.FindAllString(header, -1)
+	words := headerWords.FindAllString(norm.NFKC.String(header), -1)
 	for _, word := range words {
 		u, isUnit := input.Unit(word)
 		switch lower := strings.ToLower(word); {

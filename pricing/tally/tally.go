@@ -29,6 +29,8 @@ type Row struct {
 	// Difference includes a wrong relief or balance.
 	Difference exact.Money  `json:"difference,omitzero"`
 	MixedPrice exact.Number `json:"mixed_price,omitzero"`
+	// Doubtful marks an input that the form would have questioned. The verdict may rest on a slip.
+	Doubtful bool `json:"doubtful,omitzero"`
 	// Cause is that of the largest error.
 	Cause    Cause        `json:"cause,omitzero"`
 	Problems problem.List `json:"problems,omitempty"`
@@ -68,6 +70,7 @@ func (e *Entry) Finish(r *verify.Result) {
 	e.Result = r
 	row := &e.Row
 	row.Verdict, row.Gross, row.Billed, row.Difference, row.MixedPrice = r.Verdict, r.Gross, r.SupplierGross, r.AtStake(), r.MixedPrice
+	row.Doubtful = r.Note(verify.Implausible) != nil
 	if i := slices.IndexFunc(r.Findings, verify.Finding.IsError); i >= 0 && r.Verdict != verify.Incomplete {
 		row.Cause = causeOf(r.Findings[i])
 	}
@@ -107,8 +110,10 @@ type Pattern struct {
 // Summary grows with buildings and causes, not with rows.
 type Summary struct {
 	Group
-	// Compared counts the bills that had supplier's numbers and no gap.
-	Compared  int       `json:"compared"`
+	// Compared counts the bills that had supplier's numbers, no gap and no doubt.
+	Compared int `json:"compared"`
+	// Doubtful counts the rows that are marked so. They make no pattern.
+	Doubtful  int       `json:"doubtful,omitzero"`
 	Buildings []Group   `json:"buildings,omitempty"`
 	Patterns  []Pattern `json:"patterns,omitempty"`
 
@@ -132,7 +137,10 @@ func (s *Summary) Add(e *Entry) {
 			s.Buildings[at].add(e.Row)
 		}
 	}
-	if e.Result == nil || e.Row.Verdict == verify.Computed || e.Row.Verdict == verify.Incomplete {
+	if e.Row.Doubtful {
+		s.Doubtful++
+	}
+	if e.Result == nil || e.Row.Doubtful || e.Row.Verdict == verify.Computed || e.Row.Verdict == verify.Incomplete {
 		return
 	}
 	s.Compared++

@@ -1,8 +1,8 @@
 package verify
 
 import (
-	"maps"
 	"slices"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -52,11 +52,13 @@ func Doubts(c *pricing.Check) []Doubt {
 		question("heat[0].amount", heat, 3)
 	}
 	for i, p := range c.PricePeriods {
-		for _, key := range slices.Sorted(maps.Keys(p.Prices)) {
-			if price := p.Prices[key]; p.Overlaps(c.Period) && oddPrice(key, price) {
+		before := len(doubts)
+		for key, price := range p.Prices {
+			if p.Overlaps(c.Period) && oddPrice(key, price) {
 				doubts = append(doubts, Doubt{Field: problem.At("price_periods", i, "prices."+string(key)), Given: Figure{Price: price}})
 			}
 		}
+		slices.SortFunc(doubts[before:], func(a, b Doubt) int { return strings.Compare(a.Field, b.Field) })
 	}
 	return doubts
 }

@@ -16,7 +16,6 @@ func (r *run) advise() {
 	r.noteSingleVAT()
 	r.noteZoneReading()
 	r.notePrices()
-	r.noteDoubts()
 	r.lookAhead()
 	r.shareCO2()
 	r.Deadlines = deadlines(r.Result, r.check)

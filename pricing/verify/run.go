@@ -12,7 +12,7 @@ import (
 // Tariffs finds a tariff of the catalogue by its id, or returns nil.
 type Tariffs func(id string) *pricing.Tariff
 
-// Detail says how much of a result is wanted. Verdict, totals and findings are always the same.
+// Detail says how much of a result is wanted. Verdict, totals, findings and doubts are always the same.
 type Detail int
 
 // The levels of detail.
@@ -90,6 +90,7 @@ func Run(c *pricing.Check, book *pricing.Book, detail Detail) (*Result, error) {
 	}
 	r.settle()
 	r.judge()
+	r.noteDoubts()
 	if detail >= WithLines {
 		r.describe(detail == Full)
 	}

@@ -65,6 +65,8 @@ func remark(l text.Lang, e *tally.Entry) string {
 	switch r := e.Result; {
 	case r == nil:
 		return l.RowProblems(e.Row.Problems)
+	case e.Row.Doubtful:
+		return noteLine(l, *r.Note(verify.Implausible))
 	case len(r.Gaps) > 0:
 		return l.T("Preise fehlen für %s. Die Summe deckt nur die übrigen Tage.", "Prices are missing for %s. The total covers only the other days.", l.Periods(r.Gaps))
 	case r.Verdict == verify.Incomplete:

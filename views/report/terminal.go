@@ -151,7 +151,11 @@ func Terminal(l text.Lang, c *pricing.Check, r *verify.Result) string {
 			table[i] = table[i][:4]
 		}
 	}
-	return Printable(l.Tariff(r.Tariff)+", "+l.Period(r.Period)) + "\n" +
+	title := Printable(l.Tariff(r.Tariff)+", "+l.Period(r.Period)) + "\n"
+	if c.Example {
+		title += l.MadeUp() + "\n"
+	}
+	return title +
 		section(Printable(l.Verdict(r.Verdict)+" ("+string(r.Verdict)+"): "+l.Headline(r)), append(l.Summary(r), "")) + Columns("lllrrr", table) +
 		section(l.T("Abweichungen", "Findings"), mapped(r.Findings, func(f verify.Finding) string { return findingLine(l, f) })) +
 		section(l.T("Hinweise, keine Fehler", "Notes, not errors"), append(mapped(r.Notes, func(n verify.Note) string { return noteLine(l, n) }), further(l, r)...)) +
@@ -189,22 +193,22 @@ func Audit(a *verify.Audit) string {
 
 // BatchLine writes one row of a batch for the terminal. Rows stream, so the widths are fixed.
 func BatchLine(l text.Lang, r tally.Row) string {
-	gross, difference, remark := "", "", l.SharedCause(r.Cause)
+	gross, difference := "", ""
 	if r.Gross.Known() {
 		gross = l.Money(r.Gross)
 	}
 	if r.Difference.Known() {
 		difference = l.Signed(r.Difference)
 	}
-	if r.Verdict == tally.Failed {
-		remark = l.RowProblems(r.Problems)
-	}
-	line := fmt.Sprintf("%6d  %-28s  %-12s  %14s  %12s  %s", r.Number, strings.TrimPrefix(r.Sheet+": "+r.Reference, ": "), r.Verdict, gross, difference, remark)
+	line := fmt.Sprintf("%6d  %-28s  %-12s  %14s  %12s  %s", r.Number, strings.TrimPrefix(r.Sheet+": "+r.Reference, ": "), r.Verdict, gross, difference, l.RowRemark(r))
 	return strings.TrimRight(Printable(line), " ") + "\n"
 }
 
 // BatchSummary writes the sums of a batch for the terminal.
 func BatchSummary(l text.Lang, s *tally.Summary) string {
 	lines := mapped(l.BatchFacts(s), func(f text.Fact) string { return f.Label + ": " + f.Value })
+	if s.Doubtful > 0 {
+		lines = append(lines, l.Doubtful(s))
+	}
 	return section(l.T("Zusammenfassung", "Summary"), append(lines, mapped(s.Patterns, func(p tally.Pattern) string { return l.Pattern(s, p) })...))
 }

@@ -217,6 +217,9 @@ func (w *Workbook) summarize(to *sheet, s *tally.Summary) (err error) {
 	}
 	row(false, words(over), sum(s.Overcharged))
 	row(false, words(under), sum(s.Undercharged))
+	if s.Doubtful > 0 {
+		row(true, words(l.Doubtful(s)))
+	}
 	if len(s.Patterns) > 0 {
 		row(false)
 		row(true, texts(l.T("Muster", "Pattern"), l.T("Rechnungen", "Bills"), l.T("Summe (€)", "Sum (€)"))...)
