@@ -34,6 +34,7 @@ func TestLayouts(t *testing.T) {
 			"[CC13-0455 2020 2025-12 134.2 CC13-0455 2020 2026-01 135.7] <nil>"},
 		"years only":   {flat + "61111;2024;DG;DG;87,0;2020=100", "[] line 1: no_index_values "},
 		"cut short":    {flat + "61111;2024;MONAT05", "[] line 2: not_an_index_row "},
+		"no month":     {"Tabelle: 61111-0002\n;;2020=100\n2023;Jnauar;114,3\n;Februar;115,2", "[] line 3: not_an_index_row "},
 		"another file": {"a;b\n1;2", "[] line 1: no_index_values "},
 	} {
 		if got := fmt.Sprintln(read(c[0])); got != c[1]+"\n" {

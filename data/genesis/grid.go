@@ -47,10 +47,24 @@ func (g *grid) read(row table.Row, emit func(Value)) error {
 		return g.monthDown(row, named, emit)
 	case g.months != nil && slices.ContainsFunc(row.Cells[1:], func(c table.Cell) bool { return c.Text != "" }):
 		return g.seriesAcross(row, emit)
+	case g.hasValue(row):
+		return problem.Problem{Code: problem.NotAnIndexRow, Line: row.Number}
 	default:
 		g.heading(row)
 	}
 	return nil
+}
+
+var decimalFigure = regexp.MustCompile(`^\d+[.,]\d+$`)
+
+// hasValue reports whether a row has a figure under an index's header.
+func (g *grid) hasValue(row table.Row) bool {
+	for column, base := range g.bases {
+		if base != "" && decimalFigure.MatchString(row.At(column).Text) {
+			return true
+		}
+	}
+	return false
 }
 
 func (g *grid) heading(row table.Row) {
