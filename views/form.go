@@ -25,8 +25,11 @@ type Form struct {
 	// Problems name form fields.
 	Problems problem.List
 
+	// labels are for the error summary.
 	labels map[string]string
-	names  []string
+	// names are those of the filled fields, in order, and visible says which of them the page shows.
+	names   []string
+	visible []bool
 }
 
 // filled lists the fields that have a value. Values do not change while a page is rendered.
@@ -38,17 +41,25 @@ func (f *Form) filled() []string {
 				f.names = append(f.names, name)
 			}
 		}
+		slices.Sort(f.names)
+		f.visible = make([]bool, len(f.names))
 	}
 	return f.names
 }
 
 // show marks a field as visible, and returns its value.
 func (f *Form) show(name, label string) string {
-	if f.labels == nil {
-		f.labels = make(map[string]string, len(f.Values)+32)
+	if len(f.Problems) > 0 {
+		if f.labels == nil {
+			f.labels = map[string]string{}
+		}
+		f.labels[name] = label
 	}
-	f.labels[name] = label
-	return f.Values.Get(name)
+	if at, found := slices.BinarySearch(f.filled(), name); found {
+		f.visible[at] = true
+		return f.Values.Get(name)
+	}
+	return ""
 }
 
 func (f *Form) message(p Page, name string) string {
@@ -95,12 +106,11 @@ func under(name string, prefixes []string) bool {
 
 func (f *Form) hidden() []string {
 	var names []string
-	for _, name := range f.filled() {
-		if _, visible := f.labels[name]; !visible {
+	for at, name := range f.filled() {
+		if !f.visible[at] {
 			names = append(names, name)
 		}
 	}
-	slices.Sort(names)
 	return names
 }
 

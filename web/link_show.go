@@ -23,8 +23,25 @@ func (s *Server) snapshot(c echo.Context) (views.ResultView, error) {
 	if err != nil || link.Kind == data.BatchLink {
 		return views.ResultView{}, err
 	}
-	stored, err := link.Snapshot()
-	return views.ResultView{Check: stored.Check, Result: stored.Result, Snapshot: views.Snapshot{Path: "/p/" + link.ID, Created: link.Created, Expires: link.Expires}}, err
+	return s.opened.get(openedKey{link.ID, s.store.Catalogue()}, func() (views.ResultView, error) {
+		stored, err := link.Snapshot()
+		if err != nil {
+			return views.ResultView{}, err
+		}
+		return s.besideToday(c, stored, views.Snapshot{Path: "/p/" + link.ID, Created: link.Created, Expires: link.Expires})
+	})
+}
+
+// besideToday adds what today's tariffs make of a stored check, if that is another outcome.
+func (s *Server) besideToday(c echo.Context, stored data.Snapshot, where views.Snapshot) (views.ResultView, error) {
+	err := s.bySize(c, sizeOf(stored.Result), func() error {
+		today, err := verify.Brief.Check(stored.Check, s.store.Catalogue().Tariff)
+		if where.Stale = err != nil; err == nil && !today.SameOutcome(stored.Result) {
+			where.Today = today
+		}
+		return nil
+	})
+	return views.ResultView{Check: stored.Check, Result: stored.Result, Snapshot: where}, err
 }
 
 func (s *Server) rowSnapshot(c echo.Context) (v views.ResultView, err error) {
@@ -44,11 +61,11 @@ func (s *Server) rowSnapshot(c echo.Context) (v views.ResultView, err error) {
 		return v, echo.ErrNotFound
 	}
 	e := entries[row%batch.ChunkSize]
-	return views.ResultView{Check: e.Check, Result: e.Result, Snapshot: views.Snapshot{Path: b.path + "/rows/" + strconv.Itoa(row), Back: b.path, Created: b.created}}, nil
+	return s.besideToday(c, data.Snapshot{Check: e.Check, Result: e.Result}, views.Snapshot{Path: b.path + "/rows/" + strconv.Itoa(row), Back: b.path, Created: b.created})
 }
 
 // sizeOf is about the size of a request that gives this result.
-func sizeOf(r *verify.Result) int { return 200 * len(r.Lines) }
+func sizeOf(r *verify.Result) int { return 200 * max(len(r.Lines), len(r.SupplierLines)) }
 
 func (s *Server) linkShow(c echo.Context) error {
 	v, err := s.snapshot(c)
@@ -57,13 +74,7 @@ func (s *Server) linkShow(c echo.Context) error {
 	} else if v.Result == nil {
 		return s.batchShow(c)
 	}
-	return s.bySize(c, sizeOf(v.Result), func() error {
-		today, err := verify.Brief.Check(v.Check, s.store.Catalogue().Tariff)
-		if v.Snapshot.Stale = err != nil; err == nil && !today.SameOutcome(v.Result) {
-			v.Snapshot.Today = today
-		}
-		return render(c, http.StatusOK, views.Result(page(c), v))
-	})
+	return s.bySize(c, sizeOf(v.Result), func() error { return render(c, http.StatusOK, views.Result(page(c), v)) })
 }
 
 func (s *Server) linkEdit(c echo.Context) error {

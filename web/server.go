@@ -38,6 +38,7 @@ type Server struct {
 	store   *data.Store
 	clients *limiter
 	uploads *uploads
+	opened  openedLinks
 	// heavy has a place for each PDF, export, upload or large check in progress, and runs one for each batch.
 	heavy, runs chan struct{}
 }
@@ -141,9 +142,10 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	}
 }
 
-// Sweep removes old uploads, idle clients' addresses and expired links.
+// Sweep removes old uploads, opened links' copies, idle clients' addresses and expired links.
 func (s *Server) Sweep(ctx context.Context) {
 	s.uploads.sweep(s.store.Now())
+	s.opened.sweep()
 	s.clients.sweep(s.store.Now())
 	s.report("deleting expired links", s.store.DeleteExpired(ctx))
 }

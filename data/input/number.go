@@ -111,7 +111,10 @@ func Number(text string, n Notation) (value exact.Number, words string, err erro
 		return value, "", problem.New(problem.AmbiguousNumber, digits)
 	}
 	whole, places, _ := strings.Cut(digits, string(rune(mark)))
-	groups := strings.FieldsFunc(whole, func(r rune) bool { return !isDigit(r) })
+	groups := []string{whole}
+	if separator := func(r rune) bool { return !isDigit(r) }; strings.ContainsFunc(whole, separator) {
+		groups = strings.FieldsFunc(whole, separator)
+	}
 	for i, group := range groups {
 		if len(groups) > 1 && (len(group) > 3 || (i > 0 && len(group) < 3)) {
 			return value, "", problem.New(problem.NotANumber)
