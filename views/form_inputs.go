@@ -12,8 +12,12 @@ import (
 // of its time, so they are written here, with every value escaped as templ would.
 
 func writeInput(out *strings.Builder, attributes, name, value string) {
-	for _, s := range [...]string{`<input `, attributes, `name="`, templ.EscapeString(name), `" value="`, templ.EscapeString(value), `">`} {
-		out.WriteString(s)
+	writeAll(out, `<input `, attributes, `name="`, templ.EscapeString(name), `" value="`, templ.EscapeString(value), `">`)
+}
+
+func writeAll(out *strings.Builder, parts ...string) {
+	for _, part := range parts {
+		out.WriteString(part)
 	}
 }
 
@@ -45,10 +49,26 @@ func smallInputs(f *Form, fields []field) templ.Component {
 			if d.kind == numberField {
 				attributes = `inputmode="decimal" `
 			}
-			out.WriteString(`<label class="small">`)
-			out.WriteString(templ.EscapeString(d.label))
+			writeAll(out, `<label class="small">`, templ.EscapeString(d.label))
 			writeInput(out, attributes, d.name, f.show(d.name, d.label))
 			out.WriteString(`</label>`)
 		}
+	})
+}
+
+// amountBox is a cell of the comparison in which the supplier's euros are typed.
+func amountBox(p Page, f *Form, name, label, context string) templ.Component {
+	return written(320, func(out *strings.Builder) {
+		id, message, state := templ.EscapeString(name), f.message(p, name), ""
+		if message != "" {
+			state = `aria-describedby="` + id + `-error" aria-invalid="true" `
+		}
+		writeAll(out, `<div class="num"><label class="name" for="`, id, `">`, templ.EscapeString(label), `<span class="unseen"> `, templ.EscapeString(context), `</span></label> <span>`)
+		writeInput(out, `id="`+id+`" inputmode="decimal" `+state, name, f.show(name, field{label: label, context: context}.summaryLabel()))
+		out.WriteString(` €</span>`)
+		if message != "" {
+			writeAll(out, ` <span class="wrong" id="`, id, `-error">`, templ.EscapeString(message), `</span>`)
+		}
+		out.WriteString(`</div>`)
 	})
 }

@@ -6,6 +6,7 @@ import (
 	"io"
 	"net/http"
 	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -94,22 +95,33 @@ func readBody(c echo.Context) ([]byte, error) {
 	return body.Bytes(), err
 }
 
+// maxFields leaves room for the longest bill that a check may have.
+const maxFields = 10_000
+
 // posted returns a form's fields and its size. It is empty for a GET.
 func posted(c echo.Context) (url.Values, int, error) {
 	body, err := readBody(c)
 	if err != nil {
 		return nil, 0, err
 	}
-	// Most fields of a result page are empty, and an empty field counts as none.
-	filled := make([]byte, 0, len(body)+1)
-	for pair := range bytes.SplitSeq(body, []byte("&")) {
-		if !bytes.HasSuffix(pair, []byte("=")) {
-			filled = append(append(filled, pair...), '&')
+	// Unlike url.ParseQuery, this sizes the map once and skips the many empty fields, which count as none.
+	count := min(bytes.Count(body, []byte("&"))+1, maxFields)
+	values, cells := make(url.Values, count), make([]string, 0, count)
+	for pair := range strings.SplitSeq(string(body), "&") {
+		name, value, _ := strings.Cut(pair, "=")
+		if value == "" {
+			continue
 		}
-	}
-	values, err := url.ParseQuery(string(filled))
-	if err != nil {
-		return nil, 0, echo.ErrBadRequest
+		name, errName := url.QueryUnescape(name)
+		value, errValue := url.QueryUnescape(value)
+		if errName != nil || errValue != nil {
+			return nil, 0, echo.ErrBadRequest
+		} else if len(cells) == maxFields {
+			return nil, 0, echo.ErrStatusRequestEntityTooLarge
+		}
+		if cells = append(cells, value); !values.Has(name) {
+			values[name] = slices.Clip(cells[len(cells)-1:])
+		}
 	}
 	return values, len(body), nil
 }

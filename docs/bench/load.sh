@@ -29,7 +29,7 @@ measure() { # name, address, and a file to post
   if grep -E 'Non-2xx|Socket errors' "$work/wrk"; then exit 1; fi
   rate=$(awk '/Requests\/sec/ { printf "%d", $2 }' "$work/wrk")
   health=${health:-$rate}
-  echo "$1: $rate a second, $((100 * rate / health)) % of /healthz"
+  awk -v name="$1" -v rate="$rate" -v health="$health" 'BEGIN { printf "%s: %d a second, %.1f %% of /healthz\n", name, rate, 100 * rate / health }'
 }
 measure /healthz "$site/healthz"
 measure "API check" "$site/api/v1/checks" "$work/check.json"
