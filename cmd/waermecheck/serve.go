@@ -7,7 +7,6 @@ import (
 	"net/netip"
 	"net/url"
 	"os"
-	"runtime/debug"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/views"
@@ -66,10 +65,8 @@ func (c *serveCmd) Run(a *app) error {
 	if err != nil {
 		return fmt.Errorf("%w; choose another address with --addr", err)
 	}
-	// Little stays alive between requests, so by default the collector would run many times a second.
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetGCPercent(900)
-		debug.SetMemoryLimit(512 << 20)
+		paceCollector()
 	}
 	if c.BaseURL != "" && c.OperatorName == "" {
 		log.Warn("the imprint is empty; set --operator-name, --operator-address and --operator-email")

@@ -33,12 +33,14 @@ func (l Lang) NextSteps(r *verify.Result, holder pricing.Contract) []string {
 			add("Wenn Sie selbst den Vertrag haben: Widersprechen Sie schriftlich und zahlen Sie unter Vorbehalt. Kürzen Sie nicht selbst, sonst droht eine Sperre (§§ 30, 33 AVBFernwärmeV).",
 				"If you hold the contract: object in writing and pay under reservation. Do not cut the payment yourself, or you risk a disconnection (§§ 30, 33 AVBFernwärmeV).")
 		}
-		add("Bleibt es beim Streit, lassen Sie die Rechnung bei der Verbraucherzentrale oder im Mieterverein prüfen. Nehmen Sie den Bericht mit.",
-			"If the dispute goes on, have the bill checked by a consumer advice centre or a tenants' association. Take the report along.")
 	}
 	if holder == pricing.ThroughLandlord {
 		add("Ihr Ansprechpartner ist der Vermieter. Sie dürfen die Rechnung des Versorgers einsehen und der Abrechnung widersprechen (§ 556 Abs. 3 und 4 BGB).",
 			"Your landlord is the one to turn to. You may inspect the supplier's bill and object to the statement (§ 556 Abs. 3 and 4 BGB).")
+	}
+	if r.Verdict == verify.Overcharged {
+		add("Bleibt es beim Streit, lassen Sie die Rechnung bei der Verbraucherzentrale oder im Mieterverein prüfen. Nehmen Sie den Bericht mit.",
+			"If the dispute goes on, have the bill checked by a consumer advice centre or a tenants' association. Take the report along.")
 	}
 	return steps
 }

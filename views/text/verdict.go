@@ -65,8 +65,8 @@ func (l Lang) Summary(r *verify.Result) []string {
 			l.Money(r.SupplierGross), l.Money(r.Gross)))
 	}
 	if r.Range != nil {
-		s = append(s, l.T("Je nachdem, wie der Verbrauch auf die Preiszeiträume verteilt wurde, sind %s bis %s möglich.",
-			"Depending on how the heat was spread over the price periods, %s to %s is possible.", l.Money(r.Range.Low), l.Money(r.Range.High)))
+		s = append(s, l.T("Je nachdem, wie der Verbrauch auf die Preiszeiträume verteilt wurde, sind etwa %s bis %s möglich.",
+			"Depending on how the heat was spread over the price periods, about %s to %s is possible.", l.Money(r.Range.Low), l.Money(r.Range.High)))
 		if r.Verdict == verify.Overcharged && r.SupplierGross.Cmp(r.Range.High) > 0 {
 			s = append(s, l.T("Auch der höchste dieser Beträge wird um %s überschritten.", "Even the highest of these is exceeded by %s.", l.Money(r.SupplierGross.Sub(r.Range.High))))
 		}
