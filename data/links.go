@@ -128,11 +128,21 @@ func (s *Store) DeleteLink(ctx context.Context, id, token string) error {
 		return err
 	}
 	result, err := s.db.ExecContext(ctx, "DELETE FROM links WHERE id = ? AND token_hash = ?", id, hash(token))
+	return deleted(result, err, ErrWrongToken)
+}
+
+// EraseLink removes a link for the operator, who needs no token.
+func (s *Store) EraseLink(ctx context.Context, id string) error {
+	result, err := s.db.ExecContext(ctx, "DELETE FROM links WHERE id = ?", id)
+	return deleted(result, err, ErrNotFound)
+}
+
+func deleted(result sql.Result, err, ifNone error) error {
 	if err != nil {
 		return err
 	}
 	if n, err := result.RowsAffected(); err != nil || n == 0 {
-		return errors.Join(err, ErrWrongToken)
+		return errors.Join(err, ifNone)
 	}
 	return nil
 }

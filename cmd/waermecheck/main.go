@@ -30,6 +30,7 @@ type commands struct {
 	Audit   auditCmd   `cmd:"" help:"Recompute a sheet's printed prices."`
 	Tariffs tariffsCmd `cmd:"" help:"List, show and import tariffs."`
 	Indices indicesCmd `cmd:"" help:"List and import official index values."`
+	Links   linksCmd   `cmd:"" help:"Delete saved links."`
 	Backup  backupCmd  `cmd:"" help:"Copy the database to a new file. It works while serving."`
 	Version versionCmd `cmd:"" help:"Print the version."`
 }

@@ -72,3 +72,16 @@ func TestLinksSurviveAKillAndARestore(t *testing.T) {
 	check(t, program.Process.Signal(syscall.SIGTERM))
 	check(t, program.Wait())
 }
+
+func TestTheOperatorDeletesALinkWhileServing(t *testing.T) {
+	c := newCLI(t)
+	program, site := c.serve()
+	var link struct{ URL string }
+	check(t, json.Unmarshal(c.request(http.MethodPost, site+"/api/v1/links", readCase(t, "compare-lawful.json").Check, http.StatusCreated), &link))
+	c.request(http.MethodGet, link.URL, nil, http.StatusOK)
+	c.run(done, "", "links", "delete", link.URL+"?lang=en")
+	c.request(http.MethodGet, link.URL, nil, http.StatusNotFound)
+	contains(t, c.run(badInput, "", "links", "delete", link.URL), "no such link")
+	check(t, program.Process.Signal(syscall.SIGTERM))
+	check(t, program.Wait())
+}
