@@ -6,13 +6,13 @@ import (
 	"runtime/metrics"
 )
 
-// paceCollector leaves about 64 MB for garbage between collections, and sets that anew after each.
+// paceCollector leaves up to 64 MB for garbage between collections, and sets that anew after each.
 // Little stays alive between requests, so by default the collector would run many times a second;
 // a fixed, high GOGC would multiply the memory of a large batch as well.
 func paceCollector() {
 	const room = 64 << 20
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	debug.SetGCPercent(int(min(max(100*room/(live[0].Value.Uint64()+1), 75), 1500)))
+	debug.SetGCPercent(int(min(max(100*room/(live[0].Value.Uint64()+1), 75), 900)))
 	runtime.AddCleanup(new([64]byte), func(struct{}) { paceCollector() }, struct{}{})
 }
