@@ -1,0 +1,94 @@
+package report
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views/text"
+)
+
+// comparison lays our lines beside the supplier's: item, days, figures, ours, theirs, difference.
+func comparison(l text.Lang, r *verify.Result) [][]string {
+	var table [][]string
+	for _, row := range r.RowsByDate() {
+		for n := range max(len(row.Ours), len(row.Theirs)) {
+			cells := make([]string, 6)
+			if n < len(row.Theirs) {
+				t := r.SupplierLines[row.Theirs[n]]
+				cells[0], cells[1], cells[4] = l.Name(t.Name), l.Period(t.Period), l.Money(t.Net)
+			}
+			if n < len(row.Ours) {
+				o := r.Lines[row.Ours[n]]
+				cells[0], cells[1], cells[2], cells[3] = l.Name(o.Name), l.Period(o.Period), l.Figures(o.Quantity, o.Price), l.Money(o.Net)
+			}
+			if n == 0 && row.Difference.Known() {
+				cells[5] = l.Signed(row.Difference)
+			} else if n == 0 {
+				cells[5] = l.Status(row.Status)
+			}
+			table = append(table, cells)
+		}
+	}
+	return table
+}
+
+func comparisonHeader(l text.Lang) []string {
+	return []string{l.T("Posten", "Item"), l.T("Zeitraum", "Period"), l.T("Menge × Preis", "Quantity × price"), l.T("Wir, netto", "Ours, net"), l.T("Versorger", "Supplier"), l.T("Differenz", "Difference")}
+}
+
+// totalRows continues the comparison with the sums.
+func totalRows(l text.Lang, c *pricing.Check, r *verify.Result) [][]string {
+	var table [][]string
+	totals, below := l.Sums(c, r)
+	for i, f := range slices.Concat(totals, below) {
+		cells := []string{f.Label, "", "", f.Value, "", ""}
+		if i == len(totals)-1 && r.SupplierGross.Known() && len(r.Gaps) == 0 {
+			cells[4], cells[5] = l.Money(r.SupplierGross), l.Signed(r.Difference)
+		}
+		table = append(table, cells)
+	}
+	return table
+}
+
+func findingLine(l text.Lang, f verify.Finding) string {
+	title := l.Cause(f)
+	if f.From != 0 {
+		title += " (" + l.Period(f.Period) + ")"
+	}
+	return l.Signed(f.Amount) + "  " + title + ". " + l.Finding(f)
+}
+
+func noteLine(l text.Lang, n verify.Note) string {
+	title, body, source := l.Note(n)
+	if source != "" {
+		body += " (" + source + ")"
+	}
+	if !strings.HasSuffix(title, "?") {
+		title += "."
+	}
+	return title + " " + body
+}
+
+func mapped[T any](values []T, word func(T) string) []string {
+	texts := make([]string, len(values))
+	for i, v := range values {
+		texts[i] = word(v)
+	}
+	return texts
+}
+
+// further words what a result has beside findings and notes.
+func further(l text.Lang, r *verify.Result) (lines []string) {
+	for _, c := range r.Clauses {
+		lines = append(lines, l.Name(c.Name)+": "+strings.Join(l.Clause(c), " "))
+	}
+	if r.CO2 != nil {
+		lines = append(lines, l.CO2(r.CO2))
+	}
+	if r.NextInstalment.Known() {
+		lines = append(lines, l.NextInstalment(r.NextInstalment))
+	}
+	return lines
+}
