@@ -6,6 +6,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -142,4 +143,22 @@ func TestLinksExpireOnlyIfTheOperatorSaysSo(t *testing.T) {
 	s.passed.Store(0)
 	s.get("/p/" + expiring.ID).is(http.StatusNotFound)
 	s.get("/p/" + lasting.ID).is(http.StatusOK)
+}
+
+// An opened link is one value for all its readers, so the race detector must see them meet.
+func TestManyOpenOneLinkAtOnce(t *testing.T) {
+	s := newSite(t, web.Config{})
+	for _, body := range []string{everyField, caseCheck(t, "compare-gross-as-net")} {
+		link := "/p/" + s.link(body).ID
+		want := s.get(link).is(http.StatusOK).Body.String()
+		var readers sync.WaitGroup
+		for _, path := range []string{"", "", "?lang=en", "/edit", "/edit", "/report.pdf"} {
+			readers.Go(func() {
+				if got := s.get(link + path); got.Code != http.StatusOK || (path == "" && got.Body.String() != want) {
+					t.Errorf("%q gives %d and another page", path, got.Code)
+				}
+			})
+		}
+		readers.Wait()
+	}
 }

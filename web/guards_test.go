@@ -156,3 +156,15 @@ func TestResultPageIsLight(t *testing.T) {
 		t.Error("that is over 60 kB")
 	}
 }
+
+func TestBareInputsEscapeWhatTheyCarry(t *testing.T) {
+	s := newSite(t, web.Config{})
+	const markup = `"><b>&`
+	fields := s.get("/example").fields()
+	for name, status := range map[string]int{markup: http.StatusOK, "line.0.net": http.StatusUnprocessableEntity, "line.0.price": http.StatusUnprocessableEntity} {
+		page := s.post(niederrhein, fields, name, markup).is(status)
+		if strings.Contains(page.Body.String(), "<b>") || page.fields().Get(name) != markup {
+			t.Errorf("%s comes back as %q", name, page.fields().Get(name))
+		}
+	}
+}
