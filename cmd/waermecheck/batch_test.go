@@ -176,4 +176,10 @@ func TestARowThatIsOffByAThousandSaysSo(t *testing.T) {
 	written, err := os.ReadFile(out)
 	check(t, err)
 	contains(t, string(written), "An unusual entry. 5.100\u00a0kWh does not fit")
+
+	// The sheet's prices begin in April, and the doubt must not hide that.
+	c.run(done, "", "batch", c.file("gap.csv", []byte(header+strings.NewReplacer("5.100", "5,100", "01.04.", "01.01.").Replace(rowA))), "--out", out, "--lang", "en")
+	written, err = os.ReadFile(out)
+	check(t, err)
+	contains(t, string(written), "An unusual entry.", "Prices are missing for")
 }

@@ -62,11 +62,16 @@ func billCells(l text.Lang, e *tally.Entry) []cell {
 }
 
 func remark(l text.Lang, e *tally.Entry) string {
+	if e.Row.Doubtful {
+		return strings.TrimSpace(noteLine(l, *e.Result.Note(verify.Implausible)) + " " + outcome(l, e))
+	}
+	return outcome(l, e)
+}
+
+func outcome(l text.Lang, e *tally.Entry) string {
 	switch r := e.Result; {
 	case r == nil:
 		return l.RowProblems(e.Row.Problems)
-	case e.Row.Doubtful:
-		return noteLine(l, *r.Note(verify.Implausible))
 	case len(r.Gaps) > 0:
 		return l.T("Preise fehlen für %s. Die Summe deckt nur die übrigen Tage.", "Prices are missing for %s. The total covers only the other days.", l.Periods(r.Gaps))
 	case r.Verdict == verify.Incomplete:

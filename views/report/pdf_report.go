@@ -49,9 +49,11 @@ func PDF(l text.Lang, c *pricing.Check, r *verify.Result, permalink string, made
 
 	heading(l.T("Vergleich", "Comparison"))
 	widths := []float64{37, 24, 38, 22, 22, 22}
+	header := func() { p.row(bold, "LLLRRR", widths, comparisonHeader(l)) }
+	header()
 	for i, cells := range comparison(l, r) {
-		if p.keep(22) || i == 0 {
-			p.row(bold, "LLLRRR", widths, comparisonHeader(l))
+		if i > 0 && p.keep(22) {
+			header()
 		}
 		p.row(regular, "LLLRRR", widths, cells)
 	}
