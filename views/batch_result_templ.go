@@ -740,7 +740,7 @@ func batchRows(p Page, v BatchView) templ.Component {
 			}
 		}
 		templ_7745c5c3_Err = choice(p, f, field{name: "order", label: p.T("Sortieren nach", "Sort by")}, []option{
-			{"", p.T("Differenz", "Difference")}, {string(tally.ByRow), p.T("Zeile", "Row")}, {string(tally.ByReference), p.T("Objekt", "Reference")},
+			{string(tally.ByDifference), p.T("Differenz", "Difference")}, {string(tally.ByRow), p.T("Zeile", "Row")}, {string(tally.ByReference), p.T("Objekt", "Reference")},
 			{string(tally.ByGross), p.T("Betrag", "Total")}, {string(tally.ByPrice), p.T("Mischpreis", "Mixed price")},
 		}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {

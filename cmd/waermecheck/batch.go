@@ -4,10 +4,8 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"maps"
 	"os"
 	"runtime/debug"
-	"slices"
 	"strings"
 	"time"
 
@@ -93,8 +91,9 @@ func (c *batchCmd) inTable(err error, prices map[string][]pricing.PricePeriod) e
 	var lines refused
 	for _, p := range problems {
 		id, _, _ := strings.Cut(p.Field, ".")
+		_, inPrices := prices[id]
 		switch line := c.File + ": " + text.EN.RowProblem(p) + flagFor[p.Code]; {
-		case slices.Contains(slices.Collect(maps.Keys(prices)), id):
+		case inPrices:
 			line = c.Prices + ": " + strings.Replace(p.Field, ".price_periods", "", 1) + ": " + text.FileProblem(p)
 			lines = append(lines, line)
 		case p.Field == "tariff" && c.Tariff != "":

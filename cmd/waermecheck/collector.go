@@ -6,7 +6,7 @@ import (
 	"runtime/metrics"
 )
 
-// paceCollector leaves up to 64 MB for garbage between collections, and sets that anew after each.
+// paceCollector aims at 64 MB of garbage between collections, within a GOGC of 75 to 900, anew after each.
 // Little stays alive between requests, so by default the collector would run many times a second;
 // a fixed, high GOGC would multiply the memory of a large batch as well.
 func paceCollector() {

@@ -149,7 +149,7 @@ func Fields(tariffs []*pricing.Tariff) []Field {
 }
 
 var (
-	headerWords = regexp.MustCompile(`(?i)(?:mj|l|m3|m³)/h|[^\s()\[\]_,*/-]+`)
+	headerWords = regexp.MustCompile(`(?i)(?:mj|l|m3)/h|[^\s()\[\]_,*/-]+`)
 	pricePer    = regexp.MustCompile(`(?i)(€|eur|ct|cent)\s*(/|je |pro |per )|%`)
 )
 
@@ -169,7 +169,7 @@ func (v vocabulary) read(header string) (meaning, pricing.Unit) {
 			unit = u
 		case lower == "€" || lower == "eur" || lower == "euro":
 			euros = true
-		case lower == "in" || lower == "m³/h" || lower == "m3/h" || (len(words) > 1 && (lower == "qp" || lower == "qn" || lower == "anzahl" || lower == "stück")):
+		case lower == "in" || lower == "m3/h" || (len(words) > 1 && (lower == "qp" || lower == "qn" || lower == "anzahl" || lower == "stück")):
 		default:
 			name = append(name, word)
 		}

@@ -31,11 +31,8 @@ func (l Lang) Bin(bins []tally.Bin, i int, unit string) string {
 	return l.T("%s bis %s", "%s to %s", l.Number(bins[i-1].UpTo), l.Number(bins[i].UpTo)) + nbsp + unit
 }
 
-// Doubtful warns of rows with an implausible input. It is empty if there are none.
+// Doubtful warns of rows with an implausible input.
 func (l Lang) Doubtful(s *tally.Summary) string {
-	if s.Doubtful == 0 {
-		return ""
-	}
 	return l.T("Rechnungen mit einer ungewöhnlichen Angabe: %s. Oft stimmt die Einheit oder das Dezimalzeichen nicht. Klären Sie das zuerst, denn die Summen enthalten diese Rechnungen.",
 		"Bills with an unusual entry: %s. Often the unit or the decimal mark is wrong. Settle that first, because the sums include these bills.", l.Int(s.Doubtful))
 }
