@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
-	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
@@ -25,8 +24,6 @@ func annualHeat(c *pricing.Check) pricing.Quantity {
 	year := exact.Ratio{Num: pricing.Weight(c.From.MonthsFrom(12), typicalBaseLoad), Den: pricing.Weight(c.Period, typicalBaseLoad)}
 	return pricing.Quantity{Value: exact.Product(c.TotalHeat(pricing.KWh).Value, exact.One, year, 0), Unit: pricing.KWh}
 }
-
-func (r *run) annualHeat() pricing.Quantity { return annualHeat(r.check) }
 
 // Doubts lists the doubtful inputs of a valid check.
 func Doubts(c *pricing.Check) []Doubt {
@@ -79,14 +76,4 @@ func oddPrice(key pricing.Key, price pricing.Price) bool {
 		return price.In(pricing.PerKWYear, 2).Value.Cmp(dearestCapacity) > 0
 	}
 	return false
-}
-
-// lastPriced returns the last day of a bill that has prices, or 0.
-func lastPriced(b *pricing.Bill) (day calendar.Date) {
-	for i := range b.Charges {
-		if c := &b.Charges[i]; c.Item.Per != pricing.PerEvent && !c.Extra {
-			day = max(day, c.To)
-		}
-	}
-	return day
 }

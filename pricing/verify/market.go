@@ -52,8 +52,8 @@ func marketCases(book *pricing.Book, day calendar.Date) []MarketCase {
 			c.Meters = []exact.Number{m.Meter}
 		}
 		if c.Validate(book.Tariff) == nil {
-			r := run{check: c, plan: &pricing.Plan{Book: book}}
-			if year := r.yearAt(day, c.Capacity, heat); year.Known() {
+			year := yearAt(&pricing.Plan{Check: c, Book: book}, day, c.Capacity, heat)
+			if year.Known() {
 				m.Price = year.Number().Shift(2).Quo(m.KWh, 1)
 			}
 		}

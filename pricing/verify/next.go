@@ -55,7 +55,7 @@ func (r *Result) Letters(holder pricing.Contract) []Letter {
 	return letters
 }
 
-func deadlines(r *Result, c *pricing.Check) []law.Deadline {
+func deadlines(verdict Verdict, c *pricing.Check) []law.Deadline {
 	if c.Contract == pricing.ThroughLandlord {
 		// It runs from the landlord's statement, whose date we do not know.
 		return []law.Deadline{{Kind: law.TenantObjection}}
@@ -64,11 +64,11 @@ func deadlines(r *Result, c *pricing.Check) []law.Deadline {
 	if c.Contract == pricing.TenantDirect && c.From >= law.CO2SharingFrom {
 		all = append(all, law.CO2Refund.From(c.BillDate))
 	}
-	if r.Verdict != Matches {
+	if verdict != Matches {
 		all = append(all, law.BillingError.From(c.BillDate))
 	}
 	all = append(all, law.PriceRise.From(c.BillDate))
-	if r.Verdict == Overcharged {
+	if verdict == Overcharged {
 		all = append(all, law.RefundLapses.From(c.BillDate))
 	}
 	return all

@@ -4,183 +4,151 @@ import (
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
-	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
 )
 
-// advise adds what is worth knowing beside the errors.
-func (r *run) advise() {
-	r.noteOpenPrices()
-	r.noteSplit()
-	r.noteSingleVAT()
-	r.noteZoneReading()
-	r.notePrices()
-	r.lookAhead()
-	r.shareCO2()
-	r.Deadlines = deadlines(r.Result, r.check)
+var remarkCodes = map[billed.Reason]NoteCode{
+	billed.NoPrice:       TakenAsBilled,
+	billed.OutsidePeriod: OutsidePeriod,
+	billed.AtCost:        FeeAtCost,
+	billed.NewWage:       WageChange,
+	billed.NotEntered:    NotEntered,
 }
 
-func (r *run) noteOpenPrices() {
-	for _, m := range r.bill.Open {
-		code := SurchargeMissing
+// readingNotes says what was taken from the lines on trust.
+func readingNotes(r *billed.Reading) (notes []Note) {
+	for _, remark := range r.Remarks {
+		line := &remark.Line
+		n := Note{
+			Code: remarkCodes[remark.Reason], Name: r.Name(line), Period: remark.Period,
+			Amount: remark.Net.Times(r.OwnRate(line, pricing.SplitVAT).ToGross()), Theirs: Figure{Quantity: remark.Quantity},
+		}
+		if remark.Price.Known() {
+			n.Theirs, n.Ours = Figure{Price: line.Price}, Figure{Price: remark.Price}
+		}
+		notes = append(notes, n)
+	}
+	return notes
+}
+
+func openPriceNotes(f *fit.Fit, found findings) (notes []Note) {
+	for _, m := range f.Bill.Open {
+		n := Note{Code: SurchargeMissing, Name: f.Tariff().NameOf(m.Item, m.Row), Period: m.Period}
 		if m.Item.AtCost {
-			code = FeeAtCost
+			n.Code = FeeAtCost
 		}
-		if n := r.Note(code); n != nil && n.Item == m.Item.KeyOf(m.Row) && n.To+1 == m.From {
-			n.To = m.To
-		} else if !r.billedAsIs(m) {
-			r.note(Note{Code: code, Name: r.tariff.NameOf(m.Item, m.Row), Period: m.Period})
+		if !f.StandsFor(m) {
+			notes = extend(notes, n)
 		}
 	}
-	unexplained := slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.Cause == Unexplained && f.Story == "" && f.Amount.Sign() > 0 })
-	if unexplained && slices.ContainsFunc(r.bill.Charges, func(c pricing.Charge) bool { return c.Item.MovesWith != "" }) {
-		r.note(Note{Code: WagePossible})
+	unexplained := slices.ContainsFunc(found, func(f Finding) bool { return f.Cause == Unexplained && f.Story == "" && f.Amount.Sign() > 0 })
+	if unexplained && slices.ContainsFunc(f.Bill.Charges, func(c pricing.Charge) bool { return c.Item.MovesWith != "" }) {
+		notes = append(notes, Note{Code: WagePossible})
 	}
+	return notes
 }
 
-// heatOf returns a bill's gross cost of heat, and its kWh in each segment.
-func heatOf(b *pricing.Bill) (gross exact.Money, kWh map[calendar.Period]exact.Number) {
-	kWh = map[calendar.Period]exact.Number{}
-	var t pricing.Totals
-	for i := range b.Charges {
-		if c := &b.Charges[i]; c.Item.Per == pricing.PerHeat {
-			if t.Add(c.Net, c.VAT); c.Item.Key == pricing.Energy {
-				kWh[c.Period] = kWh[c.Period].Add(c.Quantity.In(pricing.KWh).Value)
-			}
-		}
-	}
-	t.Close()
-	return t.Gross, kWh
-}
-
-// furthest returns the segment in which two splits lie furthest apart, and by how many kWh.
-func furthest(a, b map[calendar.Period]exact.Number) (where calendar.Period, by exact.Number) {
-	for p := range a {
-		apart := a[p].Sub(b[p]).Abs()
-		if order := apart.Cmp(by); order > 0 || (order == 0 && p.From < where.From) {
-			where, by = p, apart
-		}
-	}
-	return where, by
-}
-
-// farFromTable is the share of the heat, in per cent, from which a split is worth a question.
-const farFromTable = 10
-
-// noteSplit holds the bill's split against the degree-day table (§ 24 Abs. 3 AVBFernwärmeV).
-func (r *run) noteSplit() {
-	byDays := r.Conventions.BaseLoad.Equal(pricing.ByDays)
-	if r.Basis == NoNumbers || (!r.SupplierSplit && !byDays) || r.Heat.Value.Sign() == 0 {
-		return
-	}
-	m := r.bill.Method
-	m.Splits, m.BaseLoad = nil, pricing.ByWeather
-	cost, split := heatOf(r.bill)
-	tableCost, table := heatOf(r.plan.Bill(m))
-	where, apart := furthest(split, table)
-	rounding := exact.Int(10)
-	if apart.Cmp(rounding) <= 0 {
-		r.SupplierSplit = apart.Sign() != 0
-		return
-	}
-	if r.SupplierSplit {
-		m.BaseLoad = pricing.ByDays
-		_, even := heatOf(r.plan.Bill(m))
-		_, fromEven := furthest(split, even)
-		if byDays = fromEven.Cmp(rounding) <= 0; byDays && !r.check.Conventions.BaseLoad.Known() {
-			r.Conventions.BaseLoad = pricing.ByDays
-		}
-	}
-	percent := func(kWh exact.Number) exact.Number { return kWh.Shift(2).Quo(r.Heat.Value, 0) }
-	switch stake := cost.Sub(tableCost); {
-	case byDays && stake.Sign() > 0:
-		r.note(Note{Code: SplitByDays, Amount: stake})
-	case !byDays && percent(apart).Int() >= farFromTable:
-		r.note(Note{Code: SplitFarFromTable, Period: where, Amount: stake, Theirs: Figure{Percent: percent(split[where])}, Ours: Figure{Percent: percent(table[where])}})
-	}
-}
-
-// noteSingleVAT prices the last day's rate against a split, where it costs the customer.
-func (r *run) noteSingleVAT() {
-	if len(law.VATChanges(r.check.Period)) == 0 || !slices.ContainsFunc(r.bill.Charges, func(c pricing.Charge) bool {
+// singleVATNotes prices the last day's rate against a split, where it costs the customer.
+func singleVATNotes(f *fit.Fit) []Note {
+	atLaterRate := func(c pricing.Charge) bool {
 		return c.Item.Per != pricing.PerEvent && (c.VAT > law.VATOn(c.From) || len(law.VATChanges(c.Period)) > 0)
-	}) {
-		return
 	}
-	m := r.bill.Method
+	if len(law.VATChanges(f.Check.Period)) == 0 || !slices.ContainsFunc(f.Bill.Charges, atLaterRate) {
+		return nil
+	}
+	m := f.Bill.Method
 	m.VAT = pricing.SplitVAT
-	if stake := r.bill.Totals().VAT.Sub(r.plan.Bill(m).Totals().VAT); stake.InCents() > len(r.bill.Charges) {
-		r.note(Note{Code: SingleVATRate, Amount: stake, Theirs: Figure{Percent: exact.Int(int(law.VATOn(r.check.To)))}})
+	stake := f.Bill.Totals().VAT.Sub(f.Plan.Bill(m).Totals().VAT)
+	if stake.InCents() <= len(f.Bill.Charges) {
+		return nil
 	}
+	return []Note{{Code: SingleVATRate, Amount: stake, Theirs: percent(law.VATOn(f.Check.To))}}
 }
 
-func (r *run) noteZoneReading() {
-	if item := r.plan.AsZones; item != nil {
-		brackets := r.plan.Change(r.plan.Book, nil).Bill(r.bill.Method)
-		r.note(Note{Code: ZoneReading, Name: r.tariff.NameOf(item, ""), Amount: r.bill.Totals().Gross.Sub(brackets.Totals().Gross)})
+func zoneReadingNotes(f *fit.Fit) []Note {
+	item := f.Plan.AsZones
+	if item == nil {
+		return nil
 	}
+	brackets := f.Plan.Change(f.Plan.Book, nil).Bill(f.Bill.Method)
+	return []Note{{Code: ZoneReading, Name: f.Tariff().NameOf(item, ""), Amount: f.Bill.Totals().Gross.Sub(brackets.Totals().Gross)}}
 }
 
-// notePrices says where two sources know a price for the same days.
-func (r *run) notePrices() {
-	if len(r.check.PricePeriods) == 0 {
-		return
+// priceNotes says where two sources know a price for the same days.
+func priceNotes(f *fit.Fit) (notes []Note) {
+	if len(f.Check.PricePeriods) == 0 {
+		return nil
 	}
-	first := len(r.Notes)
-	for i := range r.bill.Charges {
-		c := &r.bill.Charges[i]
-		if c.Rate.Source != pricing.FromSheet && !c.Rate.FromBill() && c.Item.Owed != pricing.LeftOpen && len(r.tariff.Adjustments(c.Item, c.Period)) > 0 {
-			r.addUp(first, Note{Code: SpansAdjustment, Period: c.Period})
+	for i := range f.Bill.Charges {
+		c := &f.Bill.Charges[i]
+		typed := c.Rate.Source != pricing.FromSheet && !c.Rate.FromBill()
+		if typed && c.Item.Owed != pricing.LeftOpen && len(f.Tariff().Adjustments(c.Item, c.Period)) > 0 {
+			notes = extend(notes, Note{Code: SpansAdjustment, Period: c.Period})
 		}
-		for _, other := range r.plan.Book.Rates(c.Item, c.Row) {
+		for _, other := range f.Plan.Book.Rates(c.Item, c.Row) {
 			if other == c.Rate || other.FromBill() || !other.Has(c.From) {
 				continue
 			}
-			alt := *c
-			alt.Rate = other
-			off := c.Net.Sub(alt.At(other.Price.Value))
-			n := Note{
-				Name: r.tariff.NameOf(c.Item, c.Row), Period: c.Period, Amount: off.Times(c.VAT.ToGross()),
-				Theirs: Figure{Price: c.NetPrice()}, Ours: Figure{Price: alt.NetPrice()},
+			if n := otherPriceNote(f.Tariff(), c, other); n.Code != "" {
+				notes = extend(notes, n)
 			}
-			switch same := off.Near(exact.NoMoney, slack(c, &alt)); {
-			case other.Source == pricing.FromClause && same:
-				n.Code, n.Amount = PriceOnClause, exact.Money{}
-			case other.Source == pricing.FromClause:
-				n.Code = PriceOffClause
-			case other.Source == pricing.FromSheet && c.Rate.Overrides():
-				n.Code = Overridden
-			case other.Source == pricing.Typed && !same && !c.Rate.FromBill():
-				n.Code, n.Amount, n.Theirs, n.Ours = TypedIgnored, n.Amount.Neg(), n.Ours, n.Theirs
-			default:
-				continue
-			}
-			r.addUp(first, n)
 		}
 	}
+	return notes
 }
 
-// addUp adds a note, or extends one from first on that says the same about other days.
-func (r *run) addUp(first int, n Note) {
-	for i := first; i < len(r.Notes); i++ {
-		o := &r.Notes[i]
-		if o.Code == n.Code && o.Item == n.Item && o.To+1 >= n.From && o.Theirs.Price.Same(n.Theirs.Price) && o.Ours.Price.Same(n.Ours.Price) {
-			if o.Period = o.Span(n.Period); n.Amount.Known() {
-				o.Amount = o.Amount.Add(n.Amount)
-			}
-			return
+// otherPriceNote holds a charge against another price for its days. The note has no code if there is nothing to say.
+func otherPriceNote(t *pricing.Tariff, c *pricing.Charge, other *pricing.Rate) Note {
+	alt := *c
+	alt.Rate = other
+	off := c.Net.Sub(alt.At(other.Price.Value))
+	n := Note{
+		Name: t.NameOf(c.Item, c.Row), Period: c.Period, Amount: off.Times(c.VAT.ToGross()),
+		Theirs: Figure{Price: c.NetPrice()}, Ours: Figure{Price: alt.NetPrice()},
+	}
+	same := off.Near(exact.NoMoney, fit.Slack(c, &alt))
+	switch {
+	case other.Source == pricing.FromClause && same:
+		n.Code, n.Amount = PriceOnClause, exact.Money{}
+	case other.Source == pricing.FromClause:
+		n.Code = PriceOffClause
+	case other.Source == pricing.FromSheet && c.Rate.Overrides():
+		n.Code = Overridden
+	case other.Source == pricing.Typed && !same && !c.Rate.FromBill():
+		n.Code, n.Amount = TypedIgnored, n.Amount.Neg()
+		n.Theirs, n.Ours = n.Ours, n.Theirs
+	}
+	return n
+}
+
+// extend adds a note, or lengthens one that says the same about the days before.
+func extend(notes []Note, n Note) []Note {
+	for i := range notes {
+		earlier := &notes[i]
+		samePrices := earlier.Theirs.Price.Same(n.Theirs.Price) && earlier.Ours.Price.Same(n.Ours.Price)
+		if earlier.Code != n.Code || earlier.Item != n.Item || earlier.To+1 < n.From || !samePrices {
+			continue
 		}
+		earlier.Period = earlier.Span(n.Period)
+		if n.Amount.Known() {
+			earlier.Amount = earlier.Amount.Add(n.Amount)
+		}
+		return notes
 	}
-	r.note(n)
+	return append(notes, n)
 }
 
-func (r *run) noteDoubts() {
-	for _, d := range Doubts(r.check) {
-		r.note(Note{Code: Implausible, Theirs: d.Given, Ours: d.Likely})
+func doubtNotes(f *fit.Fit, supplierGross exact.Money) (notes []Note) {
+	for _, d := range Doubts(f.Check) {
+		notes = append(notes, Note{Code: Implausible, Theirs: d.Given, Ours: d.Likely})
 	}
-	if ours, theirs := r.Gross.Number(), r.SupplierGross.Number(); len(r.Gaps) == 0 && ours.Sign() > 0 && theirs.Sign() > 0 &&
-		(theirs.Cmp(ours.Shift(2)) > 0 || ours.Cmp(theirs.Shift(2)) > 0) {
-		r.note(Note{Code: Implausible, Theirs: Figure{Money: r.SupplierGross}})
+	ours, theirs := f.Totals.Gross.Number(), supplierGross.Number()
+	hundredfold := theirs.Cmp(ours.Shift(2)) > 0 || ours.Cmp(theirs.Shift(2)) > 0
+	if len(f.Bill.Gaps) == 0 && ours.Sign() > 0 && theirs.Sign() > 0 && hundredfold {
+		notes = append(notes, Note{Code: Implausible, Theirs: Figure{Money: supplierGross}})
 	}
+	return notes
 }

@@ -4,9 +4,11 @@ import (
 	"cmp"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/clause"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
 )
 
 // ClauseCheck is a customer's own clause, worked out and held against a price.
@@ -71,43 +73,55 @@ func judgePrice(f *clause.Formula, values, play clause.Values, printed, computed
 }
 
 // checkClauses holds the customer's own clauses against the prices of the bill.
-func (r *run) checkClauses() error {
-	for i, own := range r.check.Clauses {
+func checkClauses(f *fit.Fit) (checks []ClauseCheck, notes []Note, err error) {
+	for i, own := range f.Check.Clauses {
 		path := problem.At("clauses", i, "") + "."
-		item, row := r.tariff.Item(cmp.Or(own.Item, pricing.Energy))
+		item, row := f.Tariff().Item(cmp.Or(own.Item, pricing.Energy))
 		if item == nil {
-			return problem.List{{Field: path + "item", Code: problem.UnknownItem}}
+			return nil, nil, problem.List{{Field: path + "item", Code: problem.UnknownItem}}
 		}
 		if own.BasePrice.Known() && !own.BasePrice.Unit.Fits(item.Unit) {
-			return problem.List{{Field: path + "base_price", Code: problem.WrongUnit, Args: pricing.WrongUnit(item.Unit.Alike()...).Args}}
+			return nil, nil, problem.Under(path+"base_price", pricing.WrongUnit(item.Unit.Alike()...))
 		}
-		var charges []*pricing.Charge
-		for n := range r.bill.Charges {
-			c := &r.bill.Charges[n]
-			if c.Item == item && (row == "" || c.Row == row) && c.To >= own.From && (len(charges) == 0 || c.Rate == charges[0].Rate) {
-				charges = append(charges, c)
-			}
-		}
+		charges := chargesAtOnePrice(f.Bill, item, row, own.From)
 		if len(charges) > 0 && !own.Price.Known() {
-			if own.Price = charges[0].NetPrice(); charges[0].Rate.Gross {
+			own.Price = charges[0].NetPrice()
+			if charges[0].Rate.Gross {
 				own.Price.Value = own.Price.Value.Round(charges[0].Rate.Price.Value.Places())
 			}
 		}
 		check, err := CheckClause(own, path)
 		if err != nil {
-			return err
+			return nil, nil, err
 		}
-		check.Name = r.tariff.NameOf(item, row)
-		r.Clauses = append(r.Clauses, check)
-		first := len(r.Notes)
-		for _, c := range charges {
-			if off := c.Net.Sub(c.Cost(c.Quantity, check.Computed, c.Share)); check.Status == Deviates {
-				r.addUp(first, Note{
-					Code: PriceOffClause, Name: check.Name, Period: c.Period, Amount: off.Times(c.VAT.ToGross()),
-					Theirs: Figure{Price: check.Billed}, Ours: Figure{Price: check.Computed},
-				})
-			}
+		check.Name = f.Tariff().NameOf(item, row)
+		checks, notes = append(checks, check), append(notes, offClauseNotes(check, charges)...)
+	}
+	return checks, notes, nil
+}
+
+// chargesAtOnePrice returns the charges of an item at the first price that holds from a day on.
+func chargesAtOnePrice(bill *pricing.Bill, item *pricing.Item, row string, from calendar.Date) (charges []*pricing.Charge) {
+	for i := range bill.Charges {
+		c := &bill.Charges[i]
+		named := c.Item == item && (row == "" || c.Row == row) && c.To >= from
+		if named && (len(charges) == 0 || c.Rate == charges[0].Rate) {
+			charges = append(charges, c)
 		}
 	}
-	return nil
+	return charges
+}
+
+func offClauseNotes(check ClauseCheck, charges []*pricing.Charge) (notes []Note) {
+	if check.Status != Deviates {
+		return nil
+	}
+	for _, c := range charges {
+		off := c.Net.Sub(c.Cost(c.Quantity, check.Computed, c.Share))
+		notes = extend(notes, Note{
+			Code: PriceOffClause, Name: check.Name, Period: c.Period, Amount: off.Times(c.VAT.ToGross()),
+			Theirs: Figure{Price: check.Billed}, Ours: Figure{Price: check.Computed},
+		})
+	}
+	return notes
 }

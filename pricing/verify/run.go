@@ -4,9 +4,10 @@ import (
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
-	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
 )
 
 // Tariffs finds a tariff of the catalogue by its id, or returns nil.
@@ -56,20 +57,8 @@ func (d Detail) Check(c *pricing.Check, find Tariffs) (*Result, error) {
 	return Run(c, book, d)
 }
 
-// run is one check on its way to a result.
-type run struct {
-	check  *pricing.Check
-	tariff *pricing.Tariff
-	plan   *pricing.Plan
-	bill   *pricing.Bill
-	theirs []billed
-	groups []group
-	// openSurcharge is set while a price that the sheet leaves open is missing.
-	openSurcharge bool
-	*Result
-}
-
-// Run is Check for a book that already holds the check's prices.
+// Run is Check for a book that already holds the check's prices. It goes through the
+// stages, each of which only reads what the earlier ones returned, and it alone writes the result.
 func Run(c *pricing.Check, book *pricing.Book, detail Detail) (*Result, error) {
 	t := book.Tariff
 	if err := c.Validate(t); err != nil {
@@ -79,87 +68,60 @@ func Run(c *pricing.Check, book *pricing.Book, detail Detail) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	r := &run{check: c, tariff: t, plan: plan, Result: &Result{
-		Tariff: TariffName{t.ID, t.Name, t.Supplier, c.Tariff.Inline != nil}, Period: c.Period,
-		Basis: NoNumbers, Heat: c.TotalHeat(pricing.KWh), LawAsOf: law.AsOf,
-	}}
-	if len(c.Supplier.Lines) > 0 {
-		r.compareLines()
-	} else {
-		r.compareTotals()
+
+	reading := billed.Read(plan)
+	fitted, explained := compare(reading)
+	below := explainBelowTotal(fitted, explained.supplierGross)
+	findings := largestFirst(explained.findings, below.findings)
+
+	r := &Result{
+		Verdict:       judge(fitted, explained, findings),
+		Tariff:        TariffName{t.ID, t.Name, t.Supplier, c.Tariff.Inline != nil},
+		Period:        c.Period,
+		Totals:        fitted.Totals,
+		Basis:         explained.basis,
+		SupplierGross: explained.supplierGross,
+		Difference:    explained.difference,
+		Range:         explained.span,
+		Gaps:          fitted.Bill.Gaps,
+		Conventions:   fitted.Bill.Method.Conventions,
+		Findings:      findings,
+		Notes:         slices.Concat(readingNotes(reading), below.notes, doubtNotes(fitted, explained.supplierGross)),
+		Heat:          c.TotalHeat(pricing.KWh),
+		MixedPrice:    mixedPrice(fitted),
+		Relief:        below.relief,
+		Balance:       below.balance,
+		LawAsOf:       law.AsOf,
 	}
-	r.settle()
-	r.judge()
-	r.noteDoubts()
-	if detail >= WithLines {
-		r.describe(detail == Full)
+	if detail == Brief {
+		return r, nil
 	}
-	if detail == Full {
-		if err := r.checkClauses(); err != nil {
-			return nil, err
-		}
-		r.advise()
+
+	r.Lines, r.SupplierLines = ourLines(fitted, detail == Full), theirLines(fitted)
+	r.Rows, r.Sources = rowsOf(fitted, explained.statuses), sourcesOf(r.Lines)
+	r.DayCounts, r.SupplierSplit = dayCountsOf(fitted), takesSplit(fitted)
+	r.Missing, r.Open = missingPrices(fitted), openPrices(fitted)
+	if detail == WithLines {
+		return r, nil
 	}
-	return r.Result, nil
+
+	clauses, clauseNotes, err := checkClauses(fitted)
+	if err != nil {
+		return nil, err
+	}
+	advised := advise(fitted, explained.basis, findings, below.relief, r.Note(Implausible) != nil)
+	r.Clauses, r.Notes = clauses, slices.Concat(r.Notes, clauseNotes, advised.notes)
+	r.Conventions.BaseLoad, r.SupplierSplit = advised.split.baseLoad, advised.split.taken
+	r.Timeline, r.NextInstalment, r.CO2 = timelineOf(fitted), advised.nextInstalment, advised.co2
+	r.Deadlines = deadlines(r.Verdict, c)
+	return r, nil
 }
 
-// use makes a bill the result's.
-func (r *run) use(b *pricing.Bill, totals pricing.Totals) {
-	r.bill, r.plan, r.Totals, r.Gaps, r.Conventions = b, b.Plan, totals, b.Gaps, b.Method.Conventions
-	r.openSurcharge = slices.ContainsFunc(b.Open, func(m pricing.Missing) bool { return !m.Item.AtCost && !r.billedAsIs(m) })
-}
-
-func (r *run) judge() {
-	if len(r.Gaps) == 0 && r.Heat.Value.Sign() > 0 {
-		r.MixedPrice = r.Gross.Number().Shift(2).Quo(r.Heat.Value, 2)
+// compare fits the conventions to the supplier's numbers, and explains what still differs.
+func compare(reading *billed.Reading) (*fit.Fit, explanation) {
+	if len(reading.Lines) == 0 {
+		return explainTotals(fit.Plain(reading))
 	}
-	slices.SortStableFunc(r.Findings, func(a, b Finding) int { return b.Amount.Abs().Cmp(a.Amount.Abs()) })
-	inTotal := slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.IsError() && !f.BelowTotal() })
-	sign := r.Difference.Sign()
-	if !inTotal {
-		sign = r.AtStake().Sub(r.Difference).Sign()
-	}
-	switch {
-	case len(r.Gaps) > 0, r.openSurcharge && sign > 0 && r.onlyUnexplained():
-		r.Verdict = Incomplete
-	case slices.ContainsFunc(r.Findings, Finding.IsError) && sign < 0:
-		r.Verdict = Undercharged
-	case slices.ContainsFunc(r.Findings, Finding.IsError):
-		r.Verdict = Overcharged
-	case r.Basis == NoNumbers:
-		r.Verdict = Computed
-	case slices.ContainsFunc(r.Findings, func(f Finding) bool { return f.Story == WithinRange }):
-		r.Verdict = Plausible
-	default:
-		r.Verdict = Matches
-	}
+	fitted := fit.Lines(reading)
+	return fitted, explainLines(fitted)
 }
-
-// onlyUnexplained reports whether the one error is a total that no line accounts for.
-func (r *run) onlyUnexplained() bool {
-	errs := r.Errors()
-	return r.Basis != AllLines && len(errs) == 1 && errs[0].Cause == Unexplained && len(errs[0].Rows) == 0
-}
-
-func (r *run) find(f Finding) {
-	if f.Amount.Sign() != 0 {
-		r.Findings = append(r.Findings, f)
-	}
-}
-
-// found is the sum of the findings so far.
-func (r *run) found() exact.Money {
-	sum := exact.NoMoney
-	for _, f := range r.Findings {
-		sum = sum.Add(f.Amount)
-	}
-	return sum
-}
-
-// closeFindings sets the difference and gives its leftover cents a cause.
-func (r *run) closeFindings(difference exact.Money) {
-	r.Difference = difference
-	r.find(Finding{Cause: Rounding, Amount: difference.Sub(r.found())})
-}
-
-func (r *run) note(n Note) { r.Notes = append(r.Notes, n) }

@@ -14,18 +14,17 @@ type CO2Share struct {
 	Amount  exact.Money  `json:"landlord_amount"`
 }
 
-func (r *run) shareCO2() {
-	given := r.check.CO2
+func shareCO2(c *pricing.Check) (*CO2Share, []Note) {
+	given := c.CO2
 	if !given.Cost.Known() {
-		return
+		return nil, nil
 	}
-	if r.check.From < law.CO2SharingFrom {
-		r.note(Note{Code: CO2TooEarly})
-		return
+	if c.From < law.CO2SharingFrom {
+		return nil, []Note{{Code: CO2TooEarly}}
 	}
 	share, percent := &CO2Share{}, law.NonResidentialPercent
 	if !given.NonResidential {
-		share.PerArea, percent = law.LandlordPercent(given.Emissions.In(pricing.Kilogram).Value, given.Area.Value, r.check.Period)
+		share.PerArea, percent = law.LandlordPercent(given.Emissions.In(pricing.Kilogram).Value, given.Area.Value, c.Period)
 	}
 	part := exact.Ratio{Num: int64(percent), Den: 100}
 	switch {
@@ -35,5 +34,5 @@ func (r *run) shareCO2() {
 		part.Den *= 2
 	}
 	share.Percent, share.Amount = part.Percent(1).Trim(), given.Cost.Times(part)
-	r.CO2 = share
+	return share, nil
 }

@@ -1,0 +1,74 @@
+package verify
+
+import (
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/law"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/euros"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
+)
+
+// explainSums holds the supplier's totals against its own lines, and returns its gross total.
+// inLines is what the lines have too much.
+func explainSums(f *fit.Fit, inLines exact.Money) (gross exact.Money, found findings) {
+	s, lines := f.Check.Supplier, f.TheirTotals()
+	net := s.Net.Or(lines.Net)
+	if !s.Net.Known() && s.VAT.Known() && s.Gross.Known() {
+		net = s.Gross.Sub(s.VAT)
+	}
+	// What the total has beyond the lines is taxed like the lines.
+	vat := lines.VAT.Add(euros.VATOn(net.Sub(lines.Net), lines))
+	gross = s.Gross.Or(net.Add(s.VAT.Or(vat)))
+	cents := max(len(f.Lines), len(f.Bill.Charges)) + len(lines.Taxes)
+	if f.Partial {
+		if gross.Near(lines.Gross, cents) {
+			return gross, nil
+		}
+		rest := Finding{Cause: Unexplained, Amount: gross.Sub(lines.Gross)}
+		if f.RestRange(inLines).Allows(gross, max(cents, fit.TotalCents(f.Bill, lines))+f.VATAllowance()) {
+			rest.Story = WithinRange
+		}
+		return gross, findings{rest}
+	}
+	theirVAT := s.VAT.Or(gross.Sub(net))
+	if !net.Near(lines.Net, cents) {
+		if theirVAT.Near(lines.VAT, cents) {
+			vat = lines.VAT // only the net total is off: the VAT was computed on the lines
+		}
+		found = found.with(Finding{
+			Cause: WrongTotal, Story: NetSum, Theirs: Figure{Money: net}, Ours: Figure{Money: lines.Net},
+			Amount: net.Add(vat).Sub(lines.Gross),
+		})
+	}
+	if !theirVAT.Near(vat, cents) {
+		found = found.with(vatFinding(f, theirVAT, vat, net, lines))
+	}
+	if !gross.Near(net.Add(theirVAT), cents) {
+		found = found.with(grossSumFinding(gross, net.Add(theirVAT)))
+	}
+	return gross, found
+}
+
+func grossSumFinding(printed, sum exact.Money) Finding {
+	return Finding{Cause: WrongTotal, Story: GrossSum, Theirs: Figure{Money: printed}, Ours: Figure{Money: sum}, Amount: printed.Sub(sum)}
+}
+
+// vatFinding says why a VAT total is not what the net amounts give.
+func vatFinding(f *fit.Fit, theirs, ours, net exact.Money, t pricing.Totals) Finding {
+	off, free := theirs.Sub(ours), euros.Untaxed(t)
+	for _, rate := range law.VATRates {
+		if free.Sign() != 0 && ours.Add(rate.On(free)).Near(theirs, 1) {
+			return Finding{Cause: WrongVAT, Story: FeeTaxed, Theirs: percent(rate), Ours: percent(0), Amount: off}
+		}
+		if rate.On(net.Sub(free)).Near(theirs, 1) {
+			return Finding{Cause: WrongVAT, Story: OtherRate, Theirs: percent(rate), Ours: percent(law.VATOn(f.Check.To)), Amount: off}
+		}
+	}
+	switch {
+	case off.Near(exact.NoMoney, f.VATAllowance()):
+		return Finding{Cause: Unexplained, Story: WithinRange, Amount: off}
+	case !f.Check.Supplier.VAT.Known():
+		return grossSumFinding(net.Add(theirs), net.Add(ours))
+	}
+	return Finding{Cause: WrongTotal, Story: VATSum, Theirs: Figure{Money: theirs}, Ours: Figure{Money: ours}, Amount: off}
+}

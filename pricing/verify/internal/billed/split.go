@@ -1,0 +1,80 @@
+package billed
+
+import (
+	"github.com/waermecheck/waermecheck/pricing"
+)
+
+// splitsOf takes the supplier's split of heat and water, item by item. It may
+// come from remote readings or real weather, so only a reading overrules it.
+func splitsOf(plan *pricing.Plan, lines Lines) map[*pricing.Item][]pricing.Interval {
+	splits := map[*pricing.Item][]pricing.Interval{}
+	energy, _ := plan.Book.Tariff.Item(pricing.Energy)
+	ofEnergy := splitOf(plan, lines.Of(energy), energy, nil)
+	for _, item := range plan.Book.Tariff.Items {
+		split := ofEnergy
+		switch {
+		case item == energy:
+		case item.Per == pricing.PerHeat:
+			if own := splitOf(plan, lines.Of(item), item, ofEnergy); own != nil {
+				split = own
+			}
+		case item.Metered() && plan.Check.Quantities[item.InputName()].Known():
+			split = splitOf(plan, lines.Of(item), item, nil)
+		default:
+			continue
+		}
+		if split != nil {
+			splits[item] = split
+		}
+	}
+	return splits
+}
+
+// splitOf returns the split that an item's lines show, or nil. It marks a line that is there twice.
+func splitOf(plan *pricing.Plan, lines Lines, item *pricing.Item, ofEnergy []pricing.Interval) []pricing.Interval {
+	unit := workingUnit(plan, lines, item)
+	total := plan.Total(item).In(unit).Value
+	parts := shownBy(plan, lines, unit)
+	again := lines.Repeats()
+	if len(again) > 0 && !addsUp(parts, total) {
+		for _, line := range again {
+			line.Role = Duplicate
+		}
+		parts = shownBy(plan, lines.Of(item), unit)
+	}
+	// Some zones of some days do not show how much was used on those days.
+	sum, _ := sumOf(parts)
+	if item.Zones != nil && plan.Check.Supplier.Partial && sum.Cmp(total) < 0 && !addsUp(parts, total) {
+		return nil
+	}
+	if len(parts) == 0 || (len(parts) == 1 && parts[0].Period == plan.Check.Period) {
+		return nil
+	}
+	// Lines for a part of the period say little by themselves: hold them against the energy lines.
+	if ofEnergy != nil && daysOf(parts) < plan.Check.Days() {
+		return reconcile(ofEnergy, parts, unit)
+	}
+	return reconcile(plan.Metered(item), parts, unit)
+}
+
+// workingUnit is GJ for heat that is priced so, and otherwise kWh.
+func workingUnit(plan *pricing.Plan, lines Lines, item *pricing.Item) pricing.Unit {
+	switch {
+	case item.Per != pricing.PerHeat:
+		return item.Unit.Of()
+	case lines.Any(func(line *Line) bool { return pricedIn(plan, line) == pricing.GJ }):
+		return pricing.GJ
+	}
+	return pricing.KWh
+}
+
+func pricedIn(plan *pricing.Plan, line *Line) pricing.Unit {
+	if line.Price.Known() {
+		return line.Price.Unit.Of()
+	}
+	rate := plan.Book.Rate(line.Item, rowOf(plan, line), max(line.From, plan.Check.From))
+	if rate != nil {
+		return rate.Price.Unit.Of()
+	}
+	return line.Item.Unit.Of()
+}

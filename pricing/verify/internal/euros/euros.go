@@ -1,0 +1,67 @@
+// Package euros has the small arithmetic that the stages of the comparison share.
+package euros
+
+import (
+	"math/big"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+)
+
+// Round rounds exact euros to cents.
+func Round(amount *big.Rat) exact.Money {
+	return exact.Cost(exact.FromRat(amount, 2), exact.One, exact.Whole)
+}
+
+// Rat returns a ratio as a new big.Rat.
+func Rat(r exact.Ratio) *big.Rat { return big.NewRat(r.Num, r.Den) }
+
+// VATOn taxes an amount at the average rate of some totals.
+func VATOn(net exact.Money, t pricing.Totals) exact.Money {
+	if net.Sign() == 0 || t.Net.Sign() == 0 {
+		return exact.NoMoney
+	}
+	if len(t.Taxes) == 1 {
+		return t.Taxes[0].Rate.On(net)
+	}
+	return net.Scale(t.VAT.Number(), t.Net.Number())
+}
+
+// Untaxed is the part of a net total that carries no VAT.
+func Untaxed(t pricing.Totals) exact.Money {
+	for _, tax := range t.Taxes {
+		if tax.Rate == 0 {
+			return tax.Net
+		}
+	}
+	return exact.Money{}
+}
+
+// Range runs from Low to High. The zero value is empty.
+type Range struct{ Low, High exact.Money }
+
+// Around returns the amounts that are at most by away from the centre.
+func Around(centre, by exact.Money) Range { return Range{centre.Sub(by), centre.Add(by)} }
+
+// Known reports whether the range holds any amount.
+func (r Range) Known() bool { return r.Low.Known() }
+
+// Join returns the smallest range that covers both.
+func (r Range) Join(other Range) Range {
+	if !r.Known() || other.Low.Cmp(r.Low) < 0 {
+		r.Low = other.Low
+	}
+	if !r.High.Known() || other.High.Cmp(r.High) > 0 {
+		r.High = other.High
+	}
+	return r
+}
+
+// Allows reports whether an amount lies in the range, give or take some cents.
+func (r Range) Allows(amount exact.Money, cents int) bool {
+	if !r.Known() {
+		return false
+	}
+	play := exact.Cents(cents)
+	return amount.Cmp(r.Low.Sub(play)) >= 0 && amount.Cmp(r.High.Add(play)) <= 0
+}
