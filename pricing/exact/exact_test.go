@@ -6,6 +6,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/shopspring/decimal"
+
 	"github.com/waermecheck/waermecheck/pricing/exact"
 )
 
@@ -34,5 +36,43 @@ func TestProductIsExact(t *testing.T) {
 		if got := exact.Product(a, b, r, places).String(); got != want {
 			t.Fatalf("%s × %s × %v is %s, want %s", a, b, r, got, want)
 		}
+	}
+}
+
+// Machine words and decimals must agree in value and in places, also where a word overflows.
+func TestWordsAgreeWithDecimals(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2))
+	draw := func() (exact.Number, decimal.Decimal) {
+		digits, exp := random.Int64()>>random.IntN(64), int32(random.IntN(24)-20)
+		if random.IntN(2) == 0 {
+			digits = -digits
+		}
+		return exact.New(digits, exp), decimal.New(digits, exp)
+	}
+	for range 20_000 {
+		a, x := draw()
+		b, y := draw()
+		same := func(name string, got exact.Number, want decimal.Decimal) {
+			if !got.Decimal().Equal(want) || (b.Sign() != 0 && got.Decimal().Exponent() != want.Exponent()) {
+				t.Fatalf("%s of %s and %s is %s, want %s", name, a, b, got, want)
+			}
+		}
+		same("sum", a.Add(b), x.Add(y))
+		same("difference", a.Sub(b), x.Sub(y))
+		same("product", a.Mul(b), x.Mul(y))
+		if b.Sign() != 0 {
+			same("quotient", a.Quo(b, 4), x.DivRound(y, 4))
+		}
+		trimmed := a.Mul(b).Trim()
+		if a.Cmp(b) != x.Cmp(y) || a.IsWhole() != x.IsInteger() || a.Rat().Cmp(x.Rat()) != 0 || trimmed.String() != x.Mul(y).String() {
+			t.Fatalf("%s and %s compare, convert or trim otherwise", a, b)
+		}
+	}
+}
+
+func TestCentsOfAHugeAmountKeepTheirSign(t *testing.T) {
+	huge := exact.Cost(exact.Must("999999999999"), exact.Must("999999999999"), exact.Whole)
+	if huge.InCents() < 1e15 || huge.Neg().InCents() > -1e15 {
+		t.Errorf("%s is %d cents", huge, huge.InCents())
 	}
 }

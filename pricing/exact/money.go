@@ -17,7 +17,7 @@ func Cost(a, b Number, r Ratio) Money { return Money{Product(a, b, r, 2)} }
 
 // ToMoney refuses a number with a fraction of a cent.
 func ToMoney(n Number) (Money, error) {
-	if n.d.Exponent() == -2 {
+	if n.exp == -2 {
 		return Money{n}, nil
 	}
 	if rounded := n.Round(2); rounded.Equal(n) {
@@ -70,18 +70,18 @@ func (m Money) Times(r Ratio) Money { return Cost(m.n, One, r) }
 func (m Money) Scale(part, whole Number) Money { return Money{m.n.Mul(part).Quo(whole, 2)} }
 
 // Near reports whether m and o are at most the given cents apart.
-func (m Money) Near(o Money, cents int) bool {
-	a, okA := m.n.small()
-	b, okB := o.n.small()
-	if !okA || !okB {
-		return m.Sub(o).Abs().Cmp(Cents(cents)) <= 0
-	}
-	apart := int64(a)*int64(m.Sign()) - int64(b)*int64(o.Sign())
-	return max(apart, -apart) <= int64(cents)
-}
+func (m Money) Near(o Money, cents int) bool { return m.Sub(o).Abs().Cmp(Cents(cents)) <= 0 }
 
-// InCents returns the amount in cents, for tolerances, sorting and drawing.
-func (m Money) InCents() int { return int(m.n.d.CoefficientInt64()) }
+// mostCents is far above any bill, and leaves room to add and scale what InCents returns.
+const mostCents = 1e15
+
+// InCents returns the amount in cents, for tolerances, sorting and drawing. It stops at ten trillion euros.
+func (m Money) InCents() int {
+	if m.n.wide != nil {
+		return m.Sign() * mostCents
+	}
+	return int(max(-mostCents, min(m.n.digits, mostCents)))
+}
 
 func (m Money) String() string { return m.Number().String() }
 

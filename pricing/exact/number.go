@@ -3,7 +3,9 @@
 package exact
 
 import (
+	"cmp"
 	"math/big"
+	"math/bits"
 	"strconv"
 	"strings"
 
@@ -20,13 +22,24 @@ const (
 
 // Number is a decimal that may be unknown. The zero value is unknown and counts
 // as 0 in arithmetic; every result of arithmetic is known.
+//
+// Nearly every figure of a bill fits a machine word, where arithmetic allocates
+// nothing. That makes a batch several times as fast. The rest are decimals.
 type Number struct {
-	d     decimal.Decimal
-	known bool
+	// The value is digits × 10^exp, unless wide is set.
+	digits int64
+	exp    int32
+	known  bool
+	wide   *decimal.Decimal
 }
 
 // New returns value × 10^exp.
-func New(value int64, exp int32) Number { return Number{decimal.New(value, exp), true} }
+func New(value int64, exp int32) Number {
+	if !fitsWord(value) {
+		return fromDecimal(decimal.New(value, exp))
+	}
+	return Number{digits: value, exp: exp, known: true}
+}
 
 // Int returns a whole number.
 func Int(value int) Number { return New(int64(value), 0) }
@@ -46,7 +59,7 @@ func Parse(s string) (Number, error) {
 	}
 	if len(whole)+len(places) > 18 {
 		d, err := decimal.NewFromString(s)
-		return Number{d, true}, err
+		return fromDecimal(d), err
 	}
 	var value int64
 	for _, c := range []byte(digits) {
@@ -86,32 +99,57 @@ func allDigits(s string) bool {
 
 // FromRat rounds r half away from zero.
 func FromRat(r *big.Rat, places int32) Number {
-	return Number{decimal.NewFromBigRat(r, places), true}
+	return fromDecimal(decimal.NewFromBigRat(r, places))
 }
 
 // Known reports whether n has a value.
 func (n Number) Known() bool { return n.known }
 
 // Decimal returns the value.
-func (n Number) Decimal() decimal.Decimal { return n.d }
+func (n Number) Decimal() decimal.Decimal {
+	if n.wide != nil {
+		return *n.wide
+	}
+	return decimal.New(n.digits, n.exp)
+}
 
 // Rat returns the value as a new ratio.
-func (n Number) Rat() *big.Rat { return n.d.Rat() }
+func (n Number) Rat() *big.Rat {
+	if n.wide == nil && n.exp <= 0 && int(-n.exp) < len(powers) {
+		return big.NewRat(n.digits, powers[-n.exp])
+	}
+	return n.Decimal().Rat()
+}
 
 // Sign returns -1, 0 or 1.
-func (n Number) Sign() int { return n.d.Sign() }
+func (n Number) Sign() int {
+	if n.wide != nil {
+		return n.wide.Sign()
+	}
+	return cmp.Compare(n.digits, 0)
+}
 
 // Places is the number of decimals that n is written with.
-func (n Number) Places() int32 { return max(0, -n.d.Exponent()) }
+func (n Number) Places() int32 { return max(0, -n.exp) }
 
 // IsWhole reports whether n has no fraction.
-func (n Number) IsWhole() bool { return n.d.IsInteger() }
+func (n Number) IsWhole() bool { return n.Trim().exp >= 0 }
 
 // Int cuts the fraction off.
-func (n Number) Int() int { return int(n.d.IntPart()) }
+func (n Number) Int() int {
+	if n.wide == nil && n.exp <= 0 && int(-n.exp) < len(powers) {
+		return int(n.digits / powers[-n.exp])
+	}
+	return int(n.Decimal().IntPart())
+}
 
 // Cmp compares by value.
-func (n Number) Cmp(m Number) int { return n.d.Cmp(m.d) }
+func (n Number) Cmp(m Number) int {
+	if a, b, _, ok := aligned(n, m); ok {
+		return cmp.Compare(a, b)
+	}
+	return n.Decimal().Cmp(m.Decimal())
+}
 
 // Equal compares by value: 7.2 equals 7.200.
 func (n Number) Equal(m Number) bool { return n.Cmp(m) == 0 }
@@ -120,61 +158,85 @@ func (n Number) Equal(m Number) bool { return n.Cmp(m) == 0 }
 func (n Number) Add(m Number) Number {
 	switch {
 	case !n.known:
-		return Number{m.d, true}
+		m.known = true
+		return m
 	case m.Sign() == 0:
 		return n
 	}
-	return Number{n.d.Add(m.d), true}
+	if a, b, exp, ok := aligned(n, m); ok {
+		return New(a+b, exp)
+	}
+	return fromDecimal(n.Decimal().Add(m.Decimal()))
 }
 
 // Sub returns n − m.
 func (n Number) Sub(m Number) Number {
-	if m.Sign() == 0 {
-		return Number{n.d, true}
-	}
-	return Number{n.d.Sub(m.d), true}
+	n.known = true
+	return n.Add(m.Neg())
 }
 
 // Mul returns n × m.
-func (n Number) Mul(m Number) Number { return Number{n.d.Mul(m.d), true} }
+func (n Number) Mul(m Number) Number {
+	x, okN := n.small()
+	y, okM := m.small()
+	over, product := bits.Mul64(x, y)
+	if okN && okM && over == 0 && product < wordLimit {
+		return New(n.digits*m.digits, n.exp+m.exp)
+	}
+	return fromDecimal(n.Decimal().Mul(m.Decimal()))
+}
 
 // Neg returns −n.
-func (n Number) Neg() Number { return Number{n.d.Neg(), true} }
+func (n Number) Neg() Number {
+	if n.wide != nil {
+		return fromDecimal(n.wide.Neg())
+	}
+	return New(-n.digits, n.exp)
+}
 
 // Abs returns |n|.
-func (n Number) Abs() Number { return Number{n.d.Abs(), true} }
+func (n Number) Abs() Number {
+	if n.Sign() < 0 {
+		return n.Neg()
+	}
+	n.known = true
+	return n
+}
 
 // Shift returns n × 10^exp.
 func (n Number) Shift(exp int32) Number {
-	if exp == 0 {
+	switch {
+	case exp == 0:
 		return n
+	case n.wide != nil:
+		return fromDecimal(n.wide.Shift(exp))
 	}
-	return Number{n.d.Shift(exp), true}
+	return New(n.digits, n.exp+exp)
 }
 
 // Round rounds half away from zero.
 func (n Number) Round(places int32) Number { return Product(n, One, Whole, places) }
 
 // Ceil rounds up to a whole number.
-func (n Number) Ceil() Number { return Number{n.d.Ceil(), true} }
+func (n Number) Ceil() Number { return fromDecimal(n.Decimal().Ceil()) }
 
 // Quo returns n ÷ m, rounded half away from zero. m must not be zero.
 func (n Number) Quo(m Number, places int32) Number {
-	return Number{n.d.DivRound(m.d, places), true}
+	if divisor, ok := m.small(); ok && divisor != 0 {
+		return Product(n, New(int64(m.Sign()), -m.exp), Ratio{1, int64(divisor)}, places)
+	}
+	return fromDecimal(n.Decimal().DivRound(m.Decimal(), places))
 }
 
 // Trim drops trailing zeros.
 func (n Number) Trim() Number {
-	places := n.Places()
-	if places == 0 {
-		return n
+	for n.wide != nil && n.exp < 0 && n.Round(-n.exp-1).Equal(n) {
+		n = n.Round(-n.exp - 1)
 	}
-	s := n.String()
-	zeros := int32(len(s) - len(strings.TrimRight(s, "0")))
-	if zeros == 0 {
-		return n
+	for n.wide == nil && n.exp < 0 && n.digits%10 == 0 {
+		n.digits, n.exp = n.digits/10, n.exp+1
 	}
-	return n.Round(places - zeros)
+	return n
 }
 
 // HalfStep is half a unit of the given decimal place: what rounding may have hidden.
@@ -204,8 +266,8 @@ func (n Number) String() string {
 // Append writes n with all its places.
 func (n Number) Append(b []byte) []byte {
 	value, ok := n.small()
-	if !ok || n.d.Exponent() > 0 {
-		return append(b, n.d.StringFixed(n.Places())...)
+	if !ok || n.exp > 0 {
+		return append(b, n.Decimal().StringFixed(n.Places())...)
 	}
 	if n.Sign() < 0 {
 		b = append(b, '-')

@@ -43,21 +43,20 @@ func Product(a, b Number, r Ratio, places int32) Number {
 	if n, ok := smallProduct(a, b, r, places); ok {
 		return n
 	}
-	top := a.d.Mul(b.d).Mul(decimal.NewFromInt(r.Num))
-	return Number{top.DivRound(decimal.NewFromInt(r.Den), places), true}
+	top := a.Decimal().Mul(b.Decimal()).Mul(decimal.NewFromInt(r.Num))
+	return fromDecimal(top.DivRound(decimal.NewFromInt(r.Den), places))
 }
 
 // smallProduct is Product in machine words, and reports false on overflow.
-// Nearly every line of a bill fits, and it is ten times as fast.
 func smallProduct(a, b Number, r Ratio, places int32) (Number, bool) {
 	x, okA := a.small()
 	y, okB := b.small()
 	over, top := bits.Mul64(x, y)
-	if !okA || !okB || over != 0 {
+	if !okA || !okB || over != 0 || r.Num < 0 {
 		return Number{}, false
 	}
 	den := uint64(r.Den)
-	for exp := a.d.Exponent() + b.d.Exponent() + places; exp != 0; {
+	for exp := a.exp + b.exp + places; exp != 0; {
 		if exp > 0 {
 			over, top = bits.Mul64(top, 10)
 			exp--
@@ -81,15 +80,6 @@ func smallProduct(a, b Number, r Ratio, places int32) (Number, bool) {
 		quotient++
 	}
 	return New(int64(quotient)*int64(a.Sign()*b.Sign()), -places), true
-}
-
-// small returns the digits of |n| if they fit in a machine word.
-func (n Number) small() (uint64, bool) {
-	if n.d.NumDigits() > 18 {
-		return 0, false
-	}
-	value := n.d.CoefficientInt64()
-	return uint64(max(value, -value)), true
 }
 
 // AppendText implements encoding.TextAppender.
