@@ -32,6 +32,8 @@ type Check struct {
 	Clauses  []OwnClause       `json:"clauses,omitempty"`
 	BillDate calendar.Date     `json:"bill_date,omitzero"`
 	Contract Contract          `json:"contract,omitempty"`
+	// Confirmed says that the customer has checked the entries against the paper, so that no slip of theirs is suspected.
+	Confirmed bool `json:"confirmed,omitzero"`
 	// Example marks made-up figures, so that no link, report or letter passes them off as a supplier's.
 	Example bool `json:"example,omitzero"`
 }
@@ -160,14 +162,41 @@ type Supplier struct {
 	Balance exact.Money `json:"balance,omitzero"`
 	// NextInstalment is the monthly amount that the supplier asks for from now on.
 	NextInstalment exact.Money `json:"next_instalment,omitzero"`
+	// Other lists what stands between the total and the balance, beside relief and instalments.
+	Other []OtherAmount `json:"other,omitempty"`
+	// NothingElse says that the bill lists no more than that. Only then is a balance that does not follow an error.
+	NothingElse bool `json:"nothing_else,omitzero"`
 }
 
-// SupplierLine is a line of the supplier's bill. Only Item and Net are needed.
+// OtherAmount is an amount below the total, such as arrears. It is positive where the customer pays more.
+type OtherAmount struct {
+	Label  string      `json:"label"`
+	Amount exact.Money `json:"amount"`
+}
+
+// OtherTotal adds up the amounts below the total.
+func (s Supplier) OtherTotal() (sum exact.Money) {
+	for _, other := range s.Other {
+		sum = sum.Add(other.Amount)
+	}
+	return sum
+}
+
+// SupplierLine is a line of the supplier's bill. It needs Item or Label, and Net or Gross.
 type SupplierLine struct {
-	Item Key `json:"item"`
+	Item Key `json:"item,omitempty"`
 	calendar.Period
 	Quantity Quantity     `json:"quantity,omitzero"`
 	Price    Price        `json:"price,omitzero"`
-	Net      exact.Money  `json:"net"`
+	Net      exact.Money  `json:"net,omitzero"`
 	VATRate  *law.VATRate `json:"vat_rate,omitzero"`
+	// Label is the line's words as printed.
+	Label string      `json:"label,omitempty"`
+	Gross exact.Money `json:"gross,omitzero"`
+	// BilledMonths and BilledDays stand in for dates.
+	BilledMonths Length `json:"months,omitzero"`
+	BilledDays   Length `json:"days,omitzero"`
 }
+
+// Length is a number of months or days. Like a count, JSON may give it without quotes.
+type Length struct{ exact.Number }

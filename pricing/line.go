@@ -59,6 +59,7 @@ const (
 	GrossPrice      StepKind = "gross_price"    // Price, Percent
 	Multiplied      StepKind = "product"        // Input, Price, Share, Percent, Amount
 	AsBilled        StepKind = "as_billed"      // Amount
+	ByHabit         StepKind = "habit"          // Habit, and on the last of them Amount
 )
 
 // Step is one step of a line's arithmetic, as values.
@@ -73,6 +74,7 @@ type Step struct {
 	Percent  exact.Number `json:"percent,omitzero"`
 	Result   Quantity     `json:"result,omitzero"`
 	Amount   exact.Money  `json:"amount,omitzero"`
+	Habit    Habit        `json:"habit,omitempty"`
 }
 
 // NetPrice is the charge's price without VAT, with two more places if it was typed gross.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
 
@@ -31,6 +32,7 @@ func (c *Check) Validate(t *Tariff) error {
 	v.count("labels", len(c.Labels), maxItems)
 	v.count("one_offs", len(c.OneOffs), MaxOneOffs)
 	v.count("supplier.lines", len(c.Supplier.Lines), MaxLines)
+	v.count("supplier.other", len(c.Supplier.Other), MaxOneOffs)
 	v.count("clauses", len(c.Clauses), maxClauses)
 	if len(v.List) > 0 {
 		return v.List
@@ -39,6 +41,9 @@ func (c *Check) Validate(t *Tariff) error {
 	if last := c.From.MonthsFrom(MaxMonths).To; dated && c.To > last {
 		v.Add("to", problem.PeriodTooLong, strconv.Itoa(MaxMonths), last.String())
 		dated = false
+	}
+	if dated && c.From < law.VATKnownFrom {
+		v.Add("from", problem.TooEarly, law.VATKnownFrom.String())
 	}
 	inside := func(field string, day calendar.Date) {
 		if day == 0 {
@@ -65,7 +70,9 @@ func (v *validator) capacities(c *Check, t *Tariff, inside func(string, calendar
 			v.withinBrackets(t, field, string(PerCapacity), q.In(unit))
 		}
 	}
-	if needed {
+	// On an own tariff, a line per kW brings its own quantity.
+	onLines := t.ID == OwnID && slices.ContainsFunc(c.Supplier.Lines, func(line SupplierLine) bool { return line.Quantity.Unit.Kind() == KW })
+	if needed && !onLines {
 		check("capacity", c.Capacity, required|positive)
 	} else {
 		check("capacity", c.Capacity, positive)
@@ -91,7 +98,10 @@ func (v *validator) withinBrackets(t *Tariff, field, by string, q Quantity) {
 
 func (v *validator) heat(c *Check, dated bool) {
 	if len(c.Heat) == 0 {
-		v.Add("heat", problem.Required)
+		// The comparison says so if the lines do not give it either.
+		if len(c.Supplier.Lines) == 0 {
+			v.Add("heat", problem.Required)
+		}
 		return
 	}
 	for i, h := range c.Heat {

@@ -1,6 +1,8 @@
 package pricing
 
 import (
+	"strings"
+
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
@@ -53,12 +55,24 @@ func (v *validator) supplier(s Supplier, t *Tariff) {
 	if alone && !s.Net.Known() && !s.Gross.Known() && len(s.Lines) == 0 {
 		v.Add("supplier.gross", problem.TotalNeeded)
 	}
+	for i, other := range s.Other {
+		at := place("supplier.other", i)
+		v.text(at("label"), other.Label, false)
+		v.money(at("amount"), other.Amount, required|signed)
+	}
 	for i, line := range s.Lines {
 		// Building a path for every field would cost more than the comparison.
 		var l validator
-		l.text("item", string(line.Item), true)
-		l.money("net", line.Net, required|signed)
-		l.number("quantity", line.Quantity.Value, optional)
+		l.text("item", string(line.Item), strings.TrimSpace(line.Label) == "")
+		l.text("label", line.Label, false)
+		l.money("net", line.Net.Or(line.Gross), required|signed)
+		l.number("months", line.BilledMonths.Number, positive)
+		l.between("months", exact.Max(line.BilledMonths.Number, exact.Int(0)), 0, MaxMonths)
+		l.number("days", line.BilledDays.Number, positive|whole)
+		l.between("days", exact.Max(line.BilledDays.Number, exact.Int(0)), 0, 31*MaxMonths)
+		if line.Net.Or(line.Gross).Sign() > 0 {
+			l.number("quantity", line.Quantity.Value, optional)
+		}
 		if line.From != 0 && line.To != 0 {
 			l.period("", line.Period)
 		}

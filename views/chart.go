@@ -7,7 +7,6 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/clause"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/tally"
-	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
 // bar runs between two values on a scale that all bars of a chart share.
@@ -36,18 +35,6 @@ func (s scale) length(span int) string {
 		tenths = max(4, exact.Int(span).Shift(3).Quo(exact.Int(s.high-s.low), 0).Int())
 	}
 	return strconv.Itoa(tenths/10) + "." + strconv.Itoa(tenths%10) + "%"
-}
-
-// bridge leads from our total to the supplier's, one finding at a time.
-func bridge(p Page, r *verify.Result) []bar {
-	bars, at := []bar{{label: p.T("Unsere Summe", "Our total"), value: p.Money(r.Gross)}}, 0
-	for _, f := range r.Findings {
-		if !f.BelowTotal() {
-			bars = append(bars, bar{p.Cause(f), p.Signed(f.Amount), findingTone(f), at, at + f.Amount.InCents()})
-			at += f.Amount.InCents()
-		}
-	}
-	return append(bars, bar{label: p.T("Summe des Versorgers", "The supplier's total"), value: p.Money(r.SupplierGross), tone: "calm", to: at})
 }
 
 func effectBars(p Page, effects []clause.Effect, unit pricing.PriceUnit, label func(symbol string) string) []bar {

@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
@@ -21,6 +22,8 @@ type ResultView struct {
 	Shown string
 
 	Snapshot Snapshot
+	// Today decides which deadlines have passed.
+	Today calendar.Date
 }
 
 // LineSlots says which row of the form's supplier lines goes where.
@@ -61,12 +64,21 @@ func (v ResultView) failed() bool { return v.Form != nil && len(v.Form.Problems)
 
 func findingTone(f verify.Finding) string {
 	switch {
-	case !f.IsError():
+	case !f.IsError(), f.Amount.Abs().InCents() < 100:
 		return "calm"
-	case f.Amount.Sign() < 0:
+	case f.Amount.Sign() < 0, f.Unproven:
 		return "open"
 	}
 	return "bad"
+}
+
+var aspectTones = map[verify.Standing]string{verify.Sound: "agrees", verify.NotChecked: "not_compared", verify.InQuestion: "question", verify.AtFault: "differs"}
+
+func aspectTone(a verify.Aspect) string {
+	if a.Status == verify.AtFault && a.Amount.Sign() < 0 {
+		return string(verify.TooLow)
+	}
+	return aspectTones[a.Status]
 }
 
 // theirWording repeats of the supplier's line what our line beside it does not already say.
@@ -75,7 +87,7 @@ func theirWording(p Page, ours *pricing.Line, theirs *verify.TheirLine, status v
 		return ""
 	}
 	var parts []string
-	if ours != nil && ours.Item != theirs.Item && theirs.Band != (pricing.Band{}) {
+	if ours != nil && p.Name(ours.Name) != p.Name(theirs.Name) && (theirs.Band != (pricing.Band{}) || theirs.Label.EN == "") {
 		parts = append(parts, p.Name(theirs.Name))
 	}
 	if ours != nil && ours.Period != theirs.Period && theirs.From != 0 {
@@ -83,6 +95,9 @@ func theirWording(p Page, ours *pricing.Line, theirs *verify.TheirLine, status v
 	}
 	if figures := p.Figures(theirs.Quantity, theirs.Price); figures != "" && (ours == nil || status == verify.Differs || len(parts) > 0) {
 		parts = append(parts, figures)
+	}
+	if theirs.Gross.Known() {
+		parts = append(parts, p.T("%s brutto", "%s gross", p.Money(theirs.Gross)))
 	}
 	return dotted(parts...)
 }

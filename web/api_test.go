@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"path/filepath"
 	"strings"
 	"sync"
 	"testing"
@@ -35,6 +36,9 @@ func allChecks(t *testing.T) map[string]string {
 	checks := map[string]string{"every field": everyField}
 	for _, f := range files {
 		checks[f.Name()] = caseCheck(t, strings.TrimSuffix(f.Name(), ".json"))
+	}
+	for _, name := range verdictCases(t) {
+		checks[filepath.Base(name)] = checkIn(t, name)
 	}
 	checks["inline"] = strings.Replace(checks["bill-brackets.json"], `"stufen-2025"`,
 		`{"id":"x","name":"X","items":[{"key":"energy","label":"W","per":"heat","unit":"ct/kWh"},{"key":"surcharge","label":"Z","per":"heat","unit":"ct/kWh"}],`+

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"net/http"
+	"slices"
 	"strconv"
 	"time"
 
@@ -110,6 +111,9 @@ func (s *Server) batchShow(c echo.Context) error {
 			return err
 		}
 		filter := tally.Filter{Verdict: verify.Verdict(p.Query.Get("verdict")), Building: p.Query.Get("building"), Text: p.Query.Get("q"), Order: tally.Order(p.Query.Get("order"))}
+		if slices.Contains(verify.Outcomes, verify.Outcome(filter.Verdict)) {
+			filter.Verdict, filter.Outcome = "", verify.Outcome(filter.Verdict)
+		}
 		rows := filter.Apply(index.Rows)
 		v := views.BatchView{Path: b.path, Saved: b.saved, Sample: index.Example, Summary: &index.Summary, Rows: index.Rows, Matching: len(rows)}
 		asked, _ := strconv.Atoi(p.Query.Get("page")) // anything else is the first

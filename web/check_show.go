@@ -47,7 +47,7 @@ func (j *journey) showPrices(problems problem.List, questions []views.Question, 
 }
 
 func (j *journey) resultView() views.ResultView {
-	return views.ResultView{Check: j.Check, Result: j.Result, Form: j.form("result", "result", j.Problems), Tariff: j.Tariff, Slots: j.Slots()}
+	return views.ResultView{Check: j.Check, Result: j.Result, Form: j.form("result", "result", j.Problems), Tariff: j.Tariff, Slots: j.Slots(), Today: j.today()}
 }
 
 func (j *journey) showResult(shown string) error {

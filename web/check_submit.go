@@ -2,6 +2,7 @@ package web
 
 import (
 	"net/url"
+	"strconv"
 	"strings"
 
 	"github.com/labstack/echo/v4"
@@ -29,6 +30,9 @@ func (s *Server) checkSubmit(c echo.Context) error {
 	if do == "drop" && strings.HasPrefix(argument, "price.") {
 		fields.Drop(argument)
 	}
+	if field, isAnswer := answers[do]; isAnswer {
+		values.Set(field, "1")
+	}
 	if !strings.HasPrefix(do, "letter") {
 		fields.Drop("who.")
 	}
@@ -39,6 +43,18 @@ func (s *Server) checkSubmit(c echo.Context) error {
 		}
 		return j.do(do, argument)
 	})
+}
+
+// answers are the buttons that settle a question, each with the field that it ticks.
+var answers = map[string]string{"confirm": "confirmed", "nothing-else": "s.nothing_else", "complete": "s.complete"}
+
+// correct mends the slip of entry that the user has picked.
+func (j *journey) correct(which string) error {
+	at, err := strconv.Atoi(which)
+	if err != nil || at < 0 || at >= len(j.Result.Corrections) {
+		return j.showResult("")
+	}
+	return j.resume(j.c, j.Result.Corrections[at].Check)
 }
 
 func (j *journey) do(do, argument string) error {
@@ -71,6 +87,8 @@ func (j *journey) do(do, argument string) error {
 	case j.Result == nil:
 		return j.showPrices(j.ProblemsOf(form.PricesStage), nil, false)
 	case len(j.Problems) > 0:
+	case do == "correct":
+		return j.correct(argument)
 	case do == "save":
 		return j.save()
 	case do == "pdf":

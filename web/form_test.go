@@ -71,7 +71,7 @@ func TestPricesFromIndexValues(t *testing.T) {
 	s := newSite(t, web.Config{})
 	// The six months of 2026 average 179.8. Left alone, the prefilled mean asks for nothing.
 	page := s.post(niederrhein, summer, "to", "31.12.26", "do", "next").is(http.StatusOK, "Mittel von Januar 2026 bis Juni 2026", "Amtliches Mittel: 179,8")
-	s.post(niederrhein, page.fields(), "do", "checked").is(http.StatusOK, "Für ein Urteil fehlen uns noch Preise")
+	s.post(niederrhein, page.fields(), "do", "checked").is(http.StatusOK, "kennen wir die Preise nicht")
 	s.post(niederrhein, page.fields(), "price.0.i.L", "22,21", "do", "checked").is(http.StatusUnprocessableEntity, "Die Klausel braucht auch den Wert HEL")
 	// With the sheet's other values, gas alone lowers 0.984060 by 0.09 × 3.1/191.1: 8.368 × 0.982600 = 8.222.
 	s.post(niederrhein, page.fields(), "price.0.i.L", "22,21", "price.0.i.I", "118,3", "price.0.i.HEL", "75,81", "price.0.i.B", "226,3", "price.0.i.E", "153,1", "price.0.i.W", "165,4", "do", "checked").
@@ -100,7 +100,7 @@ func TestTemplatesAndSampleCanBeUploaded(t *testing.T) {
 	for _, lang := range []string{"", "?lang=en"} {
 		s.upload(s.get("/batch/template.xlsx"+lang).Body.Bytes()).is(http.StatusUnprocessableEntity, "steht keine Rechnung")
 		filled := s.get("/batch/template.csv"+lang).Body.String() + "A;Haus;duisburg-niederrhein;1.4.26;30.9.26;15;3000;1,5;885,57;800,00\n"
-		s.get(s.runBatch(filled)+"/rows/0").is(http.StatusOK, "stimmt mit unserer überein", "85,57 €")
+		s.get(s.runBatch(filled)+"/rows/0").is(http.StatusOK, "Ihre Rechnung stimmt", "85,57 €")
 	}
 	settings := s.post("/batch/sample", nil).is(http.StatusSeeOther).Header().Get("Location")
 	path := s.post(settings, s.get(settings).fields(), "do", "next").is(http.StatusSeeOther).Header().Get("Location")

@@ -55,8 +55,8 @@ func lost(path string, stored, now json.RawMessage) string {
 func TestFormat1ChecksOpenWhole(t *testing.T) {
 	s := openFormat1(t)
 	for id, phrases := range map[string][]string{
-		"5LJb_hR0k39y1m__rZOMvA": {"über unserer", "3.004,05 €", "Bruttopreis"},
-		"b-hYbAp0r8su5bY35rBICA": {"richtig gerechnet", "3.001,54 €"},
+		"5LJb_hR0k39y1m__rZOMvA": {"zu hoch", "3.004,05 €", "Bruttopreis"},
+		"b-hYbAp0r8su5bY35rBICA": {"Richtig gerechnet", "3.001,54 €"},
 		"NewVmIwhV04fVWc9JdukVA": {"1.221,21 €", "Aus Indexwerten"},
 		"FgME5mh9omUl9WPDqEgIbQ": {"Unvollständig", "934,19 €"},
 		"nmA8R4QYlD400g__Ln0aRQ": {"Nachgerechnet", "GJ"},
@@ -90,7 +90,7 @@ func TestFormat1BatchOpensWhole(t *testing.T) {
 	const link = "/p/Ive37CTGoPXhlIiU7i-JPw"
 	// Two bills ask 700.00 where 612.23 is right.
 	s.get(link).is(http.StatusOK, "Zu hoch: 2 von 123 Rechnungen, zusammen 175,54 €", "In 2 von 122 verglichenen")
-	s.get(link+"/rows/121").is(http.StatusOK, "87,77 € über unserer")
+	s.get(link+"/rows/121").is(http.StatusOK, "87,77 € zu hoch")
 	s.get(link + "/export.xlsx").is(http.StatusOK)
 	if export := s.get(link+"/export.csv").is(http.StatusOK, "Zu hoch;612,23;87,77", "viel"); strings.Count(export.Body.String(), "\n") != 124 {
 		t.Errorf("rows are missing: %s", export.Body)

@@ -35,13 +35,22 @@ func (s *Server) snapshot(c echo.Context) (views.ResultView, error) {
 // besideToday adds what today's tariffs make of a stored check, if that is another outcome.
 func (s *Server) besideToday(c echo.Context, stored data.Snapshot, where views.Snapshot) (views.ResultView, error) {
 	err := s.bySize(c, sizeOf(stored.Result), func() error {
-		today, err := verify.Brief.Check(stored.Check, s.store.Catalogue().Tariff)
-		if where.Stale = err != nil; err == nil && !today.SameOutcome(stored.Result) {
+		today, err := verify.WithLines.Check(stored.Check, s.store.Catalogue().Tariff)
+		where.Stale = err != nil
+		if err == nil && differsToday(stored.Result, today) {
 			where.Today = today
 		}
 		return nil
 	})
 	return views.ResultView{Check: stored.Check, Result: stored.Result, Snapshot: where}, err
+}
+
+// differsToday also holds for a result without aspects, if today's have a fault or a question that it could not show.
+func differsToday(stored, today *verify.Result) bool {
+	calm := func(r *verify.Result) bool {
+		return r.Outcome() == verify.AllRight || r.Outcome() == verify.PartlyChecked
+	}
+	return !today.SameOutcome(stored) || (today.Outcome() != stored.Outcome() && (!calm(today) || !calm(stored)))
 }
 
 func (s *Server) rowSnapshot(c echo.Context) (v views.ResultView, err error) {
@@ -74,6 +83,7 @@ func (s *Server) linkShow(c echo.Context) error {
 	} else if v.Result == nil {
 		return s.batchShow(c)
 	}
+	v.Today = s.today()
 	return s.bySize(c, sizeOf(v.Result), func() error { return render(c, http.StatusOK, views.Result(page(c), v)) })
 }
 

@@ -177,7 +177,19 @@ const casesFolder = "../pricing/testdata/cases"
 // caseCheck returns the check of a worked case.
 func caseCheck(t testing.TB, name string) string {
 	t.Helper()
-	file, err := os.ReadFile(filepath.Join(casesFolder, name+".json"))
+	return checkIn(t, filepath.Join(casesFolder, name+".json"))
+}
+
+func verdictCases(t testing.TB) []string {
+	t.Helper()
+	paths, err := filepath.Glob("../pricing/testdata/verdicts/*.json")
+	check(t, err)
+	return paths
+}
+
+func checkIn(t testing.TB, path string) string {
+	t.Helper()
+	file, err := os.ReadFile(path)
 	check(t, err)
 	var c struct{ Check json.RawMessage }
 	check(t, json.Unmarshal(file, &c))

@@ -62,6 +62,12 @@ func (o *output) detail() verify.Detail {
 // rendered is a chunk of rows, ready for standard output and for a CSV file.
 type rendered struct{ printed, csv []byte }
 
+// checkedRow is the JSON of a row with a result.
+type checkedRow struct {
+	tally.Row
+	Aspects verify.Aspects `json:"aspects"`
+}
+
 // failedRow is the JSON of a row that could not be checked.
 type failedRow struct {
 	Sheet     string `json:"sheet,omitempty"`
@@ -87,7 +93,7 @@ func (o *output) render(entries []*tally.Entry) (r rendered, err error) {
 			err = errors.Join(err, input.WriteJSON(&printed, failedRow{row.Sheet, row.Number, row.Reference, text.EN.RowProblems(row.Problems)}, false))
 		default:
 			row.Difference = e.Result.Difference // as in a check's result
-			err = errors.Join(err, input.WriteJSON(&printed, row, false))
+			err = errors.Join(err, input.WriteJSON(&printed, checkedRow{row, e.Result.Aspects}, false))
 		}
 		printed.WriteByte('\n')
 	}

@@ -130,7 +130,7 @@ func TestWorkedCases(t *testing.T) {
 func TestTableAndExitStatus(t *testing.T) {
 	c := newCLI(t)
 	bill := string(readCase(t, "compare-gross-as-net.json").Check)
-	contains(t, c.run(done, "", "check", c.file("bill.json", []byte("\ufeff"+bill))), "65.10 € above", "342.61 €", "VAT would then have been added twice")
+	contains(t, c.run(done, "", "check", c.file("bill.json", []byte("\ufeff"+bill))), "65.10 € too high", "342.61 €", "VAT would then have been added twice")
 	contains(t, c.run(done, bill, "check", "-", "--lang", "de"), "3.004,05 €")
 	contains(t, c.run(badInput, strings.Replace(bill, "18400 kWh", "-1 kWh", 1), "check", "-"), "heat[0].amount: The number must not be negative")
 	contains(t, c.run(badInput, "{\n,", "check", "-"), "line 2")

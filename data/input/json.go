@@ -20,7 +20,8 @@ var strict json.Options
 
 func init() { // a variable's initializer may not refer to itself, and decodeTariff needs strict
 	strict = json.JoinOptions(json.RejectUnknownMembers(true), json.WithUnmarshalers(json.JoinUnmarshalers(
-		json.UnmarshalFromFunc(decodeTariff), json.UnmarshalFromFunc(decodeText), json.UnmarshalFromFunc(decodeCount))))
+		json.UnmarshalFromFunc(decodeTariff), json.UnmarshalFromFunc(decodeText), json.UnmarshalFromFunc(decodeCount),
+		json.UnmarshalFromFunc(decodeLength))))
 }
 
 var encoding = json.JoinOptions(json.Deterministic(true), jsontext.AllowInvalidUTF8(true))
@@ -152,10 +153,11 @@ func decodeCount(dec *jsontext.Decoder, count *int) error {
 	return nil
 }
 
-// DecodeStored reads JSON that this program wrote. An error is ours and not the user's, so it is no problem.List.
-func DecodeStored[T any](data []byte, into *T) error {
-	if err := json.Unmarshal(data, into, strict, json.RejectUnknownMembers(false)); err != nil {
-		return errors.New("JSON does not fit " + reflect.TypeFor[T]().String())
+// decodeLength takes months or days with or without quotes.
+func decodeLength(dec *jsontext.Decoder, length *pricing.Length) error {
+	value, err := dec.ReadValue()
+	if err != nil {
+		return err
 	}
-	return nil
+	return length.UnmarshalText(bytes.Trim(value, `"`))
 }

@@ -33,3 +33,13 @@ func LandlordPercent(kg, area exact.Number, p calendar.Period) (perArea exact.Nu
 	}
 	return perArea, 0
 }
+
+// CO2Limit returns the kg per m² and year from which a landlord's share applies. For a share of none it is the first limit, which was not reached.
+func CO2Limit(percent int) int {
+	for _, step := range co2Steps {
+		if step.percent == percent {
+			return step.from
+		}
+	}
+	return co2Steps[len(co2Steps)-1].from
+}

@@ -43,6 +43,11 @@ func (k DeadlineKind) From(bill calendar.Date) Deadline {
 	return d
 }
 
+// Passed reports whether the deadline's day is known and over. A payment that has fallen due is no missed deadline.
+func (d Deadline) Passed(today calendar.Date) bool {
+	return d.Date != 0 && d.Date < today && d.Kind != PaymentDue
+}
+
 // CapacityCutFrom is the first month's end that leaves four weeks' notice after
 // a letter arrives (§ 3 Abs. 1 AVBFernwärmeV).
 func CapacityCutFrom(arrives calendar.Date) calendar.Date { return (arrives + 28).Month().Period().To }

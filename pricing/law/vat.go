@@ -22,10 +22,14 @@ const StandardVAT VATRate = 19
 // VATRates are all the rates that district heat has carried.
 var VATRates = []VATRate{StandardVAT, 16, 7}
 
+// VATKnownFrom is the first day that the table of rates covers.
+var VATKnownFrom = calendar.On(1998, 4, 1)
+
 var reducedVAT = []struct {
 	calendar.Period
 	rate VATRate
 }{
+	{calendar.Period{From: VATKnownFrom, To: calendar.On(2006, 12, 31)}, 16},            // the standard rate of those years
 	{calendar.Period{From: calendar.On(2020, 7, 1), To: calendar.On(2020, 12, 31)}, 16}, // § 28 Abs. 1 UStG
 	{calendar.Period{From: calendar.On(2022, 10, 1), To: calendar.On(2024, 3, 31)}, 7},  // § 28 Abs. 6 UStG
 }

@@ -34,6 +34,7 @@ const (
 	UnknownTariff     Code = "unknown_tariff"
 	EndsBeforeStart   Code = "ends_before_start"
 	PeriodTooLong     Code = "period_too_long"
+	TooEarly          Code = "too_early"
 	OutsidePeriod     Code = "outside_period"
 	HeatHole          Code = "heat_hole"
 	HeatSum           Code = "heat_sum"

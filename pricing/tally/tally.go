@@ -29,6 +29,10 @@ type Row struct {
 	// Difference includes a wrong relief or balance.
 	Difference exact.Money  `json:"difference,omitzero"`
 	MixedPrice exact.Number `json:"mixed_price,omitzero"`
+	// AtStake is the sum of the errors. Outcome follows the worst aspect, and Topic is that aspect. A row in format 1 has none of them.
+	AtStake exact.Money    `json:"at_stake,omitzero"`
+	Outcome verify.Outcome `json:"outcome,omitempty"`
+	Topic   verify.Topic   `json:"aspect,omitempty"`
 	// Doubtful marks an input that the form would have questioned. The verdict may rest on a slip.
 	Doubtful bool `json:"doubtful,omitzero"`
 	// Cause is that of the largest error.
@@ -69,10 +73,19 @@ type Cell struct {
 func (e *Entry) Finish(r *verify.Result) {
 	e.Result = r
 	row := &e.Row
-	row.Verdict, row.Gross, row.Billed, row.Difference, row.MixedPrice = r.Verdict, r.Gross, r.SupplierGross, r.AtStake(), r.MixedPrice
-	row.Doubtful = r.Note(verify.Implausible) != nil
-	if i := slices.IndexFunc(r.Findings, verify.Finding.IsError); i >= 0 && r.Verdict != verify.Incomplete {
-		row.Cause = causeOf(r.Findings[i])
+	row.Verdict, row.Outcome, row.AtStake = r.Verdict, r.Outcome(), r.AtStake()
+	row.Gross, row.Billed, row.Difference, row.MixedPrice = r.Gross, r.SupplierGross, r.Difference, r.MixedPrice
+	row.Doubtful = slices.ContainsFunc(r.Notes, verify.Note.DoubtsEntry)
+	if row.Outcome != verify.AllRight {
+		row.Topic, _ = r.Aspects.Worst()
+	}
+	for _, f := range r.Findings {
+		if f.BelowTotal() {
+			row.Difference = row.Difference.Add(f.Amount)
+		}
+		if f.IsError() && row.Cause.Cause == "" && r.Verdict != verify.Incomplete && r.Verdict != verify.Matches {
+			row.Cause = causeOf(f)
+		}
 	}
 }
 
@@ -94,9 +107,9 @@ func (g *Group) add(r Row) {
 	g.Verdicts[r.Verdict]++
 	switch r.Verdict {
 	case verify.Overcharged:
-		g.Overcharged = g.Overcharged.Add(r.Difference)
+		g.Overcharged = g.Overcharged.Add(r.AtStake.Or(r.Difference))
 	case verify.Undercharged:
-		g.Undercharged = g.Undercharged.Add(r.Difference)
+		g.Undercharged = g.Undercharged.Add(r.AtStake.Or(r.Difference))
 	}
 }
 
@@ -110,6 +123,8 @@ type Pattern struct {
 // Summary grows with buildings and causes, not with rows.
 type Summary struct {
 	Group
+	// Outcomes counts the rows by their headline.
+	Outcomes map[verify.Outcome]int `json:"outcomes,omitempty"`
 	// Compared counts the bills that had supplier's numbers, no gap and no doubt.
 	Compared int `json:"compared"`
 	// Doubtful counts the rows that are marked so. They make no pattern.
@@ -126,6 +141,12 @@ const maxBuildings = 5000
 // Add counts an entry.
 func (s *Summary) Add(e *Entry) {
 	s.add(e.Row)
+	if e.Row.Outcome != "" {
+		if s.Outcomes == nil {
+			s.Outcomes = map[verify.Outcome]int{}
+		}
+		s.Outcomes[e.Row.Outcome]++
+	}
 	if name := e.Row.Building; name != "" {
 		if _, seen := s.buildings[name]; !seen && len(s.Buildings) < maxBuildings {
 			if s.buildings == nil {
@@ -146,7 +167,7 @@ func (s *Summary) Add(e *Entry) {
 	s.Compared++
 	var counted []int
 	for _, f := range e.Result.Findings {
-		if !f.IsError() {
+		if !f.IsError() || f.Amount.Abs().InCents() < 100 {
 			continue
 		}
 		cause := causeOf(f)

@@ -27,6 +27,7 @@ type Filter struct {
 	Building string
 	Text     string
 	Order    Order
+	Outcome  verify.Outcome
 }
 
 // Apply returns the positions of the rows that pass, in order.
@@ -35,7 +36,8 @@ func (f Filter) Apply(rows []Row) []int {
 	var picked []int
 	for i := range rows {
 		r := &rows[i]
-		if (f.Verdict == "" || r.Verdict == f.Verdict) && (f.Building == "" || r.Building == f.Building) &&
+		ofKind := (f.Verdict == "" || r.Verdict == f.Verdict) && (f.Outcome == "" || r.Outcome == f.Outcome)
+		if ofKind && (f.Building == "" || r.Building == f.Building) &&
 			(text == "" || strings.Contains(strings.ToLower(r.Reference+" "+r.Building), text)) {
 			picked = append(picked, i)
 		}

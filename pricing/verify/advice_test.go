@@ -35,10 +35,12 @@ func TestPriceBrake(t *testing.T) {
 		"March is unknown":   {own("2023-01-01", "2023-02-28", grossPrice("2023-01-01", "2023-02-28", "20"), forecast), "none"},
 		"a change mid-month": {own("2023-04-01", "2023-04-30", grossPrice("2023-04-01", "2023-04-15", "8.5")+","+grossPrice("2023-04-16", "2023-04-30", "12.5"), forecast), "10.00"},
 		// (9 + 1) × 1.07 = 10.7 ct.
-		"a levy counts":    {own("2023-05-01", "2023-05-31", `{"from":"2023-01-01","to":"2023-12-31","prices":{"energy":"9 ct/kWh","levy":"10 EUR/MWh"}}`, forecast), "12.00"},
-		"at 1.5 GWh":       {own("2023-05-01", "2023-05-31", always("10.5"), `,"relief":{"forecast":"1500000 kWh"}`), "1000.00"},
+		"a levy counts": {own("2023-05-01", "2023-05-31", `{"from":"2023-01-01","to":"2023-12-31","prices":{"energy":"9 ct/kWh","levy":"10 EUR/MWh"}}`, forecast), "12.00"},
+		"at 1.5 GWh":    {own("2023-05-01", "2023-05-31", always("10"), `,"relief":{"forecast":"1500000 kWh"}`), "500.00"},
+		// 1,000 € would be more than the bill of 9,000 kWh × 10.5 ct.
+		"capped":           {own("2023-05-01", "2023-05-31", always("10.5"), `,"relief":{"forecast":"1500000 kWh"}`), "945.00"},
 		"above 1.5 GWh":    {own("2023-05-01", "2023-05-31", always("10.5"), `,"relief":{"forecast":"1500001 kWh"}`), "none"},
-		"above it, housed": {own("2023-05-01", "2023-05-31", always("10.5"), `,"relief":{"forecast":"3000 MWh","housing":true}`), "2000.00"},
+		"above it, housed": {own("2023-05-01", "2023-05-31", always("9.6"), `,"relief":{"forecast":"3000 MWh","housing":true}`), "200.00"},
 	} {
 		got := "none"
 		if r := run(t, decode(t, c.check)); r.Relief.PriceBrake.Known() {
@@ -59,7 +61,11 @@ func TestReliefAgainstTheSupplier(t *testing.T) {
 	if r := bill(`"relief":"414.00","balance":"-54.00"`); r.Verdict != verify.Matches || r.Relief.DecemberAid.String() != "144.00" || r.Balance.String() != "-54.00" {
 		t.Errorf("%s, aid %s, balance %s", r.Verdict, r.Relief.DecemberAid, r.Balance)
 	}
-	if r := bill(`"relief":"270.00","balance":"90.00"`); r.Verdict != verify.Overcharged || errorsOf(r) != "relief/no_december_aid 144.00" || r.Difference.Sign() != 0 {
+	if r := bill(`"relief":"270.00","balance":"90.00"`); r.Verdict != verify.Matches || notesOf(r) != "december_aid_not_seen 144.00" {
+		t.Errorf("%s: %s", r.Verdict, notesOf(r))
+	}
+	// The aid is there at 100 % in place of 120 %.
+	if r := bill(`"relief":"390.00"`); r.Verdict != verify.Overcharged || errorsOf(r) != "relief 24.00" || r.Difference.Sign() != 0 {
 		t.Errorf("%s: %s", r.Verdict, errorsOf(r))
 	}
 	for to, want := range map[string]string{"2022-11-30": "0.00", "2022-12-01": "132.00"} { // eleven instalments of 120 € average 110 €

@@ -6,6 +6,8 @@ import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/internal/words"
+	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
 )
@@ -31,7 +33,7 @@ func comingYear(f *fit.Fit) outlook {
 	o := outlook{fit: f, day: lastPriced(f.Bill)}
 	if f.Check.Days() >= shortestYear && o.day != 0 {
 		o.capacity, o.heat = f.Check.CapacityOn(f.Check.To), annualHeat(f.Check)
-		o.cost = yearAt(f.Plan, o.day, o.capacity, o.heat)
+		o.cost = o.costWith(o.capacity)
 	}
 	return o
 }
@@ -39,18 +41,51 @@ func comingYear(f *fit.Fit) outlook {
 // lastPriced returns the last day of a bill that has prices, or 0.
 func lastPriced(b *pricing.Bill) (day calendar.Date) {
 	for i := range b.Charges {
-		if c := &b.Charges[i]; c.Item.Per != pricing.PerEvent && !c.Extra {
-			day = max(day, c.To)
+		if c := &b.Charges[i]; c.Item.Per != pricing.PerEvent && c.Rate.Price.Known() {
+			day = max(day, min(c.To, b.Plan.Check.To))
 		}
 	}
 	return day
 }
 
+// costWith is the gross cost of the year with a capacity: the tariff's charges, and those of the free lines that run on its last day.
+func (o outlook) costWith(capacity pricing.Quantity) exact.Money {
+	f := o.fit
+	running := f.Lines.Where(func(line *billed.Line) bool { return line.Role == billed.Free && !line.IsFee() && line.Own.Has(o.day) })
+	replaces := running.Any(func(line *billed.Line) bool {
+		return line.Own.Replaces != nil && !(f.StandsAlone && line.Item.Key == pricing.Energy)
+	})
+	severalPeriods := slices.ContainsFunc(billed.GroupBy(running, (*billed.Line).Words), func(alike billed.Lines) bool { return len(alike) > 1 && !alike[0].Dated })
+	cost := yearAt(f.Plan, o.day, capacity, o.heat)
+	if !cost.Known() || replaces || severalPeriods || running.Any(func(line *billed.Line) bool { return line.Own.Unchecked }) {
+		return exact.Money{}
+	}
+	// A smaller capacity comes off each price's last zone first.
+	cuts := map[string]exact.Number{}
+	for _, line := range slices.Backward(running) {
+		quantity, share := line.Own.Quantity, exact.Whole
+		switch {
+		case quantity.Unit.Kind() == pricing.KW:
+			stem := words.Stem(line.Words())
+			left := o.capacity.In(quantity.Unit).Value.Sub(capacity.In(quantity.Unit).Value).Sub(cuts[stem])
+			cut := exact.Min(left, quantity.Value)
+			quantity.Value, cuts[stem] = quantity.Value.Sub(cut), cuts[stem].Add(cut)
+		case line.Item.Per == pricing.PerHeat:
+			if all := billed.HeatIn(f.HeatOnBill(), line.Own.Period, 0); all.Sign() > 0 {
+				quantity.Value = quantity.Value.Mul(o.heat.Value).Quo(all, 3)
+			}
+		case !line.Price.Unit.ByTime():
+			share = exact.Ratio{Num: int64(f.Plan.YearDays), Den: int64(line.Own.Days())}
+		}
+		cost = cost.Add(line.Own.Rate.Price.Cost(quantity, share).Times(law.VATOn(o.day).ToGross()))
+	}
+	return cost
+}
+
 // instalment is a twelfth of the year, where we know all that the year holds.
 func (o outlook) instalment() exact.Money {
 	f := o.fit
-	unchecked := f.Lines.Where(func(line *billed.Line) bool { return line.Role == billed.AsBilled }).Net()
-	if !o.cost.Known() || o.day != f.Check.To || f.LacksSurcharge() || unchecked.Sign() != 0 || len(f.Plan.Extras) > 0 {
+	if !o.cost.Known() || o.day != f.Check.To || f.LacksSurcharge() || len(f.Plan.Extras) > 0 {
 		return exact.Money{}
 	}
 	return o.cost.Times(exact.Ratio{Num: 1, Den: 12})
@@ -65,7 +100,7 @@ func (o outlook) oversizedNotes() []Note {
 	best := Note{Code: Oversized, Theirs: Figure{Quantity: o.capacity}}
 	for _, size := range smallerSizes(o.fit.Tariff(), kW, o.heat.Value) {
 		smaller := pricing.Quantity{Value: size, Unit: pricing.KW}
-		cost := yearAt(o.fit.Plan, o.day, smaller, o.heat)
+		cost := o.costWith(smaller)
 		if cost.Known() && o.cost.Sub(cost).Cmp(best.Amount) > 0 {
 			best.Amount, best.Ours = o.cost.Sub(cost), Figure{Quantity: smaller}
 		}

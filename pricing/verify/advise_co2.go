@@ -12,6 +12,13 @@ type CO2Share struct {
 	PerArea exact.Number `json:"kg_per_m2,omitzero"`
 	Percent exact.Number `json:"landlord_percent"`
 	Amount  exact.Money  `json:"landlord_amount"`
+	// InPeriod is kg for each m² in the Days of the bill. For more than a year, PerArea is that of an average year.
+	InPeriod exact.Number `json:"kg_per_m2_in_period,omitzero"`
+	Days     int          `json:"days,omitzero,string"`
+	YearDays int          `json:"year_days,omitzero,string"`
+	// Limit is the table's step that decides, and ShrunkLimit that step for less than a year.
+	Limit       exact.Number `json:"limit,omitzero"`
+	ShrunkLimit exact.Number `json:"shrunk_limit,omitzero"`
 }
 
 func shareCO2(c *pricing.Check) (*CO2Share, []Note) {
@@ -24,7 +31,13 @@ func shareCO2(c *pricing.Check) (*CO2Share, []Note) {
 	}
 	share, percent := &CO2Share{}, law.NonResidentialPercent
 	if !given.NonResidential {
-		share.PerArea, percent = law.LandlordPercent(given.Emissions.In(pricing.Kilogram).Value, given.Area.Value, c.Period)
+		kg := given.Emissions.In(pricing.Kilogram).Value
+		share.PerArea, percent = law.LandlordPercent(kg, given.Area.Value, c.Period)
+		share.InPeriod, share.Days, share.YearDays = kg.Quo(given.Area.Value, 1), c.Days(), c.From.MonthsFrom(12).Days()
+		share.Limit = exact.Int(law.CO2Limit(percent))
+		if share.Days < share.YearDays {
+			share.ShrunkLimit = exact.Product(share.Limit, exact.One, exact.Ratio{Num: int64(share.Days), Den: int64(share.YearDays)}, 2)
+		}
 	}
 	part := exact.Ratio{Num: int64(percent), Den: 100}
 	switch {

@@ -45,22 +45,24 @@ func TestComparison(t *testing.T) {
 		verdict       verify.Verdict
 		errors, notes string
 	}{
-		"undated lines":   {summer + lines(energy, capacity, meter), verify.Matches, "", ""},
-		"by label":        {summer + lines(`{"item":"Arbeitspreis","net":"247.05"}`, capacity, meter), verify.Matches, "", ""},
-		"a cent off":      {summer + lines(energy, capacity, `{"item":"meter","net":"142.02"}`), verify.Matches, "", ""},
-		"two cents off":   {summer + lines(energy, capacity, `{"item":"meter","net":"142.03"}`), verify.Overcharged, "unexplained 0.02", ""},
-		"meter by months": {summer + lines(energy, capacity, `{"item":"meter","net":"141.62"}`), verify.Matches, "", ""},
+		"undated lines":    {summer + lines(energy, capacity, meter), verify.Matches, "", ""},
+		"by label":         {summer + lines(`{"item":"Arbeitspreis","net":"247.05"}`, capacity, meter), verify.Matches, "", ""},
+		"a cent off":       {summer + lines(energy, capacity, `{"item":"meter","net":"142.02"}`), verify.Matches, "", ""},
+		"under a euro off": {summer + lines(energy, capacity, `{"item":"meter","net":"142.51"}`), verify.Matches, "unexplained 0.60", ""},
+		"a euro off":       {summer + lines(energy, capacity, `{"item":"meter","net":"142.85"}`), verify.Overcharged, "unexplained 1.00", ""},
+		"meter by months":  {summer + lines(energy, capacity, `{"item":"meter","net":"141.62"}`), verify.Matches, "", ""},
 		// 342.88 × 183/365 = 171.91, which is 29.90 more.
-		"another meter size": {summer + lines(energy, capacity, `{"item":"meter:2.5","quantity":"1","price":"342.88 EUR/year","net":"171.91"}`), verify.Overcharged, "price/other_row 35.58", ""},
-		"a second meter":     {summer + lines(energy, capacity, `{"item":"meter:1.5","net":"142.01"}`, `{"item":"meter:2.5","net":"171.91"}`), verify.Matches, "", "not_entered 204.57"},
-		"whole year":         {summer + lines(energy, capacity, `{"item":"meter","net":"283.24"}`), verify.Overcharged, "time/whole_year 168.06", ""},
-		"swapped digits":     {summer + lines(`{"item":"energy","quantity":"3000 kWh","price":"8.235 ct/kWh","net":"274.05"}`, capacity, meter), verify.Overcharged, "arithmetic/swapped_digits 32.13", ""},
-		"MWh for kWh":        {summer + lines(`{"item":"energy","quantity":"3000 MWh","price":"8.235 ct/kWh","net":"247050.00"}`, capacity, meter), verify.Overcharged, "quantity/factor_1000 293695.51", "implausible_input"},
-		"billed twice":       {summer + lines(energy, capacity, meter, meter), verify.Overcharged, "extra_line/billed_twice 168.99", ""},
-		"heat billed twice":  {summer + lines(energy, energy, capacity, meter), verify.Overcharged, "extra_line/billed_twice 293.99", ""},
-		"not on the sheet":   {summer + lines(energy, capacity, meter, `{"item":"Service","net":"10.00"}`), verify.Overcharged, "extra_line 11.90", ""},
-		"not billed":         {summer + lines(energy, capacity), verify.Undercharged, "missing_line -168.99", ""},
-		"not copied":         {summer + `,"supplier":{"gross":"885.57","lines":[` + energy + `]}`, verify.Matches, "", ""},
+		"another meter size":  {summer + lines(energy, capacity, `{"item":"meter:2.5","quantity":"1","price":"342.88 EUR/year","net":"171.91"}`), verify.Overcharged, "price/other_row 35.58", ""},
+		"a second meter":      {summer + lines(energy, capacity, `{"item":"meter:1.5","net":"142.01"}`, `{"item":"meter:2.5","net":"171.91"}`), verify.Matches, "", "not_entered 204.57"},
+		"whole year":          {summer + lines(energy, capacity, `{"item":"meter","net":"283.24"}`), verify.Overcharged, "time/whole_year 168.06", ""},
+		"swapped digits":      {summer + lines(`{"item":"energy","quantity":"3000 kWh","price":"8.235 ct/kWh","net":"274.05"}`, capacity, meter), verify.Overcharged, "arithmetic/swapped_digits 32.13", ""},
+		"MWh for kWh":         {summer + lines(`{"item":"energy","quantity":"3000 MWh","price":"8.235 ct/kWh","net":"247050.00"}`, capacity, meter), verify.Overcharged, "quantity/factor_1000 293695.51", "implausible_input"},
+		"billed twice":        {summer + lines(energy, capacity, capacity, meter), verify.Overcharged, "extra_line/billed_twice 422.59", ""},
+		"a second meter line": {summer + lines(energy, capacity, meter, meter), verify.Matches, "", "not_entered 168.99"},
+		"heat billed twice":   {summer + lines(energy, energy, capacity, meter), verify.Overcharged, "extra_line/billed_twice 293.99", ""},
+		"not on the sheet":    {summer + lines(energy, capacity, meter, `{"item":"Service","net":"10.00"}`), verify.Overcharged, "extra_line 11.90", ""},
+		"not billed":          {summer + lines(energy, capacity), verify.Undercharged, "missing_line -168.99", ""},
+		"not copied":          {summer + `,"supplier":{"gross":"885.57","lines":[` + energy + `]}`, verify.Matches, "", ""},
 		// June is billed twice: 283.24 × 30/365 = 23.28.
 		"days twice": {summer + lines(energy, capacity, `{"item":"meter","from":"2026-04-01","to":"2026-06-30","net":"70.62"}`, `{"item":"meter","from":"2026-06-01","to":"2026-09-30","net":"94.67"}`), verify.Overcharged, "time/days_twice 27.70", ""},
 		// 3 kW × 47.22 × 92/365 = 35.71.
@@ -69,15 +71,17 @@ func TestComparison(t *testing.T) {
 		"dwellings not entered":    {summer + lines(energy, capacity, meter, `{"item":"dwelling","net":"90.20"}`), verify.Matches, "", "not_entered 107.34"},
 		"reminder at a high price": {summer + lines(energy, capacity, meter, `{"item":"reminder","quantity":"1","price":"5.00 EUR","net":"5.00"}`), verify.Overcharged, "price 4.00", "not_entered 5.00"},
 		"VAT on a reminder": {summer + `,"one_offs":[{"item":"reminder","date":"2026-05-10","count":2}]` +
-			lines(energy, capacity, meter, `{"item":"reminder","net":"2.00","vat_rate":"19"}`), verify.Overcharged, "vat/vat_on_free_fee 0.38", ""},
+			lines(energy, capacity, meter, `{"item":"reminder","net":"2.00","vat_rate":"19"}`), verify.Matches, "vat/vat_on_free_fee 0.38", ""},
 		"outside the period":   {summer + lines(energy, capacity, meter, `{"item":"meter","from":"2026-01-01","to":"2026-03-31","net":"70.00"}`), verify.Matches, "", "line_outside_period 83.30"},
 		"totals against lines": {summer + `,"supplier":{"net":"754.18","vat":"143.29","gross":"897.47","lines":[` + energy + "," + capacity + "," + meter + `]}`, verify.Overcharged, "total/net_sum 11.90", ""},
 		"VAT total at 7 %":     {summer + `,"supplier":{"net":"744.18","vat":"52.09","gross":"796.27"}`, verify.Undercharged, "vat/other_rate -89.30", ""},
-		"wrong balance":        {summer + `,"supplier":{"gross":"885.57","prepaid":"800.00","balance":"95.57"}`, verify.Overcharged, "balance 10.00", ""},
+		"wrong balance":        {summer + `,"supplier":{"gross":"885.57","prepaid":"800.00","balance":"95.57","nothing_else":true}`, verify.Overcharged, "balance 10.00", ""},
+		"open balance":         {summer + `,"supplier":{"gross":"885.57","prepaid":"800.00","balance":"95.57"}`, verify.Matches, "", "balance_open 10.00"},
 		"balance alone":        {summer + `,"supplier":{"prepaid":"900.00","balance":"-14.43"}`, verify.Matches, "", ""},
 		// 3,000 kWh × 9.800 ct = 294.00, which is 46.95 more.
 		"total with the gross price": {summer + `,"supplier":{"gross":"941.44"}`, verify.Overcharged, "unexplained/gross_as_net 55.87", ""},
-		"net typed as gross":         {summer + `,"supplier":{"gross":"744.18"}`, verify.Undercharged, "unexplained/net_as_gross -141.39", ""},
+		"net typed as gross":         {summer + `,"supplier":{"gross":"744.18"}`, verify.Plausible, "", "slip_net_as_total"},
+		"net as gross, confirmed":    {summer + `,"confirmed":true,"supplier":{"gross":"744.18"}`, verify.Undercharged, "unexplained/net_as_gross -141.39", ""},
 
 		"2024 split":        {year2024 + `,"supplier":{"gross":"1136.00"}`, verify.Matches, "", ""},
 		"2024 all at 19 %":  {year2024 + `,"supplier":{"gross":"1190.00"}`, verify.Matches, "", "single_vat_rate 54.00"},
@@ -102,7 +106,7 @@ func TestComparison(t *testing.T) {
 		"open surcharge, total too high": {brackets + `,"supplier":{"gross":"7000.00"}`, verify.Incomplete, "unexplained 493.97", "surcharge_missing"},
 		"open surcharge, as billed":      {brackets + lines(`{"item":"energy","net":"3844.58"}`, `{"item":"capacity","net":"1622.67"}`, `{"item":"CO2-Umlage","net":"400.00"}`), verify.Matches, "", "taken_as_billed 476.00"},
 		// As zones: 20 × 115.91 + 1 × 77.27 = 2,395.47, which is 772.80 more.
-		"brackets read as zones": {brackets + lines(`{"item":"energy","net":"3844.58"}`, `{"item":"capacity","net":"2395.47"}`), verify.Matches, "", "surcharge_missing, zone_reading 919.63"},
+		"brackets read as zones": {brackets + lines(`{"item":"energy","net":"3844.58"}`, `{"item":"capacity","net":"2395.47"}`), verify.Matches, "", "zone_reading 919.63, surcharge_missing"},
 		// 10 kW × 80.43 × 91/365 = 200.52, and 10 × 82.00 × 92/365 = 206.68.
 		"a new wage": {fuw + lines(`{"item":"meter","net":"37.47"}`, `{"item":"capacity","from":"2026-04-01","to":"2026-06-30","net":"200.52"}`,
 			`{"item":"capacity","from":"2026-07-01","to":"2026-09-30","quantity":"10 kW","price":"82.00 EUR/kW/year","net":"206.68"}`), verify.Matches, "", "wage_change 4.71"},

@@ -10,32 +10,68 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
 )
 
-// ourLines describes our charges, and then the lines that were taken as billed.
 func ourLines(f *fit.Fit, withSteps bool) []pricing.Line {
-	bill := f.Bill
-	lines := make([]pricing.Line, len(bill.Charges))
-	for i := range bill.Charges {
-		lines[i] = bill.Line(&bill.Charges[i])
-		if withSteps {
-			lines[i].Steps = bill.Explain(&bill.Charges[i])
+	bill, unchecked := f.Bill, map[*pricing.Charge]bool{}
+	for _, g := range f.Groups {
+		for _, c := range g.Ours {
+			if g.Unchecked {
+				unchecked[c] = true
+			}
 		}
 	}
-	for _, line := range f.Lines {
-		if line.Role != billed.AsBilled {
-			continue
+	lines := make([]pricing.Line, len(bill.Charges))
+	for i := range bill.Charges {
+		c := &bill.Charges[i]
+		lines[i] = bill.Line(c)
+		if unchecked[c] {
+			lines[i].Unchecked, lines[i].Steps = true, []pricing.Step{{Kind: pricing.AsBilled, Amount: c.Net}}
+		} else if withSteps {
+			lines[i].Steps = stepsOf(f, c)
 		}
-		lines = append(lines, pricing.Line{
-			Name: f.Name(line), Period: line.Period, Quantity: line.Quantity, Price: line.Price, Net: line.Net,
-			VATRate: f.OwnRate(line, bill.Method.VAT), Source: pricing.Typed, FromBill: true, Unchecked: true,
-			Steps: []pricing.Step{{Kind: pricing.AsBilled, Amount: line.Net}},
-		})
 	}
 	return lines
 }
 
+// stepsOf shows the exact arithmetic, and then what the supplier's rounding makes of it.
+func stepsOf(f *fit.Fit, c *pricing.Charge) []pricing.Step {
+	steps := f.Bill.Explain(c)
+	applied, rounded := f.Habits[c]
+	if !rounded {
+		return steps
+	}
+	steps[len(steps)-1].Amount = applied.Exact
+	for _, name := range applied.Way.Names() {
+		steps = append(steps, pricing.Step{Kind: pricing.ByHabit, Habit: name})
+	}
+	steps[len(steps)-1].Amount = c.Net
+	return steps
+}
+
+// habitsOf names the lawful habits that the bill shows.
+func habitsOf(x examination) (names []pricing.Habit) {
+	f := x.fit
+	if x.dayLess {
+		names = append(names, pricing.ReadingDays)
+	}
+	for i := range f.Bill.Charges {
+		for _, name := range f.Habits[&f.Bill.Charges[i]].Way.Names() {
+			if name != pricing.StartedMonth && !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+	}
+	if name := f.QuantityHabit(); name != "" && !slices.Contains(names, name) {
+		names = append(names, name)
+	}
+	return append(names, x.below.habits...)
+}
+
 func theirLines(f *fit.Fit) (lines []TheirLine) {
 	for _, line := range f.Lines {
-		their := TheirLine{Name: f.Name(line), Quantity: line.Quantity, Price: line.Price, Net: line.Net, VATRate: line.VATRate}
+		their := TheirLine{Name: f.Name(line), Quantity: line.Quantity, Price: line.Printed.Price, Net: line.Net, VATRate: line.VATRate, Gross: line.Gross}
+		if line.Printed.Label != "" {
+			their.Label = pricing.Text{DE: line.Printed.Label}
+		}
 		if line.Dated {
 			their.Period = line.Period
 		}
@@ -70,14 +106,16 @@ func rowsOf(f *fit.Fit, statuses []Status) (rows []Row) {
 		}
 		rows = append(rows, row)
 	}
-	next := len(f.Bill.Charges)
 	for _, line := range unpaired(f) {
-		if line.Role == billed.AsBilled {
-			rows = append(rows, Row{Ours: []int{next}, Theirs: []int{theirIndex[line]}, Status: Unchecked})
-			next++
-		} else {
-			rows = append(rows, Row{Theirs: []int{theirIndex[line]}, Status: Differs, Difference: line.Net})
+		row := Row{Theirs: []int{theirIndex[line]}, Status: BelowTotal}
+		switch line.Role {
+		case billed.Duplicate:
+			row.Status, row.Difference = Differs, line.Net
+		case billed.Cancelled:
+			row.Status = Cancelled
+		default:
 		}
+		rows = append(rows, row)
 	}
 	return rows
 }
@@ -103,16 +141,14 @@ func sourcesOf(lines []pricing.Line) Sources {
 
 func dayCountsOf(f *fit.Fit) (counts []ItemDayCount) {
 	m := f.Bill.Method
-	for _, item := range f.Tariff().Items {
-		if m.DayCountOf(item) != m.DayCount {
-			counts = append(counts, ItemDayCount{f.Tariff().NameOf(item, ""), m.DayCountOf(item)})
+	for i := range f.Bill.Charges {
+		item := f.Bill.Charges[i].Item
+		other := ItemDayCount{f.Tariff().NameOf(item, ""), m.DayCountOf(item)}
+		if other.DayCount != m.DayCount && !slices.Contains(counts, other) {
+			counts = append(counts, other)
 		}
 	}
 	return counts
-}
-
-func takesSplit(f *fit.Fit) bool {
-	return slices.ContainsFunc(f.Tariff().Items, func(item *pricing.Item) bool { return item.Per == pricing.PerHeat && f.Splits[item] != nil })
 }
 
 // A segment counts as its least certain price.

@@ -28,6 +28,10 @@ func annualHeat(c *pricing.Check) pricing.Quantity {
 // Doubts lists the doubtful inputs of a valid check.
 func Doubts(c *pricing.Check) []Doubt {
 	var doubts []Doubt
+	if len(c.Heat) == 0 {
+		c = new(*c) // the lines give the heat, and there is nothing to doubt about it
+		c.Heat = []pricing.Heat{{Period: c.Period, Amount: pricing.Quantity{Value: exact.Int(0), Unit: pricing.KWh}}}
+	}
 	question := func(field string, q pricing.Quantity, shift int32) {
 		doubts = append(doubts, Doubt{field, Figure{Quantity: q}, Figure{Quantity: pricing.Quantity{Value: q.Value.Shift(shift).Trim(), Unit: q.Unit}}})
 	}

@@ -16,6 +16,8 @@ type explanation struct {
 	supplierGross, difference exact.Money
 	span                      *Range
 	findings                  findings
+	// notes are the questions that account for a part of the difference.
+	notes []Note
 	// statuses has one entry for each group of the fit.
 	statuses []Status
 }
@@ -69,11 +71,14 @@ func explainLines(f *fit.Fit) explanation {
 			found[i].Rows = []int{row}
 		}
 		e.statuses[row], e.findings = statusOf(found), append(e.findings, found...)
+		if g.Unchecked && len(found) == 0 {
+			e.statuses[row] = Unchecked
+		}
 	}
 	e.findings = mergeMeterFindings(f, e.findings)
 	// Lines outside the groups get a row each, after the groups.
 	for i, line := range unpaired(f) {
-		if line.Role != billed.AsBilled {
+		if line.Role == billed.Duplicate {
 			extra := extraLine(f, line)
 			extra.Rows = []int{len(f.Groups) + i}
 			e.findings = e.findings.with(extra)
@@ -83,17 +88,22 @@ func explainLines(f *fit.Fit) explanation {
 		e.supplierGross, e.difference = f.Check.Supplier.Gross, e.findings.sum()
 		return e
 	}
-	gross, inSums := explainSums(f, e.findings.where(Finding.IsError).sum())
+	gross, inSums, notes := explainSums(f, e.findings.where(Finding.IsError).sum())
 	if s := f.Check.Supplier; !f.Partial || s.Net.Known() || s.VAT.Known() || s.Gross.Known() {
 		e.supplierGross = gross
 	}
-	e.difference = gross.Sub(f.Totals.Gross)
+	e.difference, e.notes = gross.Sub(f.Totals.Gross), notes
+	if f.Partial && len(inSums) == 1 && inSums[0].IsError() {
+		// The rest was reckoned beside heat lines that are merely possible. Only with them is it the total's own excess.
+		inSums[0].Amount = inSums[0].Amount.Add(e.findings.where(Finding.isOpen).sum())
+		e.findings = e.findings.where(Finding.IsError)
+	}
 	e.findings = append(e.findings, inSums...).addingUpTo(e.difference)
 	return e
 }
 
 func unpaired(f *fit.Fit) billed.Lines {
-	return f.Lines.Where(func(line *billed.Line) bool { return !line.Paired() })
+	return f.Lines.Where(func(line *billed.Line) bool { return !line.Grouped() })
 }
 
 func statusOf(found findings) Status {
@@ -121,25 +131,26 @@ func extraLine(f *fit.Fit, line *billed.Line) Finding {
 // scaling the supplier's split has spread it over all the lines.
 func mergeMeterFindings(f *fit.Fit, all findings) (kept findings) {
 	type kind struct {
-		item  *pricing.Item
+		item  string
 		cause Cause
 	}
 	first := map[kind]int{}
 	for _, found := range all {
-		item := f.Groups[found.Rows[0]].Item
+		g := &f.Groups[found.Rows[0]]
 		spread := found.Story == MoreThanMeter || (found.Cause == Unexplained && found.Story == "")
-		if !spread || f.Splits[item] == nil {
+		scaled := f.Splits[g.Item] != nil || (g.Free && g.Item.Per == pricing.PerHeat && len(f.Plan.Heat) == 1)
+		if !spread || !scaled {
 			kept = append(kept, found)
 			continue
 		}
-		at, seen := first[kind{item, found.Cause}]
+		at, seen := first[kind{g.Item.Key, found.Cause}]
 		if !seen {
-			first[kind{item, found.Cause}] = len(kept)
+			first[kind{g.Item.Key, found.Cause}] = len(kept)
 			kept = append(kept, found)
 			continue
 		}
 		into := &kept[at]
-		into.Name, into.Period = f.Tariff().NameOf(item, ""), into.Span(found.Period)
+		into.Name, into.Period = f.Tariff().NameOf(g.Item, ""), into.Span(found.Period)
 		into.Amount, into.Rows = into.Amount.Add(found.Amount), append(into.Rows, found.Rows...)
 		into.Theirs, into.Ours = into.Theirs.plus(found.Theirs), into.Ours.plus(found.Ours)
 	}

@@ -13,7 +13,12 @@ import (
 func explainGroup(f *fit.Fit, g *fit.Group) (found findings) {
 	switch {
 	case g.TwoSided():
-		if !g.Agrees() {
+		if !g.Agrees() && g.Mixed {
+			found = findings{{
+				Cause: Unexplained, Name: f.Name(g.Theirs[0]), Period: g.Days(), Amount: g.Off.Times(g.Main().VAT.ToGross()),
+				Theirs: Figure{Money: g.Theirs.Net()}, Ours: Figure{Money: g.OurNet()}, Source: g.Main().Rate.Source,
+			}}
+		} else if !g.Agrees() {
 			found = newWalk(f, g).findings()
 		}
 		return withVATFindings(f, g, found)
@@ -26,6 +31,8 @@ func explainGroup(f *fit.Fit, g *fit.Group) (found findings) {
 				Amount: c.Net.Neg().Times(c.VAT.ToGross()), Source: c.Rate.Source,
 			})
 		}
+	case g.Theirs[0].Role == billed.Unlisted:
+		return unlistedFindings(f, g.Theirs[0])
 	case f.ShowsSomeZones(g.Item):
 		line := g.Theirs[0]
 		gross := g.Off.Times(f.OwnRate(line, f.Bill.Method.VAT).ToGross())
@@ -74,4 +81,22 @@ func withVATFindings(f *fit.Fit, g *fit.Group, found findings) findings {
 		return found.with(Finding{Cause: Unexplained, Story: WithinRange, Name: f.Name(g.Theirs[0]), Period: g.Days(), Amount: off})
 	}
 	return found
+}
+
+// unlistedFindings is for a line that the sheet does not have. It is multiplied out all the same.
+func unlistedFindings(f *fit.Fit, line *billed.Line) (found findings) {
+	extra := extraLine(f, line)
+	var product exact.Money
+	for _, c := range f.FreeCharges(line, f.Bill.Method) {
+		product = product.Add(c.Net)
+	}
+	// Its day count is unknown too, so only what is more than two per cent off counts as arithmetic.
+	if off := line.Net.Sub(product); !off.Near(exact.NoMoney, product.Abs().InCents()/50+1) {
+		wrong := Finding{
+			Cause: WrongArithmetic, Name: extra.Name, Period: line.Period, Theirs: Figure{Money: line.Net}, Ours: Figure{Money: product},
+			Amount: off.Times(f.OwnRate(line, f.Bill.Method.VAT).ToGross()),
+		}
+		found, extra.Amount = found.with(wrong), extra.Amount.Sub(wrong.Amount)
+	}
+	return found.with(extra)
 }

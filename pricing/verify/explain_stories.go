@@ -6,8 +6,8 @@ import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
-	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/euros"
 )
 
 // priceFinding says what a line's other price may be.
@@ -27,7 +27,7 @@ func (w walk) priceFinding(line *billed.Line) Finding {
 		})
 	}
 	switch {
-	case isGrossOf(line.Price, ours):
+	case euros.IsGrossOf(line.Price, ours):
 		f.Story = GrossAsNet
 	case slices.ContainsFunc(w.item.Rows(), func(row string) bool { return row != w.main.Row && known(row, true) }):
 		f.Story = OtherRow
@@ -37,23 +37,13 @@ func (w walk) priceFinding(line *billed.Line) Finding {
 	return f
 }
 
-// isGrossOf allows one step of the last printed digit: sheets round gross prices from unrounded net ones.
-func isGrossOf(theirs, net pricing.Price) bool {
-	places := max(2, theirs.Value.Places())
-	figure := net.In(theirs.Unit, exact.MaxPlaces).Value
-	return slices.ContainsFunc(law.VATRates, func(rate law.VATRate) bool {
-		return exact.Product(figure, exact.One, rate.ToGross(), places).Sub(theirs.Value).Abs().Cmp(exact.New(1, -places)) <= 0 &&
-			theirs.Value.Sub(figure).Cmp(exact.New(2, -places)) > 0
-	})
-}
-
 // amountFinding says why a line's amount is not what its figures, or ours in their place, give.
 func (w walk) amountFinding(line *billed.Line, multiplied exact.Money, share exact.Ratio) Finding {
 	f := Finding{Cause: Unexplained, Theirs: Figure{Money: line.Net}, Ours: Figure{Money: multiplied}}
 	if line.Dated {
 		f.Period = line.Period
 	}
-	if line.Price.Known() && line.Quantity.Known() {
+	if line.Price.Known() && (line.Quantity.Known() || w.group.Free) {
 		f.Cause = WrongArithmetic
 	}
 	// The amount is rounded to cents, so scaling it up scales its error.
@@ -149,7 +139,7 @@ func (w walk) quantityFinding() Finding {
 	for _, lines := range w.byDays() {
 		var sum exact.Number
 		for _, line := range lines {
-			sum = sum.Add(line.Quantity.In(ours.Unit).Value)
+			sum = sum.Add(line.Billed().In(ours.Unit).Value)
 		}
 		if !w.item.Unit.ByTime() {
 			theirs.Value = theirs.Value.Add(sum)

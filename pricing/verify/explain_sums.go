@@ -10,25 +10,27 @@ import (
 
 // explainSums holds the supplier's totals against its own lines, and returns its gross total.
 // inLines is what the lines have too much.
-func explainSums(f *fit.Fit, inLines exact.Money) (gross exact.Money, found findings) {
+func explainSums(f *fit.Fit, inLines exact.Money) (gross exact.Money, found findings, notes []Note) {
 	s, lines := f.Check.Supplier, f.TheirTotals()
-	net := s.Net.Or(lines.Net)
-	if !s.Net.Known() && s.VAT.Known() && s.Gross.Known() {
-		net = s.Gross.Sub(s.VAT)
+	givenNet := s.Net
+	if !givenNet.Known() && s.VAT.Known() && s.Gross.Known() {
+		givenNet = s.Gross.Sub(s.VAT)
 	}
+	net := givenNet.Or(lines.Net)
 	// What the total has beyond the lines is taxed like the lines.
 	vat := lines.VAT.Add(euros.VATOn(net.Sub(lines.Net), lines))
 	gross = s.Gross.Or(net.Add(s.VAT.Or(vat)))
 	cents := max(len(f.Lines), len(f.Bill.Charges)) + len(lines.Taxes)
-	if f.Partial {
-		if gross.Near(lines.Gross, cents) {
-			return gross, nil
-		}
-		rest := Finding{Cause: Unexplained, Amount: gross.Sub(lines.Gross)}
-		if f.RestRange(inLines).Allows(gross, max(cents, fit.TotalCents(f.Bill, lines))+f.VATAllowance()) {
-			rest.Story = WithinRange
-		}
-		return gross, findings{rest}
+	beyond := gross.Sub(lines.Gross)
+	switch {
+	case gross.Near(lines.Gross, cents) && (f.Partial || net.Near(lines.Net, cents)):
+		return gross, nil, nil
+	case f.Partial:
+		return gross, findings{restFinding(f, f.Rest(fit.Total{Net: givenNet, Gross: s.Gross}, inLines), beyond)}, nil
+	case s.Partial && f.StandsAlone && beyond.Sign() > 0 && !f.AllowsVAT(gross.Sub(lines.Net), cents):
+		// No price says what the other lines should come to.
+		open := Note{Code: LinesLeftOut, Question: OfArithmetic, Amount: beyond}
+		return gross, findings{{Cause: Unexplained, Story: OpenQuestion, Amount: beyond}}, []Note{open}
 	}
 	theirVAT := s.VAT.Or(gross.Sub(net))
 	if !net.Near(lines.Net, cents) {
@@ -40,13 +42,17 @@ func explainSums(f *fit.Fit, inLines exact.Money) (gross exact.Money, found find
 			Amount: net.Add(vat).Sub(lines.Gross),
 		})
 	}
-	if !theirVAT.Near(vat, cents) {
+	switch {
+	case theirVAT.Near(vat, cents):
+	case f.AllowsVAT(theirVAT.Sub(vat).Add(lines.VAT), cents):
+		found = found.with(Finding{Cause: Unexplained, Story: WithinRange, Amount: theirVAT.Sub(vat)})
+	default:
 		found = found.with(vatFinding(f, theirVAT, vat, net, lines))
 	}
 	if !gross.Near(net.Add(theirVAT), cents) {
 		found = found.with(grossSumFinding(gross, net.Add(theirVAT)))
 	}
-	return gross, found
+	return gross, found, nil
 }
 
 func grossSumFinding(printed, sum exact.Money) Finding {
@@ -64,10 +70,7 @@ func vatFinding(f *fit.Fit, theirs, ours, net exact.Money, t pricing.Totals) Fin
 			return Finding{Cause: WrongVAT, Story: OtherRate, Theirs: percent(rate), Ours: percent(law.VATOn(f.Check.To)), Amount: off}
 		}
 	}
-	switch {
-	case off.Near(exact.NoMoney, f.VATAllowance()):
-		return Finding{Cause: Unexplained, Story: WithinRange, Amount: off}
-	case !f.Check.Supplier.VAT.Known():
+	if !f.Check.Supplier.VAT.Known() {
 		return grossSumFinding(net.Add(theirs), net.Add(ours))
 	}
 	return Finding{Cause: WrongTotal, Story: VATSum, Theirs: Figure{Money: theirs}, Ours: Figure{Money: ours}, Amount: off}

@@ -4,8 +4,10 @@ import (
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/euros"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
 )
@@ -13,8 +15,10 @@ import (
 // explainTotals checks a bill of which the customer gave totals at most. It returns the fit that it settled on.
 func explainTotals(plain *fit.Fit) (*fit.Fit, explanation) {
 	s := plain.Check.Supplier
-	if !s.Gross.Known() && !s.Net.Known() && s.Balance.Known() && s.Prepaid.Known() {
-		s.Gross = s.Balance.Add(s.Prepaid).Add(s.Relief.Or(reliefsOf(plain.Plan)[0].Total()))
+	fromBalance := !s.Gross.Known() && !s.Net.Known() && s.Balance.Known() && s.Prepaid.Known()
+	if fromBalance {
+		owed := reliefOwed(plain)
+		s.Gross = s.Balance.Add(s.Prepaid).Sub(s.OtherTotal()).Add(s.Relief.Or(owed.Brake.Add(owed.Aid)))
 	}
 	if !s.Gross.Known() && !s.Net.Known() {
 		return plain, explanation{basis: NoNumbers}
@@ -27,28 +31,70 @@ func explainTotals(plain *fit.Fit) (*fit.Fit, explanation) {
 		return plain, e
 	}
 	theirs, vatSlip, found := consistentTotal(plain, s)
-	f, span, matched := fit.ToTotal(plain, theirs)
+	outcome := fit.ToTotal(plain, theirs)
+	f := outcome.Fit
 	if len(f.Bill.Gaps) > 0 {
 		return f, e
 	}
 	gross := theirs.AsGross(f.Totals)
-	if !matched {
-		rest := Finding{Cause: Unexplained, Amount: gross.Sub(f.Totals.Gross)}
-		switch {
-		case span.Allows(gross, fit.TotalCents(f.Bill, f.Totals)):
-			rest.Story = WithinRange
-		case !f.LacksSurcharge() || rest.Amount.Sign() < 0:
-			rest = guess(f, rest.Amount)
+	if outcome.Standing != fit.Matched {
+		rest := restFinding(f, outcome.Standing, gross.Sub(f.Totals.Gross))
+		if rest.IsError() {
+			e.notes = accountFor(f, rest.Amount, fromBalance && !s.NothingElse)
 		}
-		if span.Known() {
-			e.span = &Range{Low: span.Low, High: span.High}
+		if e.notes != nil {
+			rest = Finding{Cause: Unexplained, Story: OpenQuestion, Amount: rest.Amount}
 		}
 		found = found.with(rest)
+		if outcome.Span.Known() {
+			e.span = &Range{Low: outcome.Span.Low, High: outcome.Span.High}
+		}
 	}
 	e.supplierGross = s.Gross.Or(gross.Add(vatSlip))
 	e.difference = e.supplierGross.Sub(f.Totals.Gross)
 	e.findings = found.addingUpTo(e.difference)
 	return f, e
+}
+
+// restFinding is for the part of a total that no line accounts for.
+func restFinding(f *fit.Fit, standing fit.Standing, off exact.Money) Finding {
+	rest := Finding{Cause: Unexplained, Amount: off}
+	if standing == fit.InRange {
+		rest.Story = WithinRange
+		return rest
+	}
+	if len(f.Lines) == 0 && (!f.LacksSurcharge() || off.Sign() < 0) {
+		rest = guess(f, off)
+	}
+	rest.Unproven = standing == fit.Unusual
+	return rest
+}
+
+// accountFor returns the question whose answer may account for a total that is off, if there is one.
+func accountFor(f *fit.Fit, off exact.Money, fromBalance bool) []Note {
+	if fromBalance {
+		s := f.Check.Supplier
+		return []Note{{Code: BalanceOpen, Question: OfArithmetic, Amount: off, Theirs: Figure{Money: s.Balance}, Ours: Figure{Money: s.Balance.Sub(off)}}}
+	}
+	if off.Sign() <= 0 || f.IsOwn() {
+		return nil
+	}
+	// A levy whose last known period has ended may have gone on, at up to three times its price.
+	for _, c := range slices.Backward(f.Bill.Charges) {
+		if c.Item.Owed != pricing.WhenPriced || c.Item.Per != pricing.PerHeat || c.Rate.Price.Value.Sign() <= 0 {
+			continue
+		}
+		later := calendar.Period{From: c.To + 1, To: f.Check.To}
+		pricedLater := slices.ContainsFunc(f.Plan.Book.Rates(c.Item, c.Row), func(rate *pricing.Rate) bool { return rate.To > c.To })
+		if later.Days() == 0 || pricedLater {
+			continue
+		}
+		heat := pricing.Quantity{Value: billed.HeatIn(f.Plan.Heat, later, 0), Unit: pricing.KWh}
+		if off.Cmp(c.Cost(heat, c.NetPrice(), exact.Ratio{Num: 3, Den: 1}).Times(c.VAT.ToGross())) <= 0 {
+			return []Note{{Code: LevyEnded, Question: OfPrices, Name: f.Tariff().NameOf(c.Item, c.Row), Period: later, Amount: off}}
+		}
+	}
+	return nil
 }
 
 // consistentTotal takes out of the supplier's total a VAT amount or a gross total that does not follow from the net total.

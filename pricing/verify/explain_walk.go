@@ -49,7 +49,7 @@ func (w walk) findings() (found findings) {
 	if slices.ContainsFunc(w.group.Ours, func(c *pricing.Charge) bool { return c.Row != row }) {
 		row = ""
 	}
-	for _, f := range w.steps() {
+	for _, f := range withoutHabit(w.steps(), w.group.Habitual) {
 		f.Name, f.Source = w.fit.Tariff().NameOf(w.item, row), w.main.Rate.Source
 		f.Period = cmp.Or(f.Period, w.group.Days())
 		f.Amount = f.Amount.Times(w.main.VAT.ToGross())
@@ -58,15 +58,38 @@ func (w walk) findings() (found findings) {
 	return found
 }
 
+// withoutHabit takes what the supplier's rounding makes out of the steps, which are in exact arithmetic.
+func withoutHabit(steps findings, habitual exact.Money) findings {
+	if habitual.Sign() == 0 || len(steps) == 0 {
+		return steps
+	}
+	at := slices.IndexFunc(steps, func(f Finding) bool { return f.Amount.Near(habitual, 1) })
+	if at >= 0 {
+		return slices.Delete(steps, at, at+1)
+	}
+	largest := &steps[0]
+	for i := range steps {
+		if steps[i].Amount.Abs().Cmp(largest.Amount.Abs()) > 0 {
+			largest = &steps[i]
+		}
+	}
+	largest.Amount = largest.Amount.Sub(habitual)
+	if largest.Ours.Money.Known() {
+		largest.Ours.Money = largest.Ours.Money.Add(habitual)
+	}
+	return steps
+}
+
 func (w walk) steps() (steps findings) {
 	for _, line := range w.twice {
 		steps = append(steps, Finding{Cause: ExtraLine, Story: BilledTwice, Period: line.Period, Theirs: Figure{Money: line.Net}, Amount: line.Net})
 	}
-	theirs, ours := w.lines.Net(), w.group.OurNet()
+	theirs, ours := w.lines.Net(), w.group.OurNet().Sub(w.group.Habitual)
 	if theirs.Near(ours, w.group.Cents()) {
 		return steps
 	}
-	if w.withinRange() {
+	usual, possible := w.heatRange()
+	if usual.Allows(theirs, w.group.Cents()) {
 		return append(steps, Finding{Cause: Unexplained, Story: WithinRange, Amount: theirs.Sub(ours)})
 	}
 	var atOurPrice, atOurQuantity exact.Money
@@ -94,7 +117,10 @@ func (w walk) steps() (steps findings) {
 	}
 	steps = w.step(steps, w.quantityFinding(), atOurPrice, atOurQuantity)
 	if len(steps) == 0 {
-		return findings{{Cause: Unexplained, Theirs: Figure{Money: theirs}, Ours: Figure{Money: ours}, Amount: theirs.Sub(ours)}}
+		steps = findings{{Cause: Unexplained, Theirs: Figure{Money: theirs}, Ours: Figure{Money: ours}, Amount: theirs.Sub(ours)}}
+	}
+	for i := range steps {
+		steps[i].Unproven = possible.Allows(theirs, w.group.Cents())
 	}
 	return steps
 }
@@ -109,19 +135,11 @@ func (w walk) step(steps findings, f Finding, from, to exact.Money) findings {
 }
 
 // byDays sorts the lines into sets that have the same dates. Fees form one set.
-func (w walk) byDays() (sets []billed.Lines) {
+func (w walk) byDays() []billed.Lines {
 	if w.item.Per == pricing.PerEvent {
 		return []billed.Lines{w.lines}
 	}
-	at := map[calendar.Period]int{}
-	for _, line := range w.lines {
-		if _, seen := at[line.Period]; !seen {
-			at[line.Period] = len(sets)
-			sets = append(sets, nil)
-		}
-		sets[at[line.Period]] = append(sets[at[line.Period]], line)
-	}
-	return sets
+	return billed.GroupBy(w.lines, billed.DaysOf)
 }
 
 func (w walk) share(days calendar.Period) exact.Ratio {
@@ -177,8 +195,8 @@ func product(first *big.Rat, others ...*big.Rat) *big.Rat {
 func (w walk) lineSteps(line *billed.Line, cost, quantity *big.Rat) (steps findings, atOurPrice exact.Money) {
 	unit, share := w.main.Quantity.Unit, w.share(line.Period)
 	used := quantity
-	if line.Quantity.Known() {
-		used = product(line.Quantity.Value.Rat(), euros.Rat(line.Quantity.Unit.Per(unit).Times(share)))
+	if q := line.Billed(); q.Known() {
+		used = product(q.Value.Rat(), euros.Rat(q.Unit.Per(unit).Times(share)))
 	}
 	each := product(w.main.Rate.NetEuros(unit, w.main.From), factor(w.main))
 	if quantity.Sign() != 0 {
@@ -200,10 +218,10 @@ func (w walk) lineSteps(line *billed.Line, cost, quantity *big.Rat) (steps findi
 	return w.step(steps, w.amountFinding(line, multiplied, share), line.Net, multiplied), atOurPrice
 }
 
-// withinRange reports whether heat lines that show no split of their own fit one that the rules allow.
-func (w walk) withinRange() bool {
-	if w.item.Per != pricing.PerHeat {
-		return false
+// heatRange returns what heat lines that show no split of their own may come to: under the usual splits, and under any.
+func (w walk) heatRange() (usual, possible euros.Range) {
+	if w.item.Per != pricing.PerHeat || w.group.Free {
+		return usual, possible
 	}
 	var kWh exact.Number
 	someZones := w.fit.ShowsSomeZones(w.item)
@@ -212,23 +230,22 @@ func (w walk) withinRange() bool {
 		ourPrice := line.Price.Known() && slices.ContainsFunc(prices, line.Price.Same)
 		blended := len(prices) > 1 && !ourPrice
 		if line.Quantity.Known() && !blended && !someZones {
-			return false
+			return usual, possible
 		}
 		if line.Price.Known() && !blended && !ourPrice {
-			return false
+			return usual, possible
 		}
 		kWh = kWh.Add(line.Quantity.In(pricing.KWh).Value)
 	}
 	most := w.ourQuantity().In(pricing.KWh).Value.Add(exact.Int(len(w.lines)))
 	if !someZones && kWh.Cmp(most) > 0 {
-		return false
+		return usual, possible
 	}
 	days := w.group.Days()
-	span := w.fit.HeatRange(func(c *pricing.Charge) bool {
+	return w.fit.HeatRange(func(c *pricing.Charge) bool {
 		billedRow := w.lines.Any(func(line *billed.Line) bool { return line.Row == "" || line.Row == c.Row })
 		return c.Item == w.item && c.Overlaps(days) && billedRow
 	})
-	return span.Allows(w.lines.Net(), w.group.Cents())
 }
 
 // pricesOver returns our different prices on some days.

@@ -1,6 +1,8 @@
 package verify
 
 import (
+	"strings"
+
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -51,6 +53,9 @@ const (
 	NoDecemberAid Story = "no_december_aid"
 	// WithinRange marks a difference that the unknown heat split allows. It is no error.
 	WithinRange Story = "within_range"
+	// OpenQuestion marks a difference that a question accounts for, and LikelySlip one that a slip of entry does. They are no errors.
+	OpenQuestion Story = "open_question"
+	LikelySlip   Story = "likely_slip"
 )
 
 // Figure is one side of a finding or note. At most one field is set.
@@ -76,10 +81,17 @@ type Finding struct {
 	Source pricing.Source `json:"source,omitempty"`
 	// Rows are positions in the result's rows.
 	Rows []int `json:"rows,omitempty"`
+	// Unproven marks an amount that no usual split of the heat gives, but an unusual one would.
+	Unproven bool `json:"unproven,omitzero"`
 }
 
 // IsError reports whether the finding says that something is wrong.
-func (f Finding) IsError() bool { return f.Cause != Rounding && f.Story != WithinRange }
+func (f Finding) IsError() bool { return f.Cause != Rounding && !f.isOpen() }
+
+// isOpen reports whether the amount is neither an error nor known to be right.
+func (f Finding) isOpen() bool {
+	return f.Story == WithinRange || f.Story == OpenQuestion || f.Story == LikelySlip
+}
 
 // BelowTotal reports whether the finding lies outside the gross total, and so outside the difference.
 func (f Finding) BelowTotal() bool { return f.Cause == WrongRelief || f.Cause == WrongBalance }
@@ -111,6 +123,31 @@ const (
 	ReliefUnchecked   NoteCode = "relief_unchecked"
 	ReliefTooLarge    NoteCode = "relief_large_customer"
 	CO2TooEarly       NoteCode = "co2_before_2023"
+	SplitInFavour     NoteCode = "split_in_favour"
+	BalanceOpen       NoteCode = "balance_open"
+	ErrorsCancel      NoteCode = "errors_cancel"
+	LinesLeftOut      NoteCode = "lines_left_out"
+	CoarseQuantity    NoteCode = "coarse_quantity"
+	StartedMonth      NoteCode = "started_month"
+	RaisedCapacity    NoteCode = "raised_capacity"
+	MoreThanEnergy    NoteCode = "levy_on_more_heat"
+	PriceJump         NoteCode = "price_jump"
+	PricePlusVAT      NoteCode = "price_plus_vat"
+	FeeMultiple       NoteCode = "fee_multiple"
+	LevyEnded         NoteCode = "levy_ended"
+	BrakeNotSeen      NoteCode = "brake_not_seen"
+	AidNotSeen        NoteCode = "december_aid_not_seen"
+	LowForecast       NoteCode = "low_forecast"
+	PriceLevel        NoteCode = "price_level"
+)
+
+// The slips of entry. Each comes with a correction.
+const (
+	SlipGrossPrices    NoteCode = "slip_gross_prices"
+	SlipNetAsTotal     NoteCode = "slip_net_as_total"
+	SlipBalanceAsTotal NoteCode = "slip_balance_as_total"
+	SlipAfterRelief    NoteCode = "slip_total_after_relief"
+	SlipFactor         NoteCode = "slip_factor"
 )
 
 // Note is something worth knowing. It is no error and leaves the verdict alone.
@@ -122,4 +159,11 @@ type Note struct {
 	Amount exact.Money `json:"amount,omitzero"`
 	Theirs Figure      `json:"theirs,omitzero"`
 	Ours   Figure      `json:"ours,omitzero"`
+	// Question is set where the note puts an aspect in question.
+	Question Topic `json:"question,omitempty"`
+}
+
+// DoubtsEntry reports whether the note is about what the customer typed, and not about the bill.
+func (n Note) DoubtsEntry() bool {
+	return n.Code == Implausible || strings.HasPrefix(string(n.Code), "slip_")
 }

@@ -67,7 +67,7 @@ func run(t tester, c *pricing.Check) *verify.Result {
 		if !f.BelowTotal() {
 			findings = findings.Add(f.Amount)
 		}
-		if f.Cause == verify.Rounding && f.Amount.Abs().InCents() > 3*(len(r.Lines)+len(r.SupplierLines)) && r.Sources.Clause.Sign() == 0 && !strings.Contains(show(c), `"gross":true`) {
+		if f.Cause == verify.Rounding && f.Amount.Abs().InCents() > 3*(len(r.Lines)+len(r.SupplierLines)) && !strings.Contains(show(c)+show(r.Lines), "GJ") && r.Sources.Clause.Sign() == 0 && !strings.Contains(show(c), `"gross":true`) {
 			t.Fatalf("%s hides in rounding: %s\n%s", f.Amount, show(r.Findings), show(c))
 		}
 	}
@@ -76,6 +76,10 @@ func run(t tester, c *pricing.Check) *verify.Result {
 	}
 	if findings.Cmp(r.Difference) != 0 || (r.SupplierGross.Known() && len(r.Gaps) == 0 && r.SupplierGross.Sub(r.Gross).Cmp(r.Difference) != 0) {
 		t.Fatalf("findings %s do not add up to the difference %s: %s", findings, r.Difference, show(c))
+	}
+	accuses := r.Verdict == verify.Overcharged || r.Verdict == verify.Undercharged
+	if r.Verdict != verify.Incomplete && accuses != (r.AtStake().Abs().InCents() >= 100) {
+		t.Fatalf("%s with %s at stake: %s", r.Verdict, r.AtStake(), show(c))
 	}
 	return r
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/exact"
 )
 
-// MarketCase is a tariff's gross mixed price, in ct/kWh, on a standard case
+// MarketCase is a gross mixed price in ct/kWh, a bill's or a tariff's on a standard case,
 // beside the quartiles of the networks that waermepreise.info listed.
 type MarketCase struct {
 	Case     string        `json:"case"`
@@ -20,36 +20,40 @@ type MarketCase struct {
 	PricesOf calendar.Date `json:"prices_of"`
 	// Price is unknown where the sheet does not cover the case.
 	Price exact.Number `json:"price,omitzero"`
+	// TakenIn is the month of the quartiles.
+	TakenIn calendar.Month `json:"taken_in,omitzero"`
+	// PartOfYear marks a bill too short for its price to be judged by them.
+	PartOfYear bool `json:"part_of_year,omitzero"`
 }
 
 // MarketMonth is when the quartiles were taken.
 var MarketMonth = calendar.MonthOf(2026, 3)
 
-var standardCases = []struct {
-	name                 string
-	kW, kWh, networks    int
-	lower, median, upper string
-	// meter is our assumption: the usual size for the capacity.
-	meter string
-}{
-	{"house", 15, 27_000, 679, "15.4", "17.2", "19.3", "1.5"},
-	{"block", 160, 288_000, 600, "14.7", "16.9", "18.9", "6"},
-	{"business", 600, 1_080_000, 500, "14.3", "16.0", "18.3", "15"},
+var standardCases = [...]MarketCase{
+	standardCase("house", 15, 27_000, "1.5", 679, "15.4", "17.2", "19.3"),
+	standardCase("block", 160, 288_000, "6", 600, "14.7", "16.9", "18.9"),
+	standardCase("business", 600, 1_080_000, "15", 500, "14.3", "16.0", "18.3"),
+}
+
+// standardCase takes the meter as our assumption: the usual size for the capacity.
+func standardCase(name string, kW, kWh int, meter string, networks int, lower, median, upper string) MarketCase {
+	return MarketCase{
+		Case: name, KW: exact.Int(kW), KWh: exact.Int(kWh), Meter: exact.Must(meter), Networks: networks,
+		Lower: exact.Must(lower), Median: exact.Must(median), Upper: exact.Must(upper), TakenIn: MarketMonth,
+	}
 }
 
 func marketCases(book *pricing.Book, day calendar.Date) []MarketCase {
 	var cases []MarketCase
-	for _, s := range standardCases {
-		m := MarketCase{
-			Case: s.name, KW: exact.Int(s.kW), KWh: exact.Int(s.kWh), Networks: s.networks, PricesOf: day,
-			Lower: exact.Must(s.lower), Median: exact.Must(s.median), Upper: exact.Must(s.upper),
-		}
+	for _, m := range standardCases {
+		m.PricesOf = day
 		heat := pricing.Quantity{Value: m.KWh, Unit: pricing.KWh}
 		c := &pricing.Check{Period: calendar.Day(day), Capacity: pricing.Quantity{Value: m.KW, Unit: pricing.KW}}
 		c.Heat = []pricing.Heat{{Period: c.Period, Amount: heat}}
 		if book.Tariff.MeterItem() != nil {
-			m.Meter = exact.Must(s.meter)
 			c.Meters = []exact.Number{m.Meter}
+		} else {
+			m.Meter = exact.Number{}
 		}
 		if c.Validate(book.Tariff) == nil {
 			year := yearAt(&pricing.Plan{Check: c, Book: book}, day, c.Capacity, heat)

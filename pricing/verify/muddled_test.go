@@ -1,6 +1,7 @@
 package verify_test
 
 import (
+	"cmp"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -9,6 +10,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
+	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
 // Lines that make no sense still give a result whose findings add up; run asserts that.
@@ -60,6 +62,15 @@ func TestMuddledLinesStillAddUp(t *testing.T) {
 				}
 			}
 		}
-		run(t, c)
+		if rapid.Bool().Draw(t, "as printed") {
+			c = asPrinted(c, rapid.Bool().Draw(t, "alone"))
+			for i := range c.Supplier.Lines {
+				c.Supplier.Lines[i].Label = cmp.Or(c.Supplier.Lines[i].Label, "Posten")
+			}
+		}
+		full := run(t, c)
+		if brief, _ := verify.Brief.Check(c, find); show(brief.Aspects) != show(full.Aspects) || show(brief.Findings) != show(full.Findings) {
+			t.Fatalf("the brief result is another: %s", show(c))
+		}
 	})
 }

@@ -2,6 +2,7 @@ package verify
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -72,16 +73,23 @@ func judgePrice(f *clause.Formula, values, play clause.Values, printed, computed
 	return Deviates
 }
 
-// checkClauses holds the customer's own clauses against the prices of the bill.
-func checkClauses(f *fit.Fit) (checks []ClauseCheck, notes []Note, err error) {
+// clauseReport is what the customer's own clauses say about the prices of the bill.
+type clauseReport struct {
+	checks []ClauseCheck
+	notes  []Note
+	// vouchesFor holds the charges whose price is no higher than its clause gives.
+	vouchesFor map[*pricing.Charge]bool
+}
+
+func checkClauses(f *fit.Fit) (report clauseReport, err error) {
 	for i, own := range f.Check.Clauses {
 		path := problem.At("clauses", i, "") + "."
-		item, row := f.Tariff().Item(cmp.Or(own.Item, pricing.Energy))
+		item, row := clauseItem(f, cmp.Or(own.Item, pricing.Energy))
 		if item == nil {
-			return nil, nil, problem.List{{Field: path + "item", Code: problem.UnknownItem}}
+			return report, problem.List{{Field: path + "item", Code: problem.UnknownItem}}
 		}
 		if own.BasePrice.Known() && !own.BasePrice.Unit.Fits(item.Unit) {
-			return nil, nil, problem.Under(path+"base_price", pricing.WrongUnit(item.Unit.Alike()...))
+			return report, problem.Under(path+"base_price", pricing.WrongUnit(item.Unit.Alike()...))
 		}
 		charges := chargesAtOnePrice(f.Bill, item, row, own.From)
 		if len(charges) > 0 && !own.Price.Known() {
@@ -92,20 +100,38 @@ func checkClauses(f *fit.Fit) (checks []ClauseCheck, notes []Note, err error) {
 		}
 		check, err := CheckClause(own, path)
 		if err != nil {
-			return nil, nil, err
+			return report, err
 		}
 		check.Name = f.Tariff().NameOf(item, row)
-		checks, notes = append(checks, check), append(notes, offClauseNotes(check, charges)...)
+		notes := offClauseNotes(check, charges)
+		report.checks, report.notes = append(report.checks, check), append(report.notes, notes...)
+		if report.vouchesFor == nil {
+			report.vouchesFor = map[*pricing.Charge]bool{}
+		}
+		for _, c := range charges {
+			report.vouchesFor[c] = !slices.ContainsFunc(notes, func(n Note) bool { return n.Amount.Sign() > 0 })
+		}
 	}
-	return checks, notes, nil
+	return report, nil
+}
+
+// clauseItem finds the item of a key in the tariff, or among the lines of a bill that stands alone.
+func clauseItem(f *fit.Fit, key pricing.Key) (*pricing.Item, string) {
+	item, row := f.Tariff().Item(key)
+	for i := range f.Bill.Charges {
+		if c := &f.Bill.Charges[i]; item == nil && c.Item.Key == string(key) && c.Rate.Price.Known() {
+			return c.Item, ""
+		}
+	}
+	return item, row
 }
 
 // chargesAtOnePrice returns the charges of an item at the first price that holds from a day on.
 func chargesAtOnePrice(bill *pricing.Bill, item *pricing.Item, row string, from calendar.Date) (charges []*pricing.Charge) {
 	for i := range bill.Charges {
 		c := &bill.Charges[i]
-		named := c.Item == item && (row == "" || c.Row == row) && c.To >= from
-		if named && (len(charges) == 0 || c.Rate == charges[0].Rate) {
+		named := c.Item.Key == item.Key && (row == "" || c.Row == row) && c.To >= from && c.Rate.Price.Unit.Fits(item.Unit) && c.Rate.Price.Known()
+		if named && (len(charges) == 0 || c.Rate.Price.Same(charges[0].Rate.Price)) {
 			charges = append(charges, c)
 		}
 	}
@@ -117,11 +143,11 @@ func offClauseNotes(check ClauseCheck, charges []*pricing.Charge) (notes []Note)
 		return nil
 	}
 	for _, c := range charges {
-		off := c.Net.Sub(c.Cost(c.Quantity, check.Computed, c.Share))
-		notes = extend(notes, Note{
-			Code: PriceOffClause, Name: check.Name, Period: c.Period, Amount: off.Times(c.VAT.ToGross()),
+		off := c.At(c.Rate.Price.Value).Sub(c.Cost(c.Quantity, check.Computed, c.Share))
+		notes = extend(notes, offClause(Note{
+			Name: check.Name, Period: c.Period, Amount: off.Times(c.VAT.ToGross()),
 			Theirs: Figure{Price: check.Billed}, Ours: Figure{Price: check.Computed},
-		})
+		}, c.VAT))
 	}
 	return notes
 }

@@ -105,9 +105,10 @@ func (s *supplier) plant(cause verify.Cause, i int) bool {
 		line.Price.Value = rounded(mul(line.Price.Value.Rat(), rat(123, 100)), 3)
 		line.Net = s.net(*line)
 	case verify.WrongQuantity:
-		if line.Quantity.Value = line.Quantity.Value.Add(exact.Int(3)); !byTime {
-			return false // an excess of heat has no one right price; a test of its own has it
+		if !byTime || line.Quantity.Unit == pricing.Count {
+			return false // an excess of heat has no one right price, and a further meter is a question
 		}
+		line.Quantity.Value = line.Quantity.Value.Add(exact.Int(3))
 		line.Net = s.net(*line)
 	case verify.WrongTime:
 		if !byTime || line.Days() > 300 {

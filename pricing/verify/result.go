@@ -51,34 +51,47 @@ type Result struct {
 	SupplierGross exact.Money `json:"supplier_gross,omitzero"`
 	// Difference is the supplier's gross minus ours. With gaps, or with some
 	// lines and no total, it covers the compared lines only.
-	Difference exact.Money       `json:"difference,omitzero"`
-	Range      *Range            `json:"range,omitzero"`
-	Gaps       []calendar.Period `json:"gaps"`
-	Missing    []MissingPrice    `json:"missing_prices,omitempty"`
+	Difference exact.Money `json:"difference,omitzero"`
+	// Stake is the sum of the errors, those in relief and balance included. Read it through AtStake.
+	Stake   exact.Money `json:"at_stake,omitzero"`
+	Aspects Aspects     `json:"aspects,omitzero"`
+	// Corrections are the slips of entry that would explain the difference.
+	Corrections []Correction      `json:"corrections,omitempty"`
+	Range       *Range            `json:"range,omitzero"`
+	Gaps        []calendar.Period `json:"gaps"`
+	Missing     []MissingPrice    `json:"missing_prices,omitempty"`
 	// Open lists prices that are owed on top and that the sheet does not print.
 	Open []MissingPrice `json:"open_prices,omitempty"`
 
 	Conventions pricing.Conventions `json:"conventions"`
 	// DayCounts names the items that the supplier bills by another day count than the rest.
-	DayCounts     []ItemDayCount `json:"day_counts,omitempty"`
-	SupplierSplit bool           `json:"supplier_split,omitzero"`
-	SupplierLines []TheirLine    `json:"supplier_lines,omitempty"`
-	Rows          []Row          `json:"rows,omitempty"`
-	Findings      []Finding      `json:"findings"`
-	Notes         []Note         `json:"notes"`
-	Sources       Sources        `json:"sources"`
-	Timeline      []Span         `json:"timeline,omitempty"`
+	DayCounts     []ItemDayCount  `json:"day_counts,omitempty"`
+	Habits        []pricing.Habit `json:"habits,omitempty"`
+	SupplierSplit bool            `json:"supplier_split,omitzero"`
+	SupplierLines []TheirLine     `json:"supplier_lines,omitempty"`
+	Rows          []Row           `json:"rows,omitempty"`
+	Findings      []Finding       `json:"findings"`
+	Notes         []Note          `json:"notes"`
+	Sources       Sources         `json:"sources"`
+	Timeline      []Span          `json:"timeline,omitempty"`
 
 	Heat pricing.Quantity `json:"heat"`
 	// MixedPrice is the gross total for each kWh, in ct.
-	MixedPrice     exact.Number   `json:"mixed_price,omitzero"`
-	Relief         Relief         `json:"relief,omitzero"`
-	Balance        exact.Money    `json:"balance,omitzero"`
-	NextInstalment exact.Money    `json:"next_instalment,omitzero"`
-	CO2            *CO2Share      `json:"co2,omitzero"`
-	Clauses        []ClauseCheck  `json:"clauses,omitempty"`
-	Deadlines      []law.Deadline `json:"deadlines,omitempty"`
-	LawAsOf        calendar.Date  `json:"law_as_of"`
+	MixedPrice exact.Number `json:"mixed_price,omitzero"`
+	// Market sets the mixed price as billed beside the national quartiles.
+	Market *MarketCase `json:"market,omitzero"`
+	// HeatFromLines says that Heat is the lines' and not the customer's.
+	HeatFromLines bool `json:"heat_from_lines,omitzero"`
+	// Prepaid and Other are the amounts below the total, wherever they were typed.
+	Prepaid        exact.Money           `json:"prepaid,omitzero"`
+	Other          []pricing.OtherAmount `json:"other,omitempty"`
+	Relief         Relief                `json:"relief,omitzero"`
+	Balance        exact.Money           `json:"balance,omitzero"`
+	NextInstalment exact.Money           `json:"next_instalment,omitzero"`
+	CO2            *CO2Share             `json:"co2,omitzero"`
+	Clauses        []ClauseCheck         `json:"clauses,omitempty"`
+	Deadlines      []law.Deadline        `json:"deadlines,omitempty"`
+	LawAsOf        calendar.Date         `json:"law_as_of"`
 }
 
 // TariffName identifies the tariff of a result.
@@ -117,6 +130,8 @@ type TheirLine struct {
 	Price    pricing.Price    `json:"price,omitzero"`
 	Net      exact.Money      `json:"net"`
 	VATRate  *law.VATRate     `json:"vat_rate,omitzero"`
+	// Gross is known where the bill prints the amount with VAT. Price is then as printed too.
+	Gross exact.Money `json:"gross,omitzero"`
 }
 
 // Status says how a row of the comparison came out.
@@ -129,6 +144,9 @@ const (
 	Possible    Status = "plausible"
 	Unchecked   Status = "unchecked"
 	NotCompared Status = "not_compared"
+	Cancelled   Status = "cancelled"
+	// BelowTotal marks a line that is no charge: a sum, arrears, relief or instalments.
+	BelowTotal Status = "below_total"
 )
 
 // Row is the smallest group of our lines and the supplier's that cover the same days.
@@ -169,15 +187,29 @@ func (r *Result) Errors() []Finding {
 	return found
 }
 
-// AtStake is the difference together with any wrong relief or balance.
+// AtStake is the sum of the errors, those in relief and balance included.
 func (r *Result) AtStake() exact.Money {
-	sum := r.Difference
-	for _, f := range r.Findings {
-		if f.BelowTotal() {
-			sum = sum.Add(f.Amount)
-		}
+	if r.Aspects != (Aspects{}) {
+		return r.Stake
 	}
-	return sum
+	// A result in format 1 did not store it.
+	below := findings(r.Findings).where(Finding.BelowTotal)
+	if len(below) == 0 {
+		return r.Difference
+	}
+	return r.Difference.Add(below.sum())
+}
+
+// Questions returns the notes that put an aspect in question, the one with the most euros first.
+func (r *Result) Questions() []Note {
+	questions := slices.DeleteFunc(slices.Clone(r.Notes), func(n Note) bool { return n.Question == "" })
+	slices.SortStableFunc(questions, func(a, b Note) int { return b.Amount.Abs().Cmp(a.Amount.Abs()) })
+	return questions
+}
+
+// AboveClause returns the prices that lie above what their own clause gives.
+func (r *Result) AboveClause() []Note {
+	return slices.DeleteFunc(slices.Clone(r.Notes), func(n Note) bool { return !n.provesPriceTooHigh() })
 }
 
 // Note returns the first note with one of the codes, or nil.
@@ -197,5 +229,12 @@ func (r *Result) Wanted() []MissingPrice {
 
 // SameOutcome reports whether two results have the same verdict and amounts.
 func (r *Result) SameOutcome(o *Result) bool {
-	return r.Verdict == o.Verdict && r.Gross.Cmp(o.Gross) == 0 && r.AtStake().Cmp(o.AtStake()) == 0 && r.Balance.Cmp(o.Balance) == 0
+	accuses := r.Verdict == Overcharged || r.Verdict == Undercharged
+	sameStake := !accuses || r.AtStake().Cmp(o.AtStake()) == 0
+	return r.Verdict == o.Verdict && r.Gross.Cmp(o.Gross) == 0 && sameStake && r.Balance.Cmp(o.Balance) == 0
+}
+
+// Remarks returns the notes that are neither a question nor a price above its clause.
+func (r *Result) Remarks() []Note {
+	return slices.DeleteFunc(slices.Clone(r.Notes), func(n Note) bool { return n.Question != "" || n.provesPriceTooHigh() })
 }

@@ -1,19 +1,15 @@
 package verify
 
 import (
-	"slices"
-
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/problem"
-	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
-	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
 )
 
 // Tariffs finds a tariff of the catalogue by its id, or returns nil.
 type Tariffs func(id string) *pricing.Tariff
 
-// Detail says how much of a result is wanted. Verdict, totals, findings and doubts are always the same.
+// Detail says how much of a result is wanted. Verdict, totals, findings, questions and aspects are always the same.
 type Detail int
 
 // The levels of detail.
@@ -57,71 +53,65 @@ func (d Detail) Check(c *pricing.Check, find Tariffs) (*Result, error) {
 	return Run(c, book, d)
 }
 
-// Run is Check for a book that already holds the check's prices. It goes through the
-// stages, each of which only reads what the earlier ones returned, and it alone writes the result.
+// Run is Check for a book that already holds the check's prices. It goes through the stages:
+//
+//	read the lines → fit the conventions → explain the differences → judge the aspects → advise
+//
+// Each only reads what the earlier ones returned, and Run alone writes the result.
 func Run(c *pricing.Check, book *pricing.Book, detail Detail) (*Result, error) {
-	t := book.Tariff
-	if err := c.Validate(t); err != nil {
-		return nil, err
-	}
-	plan, err := pricing.NewPlan(c, book)
+	x, err := examine(c, book)
 	if err != nil {
 		return nil, err
 	}
-
-	reading := billed.Read(plan)
-	fitted, explained := compare(reading)
-	below := explainBelowTotal(fitted, explained.supplierGross)
-	findings := largestFirst(explained.findings, below.findings)
+	f, t := x.fit, book.Tariff
+	corrections := findSlips(c, book, x)
+	split, market := viewSplit(f, x.explained.basis), marketOf(f, x.explained.supplierGross)
+	judged := judge(x, ask(x, split, market), levelOf(f, market), corrections)
 
 	r := &Result{
-		Verdict:       judge(fitted, explained, findings),
+		Verdict:       judged.verdict,
 		Tariff:        TariffName{t.ID, t.Name, t.Supplier, c.Tariff.Inline != nil},
 		Period:        c.Period,
-		Totals:        fitted.Totals,
-		Basis:         explained.basis,
-		SupplierGross: explained.supplierGross,
-		Difference:    explained.difference,
-		Range:         explained.span,
-		Gaps:          fitted.Bill.Gaps,
-		Conventions:   fitted.Bill.Method.Conventions,
-		Findings:      findings,
-		Notes:         slices.Concat(readingNotes(reading), below.notes, doubtNotes(fitted, explained.supplierGross)),
-		Heat:          c.TotalHeat(pricing.KWh),
-		MixedPrice:    mixedPrice(fitted),
-		Relief:        below.relief,
-		Balance:       below.balance,
+		Totals:        f.Totals,
+		Basis:         x.explained.basis,
+		SupplierGross: x.explained.supplierGross,
+		Difference:    x.explained.difference,
+		Stake:         judged.stake,
+		Aspects:       judged.aspects,
+		Corrections:   corrections,
+		Range:         x.explained.span,
+		Gaps:          f.Bill.Gaps,
+		Conventions:   f.Bill.Method.Conventions,
+		SupplierSplit: split.taken,
+		Findings:      judged.findings,
+		Notes:         judged.notes,
+		Heat:          f.Check.TotalHeat(pricing.KWh),
+		HeatFromLines: f.HeatFromLines,
+		MixedPrice:    mixedPrice(f),
+		Market:        market,
+		Prepaid:       f.Check.Supplier.Prepaid,
+		Other:         f.Check.Supplier.Other,
+		Relief:        x.below.relief,
+		Balance:       x.below.balance,
+		Clauses:       x.clauses.checks,
 		LawAsOf:       law.AsOf,
 	}
+	r.Conventions.BaseLoad = split.baseLoad
 	if detail == Brief {
 		return r, nil
 	}
 
-	r.Lines, r.SupplierLines = ourLines(fitted, detail == Full), theirLines(fitted)
-	r.Rows, r.Sources = rowsOf(fitted, explained.statuses), sourcesOf(r.Lines)
-	r.DayCounts, r.SupplierSplit = dayCountsOf(fitted), takesSplit(fitted)
-	r.Missing, r.Open = missingPrices(fitted), openPrices(fitted)
+	r.Lines, r.SupplierLines = ourLines(f, detail == Full), theirLines(f)
+	r.Rows, r.Sources = rowsOf(f, judged.statuses), sourcesOf(r.Lines)
+	r.DayCounts, r.Habits = dayCountsOf(f), habitsOf(x)
+	r.Missing, r.Open = missingPrices(f), openPrices(f)
 	if detail == WithLines {
 		return r, nil
 	}
 
-	clauses, clauseNotes, err := checkClauses(fitted)
-	if err != nil {
-		return nil, err
-	}
-	advised := advise(fitted, explained.basis, findings, below.relief, r.Note(Implausible) != nil)
-	r.Clauses, r.Notes = clauses, slices.Concat(r.Notes, clauseNotes, advised.notes)
-	r.Conventions.BaseLoad, r.SupplierSplit = advised.split.baseLoad, advised.split.taken
-	r.Timeline, r.NextInstalment, r.CO2 = timelineOf(fitted), advised.nextInstalment, advised.co2
-	r.Deadlines = deadlines(r.Verdict, c)
+	advised := advise(x, judged)
+	r.Notes = append(r.Notes, advised.notes...)
+	r.Timeline, r.NextInstalment, r.CO2 = timelineOf(f), advised.nextInstalment, advised.co2
+	r.Deadlines = deadlines(judged, c)
 	return r, nil
-}
-
-// compare fits the conventions to the supplier's numbers, and explains what still differs.
-func compare(reading *billed.Reading) (*fit.Fit, explanation) {
-	if len(reading.Lines) == 0 {
-		return explainTotals(fit.Plain(reading))
-	}
-	fitted := fit.Lines(reading)
-	return fitted, explainLines(fitted)
 }

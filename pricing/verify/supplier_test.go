@@ -21,6 +21,7 @@ type supplier struct {
 	check  *pricing.Check
 	tariff *pricing.Tariff
 	pricing.Conventions
+	habit    habit
 	segments []calendar.Period
 	kWh      []int64
 	lines    []pricing.SupplierLine
@@ -188,15 +189,40 @@ func (s *supplier) price(key pricing.Key, day calendar.Date) pricing.Price {
 	return pricing.Price{Value: s.tariff.Periods[0].Prices[key], Unit: item.Unit}
 }
 
-// net multiplies a line out.
+// net multiplies a line out, rounding on the way as the supplier's habit has it.
 func (s *supplier) net(line pricing.SupplierLine) exact.Money {
-	amount := mul(line.Quantity.Value.Rat(), line.Price.Value.Rat())
-	if line.Price.Unit == pricing.CentsPerKWh {
-		amount = mul(amount, rat(1, 100))
-	} else if line.Price.Unit.ByTime() {
-		amount = mul(amount, s.share(line.Period))
+	quantity, price, toNet := line.Quantity.Value.Rat(), line.Price.Value.Rat(), rat(1, 1)
+	if s.habit == grossPrices {
+		toGross := rat(100+int64(*line.VATRate), 100)
+		price, toNet = rounded(mul(price, toGross), 2).Rat(), toGross.Inv(toGross)
 	}
-	return cents(amount)
+	if line.Price.Unit == pricing.CentsPerKWh {
+		return cents(mul(quantity, price, toNet, rat(1, 100)))
+	}
+	if !line.Price.Unit.ByTime() {
+		return cents(mul(quantity, price, toNet))
+	}
+	share := s.share(line.Period)
+	switch s.habit {
+	case monthlyPrice:
+		price = mul(rounded(mul(price, rat(1, 12)), 2).Rat(), rat(12, 1))
+	case monthlyAmount:
+		quantity, price = rat(12, 1), rounded(mul(quantity, price, rat(1, 12)), 2).Rat()
+	case threePlaces:
+		share = rounded(share, 3).Rat()
+	case fourPlaces:
+		share = rounded(share, 4).Rat()
+	case thirty360:
+		share = rat(days360(line.To+1)-days360(line.From), 360)
+	default:
+	}
+	return cents(mul(quantity, price, share, toNet))
+}
+
+// days360 numbers the days of a calendar in which every month has thirty.
+func days360(day calendar.Date) int64 {
+	d := day.Time()
+	return int64(360*d.Year() + 30*int(d.Month()) + min(d.Day(), 31))
 }
 
 func (s *supplier) bill() {
@@ -210,9 +236,16 @@ func (s *supplier) bill() {
 		add := func(key string, quantity *big.Rat, unit pricing.Unit) {
 			if quantity.Sign() > 0 {
 				line := pricing.SupplierLine{
-					Item: pricing.Key(key), Period: p, Quantity: pricing.Quantity{Value: rounded(quantity, 4).Trim(), Unit: unit}, Price: s.price(pricing.Key(key), p.From), VATRate: new(rate),
+					Item: pricing.Key(key), Period: p, Quantity: pricing.Quantity{Value: rounded(quantity, 4), Unit: unit}, Price: s.price(pricing.Key(key), p.From), VATRate: new(rate),
+				}
+				inLargeUnit := unit == pricing.MWh || unit == pricing.GJ
+				if s.habit == meteredRounded && inLargeUnit {
+					line.Quantity.Value = rounded(quantity, 2)
 				}
 				line.Net = s.net(line)
+				if s.habit == printedRounded && inLargeUnit {
+					line.Quantity.Value = rounded(quantity, 2)
+				}
 				s.lines = append(s.lines, line)
 			}
 		}

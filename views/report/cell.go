@@ -1,6 +1,7 @@
 package report
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -41,11 +42,12 @@ func texts(all ...string) []cell {
 func billHeader(l text.Lang, own []string) []cell {
 	return append(texts(own...), texts(
 		l.T("Zeile in der Datei", "Row in the file"), l.T("Ergebnis", "Verdict"), l.T("Nachgerechnet brutto (€)", "Recomputed gross (€)"), l.T("Differenz (€)", "Difference (€)"),
-		l.T("Mischpreis (ct/kWh)", "Mixed price (ct/kWh)"), l.T("Kosten (€/m²)", "Cost (€/m²)"), l.T("Erläuterung", "Explanation"))...)
+		l.T("Mischpreis (ct/kWh)", "Mixed price (ct/kWh)"), l.T("Kosten (€/m²)", "Cost (€/m²)"), l.T("Erläuterung", "Explanation"),
+		l.T("Fazit", "Outcome"), l.T("Strittig (€)", "At stake (€)"), l.T("Nicht geprüft", "Not checked"))...)
 }
 
 func billCells(l text.Lang, e *tally.Entry) []cell {
-	cells := make([]cell, len(e.Cells), len(e.Cells)+7)
+	cells := make([]cell, len(e.Cells), len(e.Cells)+10)
 	for i, own := range e.Cells {
 		if day, err := calendar.Parse(own.Value); own.IsDate && err == nil {
 			cells[i].date = day
@@ -58,14 +60,37 @@ func billCells(l text.Lang, e *tally.Entry) []cell {
 		perArea = e.Row.Gross.Number().Quo(e.Area, 2)
 	}
 	return append(cells, count(e.Row.Number), words(l.Verdict(e.Row.Verdict)), euros(e.Row.Gross), euros(e.Row.Difference),
-		cell{number: e.Row.MixedPrice}, cell{number: perArea, money: true}, words(remark(l, e)))
+		cell{number: e.Row.MixedPrice}, cell{number: perArea, money: true}, words(remark(l, e)),
+		words(l.RowOutcome(e.Row)), euros(e.Row.AtStake), words(unchecked(l, e.Result)))
 }
 
-func remark(l text.Lang, e *tally.Entry) string {
-	if e.Row.Doubtful {
-		return strings.TrimSpace(noteLine(l, *e.Result.Note(verify.Implausible)) + " " + outcome(l, e))
+func unchecked(l text.Lang, r *verify.Result) string {
+	if r == nil {
+		return ""
 	}
-	return outcome(l, e)
+	var topics []string
+	for topic, aspect := range r.Aspects.All() {
+		if aspect.Status == verify.NotChecked {
+			topics = append(topics, l.Topic(topic))
+		}
+	}
+	return strings.Join(topics, ", ")
+}
+
+// remark has the doubts about a row first, then its errors, then its questions.
+func remark(l text.Lang, e *tally.Entry) string {
+	var doubts, questions []string
+	if e.Result != nil {
+		for _, n := range e.Result.Notes {
+			if n.DoubtsEntry() {
+				doubts = append(doubts, noteLine(l, n))
+			} else if n.Question != "" {
+				questions = append(questions, noteLine(l, n))
+			}
+		}
+		questions = append(mapped(e.Result.AboveClause(), func(n verify.Note) string { return noteLine(l, n) }), questions...)
+	}
+	return strings.TrimSpace(strings.Join(slices.Concat(doubts, []string{outcome(l, e)}, questions), " "))
 }
 
 func outcome(l text.Lang, e *tally.Entry) string {

@@ -22,6 +22,8 @@ type Letter struct {
 	Date       calendar.Date
 	Subject    string
 	Paragraphs []string
+	// Late holds the deadline that the letter depends on, if it has passed or may have. It is for the sender, not for the letter.
+	Late *law.Deadline
 }
 
 const de = text.DE
@@ -36,13 +38,15 @@ func NewLetter(kind verify.Letter, c *pricing.Check, r *verify.Result, who Parti
 	if toLandlord {
 		who.Recipient = cmp.Or(who.Recipient, "[Name und Anschrift des Vermieters]")
 	} else {
-		who.Recipient = cmp.Or(who.Recipient, cmp.Or(r.Tariff.Supplier, "[Name des Versorgers]")+"\n[Anschrift des Versorgers]")
+		who.Recipient = cmp.Or(who.Recipient, cmp.Or(r.Tariff.Supplier, c.Name, "[Name des Versorgers]")+"\n[Anschrift des Versorgers]")
 	}
 	w := writer{c, r, de.Period(r.Period), de.Date(today + toAnswer), today}
-	l := Letter{Parties: who, Date: today}
+	l := Letter{Parties: who, Date: today, Late: kind.Late(c, today)}
 	switch kind {
 	case verify.Objection:
 		l.Subject, l.Paragraphs = "Einwendung gegen die Fernwärmerechnung für "+w.period, w.objection()
+	case verify.PriceObjection:
+		l.Subject, l.Paragraphs = "Widerspruch gegen den Preis in der Fernwärmerechnung für "+w.period, w.priceObjection()
 	case verify.Request:
 		l.Subject, l.Paragraphs = "Bitte um Auskunft zur Fernwärmerechnung für "+w.period, w.request()
 	case verify.CapacityCut:
@@ -77,13 +81,6 @@ type writer struct {
 	today            calendar.Date
 }
 
-func (w writer) bill() string {
-	if w.check.BillDate != 0 {
-		return "Ihre Rechnung vom " + de.Date(w.check.BillDate)
-	}
-	return "Ihre Rechnung"
-}
-
 func numbered(items []string) []string {
 	if len(items) == 1 {
 		return items
@@ -94,16 +91,13 @@ func numbered(items []string) []string {
 	return items
 }
 
-func (w writer) objection() []string {
+// points lists what the figures prove. Of a total that was held against a range, that is only what lies above the range.
+func (w writer) points() []string {
 	r := w.result
-	opening := "ich habe " + w.bill() + " für den Zeitraum " + w.period + " nachgerechnet."
-	if r.SupplierGross.Known() && r.Difference.Sign() != 0 {
-		opening += " Sie berechnen " + de.Money(r.SupplierGross) + ", ich komme auf " + de.Money(r.Gross) + ", jeweils brutto."
-	}
-	if r.Range != nil && r.SupplierGross.Cmp(r.Range.High) > 0 {
-		opening += " Auch mit einer anderen üblichen Verteilung des Verbrauchs komme ich auf höchstens " + de.Money(r.Range.High) + "."
-	}
-	points := mapped(r.Errors(), func(f verify.Finding) string {
+	return numbered(mapped(r.Proven(), func(f verify.Finding) string {
+		if f.Cause == verify.Unexplained && len(f.Rows) == 0 && r.BeyondRange().Known() {
+			return "Der Rechnungsbetrag liegt " + de.Money(r.BeyondRange()) + " über dem höchsten Betrag, den ich mit einer üblichen Verteilung des Verbrauchs errechne (" + de.Money(r.Range.High) + ")."
+		}
 		point := de.Cause(f)
 		if f.From != 0 && len(f.Rows) > 0 {
 			point += " (" + de.Period(f.Period) + ")"
@@ -112,80 +106,42 @@ func (w writer) objection() []string {
 		if f.Amount.Sign() < 0 {
 			side = " zu meinen Gunsten. "
 		}
-		return point + ", " + de.Money(f.Amount.Abs()) + " brutto" + side + de.FindingInLetter(f)
-	})
-	return slices.Concat([]string{opening + " Folgendes kann ich nicht nachvollziehen:"}, numbered(points), []string{
-		"Ich widerspreche der Rechnung insoweit. Bitte prüfen Sie diese Punkte bis zum " + w.answerBy + ". Senden Sie mir eine berichtigte Rechnung und erstatten Sie zu viel Gezahltes " +
-			"(§ 21 AVBFernwärmeV), oder erläutern Sie Ihre Berechnung mit allen Faktoren (§ 26 AVBFernwärmeV).",
-		"Bis zur Klärung zahle ich den Rechnungsbetrag und die Abschläge unter Vorbehalt der Rückforderung.",
-	})
+		return strings.TrimSpace(point + ", " + de.Money(f.Amount.Abs()) + " brutto" + side + de.FindingInLetter(f))
+	}))
 }
 
-func (w writer) request() []string {
-	r := w.result
-	var asks []string
-	ask := func(needed bool, s string) {
-		if needed {
-			asks = append(asks, s)
+// priceSources says where the prices come from that the letter reckons with. whose is "Ihrem" or "dem".
+func (w writer) priceSources(whose string) string {
+	var sheets, sources []string
+	var fromBill, typed, fromClause bool
+	for _, line := range w.result.Lines {
+		switch {
+		case line.Source == pricing.FromSheet:
+			if sheet := "„" + de.Document(line.Document) + "“"; !slices.Contains(sheets, sheet) {
+				sheets = append(sheets, sheet)
+			}
+		case line.Source == pricing.FromClause:
+			fromClause = true
+		case line.FromBill:
+			fromBill = true
+		default:
+			typed = true
 		}
 	}
-	unpublished := slices.Clone(r.Gaps)
-	for _, line := range r.Lines {
-		if line.Source == pricing.Typed && !line.Unchecked {
-			unpublished = append(unpublished, line.Period)
-		}
+	if sheets != nil {
+		sources = append(sources, "aus "+whose+" Preisblatt "+de.List(sheets))
 	}
-	ask(len(unpublished) > 0, "die Preisblätter für "+de.Periods(calendar.Merge(unpublished))+", mit der Preisänderungsklausel, den verwendeten Indexwerten und ihren Quellen (§ 1a Abs. 1, § 24 Abs. 4 AVBFernwärmeV)")
-	ask(r.Verdict == verify.Plausible || r.Note(verify.SplitByDays, verify.SplitFarFromTable) != nil,
-		"wie Sie den Verbrauch auf die Preiszeiträume verteilt und dabei die Jahreszeiten berücksichtigt haben (§ 24 Abs. 3 AVBFernwärmeV)")
-	ask(r.NeedsBreakdown(), "Menge, Preis und Zeitraum jedes einzelnen Postens (§ 26 AVBFernwärmeV)")
-	for _, n := range r.Notes {
-		item := "„" + de.Name(n.Name) + "“"
-		ask(n.Code == verify.PriceOffClause, "wie sich beim Posten "+item+" der Preis von "+de.Figure(n.Theirs)+" aus der Klausel ergibt; ich komme auf "+de.Figure(n.Ours))
-		ask(n.Code == verify.WageChange, "welcher Tariflohn ab dem "+de.Date(n.From)+" dem Posten "+item+" zugrunde liegt")
-		ask(n.Code == verify.ZoneReading, "auf welcher Vertragsgrundlage Sie beim Posten "+item+" jede Stufe einzeln berechnen")
-		ask(n.Code == verify.SurchargeMissing || n.Code == verify.FeeAtCost || n.Code == verify.TakenAsBilled, "Höhe und Berechnung des Postens "+item)
-		ask(n.Code == verify.SingleVATRate, "warum Sie den Zeitraum beim Wechsel des Umsatzsteuersatzes nicht aufgeteilt haben (§ 24 Abs. 3 Satz 2 AVBFernwärmeV)")
+	if fromClause {
+		sources = append(sources, "aus der Preisänderungsklausel mit den mir vorliegenden Indexwerten")
 	}
-	ask(len(asks) == 0, "die Grundlage aller berechneten Preise (§ 26 AVBFernwärmeV)")
-	asks = slices.Compact(asks)
-	asks[len(asks)-1] += "."
-	return slices.Concat([]string{"ich möchte " + w.bill() + " für den Zeitraum " + w.period + " nachvollziehen. Bitte teilen Sie mir bis zum " + w.answerBy + " mit:"},
-		numbered(asks), []string{"Bis dahin zahle ich unter Vorbehalt der Rückforderung."})
-}
-
-func (w writer) capacityCut() []string {
-	n := w.result.Note(verify.Oversized)
-	return []string{
-		"ich bitte Sie, die vereinbarte Wärmeleistung von " + de.Figure(n.Theirs) + " auf " + de.Figure(n.Ours) + " zu senken, und zwar zum Ablauf des " +
-			de.Date(law.CapacityCutFrom(w.today+inThePost)) + ", hilfsweise zum nächstmöglichen Termin.",
-		"Nach § 3 Abs. 1 AVBFernwärmeV ist das einmal im Jahr mit einer Frist von vier Wochen zum Monatsende möglich. Einen Nachweis braucht es nicht, da die Leistung um nicht mehr als 50 Prozent sinkt.",
-		"Bitte bestätigen Sie mir die Änderung und den neuen Grundpreis bis zum " + w.answerBy + " und passen Sie die Abschläge an.",
+	if fromBill {
+		sources = append(sources, "aus der Rechnung selbst")
 	}
-}
-
-func (w writer) inspection() []string {
-	paragraphs := []string{
-		"ich möchte die Heizkosten für den Zeitraum " + w.period + " nachvollziehen. Bitte gewähren Sie mir Einsicht in die Rechnung des Fernwärmeversorgers (§ 556 Abs. 4 BGB) " +
-			"sowie in den Wärmeliefervertrag mit den Preisblättern für diesen Zeitraum. Kopien oder Dateien genügen mir.",
+	if typed {
+		sources = append(sources, "aus meinen Unterlagen")
 	}
-	if r := w.result; r.Verdict == verify.Overcharged && r.Difference.Sign() > 0 {
-		paragraphs = append(paragraphs, "Nach den Zahlen, die mir vorliegen, ist die Rechnung des Versorgers um "+de.Money(r.Difference)+
-			" höher, als ich nachrechnen kann. Insoweit erhebe ich vorsorglich Einwendung gegen die Abrechnung (§ 556 Abs. 3 BGB).")
+	if sources == nil {
+		return ""
 	}
-	return append(paragraphs, "Bitte antworten Sie bis zum "+w.answerBy+". Weitere Einwendungen behalte ich mir vor; eine Nachzahlung leiste ich unter Vorbehalt der Rückforderung.")
-}
-
-func (w writer) co2() []string {
-	given, share := w.check.CO2, w.result.CO2
-	facts := "die Rechnung des Fernwärmeversorgers für den Zeitraum " + w.period + " weist CO₂-Kosten von " + de.Money(given.Cost) + " aus."
-	if share.PerArea.Known() {
-		facts += " Der Ausstoß beträgt " + de.Quantity(given.Emissions) + ", bei " + de.Quantity(given.Area) + " Wohnfläche also " + de.Number(share.PerArea) + " kg je m²."
-	}
-	claim := "Ich beziehe die Wärme selbst vom Versorger und mache diesen Betrag nach § 6 Abs. 2 CO2KostAufG geltend. Bitte erstatten oder verrechnen Sie ihn und bestätigen Sie mir das bis zum " +
-		w.answerBy + ". Eine Kopie der Rechnung liegt bei."
-	if w.check.Contract == pricing.ThroughLandlord {
-		claim = "Bitte zeigen Sie mir bis zum " + w.answerBy + ", dass dieser Anteil in der Heizkostenabrechnung abgezogen ist. Andernfalls bitte ich um eine berichtigte Abrechnung."
-	}
-	return []string{facts, "Nach dem Kohlendioxidkostenaufteilungsgesetz tragen Sie davon " + de.Percent(share.Percent) + ", das sind " + de.Money(share.Amount) + ".", claim}
+	return "Die Preise, mit denen ich rechne, stammen " + de.List(sources) + "."
 }

@@ -39,8 +39,12 @@ func PDF(l text.Lang, c *pricing.Check, r *verify.Result, permalink string, made
 	if c.Example {
 		p.paragraph(bold, 9.5, l.MadeUp())
 	}
-	list(l.Verdict(r.Verdict)+": "+l.Headline(r), append(l.Summary(r), l.Sources(r.Sources)...))
+	list(l.Outcome(r.Outcome())+": "+l.Headline(r), append(l.Summary(r), l.Sources(r.Sources)...))
+	for _, f := range l.Aspects(r) {
+		p.row(regular, "LL", []float64{38, 127}, []string{f.Label, f.Value})
+	}
 	list(l.T("Abweichungen, brutto", "Findings, gross"), mapped(r.Findings, func(f verify.Finding) string { return findingLine(l, f) }))
+	list(l.T("Zu klären", "To be settled"), questionLines(l, r))
 
 	heading(l.T("Angaben", "Inputs"))
 	for _, f := range l.Entries(c, r) {
@@ -48,7 +52,7 @@ func PDF(l text.Lang, c *pricing.Check, r *verify.Result, permalink string, made
 	}
 
 	heading(l.T("Vergleich", "Comparison"))
-	widths := []float64{37, 24, 38, 22, 22, 22}
+	widths := []float64{35, 23, 36, 25, 25, 21}
 	header := func() { p.row(bold, "LLLRRR", widths, comparisonHeader(l)) }
 	header()
 	for i, cells := range comparison(l, r) {
@@ -58,10 +62,10 @@ func PDF(l text.Lang, c *pricing.Check, r *verify.Result, permalink string, made
 		p.row(regular, "LLLRRR", widths, cells)
 	}
 	for _, cells := range totalRows(l, c, r) {
-		p.row(bold, "LRRR", []float64{99, 22, 22, 22}, append(cells[:1], cells[3:]...))
+		p.row(bold, "LRRR", []float64{94, 25, 25, 21}, append(cells[:1], cells[3:]...))
 	}
 
-	list(l.T("Hinweise, keine Fehler", "Notes, not errors"), append(mapped(r.Notes, func(n verify.Note) string { return noteLine(l, n) }), further(l, r)...))
+	list(l.T("Hinweise, keine Fehler", "Notes, not errors"), noteLines(l, r))
 	list(l.T("So ist gerechnet", "Conventions"), l.Conventions(r))
 	heading(l.T("Rechenweg und Herkunft der Preise", "Arithmetic and the sources of the prices"))
 	for _, line := range r.Lines {
@@ -73,7 +77,7 @@ func PDF(l text.Lang, c *pricing.Check, r *verify.Result, permalink string, made
 	}
 	list(l.T("Fristen", "Deadlines"), mapped(r.Deadlines, func(d law.Deadline) string {
 		what, rule := l.Deadline(d)
-		return what + ": " + strings.TrimPrefix(l.Date(d.Date)+", ", ", ") + rule
+		return what + ": " + strings.TrimPrefix(l.DeadlineDay(d, made)+", ", ", ") + rule
 	}))
 	p.Ln(3)
 	p.paragraph(regular, 8.5, l.Disclaimer(r))

@@ -23,7 +23,7 @@ func comparison(l text.Lang, r *verify.Result) [][]string {
 				o := r.Lines[row.Ours[n]]
 				cells[0], cells[1], cells[2], cells[3] = l.Name(o.Name), l.Period(o.Period), l.Figures(o.Quantity, o.Price), l.Money(o.Net)
 			}
-			if n == 0 && row.Difference.Known() {
+			if n == 0 && row.Difference.Known() && row.Status != verify.Unchecked {
 				cells[5] = l.Signed(row.Difference)
 			} else if n == 0 {
 				cells[5] = l.Status(row.Status)
@@ -35,7 +35,7 @@ func comparison(l text.Lang, r *verify.Result) [][]string {
 }
 
 func comparisonHeader(l text.Lang) []string {
-	return []string{l.T("Posten", "Item"), l.T("Zeitraum", "Period"), l.T("Menge × Preis", "Quantity × price"), l.T("Wir, netto", "Ours, net"), l.T("Versorger", "Supplier"), l.T("Differenz", "Difference")}
+	return []string{l.T("Posten", "Item"), l.T("Zeitraum", "Period"), l.T("Menge × Preis", "Quantity × price"), l.T("Nachgerechnet", "Recomputed"), l.T("Laut Rechnung", "As billed"), l.T("Differenz", "Difference")}
 }
 
 // totalRows continues the comparison with the sums.
@@ -77,6 +77,15 @@ func mapped[T any](values []T, word func(T) string) []string {
 		texts[i] = word(v)
 	}
 	return texts
+}
+
+// questionLines words the prices above their clause and the questions, and noteLines the other notes.
+func questionLines(l text.Lang, r *verify.Result) []string {
+	return mapped(append(r.AboveClause(), r.Questions()...), func(n verify.Note) string { return noteLine(l, n) })
+}
+
+func noteLines(l text.Lang, r *verify.Result) []string {
+	return append(mapped(r.Remarks(), func(n verify.Note) string { return noteLine(l, n) }), further(l, r)...)
 }
 
 // further words what a result has beside findings and notes.

@@ -51,8 +51,11 @@ func section(title string, lines []string) string {
 	if len(lines) == 0 {
 		return ""
 	}
+	return "\n" + title + "\n" + indented(lines)
+}
+
+func indented(lines []string) string {
 	var out strings.Builder
-	out.WriteString("\n" + title + "\n")
 	for _, line := range lines {
 		out.WriteString("  " + Printable(line) + "\n")
 	}
@@ -72,9 +75,12 @@ func Terminal(l text.Lang, c *pricing.Check, r *verify.Result) string {
 		title += l.MadeUp() + "\n"
 	}
 	return title +
-		section(Printable(l.Verdict(r.Verdict)+" ("+string(r.Verdict)+"): "+l.Headline(r)), append(l.Summary(r), "")) + Columns("lllrrr", table) +
+		"\n" + Printable(l.Outcome(r.Outcome())+" ("+string(r.Verdict)+"): "+l.Headline(r)) + "\n" + indented(l.Summary(r)) +
+		section(l.T("Was geprüft ist", "What was checked"), mapped(l.Aspects(r), func(f text.Fact) string { return f.Label + ": " + f.Value })) +
+		"\n" + Columns("lllrrr", table) +
 		section(l.T("Abweichungen", "Findings"), mapped(r.Findings, func(f verify.Finding) string { return findingLine(l, f) })) +
-		section(l.T("Hinweise, keine Fehler", "Notes, not errors"), append(mapped(r.Notes, func(n verify.Note) string { return noteLine(l, n) }), further(l, r)...)) +
+		section(l.T("Zu klären", "To be settled"), questionLines(l, r)) +
+		section(l.T("Hinweise, keine Fehler", "Notes, not errors"), noteLines(l, r)) +
 		section(l.T("Grundlage", "Basis"), slices.Concat(l.Sources(r.Sources), l.Conventions(r), []string{l.Disclaimer(r)}))
 }
 

@@ -1,14 +1,23 @@
 package text
 
 import (
+	"cmp"
+
 	"github.com/waermecheck/waermecheck/pricing/tally"
+	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
 // BatchFacts counts a batch's rows by verdict, and gives its sums.
 func (l Lang) BatchFacts(s *tally.Summary) []Fact {
 	facts := []Fact{{l.T("Rechnungen", "Bills"), l.Int(s.Rows)}}
+	for _, o := range verify.Outcomes {
+		if s.Outcomes[o] > 0 {
+			facts = append(facts, Fact{l.Outcome(o), l.Int(s.Outcomes[o])})
+		}
+	}
 	for _, v := range tally.Verdicts {
-		if s.Verdicts[v] > 0 {
+		// A batch in format 1 has no outcomes, and a row that failed has none.
+		if s.Verdicts[v] > 0 && (s.Outcomes == nil || v == tally.Failed) {
 			facts = append(facts, Fact{l.Verdict(v), l.Int(s.Verdicts[v])})
 		}
 	}
@@ -45,5 +54,31 @@ func (l Lang) RowRemark(r tally.Row) string {
 	case r.Doubtful:
 		return l.T("Ungewöhnliche Angabe: bitte zuerst prüfen", "Unusual entry: please check it first")
 	}
-	return l.SharedCause(r.Cause)
+	switch r.Outcome {
+	case verify.PriceTooHigh:
+		return l.T("Ein Preis ist höher, als seine Klausel ergibt", "A price is higher than its clause gives")
+	case verify.Questionable:
+		return l.T("Offene Frage: %s", "Open question: %s", l.Topic(r.Topic))
+	case verify.PartlyChecked:
+		return l.T("Nicht geprüft: %s", "Not checked: %s", l.Topic(r.Topic))
+	default:
+		return l.SharedCause(r.Cause)
+	}
+}
+
+// RowOutcome is a row's headline in a word or two.
+func (l Lang) RowOutcome(r tally.Row) string {
+	return cmp.Or(l.Outcome(r.Outcome), l.Verdict(r.Verdict))
+}
+
+// BatchHeadline counts the bills that are too high, and says what else needs a look.
+func (l Lang) BatchHeadline(s *tally.Summary) string {
+	headline := l.T("Zu hoch: %s von %s Rechnungen, zusammen %s", "Too high: %s of %s bills, %s in all", l.Int(s.Verdicts[verify.Overcharged]), l.Int(s.Rows), l.Money(s.Overcharged))
+	if count := s.Outcomes[verify.PriceTooHigh]; count > 0 {
+		headline = l.T("Preis über der Klausel: %s. ", "Price above its clause: %s. ", l.Int(count)) + headline
+	}
+	if count := s.Outcomes[verify.Questionable] + s.Outcomes[verify.CheckEntry]; count > 0 {
+		headline += l.T(". Mit offener Frage: %s", ". With an open question: %s", l.Int(count))
+	}
+	return headline
 }

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -39,6 +40,7 @@ func (l Lang) Entries(c *pricing.Check, r *verify.Result) []Fact {
 		}
 		add(true, label, value)
 	}
+	add(r.HeatFromLines, l.T("Verbrauch laut den Zeilen", "Consumption on the lines"), l.Quantity(r.Heat))
 	add(c.Capacity.Known(), l.T("Leistung", "Capacity"), l.Quantity(c.Capacity))
 	for _, change := range c.CapacityChanges {
 		add(true, l.T("Leistung ab %s", "Capacity from %s", l.Date(change.From)), l.Quantity(change.Capacity))
@@ -84,6 +86,9 @@ func (l Lang) Entries(c *pricing.Check, r *verify.Result) []Fact {
 	} {
 		add(m.amount.Known(), l.say(m.label), l.Money(m.amount))
 	}
+	for _, other := range s.Other {
+		add(true, l.otherLabel(other), l.Money(other.Amount))
+	}
 	add(c.BillDate != 0, l.T("Rechnungsdatum", "Date of the bill"), l.Date(c.BillDate))
 	return facts
 }
@@ -123,11 +128,18 @@ func (l Lang) Sums(c *pricing.Check, r *verify.Result) (totals, below []Fact) {
 		less(r.Relief.PriceBrake, "Preisbremse 2023", "Price brake 2023")
 		less(r.Relief.DecemberAid, "Dezemberhilfe 2022", "December aid 2022")
 	}
-	less(c.Supplier.Prepaid, "Gezahlte Abschläge", "Instalments paid")
+	less(r.Prepaid.Or(c.Supplier.Prepaid), "Gezahlte Abschläge", "Instalments paid")
+	for _, other := range r.Other {
+		below = append(below, Fact{l.otherLabel(other), l.Money(other.Amount)})
+	}
 	if r.Balance.Sign() < 0 {
 		below = append(below, Fact{l.T("Ihr Guthaben", "Your credit"), l.Money(r.Balance.Abs())})
 	} else if r.Balance.Known() {
 		below = append(below, Fact{l.T("Bleibt zu zahlen", "Left to pay"), l.Money(r.Balance)})
 	}
 	return totals, below
+}
+
+func (l Lang) otherLabel(other pricing.OtherAmount) string {
+	return cmp.Or(other.Label, l.T("Weiterer Betrag", "Further amount"))
 }

@@ -43,6 +43,8 @@ var stories = map[verify.Story]phrase{
 	verify.VATSum:        {"Die Umsatzsteuer passt nicht zur Nettosumme.", "The VAT does not fit the net total."},
 	verify.GrossSum:      {"Netto und Umsatzsteuer ergeben nicht den Rechnungsbetrag.", "Net and VAT do not give the gross total."},
 	verify.NoDecemberAid: {"Es fehlt genau die Dezemberhilfe 2022. Sie kann auch bei den Abschlägen verrechnet sein (§ 4 EWSG).", "Exactly the December 2022 aid is missing. It may also have been set off against the instalments (§ 4 EWSG)."},
+	verify.OpenQuestion:  {"Das hängt an einer offenen Frage und ist bis dahin kein Fehler.", "This hangs on an open question, and until then is no error."},
+	verify.LikelySlip:    {"Das liegt vermutlich an einer Ihrer Angaben.", "This probably comes from one of your entries."},
 	verify.WithinRange:   {"Das kann an einer anderen, zulässigen Aufteilung liegen und ist kein Fehler.", "Another lawful way of splitting can explain this. It is no error."},
 }
 
@@ -51,6 +53,8 @@ func (l Lang) Cause(f verify.Finding) string {
 	title := l.say(causes[f.Cause].title)
 	if f.Story == verify.WithinRange {
 		title = l.T("Im möglichen Rahmen", "Within the possible range")
+	} else if f.Cause == verify.Unexplained && !f.IsError() {
+		title = l.T("Noch offen", "Still open")
 	}
 	if f.Item == "" || (f.Cause == verify.Unexplained && len(f.Rows) == 0) {
 		return title
@@ -65,7 +69,7 @@ func (l Lang) Finding(f verify.Finding) string {
 		s = append(s, l.say(figures, l.Figure(f.Theirs), l.Figure(f.Ours)))
 	}
 	story := l.say(stories[f.Story])
-	switch guessed := f.Cause == verify.Unexplained && f.Story != verify.WithinRange; {
+	switch guessed := f.Cause == verify.Unexplained && f.IsError(); {
 	case guessed && story != "" && f.Item != "" && len(f.Rows) == 0:
 		s = append(s, l.T("Eine Vermutung, die auf den Cent passt, betrifft %s:", "One guess that fits to the cent concerns %s:", l.Name(f.Name)), story)
 	case guessed && story != "":
@@ -73,7 +77,7 @@ func (l Lang) Finding(f verify.Finding) string {
 	case story != "":
 		s = append(s, story)
 	case guessed:
-		s = append(s, l.T("Ohne Menge und Preis der einzelnen Zeilen lässt sich die Ursache nicht bestimmen.", "Without each line's quantity and price, the cause cannot be told."))
+		s = append(s, l.T("Aus den Zahlen, die uns vorliegen, lässt sich die Ursache nicht bestimmen.", "The figures that we have do not tell the cause."))
 	case f.Cause == verify.ExtraLine:
 		s = append(s, l.T("Für diese Zeile nennt das Preisblatt keinen Preis. Sie kann berechtigt sein, etwa als neue Abgabe; ihre Grundlage ist offen.",
 			"The price sheet has no price for this line. It may be justified, as a new levy for instance; its basis is an open question."))

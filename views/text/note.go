@@ -1,16 +1,19 @@
 package text
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
-// A note's body may use {item}, {days}, {amount}, {theirs} and {ours}.
-var notes = map[verify.NoteCode]struct {
+// noteWording is a note in words. Its body may use {item}, {days}, {amount}, {theirs} and {ours}.
+type noteWording struct {
 	title, body phrase
 	source      string
-}{
+}
+
+var notes = map[verify.NoteCode]noteWording{
 	verify.SplitByDays: {
 		phrase{"Verbrauch nur nach Tagen verteilt", "Heat split by days alone"},
 		phrase{"Bei einer Preisänderung sind die Jahreszeiten zu berücksichtigen. Nach dem üblichen Heizbedarf verteilt, wäre es {amount} günstiger.",
@@ -56,8 +59,8 @@ var notes = map[verify.NoteCode]struct {
 	},
 	verify.NotEntered: {
 		phrase{"Stimmt diese Menge?", "Is this quantity right?"},
-		phrase{"{item}: Der Versorger berechnet die Menge {theirs}, zusammen {amount}. Sie haben dazu nichts angegeben. Wir haben die Menge übernommen und nur den Preis geprüft.",
-			"{item}: the supplier bills a quantity of {theirs}, {amount} in all. You entered none. We took the quantity and checked only its price."}, "",
+		phrase{"{item}: Der Versorger berechnet die Menge {theirs}, mehr als Sie angegeben haben. Es geht um {amount}. Wir haben die Menge übernommen. Sehen Sie nach, ob sie stimmt.",
+			"{item}: the supplier bills a quantity of {theirs}, more than you entered. This concerns {amount}. We took the quantity. See whether it is right."}, "",
 	},
 	verify.TakenAsBilled: {
 		phrase{"Ungeprüft übernommen", "Taken as billed"},
@@ -70,8 +73,8 @@ var notes = map[verify.NoteCode]struct {
 	},
 	verify.OutsidePeriod: {
 		phrase{"Zeile außerhalb des Zeitraums", "A line outside the period"},
-		phrase{"{item}, {days}: Diese {amount} liegen außerhalb Ihres Abrechnungszeitraums und sind nicht geprüft. Stimmen die Daten, und wurden diese Tage schon einmal berechnet?",
-			"{item}, {days}: these {amount} lie outside your billing period and are not checked. Are the dates right, and have these days been billed before?"}, "",
+		phrase{"{item}, {days}: Diese {amount} liegen außerhalb Ihres Abrechnungszeitraums. Stimmen die Daten, und wurden diese Tage schon einmal berechnet?",
+			"{item}, {days}: these {amount} lie outside your billing period. Are the dates right, and have these days been billed before?"}, "",
 	},
 	verify.ZoneReading: {
 		phrase{"Stufen scheibenweise berechnet", "Brackets billed slice by slice"},
@@ -117,10 +120,33 @@ var notes = map[verify.NoteCode]struct {
 
 // Note returns a note's title, its text and its legal source, if it has one.
 func (l Lang) Note(n verify.Note) (title, body, source string) {
-	wording := notes[n.Code]
-	body = strings.NewReplacer(
+	wording := cmp.Or(notes[n.Code], questions[n.Code])
+	switch {
+	case n.Code == verify.PriceOffClause && n.Amount.Sign() < 0:
+		wording = belowClause
+	case n.Code == verify.NotEntered && !n.Theirs.Quantity.Known():
+		wording = notEnteredBare
+	case n.Code == verify.SplitFarFromTable && n.Amount.Sign() < 0:
+		wording = questions[verify.SplitInFavour] // as format 1 stored it
+	}
+	return l.say(wording.title), l.fillNote(l.say(wording.body), n), wording.source
+}
+
+var belowClause = noteWording{
+	phrase{"Ein Preis ist niedriger als nach der Klausel", "A price is lower than by its clause"},
+	phrase{"{item}, {days}: Der Preis beträgt {theirs}, die Klausel ergibt mit den angegebenen Werten {ours}. Sie zahlen dadurch {amount} weniger.",
+		"{item}, {days}: the price is {theirs}, and with the values given the clause yields {ours}. You pay {amount} less for it."}, "",
+}
+
+var notEnteredBare = noteWording{
+	phrase{"Gehört dieser Posten zu Ihnen?", "Is this item yours?"},
+	phrase{"{item}: Der Versorger berechnet dafür {amount}, etwa für einen weiteren Zähler. Sie haben dazu nichts angegeben. Sehen Sie nach, ob es ihn gibt.",
+		"{item}: the supplier bills {amount} for this, perhaps for a further meter. You entered none. See whether it exists."}, "",
+}
+
+func (l Lang) fillNote(wording string, n verify.Note) string {
+	return strings.NewReplacer(
 		"{item}", l.Name(n.Name), "{days}", l.Period(n.Period), "{amount}", l.Money(n.Amount.Abs()),
 		"{theirs}", l.Figure(n.Theirs), "{ours}", l.Figure(n.Ours),
-	).Replace(l.say(wording.body))
-	return l.say(wording.title), body, wording.source
+	).Replace(wording)
 }

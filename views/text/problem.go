@@ -36,6 +36,7 @@ var problems = map[problem.Code]phrase{
 	problem.UnknownTariff:     {"Diesen Tarif kennen wir nicht. Nehmen Sie einen aus der Tarifliste, oder „own“ für eigene Preise.", "We do not know this tariff. Take one from the list of tariffs, or \"own\" for your own prices."},
 	problem.EndsBeforeStart:   {"Das Ende liegt vor dem Beginn. Prüfen Sie beide Daten.", "The end lies before the start. Check both dates."},
 	problem.PeriodTooLong:     {"Wir prüfen höchstens %s Monate, hier also bis %s. Prüfen Sie das Jahr.", "We check %s months at most, here up to %s. Check the year."},
+	problem.TooEarly:          {"Wir kennen die Umsatzsteuer erst ab dem %s. Prüfen Sie das Jahr.", "We know the VAT rates only from %s on. Check the year."},
 	problem.OutsidePeriod:     {"Das Datum muss im Abrechnungszeitraum liegen: %s bis %s.", "The date must lie in the billing period: %s to %s."},
 	problem.HeatHole:          {"Für %s bis %s fehlt der Verbrauch. Die Abschnitte müssen lückenlos aneinander anschließen.", "The consumption from %s to %s is missing. The intervals must follow each other without a hole."},
 	problem.HeatOverlap:       {"%s bis %s kommt in zwei Abschnitten vor. Beginnen Sie jeden am Tag nach dem vorigen.", "%s to %s lies in two intervals. Start each on the day after the one before."},

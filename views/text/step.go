@@ -54,6 +54,11 @@ func (l Lang) Step(s pricing.Step) string {
 		return l.T("Aus dem Bruttopreis von %s rechnen wir %s Umsatzsteuer heraus, ohne zu runden.", "From the gross price of %s we take out %s VAT, without rounding.", l.Price(s.Price), l.Percent(s.Percent))
 	case pricing.AsBilled:
 		return l.T("Betrag laut Rechnung: %s.", "Amount as billed: %s.", l.Money(s.Amount))
+	case pricing.ByHabit:
+		if !s.Amount.Known() {
+			return l.Habit(s.Habit)
+		}
+		return l.Habit(s.Habit) + l.T(" So rechnet der Versorger und kommt auf %s.", " The supplier computes so, which gives %s.", l.Money(s.Amount))
 	default:
 	}
 	product := l.Figures(s.Input, s.Price)

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -37,7 +38,7 @@ func TestEveryCodeHasItsWording(t *testing.T) {
 		worded["story "+code] = stories[verify.Story(code)]
 	}
 	for _, code := range declared(t, "verify/finding.go", "NoteCode") {
-		worded["note "+code] = notes[verify.NoteCode(code)].body
+		worded["note "+code] = cmp.Or(notes[verify.NoteCode(code)], questions[verify.NoteCode(code)]).body
 	}
 	for code, p := range worded {
 		if p.de == "" || p.en == "" {

@@ -1,7 +1,9 @@
 package text
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -18,76 +20,6 @@ var verdicts = map[verify.Verdict]phrase{
 
 // Verdict is the verdict in a word.
 func (l Lang) Verdict(v verify.Verdict) string { return l.say(verdicts[v]) }
-
-// Headline is the verdict in a sentence.
-func (l Lang) Headline(r *verify.Result) string {
-	off := l.Money(r.Difference.Abs())
-	inTotal := slices.ContainsFunc(r.Errors(), func(f verify.Finding) bool { return !f.BelowTotal() })
-	switch {
-	case r.Verdict == verify.Computed:
-		return l.T("Nach unserer Rechnung kostet Ihre Wärme %s.", "By our calculation, your heat costs %s.", l.Money(r.Gross))
-	case r.Verdict == verify.Incomplete && len(r.Gaps) > 0:
-		return l.T("Für ein Urteil fehlen uns noch Preise.", "We still lack prices for a verdict.")
-	case r.Verdict == verify.Incomplete:
-		return l.T("Für ein Urteil fehlt ein Zuschlag, den das Preisblatt nicht nennt.", "For a verdict we lack a surcharge that the sheet does not print.")
-	case r.Verdict == verify.Plausible:
-		return l.T("Der Betrag kann stimmen. Auf den Cent prüfen können wir ihn so nicht.", "The amount may be right. We cannot check it to the cent like this.")
-	case r.Verdict == verify.Matches && !r.SupplierGross.Known():
-		return l.T("Die Zeilen, die Sie eingetragen haben, stimmen mit unserer Rechnung überein.", "The lines that you entered agree with our calculation.")
-	case r.Verdict == verify.Matches && r.Sources.Typed.Sign() != 0:
-		return l.T("Mit den angegebenen Preisen ist richtig gerechnet.", "With the prices given, the arithmetic is right.")
-	case r.Verdict == verify.Matches:
-		return l.T("Ihre Rechnung stimmt mit unserer überein.", "Your bill agrees with our calculation.")
-	case !inTotal && r.Verdict == verify.Overcharged:
-		return l.T("Bei Entlastung oder Saldo fehlen Ihnen %s.", "In the relief or the balance you are %s short.", l.Money(r.AtStake().Sub(r.Difference).Abs()))
-	case !inTotal:
-		return l.T("Entlastung oder Saldo weichen um %s zu Ihren Gunsten ab.", "The relief or the balance is %s off in your favour.", l.Money(r.AtStake().Sub(r.Difference).Abs()))
-	case r.Difference.Sign() == 0:
-		return l.T("Die Summe stimmt, aber einzelne Posten weichen ab.", "The total agrees, but single items differ.")
-	case r.Verdict == verify.Overcharged:
-		return l.T("Ihre Rechnung liegt %s über unserer.", "Your bill is %s above our calculation.", off)
-	}
-	return l.T("Ihre Rechnung liegt %s unter unserer.", "Your bill is %s below our calculation.", off)
-}
-
-// Summary says what the verdict rests on, and what it does not cover.
-func (l Lang) Summary(r *verify.Result) []string {
-	var s []string
-	switch {
-	case len(r.Gaps) > 0:
-		s = append(s, l.T("Es fehlen Preise für %s. Unsere Summe von %s deckt nur die übrigen Tage und ist mit Ihrem Rechnungsbetrag nicht vergleichbar.",
-			"Prices are missing for %s. Our total of %s covers only the other days, and cannot be compared with your bill's.", l.Periods(r.Gaps), l.Money(r.Gross)))
-	case r.Verdict == verify.Computed:
-		s = append(s, l.T("Das ist der Betrag mit Umsatzsteuer. Verglichen haben wir noch nichts, denn es fehlen die Zahlen des Versorgers.",
-			"That includes VAT. We have compared nothing yet, because the supplier's numbers are missing."))
-	case r.SupplierGross.Known():
-		s = append(s, l.T("Der Versorger berechnet %s, wir kommen auf %s, jeweils mit Umsatzsteuer.", "The supplier charges %s and we arrive at %s, both with VAT.",
-			l.Money(r.SupplierGross), l.Money(r.Gross)))
-	}
-	if r.Range != nil {
-		s = append(s, l.T("Je nachdem, wie der Verbrauch auf die Preiszeiträume verteilt wurde, sind etwa %s bis %s möglich.",
-			"Depending on how the heat was spread over the price periods, about %s to %s is possible.", l.Money(r.Range.Low), l.Money(r.Range.High)))
-		if r.Verdict == verify.Overcharged && r.SupplierGross.Cmp(r.Range.High) > 0 {
-			s = append(s, l.T("Auch der höchste dieser Beträge wird um %s überschritten.", "Even the highest of these is exceeded by %s.", l.Money(r.SupplierGross.Sub(r.Range.High))))
-		}
-	}
-	if r.Basis == verify.SomeLines {
-		s = append(s, l.T("Zeilen ohne Betrag des Versorgers haben wir nicht einzeln geprüft.", "We have not checked the lines without a supplier's amount one by one."))
-	}
-	if r.Basis == verify.TotalsOnly && r.Verdict == verify.Overcharged {
-		s = append(s, l.T("Wir kennen nur die Summe. Die Rechnung kann Posten enthalten, die Sie nicht angegeben haben.", "We know only the total. The bill may have items that you did not enter."))
-	}
-	if r.Note(verify.Implausible) != nil {
-		s = append(s, l.T("Eine Ihrer Angaben ist ungewöhnlich. Bitte prüfen Sie sie zuerst.", "One of your entries is unusual. Please check it first."))
-	}
-	if r.Note(verify.PriceOffClause) != nil {
-		s = append(s, l.T("Ein Preis folgt nicht aus der Preisgleitklausel. Lesen Sie dazu die Hinweise.", "One price does not follow from the price clause. See the notes."))
-	}
-	if r.Note(verify.SurchargeMissing) != nil && r.Verdict != verify.Incomplete {
-		s = append(s, l.T("Ein Zuschlag, den das Preisblatt nicht beziffert, ist darin nicht enthalten.", "This leaves out a surcharge for which the sheet gives no figure."))
-	}
-	return s
-}
 
 // Sources says how many euros rest on which prices.
 func (l Lang) Sources(s verify.Sources) []string {
@@ -134,6 +66,9 @@ func (l Lang) Conventions(r *verify.Result) []string {
 	if c.Zones == pricing.ByTime {
 		lines = append(lines, l.T("Die Mengengrenze des Arbeitspreises ist zeitanteilig auf die Zeiträume verteilt.", "The energy price's volume limit is spread over the periods by time."))
 	}
+	for _, habit := range r.Habits {
+		lines = append(lines, l.Habit(habit)+l.T(" Das ist üblich und kein Fehler.", " That is usual and no error."))
+	}
 	return lines
 }
 
@@ -145,6 +80,7 @@ func (l Lang) Disclaimer(r *verify.Result) string {
 var statuses = map[verify.Status]phrase{
 	verify.Agrees: {"stimmt", "agrees"}, verify.Differs: {"weicht ab", "differs"}, verify.Possible: {"plausibel", "plausible"},
 	verify.Unchecked: {"ungeprüft", "unchecked"}, verify.NotCompared: {"nicht verglichen", "not compared"},
+	verify.Cancelled: {"storniert", "cancelled"}, verify.BelowTotal: {"nicht Teil der Summe", "not part of the total"},
 }
 
 // Status words a row of the comparison.
@@ -186,9 +122,25 @@ func (l Lang) Weights(sum exact.Number) string {
 func (l Lang) CO2(s *verify.CO2Share) string {
 	share := l.T("Der Vermieter trägt %s der CO₂-Kosten, also %s (§§ 5 bis 9 CO2KostAufG).", "The landlord bears %s of the CO₂ cost, which is %s (§§ 5 to 9 CO2KostAufG).", l.Percent(s.Percent), l.Money(s.Amount))
 	if s.PerArea.Known() {
-		return l.T("Auf jeden m² entfallen %s kg CO₂. ", "Each m² accounts for %s kg of CO₂. ", l.Number(s.PerArea)) + share
+		perArea := l.T("Auf jeden m² entfallen %s kg CO₂.", "Each m² accounts for %s kg of CO₂.", l.Number(cmp.Or(s.InPeriod, s.PerArea)))
+		return strings.Join(slices.DeleteFunc([]string{perArea, l.CO2Conversion(s), share}, func(s string) bool { return s == "" }), " ")
 	}
 	return share
+}
+
+// CO2Conversion shows how a period that is not a year meets the statute's table. It is empty for a year.
+func (l Lang) CO2Conversion(s *verify.CO2Share) string {
+	days, year := l.Int(s.Days), l.Int(s.YearDays)
+	switch {
+	case s.Days > s.YearDays:
+		return l.T("Der Zeitraum umfasst %s Tage. Auf ein Jahr umgerechnet sind das %s × %s/%s = %s kg je m².", "The period has %s days. For one year that is %s × %s/%s = %s kg a m².",
+			days, l.Number(s.InPeriod), year, days, l.Number(s.PerArea))
+	case s.Days < s.YearDays:
+		return l.T("Der Zeitraum umfasst %s von %s Tagen. Die Grenzen der Tabelle sind deshalb anteilig gekürzt (§ 5 Abs. 1 CO2KostAufG): Aus %s kg im Jahr werden %s × %s/%s = %s kg je m².",
+			"The period has %s days of %s, so the table's limits shrink in proportion (§ 5 Abs. 1 CO2KostAufG): %s kg a year become %s × %s/%s = %s kg a m².",
+			days, year, l.Number(s.Limit), l.Number(s.Limit), days, year, l.Number(s.ShrunkLimit))
+	}
+	return ""
 }
 
 // NextInstalment words the instalment that would fit.

@@ -63,6 +63,9 @@ func (f *Fields) readHeat(c *pricing.Check) {
 		}
 		c.Heat, days = append(c.Heat, h), append(days, h.Period)
 	}
+	if len(rows) == 0 && !f.Values.Has("heat") && len(f.under("line.")) > 0 {
+		return // the lines may give it
+	}
 	rest := pricing.Heat{Period: c.Period, Amount: total}
 	if len(rows) > 0 {
 		if !total.Known() || len(f.Problems) > before || slices.ContainsFunc(c.Heat, func(h pricing.Heat) bool {
@@ -109,11 +112,13 @@ func (f *Fields) readSupplier(t *pricing.Tariff) pricing.Supplier {
 		s.Balance = s.Balance.Abs().Neg()
 	}
 	typed := func(field string) bool {
-		return field == "net" || field == "quantity" || field == "price" || field == "text"
+		return field == "net" || field == "gross" || field == "quantity" || field == "price" || field == "text"
 	}
 	for _, at := range f.rows("line", typed) {
 		line := pricing.SupplierLine{
-			Item: pricing.Key(cmp.Or(f.Values.Get(at+"item"), f.Values.Get(at+"text"))), Period: f.Period(at), Net: f.money(at + "net"), VATRate: f.rate(at + "vat"),
+			Item: pricing.Key(f.Values.Get(at + "item")), Label: f.Values.Get(at + "text"), Period: f.Period(at),
+			BilledMonths: pricing.Length{Number: f.number(at + "months")}, BilledDays: pricing.Length{Number: f.number(at + "days")},
+			Net: f.money(at + "net"), Gross: f.money(at + "gross"), VATRate: f.rate(at + "vat"),
 		}
 		unit := chosen(f, at+"unit", "", pricing.PriceUnits)
 		if item, _ := t.Item(line.Item); item != nil && (unit == "" || (!unit.Fits(item.Unit) && item.Owed != pricing.LeftOpen)) {
@@ -127,6 +132,10 @@ func (f *Fields) readSupplier(t *pricing.Tariff) pricing.Supplier {
 		}
 		s.Lines = append(s.Lines, line)
 	}
+	for _, at := range f.rows("other", anyField) {
+		s.Other = append(s.Other, pricing.OtherAmount{Label: f.Values.Get(at + "text"), Amount: f.money(at + "amount")})
+	}
+	s.NothingElse = f.ticked("s.nothing_else")
 	s.Partial = len(s.Lines) > 0 && !f.ticked("s.complete")
 	return s
 }
@@ -146,7 +155,7 @@ func (f *Fields) readOptions(c *pricing.Check) {
 		Emissions: f.quantity("co2.emissions", pricing.Kilogram), Cost: f.money("co2.cost"), Area: f.quantity("co2.area", pricing.SquareMetre),
 		Compulsory: f.ticked("co2.compulsory"), NonResidential: f.ticked("co2.non_residential"), NewETS: f.ticked("co2.new_ets"),
 	}
-	c.Example = f.ticked("example")
+	c.Example, c.Confirmed = f.ticked("example"), f.ticked("confirmed")
 	c.BillDate, c.Contract = f.date("bill_date"), pricing.Contract(get("contract"))
 	for _, at := range f.rows("clause", func(field string) bool { return field != "item" && field != "unit" }) {
 		c.Clauses = append(c.Clauses, f.Clause(at))

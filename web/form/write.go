@@ -60,7 +60,10 @@ func (f *Fields) writeBill(c *pricing.Check) {
 		f.set(views.Row("change", i)+"from", text.DE.Date(change.From))
 		f.setQuantity(views.Row("change", i)+"capacity", change.Capacity, pricing.KW)
 	}
-	unit := c.Heat[0].Used().Unit
+	unit := pricing.KWh
+	if len(c.Heat) > 0 {
+		unit = c.Heat[0].Used().Unit
+	}
 	f.set("heat_unit", string(unit))
 	for i, h := range c.Heat {
 		if len(c.Heat) == 1 && h.Amount.Known() {
@@ -114,9 +117,18 @@ func (f *Fields) writeSupplier(s pricing.Supplier) {
 		f.set("s.balance_unit", "credit")
 	}
 	f.setTick("s.complete", len(s.Lines) > 0 && !s.Partial)
+	f.setTick("s.nothing_else", s.NothingElse)
+	for i, other := range s.Other {
+		f.set(views.Row("other", i)+"text", other.Label)
+		f.setMoney(views.Row("other", i)+"amount", other.Amount)
+	}
 	for i, line := range s.Lines {
 		at := views.Row("line", i)
 		f.set(at+"item", string(line.Item))
+		f.set(at+"text", line.Label)
+		f.set(at+"months", text.Typed(line.BilledMonths.Number))
+		f.set(at+"days", text.Typed(line.BilledDays.Number))
+		f.setMoney(at+"gross", line.Gross)
 		f.setPeriod(at, line.Period)
 		f.set(at+"unit", string(line.Price.Unit))
 		f.setQuantity(at+"quantity", line.Quantity, line.Price.Unit.Of())
@@ -143,6 +155,7 @@ func (f *Fields) writeOptions(c *pricing.Check) {
 	f.setTick("co2.non_residential", c.CO2.NonResidential)
 	f.setTick("co2.new_ets", c.CO2.NewETS)
 	f.setTick("example", c.Example)
+	f.setTick("confirmed", c.Confirmed)
 	f.set("bill_date", text.DE.Date(c.BillDate))
 	f.set("contract", string(c.Contract))
 	for i, own := range c.Clauses {

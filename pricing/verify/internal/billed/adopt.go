@@ -3,10 +3,11 @@ package billed
 import (
 	"math/big"
 	"slices"
-	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/internal/words"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/euros"
 )
 
@@ -16,12 +17,23 @@ type adoption struct {
 	remarks []Remark
 }
 
-// adopt takes from the supplier's lines what the customer could not or did not
-// tell us: missing prices and unentered items. Those are questions, not errors.
-func adopt(plan *pricing.Plan, lines Lines) (*pricing.Plan, []Remark) {
+// adopt takes from the supplier's lines what the customer could not or did not tell
+// us: missing prices and unentered items. It frees the lines that the tariff cannot price.
+func adopt(plan *pricing.Plan, lines Lines, standsAlone bool) (*pricing.Plan, []Remark) {
 	var a adoption
+	if isOwn(plan) {
+		freeOwnLines(plan, lines, standsAlone)
+	}
 	for _, line := range lines {
-		a.takePrice(plan, lines, line)
+		if line.Role == Compared {
+			a.takePrice(plan, lines, line)
+		}
+	}
+	if standsAlone {
+		// The plan owes energy on every day. At this price it has no gap, and Reading.Bill drops its charges.
+		energy, _ := plan.Book.Tariff.Item(pricing.Energy)
+		nothing := pricing.Price{Value: exact.Int(0), Unit: pricing.CentsPerKWh}
+		a.prices = append(a.prices, pricing.BilledPrice{Item: energy, Period: plan.Check.Period, Price: nothing})
 	}
 	adopted := new(*plan)
 	adopted.Cuts = edges(plan, lines)
@@ -29,66 +41,130 @@ func adopt(plan *pricing.Plan, lines Lines) (*pricing.Plan, []Remark) {
 		adopted = adopted.Change(plan.Book.With(a.prices), nil)
 	}
 	for _, item := range plan.Book.Tariff.Items {
-		for _, line := range unentered(adopted, lines.Of(item), item) {
-			use, priced := useOf(adopted, line)
-			if !priced {
-				a.takeAsBilled(line, NoPrice)
-				continue
-			}
-			adopted.Extras = append(adopted.Extras, use)
-			remark := remarkOn(line, NotEntered)
-			remark.Period, remark.Quantity = use.Period, use.Quantity
-			a.remarks = append(a.remarks, remark)
+		for _, extra := range unentered(adopted, lines.Of(item), item) {
+			adopted.Extras = append(adopted.Extras, a.takeUse(adopted, extra)...)
 		}
 	}
 	return adopted, a.remarks
 }
 
+// freeOwnLines frees the lines of an own tariff that its typed prices do not describe.
+func freeOwnLines(plan *pricing.Plan, lines Lines, standsAlone bool) {
+	for _, item := range plan.Book.Tariff.Items {
+		ofItem := lines.Of(item).Where(func(line *Line) bool { return !line.IsCredit() })
+		if (standsAlone && item.Key == pricing.Energy) || hasFurtherZones(plan, ofItem) {
+			for _, line := range ofItem {
+				line.Role, line.Item, line.Own.Replaces = Free, nil, item
+			}
+			continue
+		}
+		for _, line := range ofItem {
+			if item.Per == pricing.PerCapacity {
+				freeOtherCapacity(plan, line)
+			}
+		}
+	}
+}
+
+// hasFurtherZones reports whether, beside a line at the typed price, another one on the same days has a price of its own.
+func hasFurtherZones(plan *pricing.Plan, lines Lines) bool {
+	atTypedPrice := func(line *Line) bool {
+		_, priced := rowAtPrice(plan.Book, line.Item, line)
+		return priced
+	}
+	return len(lines) > 1 && slices.ContainsFunc(GroupBy(lines, DaysOf), func(sameDays Lines) bool {
+		ownPrice := sameDays.Any(func(line *Line) bool { return line.Price.Known() && !atTypedPrice(line) })
+		return ownPrice && sameDays.Any(atTypedPrice) && !sameDays[0].IsFee()
+	})
+}
+
+// freeOtherCapacity lets a line per kW bring its own quantity. Its price is still held against the typed one.
+func freeOtherCapacity(plan *pricing.Plan, line *Line) {
+	days := line.Clip(plan.Check.Period)
+	rate := plan.Book.Rate(line.Item, "", days.From)
+	if rate == nil || days.Days() == 0 || len(plan.Book.Runs(line.Item, days)) > 1 {
+		return
+	}
+	billed, contract := line.Quantity, plan.Check.CapacityOn(days.From)
+	if !billed.Known() {
+		billed = countIn(line, rate, days, plan.YearDays)
+		if !billed.Value.IsWhole() || billed.Value.Sign() <= 0 || !allowsCapacity(billed, contract) {
+			return
+		}
+	}
+	if billed.In(pricing.KW).Value.Equal(contract.In(pricing.KW).Value) {
+		return
+	}
+	line.Role = Free
+	line.Own = Own{Quantity: billed, Rate: rate, Replaces: line.Item}
+}
+
 func (a *adoption) takePrice(plan *pricing.Plan, lines Lines, line *Line) {
-	item, own := line.Item, plan.Book.Tariff.ID == pricing.OwnID
+	item, own := line.Item, isOwn(plan)
 	price := pricing.BilledPrice{Item: item, Row: line.Row, Period: line.Period, Price: line.Price}
 	switch {
 	case !line.Overlaps(plan.Check.Period):
-		a.takeAsBilled(line, OutsidePeriod)
+		a.free(line, OutsidePeriod)
+	case item == nil && (own || line.Net.Sign() <= 0 || isOpenSurcharge(plan, line)):
+		line.Role = Free
 	case item == nil:
-		if own || isOpenSurcharge(plan, line) {
-			a.takeAsBilled(line, NoPrice)
-		}
+		line.Role = Unlisted
+	case line.IsCredit() && !isCreditItem(plan, line):
+		line.Role, line.Item, line.Row = Free, nil, ""
 	case item.AtCost && plan.Book.Rate(item, "", line.From) == nil:
-		a.takeAsBilled(line, AtCost)
+		a.free(line, AtCost)
 	case unpricedDays(plan, line) == 0:
 		remark, follows := wageRise(plan, line)
 		if follows {
 			price.Granted = true
 			a.prices, a.remarks = append(a.prices, price), append(a.remarks, remark)
 		}
+	case item.Owed == pricing.WhenPriced && outlastsItsPrices(plan, line):
+		a.free(line, LevyEnded)
+		line.Own.Replaces = item
 	case item.Owed == pricing.WhenPriced && !own:
 		// The sheet says that nothing is owed on those days.
 	case own && item.Optional() && unpricedDays(plan, line) == line.Clip(plan.Check.Period).Days():
-		a.takeAsBilled(line, NoPrice)
+		line.Role = Free
 	case line.Price.Known() && line.Price.Unit.Fits(item.Unit) && speaksForItsDays(line, lines):
 		a.prices = append(a.prices, price)
 	case item.Optional():
-		a.takeAsBilled(line, NoPrice)
+		line.Role, line.Own.Replaces = Free, item
 	}
 }
 
-func (a *adoption) takeAsBilled(line *Line, reason Reason) {
-	line.Role = AsBilled
+func (a *adoption) free(line *Line, reason Reason) {
+	line.Role = Free
 	a.remarks = append(a.remarks, remarkOn(line, reason))
 }
 
-// edges returns the days on which an item's entered lines begin or leave off. Cut
-// there, the days that the customer did not copy do not look unbilled.
+// isCreditItem reports whether the tariff itself gives the credit.
+func isCreditItem(plan *pricing.Plan, line *Line) bool {
+	return slices.ContainsFunc(plan.Book.Rates(line.Item, rowOf(plan, line)), func(rate *pricing.Rate) bool { return rate.Price.Value.Sign() < 0 })
+}
+
+// outlastsItsPrices reports whether a levy is billed after the last day for which we know its price. It may have been extended.
+func outlastsItsPrices(plan *pricing.Plan, line *Line) bool {
+	var last calendar.Date
+	for _, rate := range plan.Book.Rates(line.Item, rowOf(plan, line)) {
+		last = max(last, rate.To)
+	}
+	if last == 0 || line.IsFee() || line.Item.Per != pricing.PerHeat {
+		return false
+	}
+	// An undated line may well mean the priced days only.
+	return line.From > last || (line.Dated && min(line.To, plan.Check.To) > last)
+}
+
+// edges returns the days on which an item's lines begin or leave off, if they need not cover
+// the period. Cut there, the days that the customer did not copy do not look unbilled.
 func edges(plan *pricing.Plan, lines Lines) (days []calendar.Date) {
 	c := plan.Check
-	if !c.Supplier.Partial {
-		return nil
-	}
 	for _, item := range plan.Book.Tariff.Items {
 		var entered []calendar.Period
-		for _, line := range lines.Of(item) {
-			if !line.IsFee() {
+		for _, line := range lines {
+			copied := c.Supplier.Partial && line.Role == Compared && line.Item == item && !line.IsFee()
+			if copied || line.Own.Replaces == item {
 				entered = append(entered, line.Period)
 			}
 		}
@@ -99,12 +175,9 @@ func edges(plan *pricing.Plan, lines Lines) (days []calendar.Date) {
 	return slices.DeleteFunc(days, func(day calendar.Date) bool { return day <= c.From || day > c.To })
 }
 
-var surchargeWords = []string{"co2", "co₂", "umlage", "emission", "behg", "levy", "surcharge", "zuschlag"}
-
 // isOpenSurcharge reports whether free text names what a sheet adds on without printing it.
 func isOpenSurcharge(plan *pricing.Plan, line *Line) bool {
-	text := strings.ToLower(string(line.Key))
-	named := slices.ContainsFunc(surchargeWords, func(word string) bool { return strings.Contains(text, word) })
+	named := line.Kind == words.Emission || line.Kind == words.Levy
 	return named && slices.ContainsFunc(plan.Book.Tariff.Items, func(item *pricing.Item) bool {
 		return item.Owed == pricing.LeftOpen && plan.Book.Rate(item, item.Rows()[0], max(line.From, plan.Check.From)) == nil
 	})
@@ -151,6 +224,6 @@ func wageRise(plan *pricing.Plan, line *Line) (Remark, bool) {
 	}
 	rise := new(big.Rat).Sub(big.NewRat(1, 1), ours.Quo(ours, theirs))
 	remark := remarkOn(line, NewWage)
-	remark.Net, remark.Price = euros.Round(rise.Mul(rise, line.Net.Number().Rat())), rate.Price
+	remark.Net, remark.OurPrice = euros.Round(rise.Mul(rise, line.Net.Number().Rat())), rate.Price
 	return remark, true
 }

@@ -4,16 +4,22 @@
 package billed
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
-	"github.com/waermecheck/waermecheck/pricing/calendar"
-	"github.com/waermecheck/waermecheck/pricing/law"
+	"github.com/waermecheck/waermecheck/pricing/internal/words"
 )
 
 // Reading is the supplier's side of a check, understood. Later stages only read it.
 type Reading struct {
+	// Check is the customer's, completed from the lines: with their heat and capacity
+	// where it had none, and with the amounts that lie below the total in their place.
 	Check *pricing.Check
+	// HeatFromLines and CapacityFromLines say that the customer did not give these.
+	HeatFromLines, CapacityFromLines bool
+	// StandsAlone is set where the lines give the price of the heat, and nothing else does.
+	StandsAlone bool
 	// Plan includes the prices and quantities that were taken from the lines.
 	Plan  *pricing.Plan
 	Lines Lines
@@ -22,30 +28,60 @@ type Reading struct {
 	Remarks []Remark
 }
 
-// Read reads the lines of a plan's check.
-func Read(plan *pricing.Plan) *Reading {
-	r := &Reading{Check: plan.Check, Plan: plan}
-	if len(plan.Check.Supplier.Lines) == 0 {
-		return r
+// Read reads the supplier's side of a valid check. Each step fills in more of the lines, which are its own copies.
+func Read(given *pricing.Check, book *pricing.Book) (*Reading, error) {
+	if len(given.Supplier.Lines) == 0 {
+		plan, err := pricing.NewPlan(given, book)
+		if err != nil {
+			return nil, err
+		}
+		return &Reading{Check: given, Plan: plan}, nil
 	}
-	r.Lines = place(plan)
-	r.Plan, r.Remarks = adopt(plan, r.Lines)
+	c := new(*given)
+	r := &Reading{Check: c, Lines: identify(c, book)}
+	markCancelled(r.Lines)
+	c.Supplier = moveBelowTotal(c, r.Lines)
+	var err error
+	r.HeatFromLines, r.CapacityFromLines, err = complete(c, book.Tariff, r.Lines)
+	if err != nil {
+		return nil, err
+	}
+	plan, err := pricing.NewPlan(c, book)
+	if err != nil {
+		return nil, err
+	}
+	giveDates(plan, r.Lines)
+	takeOutVAT(plan, r.Lines)
+	for _, item := range book.Tariff.Items {
+		giveRows(plan, r.Lines.Of(item), item)
+	}
+	r.StandsAlone = standsAlone(plan, r.Lines)
+	r.Plan, r.Remarks = adopt(plan, r.Lines, r.StandsAlone)
 	r.Splits = splitsOf(r.Plan, r.Lines)
-	return r
+	r.Remarks = append(r.Remarks, r.priceFreeLines()...)
+	return r, nil
 }
 
 // Tariff is the tariff of the check.
 func (r *Reading) Tariff() *pricing.Tariff { return r.Plan.Book.Tariff }
 
-// Bill prices the plan. A line that is taken as billed replaces whatever we priced of it.
+// IsOwn reports whether the check has no price sheet.
+func (r *Reading) IsOwn() bool { return isOwn(r.Plan) }
+
+func isOwn(plan *pricing.Plan) bool { return plan.Book.Tariff.ID == pricing.OwnID }
+
+// Bill prices the plan, without the charges that give way to free lines.
 func (r *Reading) Bill(m pricing.Method) *pricing.Bill {
 	bill := r.Plan.Bill(m)
+	if r.StandsAlone {
+		bill.Charges = slices.DeleteFunc(bill.Charges, func(c pricing.Charge) bool { return c.Item.Key == pricing.Energy })
+	}
 	for _, line := range r.Lines {
-		if line.Role != AsBilled || line.Item == nil || !line.Item.Optional() || line.IsFee() {
+		if line.Role != Free || line.Own.Replaces == nil {
 			continue
 		}
 		bill.Charges = slices.DeleteFunc(bill.Charges, func(c pricing.Charge) bool {
-			return c.Item == line.Item && c.Overlaps(line.Period)
+			return c.Item == line.Own.Replaces && c.Overlaps(line.Period)
 		})
 	}
 	return bill
@@ -66,51 +102,16 @@ func (r *Reading) WithZones(item *pricing.Item) *Reading {
 // Name says what a line is about.
 func (r *Reading) Name(line *Line) pricing.Name {
 	if line.Item == nil {
-		return pricing.Name{Item: line.Key}
+		return pricing.Name{Item: cmp.Or(line.Printed.Item, pricing.Key(line.Words())), Label: pricing.Text{DE: line.Printed.Label}}
 	}
 	return r.Tariff().NameOf(line.Item, line.Row)
 }
 
-// OwnRate is the VAT rate of a line that has no counterpart of ours.
-func (r *Reading) OwnRate(line *Line, method pricing.VATMethod) law.VATRate {
-	switch {
-	case line.VATRate != nil:
-		return *line.VATRate
-	case line.Item != nil && line.Item.VATFree:
-		return 0
-	case method == pricing.EndOfPeriod:
-		return law.VATOn(r.Check.To)
-	}
-	return law.VATOn(line.To)
-}
-
-// PermitsRate reports whether one of the methods that the tax rules allow gives a line's stated rate.
-func (r *Reading) PermitsRate(line *Line) bool {
-	rate, pinned := *line.VATRate, r.Check.Conventions.VAT
-	switch {
-	case line.Item.VATFree:
-		return rate == 0
-	case line.IsFee() && rate == law.StandardVAT:
-		return true // a service beside the heat need not share its reduced rate
-	case line.IsFee() && rate == 0 && r.Tariff().ID == pricing.OwnID:
-		return true
-	case pinned != pricing.SplitVAT && rate == law.VATOn(r.Check.To):
-		return true
-	case pinned == pricing.EndOfPeriod:
-		return false
-	}
-	days := line.Clip(r.Check.Period)
-	changes := law.VATChanges(days)
-	if line.Dated && !line.IsFee() {
-		return len(changes) == 0 && rate == law.VATOn(days.From)
-	}
-	return slices.ContainsFunc(append(changes, days.From), func(day calendar.Date) bool { return law.VATOn(day) == rate })
-}
-
-// StandsFor reports whether a line that was taken as billed stands for an open price.
+// StandsFor reports whether a free line stands for a price that the sheet leaves open.
 func (r *Reading) StandsFor(m pricing.Missing) bool {
-	return slices.ContainsFunc(r.Lines, func(line *Line) bool {
-		sameItem := line.Item == m.Item || (line.Item == nil && !m.Item.AtCost)
-		return line.Role == AsBilled && sameItem && line.Overlaps(m.Period)
+	return r.Lines.Any(func(line *Line) bool {
+		isSurcharge := line.Kind == words.Emission || line.Kind == words.Levy
+		sameItem := line.Item == m.Item || (isSurcharge && !m.Item.AtCost)
+		return line.Role == Free && sameItem && line.Overlaps(m.Period)
 	})
 }

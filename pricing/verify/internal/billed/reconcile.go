@@ -21,8 +21,8 @@ func reconcile(metered []pricing.Interval, parts []shown, unit pricing.Unit) []p
 				m++
 			}
 		}
-		block := fit(metered[:m], parts[:s], unit)
-		added = added || len(block) > m
+		block := fitBlock(metered[:m], parts[:s], unit)
+		added = added || len(block) > m || !block[m-1].Amount.In(unit).Value.Equal(metered[m-1].Amount.In(unit).Value)
 		taken, metered, parts = append(taken, block...), metered[m:], parts[s:]
 	}
 	if !added {
@@ -31,7 +31,7 @@ func reconcile(metered []pricing.Interval, parts []shown, unit pricing.Unit) []p
 	return taken
 }
 
-func fit(metered []pricing.Interval, parts []shown, unit pricing.Unit) []pricing.Interval {
+func fitBlock(metered []pricing.Interval, parts []shown, unit pricing.Unit) []pricing.Interval {
 	days := metered[0].Span(metered[len(metered)-1].Period)
 	var total exact.Number
 	for _, m := range metered {
@@ -39,8 +39,14 @@ func fit(metered []pricing.Interval, parts []shown, unit pricing.Unit) []pricing
 	}
 	sum, _ := sumOf(parts)
 	covered := daysOf(parts) == days.Days()
+	if len(parts) > 0 {
+		parts = slices.Clone(parts)
+		parts[0].play = parts[0].play.Add(conversionPlay(metered, unit))
+	}
+	// One line shows no split. It may still show the metered amount as the bill rounded it.
+	roundsMeter := len(metered) == 1 && addsUp(parts, total) && sum.Sub(total).Abs().Cmp(exact.HalfStep(unit.Places())) >= 0
 	switch {
-	case len(parts) == 0, len(parts) == 1 && covered, covered && sum.Sign() == 0,
+	case len(parts) == 0, len(parts) == 1 && covered && !roundsMeter, covered && sum.Sign() == 0,
 		!covered && slices.ContainsFunc(parts, func(s shown) bool { return s.implied }):
 		return metered
 	case !covered:
@@ -61,7 +67,8 @@ func fit(metered []pricing.Interval, parts []shown, unit pricing.Unit) []pricing
 		from, done = to+1, upTo
 	}
 	for i, m := range metered {
-		if read = read.Add(m.Amount.In(unit).Value); asShown && i == len(metered)-1 {
+		read = read.Add(m.Amount.In(unit).Value)
+		if asShown && i == len(metered)-1 {
 			read = sum
 		}
 		for ; len(parts) > 0 && parts[0].To <= m.To; parts = parts[1:] {

@@ -11,25 +11,36 @@ type Reason int
 
 // The reasons.
 const (
-	NoPrice Reason = iota
+	// NoFigures marks an amount that nothing lets us work out again.
+	NoFigures Reason = iota
 	OutsidePeriod
 	AtCost
 	NewWage
 	NotEntered
+	FeeMultiple
+	LevyEnded
+	// RaisedCapacity marks more kW than the contract has, which a minimum or a started kW would explain.
+	RaisedCapacity
+	// MoreThanEnergy marks a levy on more heat than the energy lines have.
+	MoreThanEnergy
+	// CoarseQuantity marks whole MWh that give the amount only with places that the bill does not print.
+	CoarseQuantity
 )
 
 // Remark records what was taken from a line on trust.
 type Remark struct {
 	Reason Reason
-	Line   Line
+	Line   *Line
 	calendar.Period
 	// Net is the amount that rests on it.
 	Net exact.Money
-	// Quantity is the one that was taken, and Price ours where the line's replaced it.
+	// Quantity is the one that was taken.
 	Quantity pricing.Quantity
-	Price    pricing.Price
+	// OurQuantity and OurPrice are what the line's figure replaced.
+	OurQuantity pricing.Quantity
+	OurPrice    pricing.Price
 }
 
 func remarkOn(line *Line, reason Reason) Remark {
-	return Remark{Reason: reason, Line: *line, Period: line.Period, Net: line.Net}
+	return Remark{Reason: reason, Line: line, Period: line.Period, Net: line.Net}
 }

@@ -1,7 +1,10 @@
 package billed
 
 import (
+	"slices"
+
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
 )
 
 // splitsOf takes the supplier's split of heat and water, item by item. It may
@@ -15,8 +18,9 @@ func splitsOf(plan *pricing.Plan, lines Lines) map[*pricing.Item][]pricing.Inter
 		switch {
 		case item == energy:
 		case item.Per == pricing.PerHeat:
-			if own := splitOf(plan, lines.Of(item), item, ofEnergy); own != nil {
-				split = own
+			split = splitOf(plan, lines.Of(item), item, ofEnergy)
+			if split == nil {
+				split = splitLike(ofEnergy, kWhOf(lines.Of(item)), plan.Total(item))
 			}
 		case item.Metered() && plan.Check.Quantities[item.InputName()].Known():
 			split = splitOf(plan, lines.Of(item), item, nil)
@@ -34,20 +38,23 @@ func splitsOf(plan *pricing.Plan, lines Lines) map[*pricing.Item][]pricing.Inter
 func splitOf(plan *pricing.Plan, lines Lines, item *pricing.Item, ofEnergy []pricing.Interval) []pricing.Interval {
 	unit := workingUnit(plan, lines, item)
 	total := plan.Total(item).In(unit).Value
-	parts := shownBy(plan, lines, unit)
+	parts := shownBy(plan, lines, unit, true)
+	if sum, play := sumOf(parts); daysOf(parts) == plan.Check.Days() && sum.Sub(total).Abs().Cmp(play.Add(conversionPlay(plan.Metered(item), unit))) > 0 {
+		parts = shownBy(plan, lines, unit, false) // the meter does not bear the amounts out
+	}
 	again := lines.Repeats()
 	if len(again) > 0 && !addsUp(parts, total) {
 		for _, line := range again {
 			line.Role = Duplicate
 		}
-		parts = shownBy(plan, lines.Of(item), unit)
+		parts = shownBy(plan, lines.Of(item), unit, true)
 	}
 	// Some zones of some days do not show how much was used on those days.
 	sum, _ := sumOf(parts)
 	if item.Zones != nil && plan.Check.Supplier.Partial && sum.Cmp(total) < 0 && !addsUp(parts, total) {
 		return nil
 	}
-	if len(parts) == 0 || (len(parts) == 1 && parts[0].Period == plan.Check.Period) {
+	if len(parts) == 0 {
 		return nil
 	}
 	// Lines for a part of the period say little by themselves: hold them against the energy lines.
@@ -77,4 +84,19 @@ func pricedIn(plan *pricing.Plan, line *Line) pricing.Unit {
 		return rate.Price.Unit.Of()
 	}
 	return line.Item.Unit.Of()
+}
+
+// splitLike is the energy's split for an item that shows none. If the energy lines round the metered amount and the item's do not, it ends on the exact one.
+func splitLike(ofEnergy []pricing.Interval, billedKWh exact.Number, metered pricing.Quantity) []pricing.Interval {
+	if ofEnergy == nil || !billedKWh.Equal(metered.In(pricing.KWh).Value) {
+		return ofEnergy
+	}
+	split := slices.Clone(ofEnergy)
+	last := &split[len(split)-1].Amount
+	rest := metered.In(last.Unit).Value
+	for _, interval := range split[:len(split)-1] {
+		rest = rest.Sub(interval.Amount.In(last.Unit).Value)
+	}
+	last.Value = exact.Max(rest, exact.Int(0))
+	return split
 }

@@ -3,9 +3,11 @@ package euros
 
 import (
 	"math/big"
+	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/law"
 )
 
 // Round rounds exact euros to cents.
@@ -43,6 +45,23 @@ type Range struct{ Low, High exact.Money }
 // Around returns the amounts that are at most by away from the centre.
 func Around(centre, by exact.Money) Range { return Range{centre.Sub(by), centre.Add(by)} }
 
+// Only returns the range of one amount.
+func Only(amount exact.Money) Range { return Range{amount, amount} }
+
+// Plus returns the range of the sums. An empty range adds nothing.
+func (r Range) Plus(other Range) Range { return Range{r.Low.Add(other.Low), r.High.Add(other.High)} }
+
+// Within cuts off what lies outside another range.
+func (r Range) Within(bounds Range) Range {
+	if r.Low.Cmp(bounds.Low) < 0 {
+		r.Low = bounds.Low
+	}
+	if r.High.Cmp(bounds.High) > 0 {
+		r.High = bounds.High
+	}
+	return r
+}
+
 // Known reports whether the range holds any amount.
 func (r Range) Known() bool { return r.Low.Known() }
 
@@ -64,4 +83,17 @@ func (r Range) Allows(amount exact.Money, cents int) bool {
 	}
 	play := exact.Cents(cents)
 	return amount.Cmp(r.Low.Sub(play)) >= 0 && amount.Cmp(r.High.Add(play)) <= 0
+}
+
+// IsGrossOf reports whether a price is another one plus VAT at any rate.
+func IsGrossOf(theirs, net pricing.Price) bool {
+	return slices.ContainsFunc(law.VATRates, func(rate law.VATRate) bool { return IsGrossAt(theirs, net, rate) })
+}
+
+// IsGrossAt allows one step of the last printed digit: sheets round gross prices from unrounded net ones.
+func IsGrossAt(theirs, net pricing.Price, rate law.VATRate) bool {
+	places := max(2, theirs.Value.Places())
+	figure := net.In(theirs.Unit, exact.MaxPlaces).Value
+	return exact.Product(figure, exact.One, rate.ToGross(), places).Sub(theirs.Value).Abs().Cmp(exact.New(1, -places)) <= 0 &&
+		theirs.Value.Sub(figure).Cmp(exact.New(2, -places)) > 0
 }

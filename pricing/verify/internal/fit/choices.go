@@ -5,8 +5,10 @@ import (
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
 )
 
 // choices lists the values of each convention that are not pinned and can change the bill.
@@ -17,8 +19,8 @@ type choices struct {
 	zones     []pricing.ZoneMethod
 }
 
-func choicesOf(plan *pricing.Plan) choices {
-	pinned := plan.Check.Conventions
+func choicesOf(r *billed.Reading) choices {
+	plan, pinned := r.Plan, r.Check.Conventions
 	first := pinned.OrDefault()
 	c := choices{
 		dayCounts: []pricing.DayCount{first.DayCount},
@@ -27,7 +29,7 @@ func choicesOf(plan *pricing.Plan) choices {
 		zones:     []pricing.ZoneMethod{first.Zones},
 	}
 	for _, count := range pricing.DayCounts[1:] {
-		same := func(other pricing.DayCount) bool { return countAlike(plan, count, other) }
+		same := func(other pricing.DayCount) bool { return countAlike(r, count, other) }
 		if pinned.DayCount == "" && !slices.ContainsFunc(c.dayCounts, same) {
 			c.dayCounts = append(c.dayCounts, count)
 		}
@@ -48,11 +50,19 @@ func vatIsOpen(c *pricing.Check) bool {
 	return c.Conventions.VAT == "" && len(law.VATChanges(c.Period)) > 0
 }
 
-// countAlike reports whether two day counts give every segment the same share.
-func countAlike(plan *pricing.Plan, a, b pricing.DayCount) bool {
-	return len(plan.Extras) == 0 && !slices.ContainsFunc(plan.Segments(pricing.SplitVAT), func(s pricing.Segment) bool {
-		return a.Share(s.Period, plan.YearDays).Reduced() != b.Share(s.Period, plan.YearDays).Reduced()
-	})
+// countAlike reports whether two day counts give every segment and every line the same share.
+func countAlike(r *billed.Reading, a, b pricing.DayCount) bool {
+	differs := func(days calendar.Period) bool {
+		x, y := a.Share(days, r.Plan.YearDays), b.Share(days, r.Plan.YearDays)
+		return x.Num*y.Den != y.Num*x.Den
+	}
+	// A part month tells months from days once a habit takes a day off or fills the month up.
+	oneByMonths := a == pricing.ByMonths || b == pricing.ByMonths
+	if len(r.Plan.Extras) > 0 || (oneByMonths && !inWholeMonths(r.Check.Period)) {
+		return false
+	}
+	return !slices.ContainsFunc(r.Plan.Segments(pricing.SplitVAT), func(s pricing.Segment) bool { return differs(s.Period) }) &&
+		!r.Lines.Any(func(line *billed.Line) bool { return line.Dated && differs(line.Period) })
 }
 
 // all yields a method under every combination of the choices, the default first.
@@ -72,3 +82,5 @@ func (c choices) all(m pricing.Method) iter.Seq[pricing.Method] {
 		}
 	}
 }
+
+func inWholeMonths(p calendar.Period) bool { return p.From.Day() == 1 && (p.To+1).Day() == 1 }

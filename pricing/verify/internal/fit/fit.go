@@ -1,41 +1,48 @@
-// Package fit is the second stage of the comparison. It finds the conventions
-// that the supplier used, and pairs the bill under them with the supplier's lines.
+// Package fit is the second stage of the comparison. It finds the conventions and
+// habits that the supplier used, and pairs the bill under them with the supplier's lines.
 package fit
 
 import (
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/habit"
 )
 
 // Fit is our bill under one method, beside the supplier's lines. Later stages only read it.
 type Fit struct {
 	*billed.Reading
+	// Bill has the charges of the tariff and those of the free lines.
 	Bill   *pricing.Bill
 	Groups []Group
-	// Totals are ours, with the lines that were taken as billed.
+	// Habits holds the charges that are priced as the supplier rounds.
+	Habits map[*pricing.Charge]Habitual
 	Totals pricing.Totals
 	// Partial is set where the customer, and not the supplier, left lines out.
 	Partial bool
+	// Raised is the capacity that gives the supplier's total, where that is more than the contract's.
+	Raised pricing.Quantity
+}
+
+// Habitual says how a charge was priced, and what the exact arithmetic gives.
+type Habitual struct {
+	Way   habit.Way
+	Exact exact.Money
 }
 
 // Lines fits a bill of which the customer gave lines.
 func Lines(r *billed.Reading) *Fit {
 	r = chooseZoneReading(r)
-	best := search(r)
+	best := searchWithHabits(r, search(r))
 	f := &Fit{Reading: r, Bill: best.bill, Groups: best.groups}
-	f.Partial = f.isPartial()
 	for i := range f.Groups {
 		takeRate(r, &f.Groups[i])
 	}
+	f.Habits = applyHabits(f.Bill, f.Groups)
+	f.Partial = f.isPartial()
 	f.Totals = f.Bill.Totals()
-	for _, line := range r.Lines {
-		if line.Role == billed.AsBilled {
-			f.Totals.Add(line.Net, r.OwnRate(line, f.Bill.Method.VAT))
-		}
-	}
-	f.Totals.Close()
 	return f
 }
 
@@ -50,6 +57,17 @@ func of(r *billed.Reading, bill *pricing.Bill) *Fit {
 		r.Plan = bill.Plan
 	}
 	return &Fit{Reading: r, Bill: bill, Totals: bill.Totals()}
+}
+
+// Under returns the bill under another method, free lines included, and without habits.
+func (f *Fit) Under(m pricing.Method) *pricing.Bill {
+	bill := f.Reading.Bill(m)
+	for _, g := range f.Groups {
+		if g.Free {
+			bill.Charges = append(bill.Charges, f.FreeCharges(g.Theirs[0], bill.Method)...)
+		}
+	}
+	return bill
 }
 
 // LacksSurcharge reports whether a price that the sheet leaves open is missing.
@@ -94,7 +112,7 @@ func addUp(r *billed.Reading, groups []Group, method pricing.VATMethod, fill boo
 		}
 	}
 	for _, line := range r.Lines {
-		if !line.Paired() {
+		if line.Role == billed.Duplicate {
 			t.Add(line.Net, r.OwnRate(line, method))
 		}
 	}

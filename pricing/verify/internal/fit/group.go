@@ -17,8 +17,14 @@ type Group struct {
 	Theirs billed.Lines
 	// Blocked is set where a line reaches into a gap.
 	Blocked bool
+	// Free is set for a line that is held against its own figures, and Unchecked where it has too few of them.
+	Free, Unchecked bool
+	// Mixed is set where lines and charges of several items, or of other days, stand for each other.
+	Mixed bool
 	// Off is the supplier's net minus ours.
 	Off exact.Money
+	// Habitual is the part of our net that comes from rounding as the supplier does.
+	Habitual exact.Money
 }
 
 func newGroup(item *pricing.Item, ours []*pricing.Charge, theirs billed.Lines) Group {
@@ -62,6 +68,8 @@ func (g *Group) TwoSided() bool { return !g.Blocked && len(g.Ours) > 0 && len(g.
 
 func (g *Group) differs() bool { return g.TwoSided() && !g.Agrees() }
 
+func (g *Group) byTime() bool { return len(g.Ours) > 0 && g.Main().Rate.Price.Unit.ByTime() }
+
 // Main is our largest charge. It stands for the group where one price or rate is needed.
 func (g *Group) Main() *pricing.Charge {
 	return slices.MaxFunc(g.Ours, func(a, b *pricing.Charge) int { return a.Net.Abs().Cmp(b.Net.Abs()) })
@@ -94,7 +102,7 @@ func (g *Group) RatesAgree() bool {
 		}
 		fits := func(c *pricing.Charge) bool { return c.VAT == *line.VATRate }
 		clashes := func(c *pricing.Charge) bool { return c.Overlaps(line.Period) && !fits(c) }
-		if !slices.ContainsFunc(g.Ours, fits) || (line.Dated && slices.ContainsFunc(g.Ours, clashes)) {
+		if !slices.ContainsFunc(g.Ours, fits) || (line.Dated && !g.Mixed && slices.ContainsFunc(g.Ours, clashes)) {
 			return false
 		}
 	}
@@ -128,3 +136,19 @@ func (g *Group) AddTheirs(t *pricing.Totals, r *billed.Reading, method pricing.V
 }
 
 func lacksRate(line *billed.Line) bool { return line.VATRate == nil }
+
+// hasOurQuantity reports whether the lines print our amount of heat, to their last place.
+func (g *Group) hasOurQuantity() bool {
+	unit := g.Ours[0].Quantity.Unit
+	var off, play exact.Number
+	for _, line := range g.Theirs {
+		if !line.Quantity.Known() || line.Quantity.Unit != unit {
+			return false
+		}
+		off, play = off.Add(line.Quantity.Value), play.Add(exact.New(1, -min(line.Quantity.Value.Places(), unit.Places())))
+	}
+	for _, c := range g.Ours {
+		off = off.Sub(c.Quantity.In(unit).Value)
+	}
+	return off.Abs().Cmp(play) <= 0
+}

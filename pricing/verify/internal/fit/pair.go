@@ -7,12 +7,21 @@ import (
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
 )
 
-// pair groups a bill's charges with the supplier's lines.
-func pair(r *billed.Reading, bill *pricing.Bill) []Group {
-	groups := make([]Group, 0, len(bill.Charges)+1)
+// pair makes the bill under a method, and groups its charges with the supplier's lines.
+func pair(r *billed.Reading, m pricing.Method) (*pricing.Bill, []Group) {
+	bill := r.Bill(m)
+	loose := r.Lines.Where(func(line *billed.Line) bool { return line.Role == billed.Free || line.Role == billed.Unlisted })
+	// Groups point at charges, so there must be room for those of the free lines: one for each VAT rate.
+	room := 0
+	for _, line := range loose {
+		room += 1 + len(law.VATChanges(line.Period))
+	}
+	bill.Charges = slices.Grow(bill.Charges, room)
+	groups := make([]Group, 0, len(bill.Charges)+len(loose)+1)
 	for _, item := range r.Tariff().Items {
 		var ours []*pricing.Charge
 		for i := range bill.Charges {
@@ -25,7 +34,28 @@ func pair(r *billed.Reading, bill *pricing.Bill) []Group {
 	for i := range groups {
 		groups[i].Blocked = reachesGap(&groups[i], bill.Missing)
 	}
-	return groups
+	for _, line := range loose {
+		groups = append(groups, newGroup(line.Item, nil, billed.Lines{line}))
+	}
+	groups = mergeAcrossItems(r, bill, groups)
+	for i, g := range groups {
+		if len(g.Ours) == 0 && len(g.Theirs) == 1 && g.Theirs[0].Role == billed.Free {
+			groups[i] = freeGroup(r, bill, g.Theirs[0])
+		}
+	}
+	return bill, groups
+}
+
+// freeGroup adds to the bill what a free line's own figures give.
+func freeGroup(r *billed.Reading, bill *pricing.Bill, line *billed.Line) Group {
+	var ours []*pricing.Charge
+	for _, c := range r.FreeCharges(line, bill.Method) {
+		bill.Charges = append(bill.Charges, c)
+		ours = append(ours, &bill.Charges[len(bill.Charges)-1])
+	}
+	g := newGroup(line.Item, ours, billed.Lines{line})
+	g.Free, g.Unchecked = true, line.Own.Unchecked
+	return g
 }
 
 func pairItem(groups []Group, item *pricing.Item, ours []*pricing.Charge, theirs billed.Lines) []Group {

@@ -12,32 +12,36 @@ import (
 type attempt struct {
 	bill   *pricing.Bill
 	groups []Group
+	// zoned counts the lines that bear out our zones of heat. It comes first, since each charge by time may still get its own day count.
+	zoned int
 	// agreeing counts the lines that agree, and taxed adds to it where the VAT total follows from the lines.
 	agreeing, taxed int
 	// consistent breaks ties: it counts the wrong lines whose own arithmetic fits the day count.
-	consistent int
-	flawless   bool
+	consistent         int
+	flawless, vatIsOff bool
 }
 
 func (a attempt) beats(b attempt) bool {
-	return cmp.Or(cmp.Compare(a.agreeing+a.taxed, b.agreeing+b.taxed), cmp.Compare(a.consistent, b.consistent)) > 0
-}
-
-// agreesOn reports whether no line of an item that has a counterpart differs from it.
-func (a attempt) agreesOn(item *pricing.Item) bool {
-	return !slices.ContainsFunc(a.groups, func(g Group) bool { return g.Item == item && g.differs() })
+	return cmp.Or(cmp.Compare(a.zoned, b.zoned), cmp.Compare(a.agreeing+a.taxed, b.agreeing+b.taxed), cmp.Compare(a.consistent, b.consistent)) > 0
 }
 
 func try(r *billed.Reading, m pricing.Method) attempt {
-	a := attempt{bill: r.Bill(m), flawless: true}
-	a.groups = pair(r, a.bill)
+	a := attempt{flawless: true}
+	a.bill, a.groups = pair(r, m)
 	for i := range a.groups {
 		g := &a.groups[i]
+		if g.TwoSided() && g.Item.Metered() && g.Item.Zones != nil && (g.Agrees() || g.hasOurQuantity()) {
+			a.zoned += len(g.Theirs)
+		}
 		switch {
 		case !g.TwoSided():
+			a.flawless = a.flawless && (g.Blocked || g.Agrees() || r.Check.Supplier.Partial && len(g.Theirs) == 0)
 		case !g.Agrees():
 			a.flawless = false
 			a.consistent += consistentLines(g, a.bill)
+			if g.RatesAgree() && g.Theirs[0].VATRate != nil {
+				a.consistent++
+			}
 		case !g.RatesAgree():
 			a.flawless = false
 			a.consistent += len(g.Theirs)
@@ -48,7 +52,7 @@ func try(r *billed.Reading, m pricing.Method) attempt {
 	switch {
 	case !vatIsOpen(r.Check):
 	case !vatFollows(r, a):
-		a.flawless = false
+		a.flawless, a.vatIsOff = false, true
 	case r.Lines.Any(func(line *billed.Line) bool { return line.VATRate != nil }):
 		a.taxed = 1
 	default:
@@ -60,7 +64,7 @@ func try(r *billed.Reading, m pricing.Method) attempt {
 
 func consistentLines(g *Group, bill *pricing.Bill) (count int) {
 	for _, line := range g.Theirs {
-		if !g.Item.Unit.ByTime() || !line.Quantity.Known() || !line.Price.Known() {
+		if !g.byTime() || g.Mixed || !line.Quantity.Known() || !line.Price.Known() {
 			continue
 		}
 		share := bill.Method.DayCountOf(g.Item).Share(line.Period, bill.Plan.YearDays)
@@ -89,60 +93,32 @@ func search(r *billed.Reading) attempt {
 	if best.flawless {
 		return best
 	}
-	// Numbers compare by identity here, which is enough: the base loads come from one list.
-	tried := map[pricing.Conventions]attempt{best.bill.Method.Conventions: best}
-	tryOnce := func(m pricing.Method) attempt {
-		a, seen := tried[m.Conventions]
-		if !seen {
-			a = try(r, m)
-			tried[m.Conventions] = a
-		}
-		return a
-	}
-	c := choicesOf(r.Plan)
+	c, first := choicesOf(r), true
 	for m := range c.all(best.bill.Method) {
-		if len(c.zones) == 1 && best.cannotGain(m) {
+		skip := first || (len(c.zones) == 1 && best.cannotGain(m))
+		first = false
+		if skip {
 			continue
 		}
-		if a := tryOnce(m); a.beats(best) {
+		if a := try(r, m); a.beats(best) {
 			best = a
 		}
 		if best.flawless {
-			return best
+			break
 		}
 	}
-	// A bill may well count capacity by days and the meter by months.
-	exceptions := map[*pricing.Item]pricing.DayCount{}
-	for _, item := range r.Tariff().Items {
-		if !item.Unit.ByTime() || best.agreesOn(item) {
-			continue
-		}
-		for _, count := range c.dayCounts {
-			m := best.bill.Method
-			m.DayCount = count
-			if tryOnce(m).agreesOn(item) {
-				exceptions[item] = count
-				break
-			}
-		}
-	}
-	if len(exceptions) == 0 {
-		return best
-	}
-	m := best.bill.Method
-	m.DayCounts = exceptions
-	return try(r, m)
+	return best
 }
 
 // cannotGain reports whether a method differs from the attempt's only where
 // that cannot make more lines agree. It does not hold for zones of heat.
 func (a attempt) cannotGain(m pricing.Method) bool {
 	differs := func(counts func(*Group) bool) bool {
-		return slices.ContainsFunc(a.groups, func(g Group) bool { return counts(&g) && g.differs() })
+		return slices.ContainsFunc(a.groups, func(g Group) bool { return counts(&g) && !g.Blocked && !g.Agrees() })
 	}
 	ours := a.bill.Method
 	switch {
-	case m.VAT != ours.VAT:
+	case m.VAT != ours.VAT, a.vatIsOff:
 		return false
 	case m.BaseLoad != ours.BaseLoad:
 		segments := len(a.bill.Plan.Segments(m.VAT))
@@ -150,5 +126,5 @@ func (a attempt) cannotGain(m pricing.Method) bool {
 			return g.Item.Per == pricing.PerHeat && (len(ours.Splits[g.Item]) < segments || len(g.Ours) != len(g.Theirs))
 		})
 	}
-	return !differs(func(g *Group) bool { return g.Item.Unit.ByTime() })
+	return !differs(func(g *Group) bool { return g.Item.Unit.ByTime() || g.byTime() })
 }

@@ -33,14 +33,16 @@ func chooseZoneReading(brackets *billed.Reading) *billed.Reading {
 	return zones
 }
 
-// explainsItem reports whether some day count gives all the lines of an item.
+// explainsItem reports whether some day count and way give all the lines of an item.
 // A further line beside those that agree is a further zone, so it counts against brackets.
 func explainsItem(r *billed.Reading, item *pricing.Item) bool {
-	isFurther := func(g Group) bool { return g.Item == item && !g.Blocked && len(g.Ours) == 0 }
-	return slices.ContainsFunc(choicesOf(r.Plan).dayCounts, func(count pricing.DayCount) bool {
+	return slices.ContainsFunc(choicesOf(r).dayCounts, func(count pricing.DayCount) bool {
 		m := pricing.Method{Conventions: r.Check.Conventions}
 		m.DayCount = count
-		a := try(r, m)
-		return a.agreesOn(item) && !slices.ContainsFunc(a.groups, isFurther)
+		bill, groups := pair(r, m)
+		return !slices.ContainsFunc(groups, func(g Group) bool {
+			isFurther := !g.Blocked && len(g.Ours) == 0
+			return g.Item == item && (isFurther || (g.differs() && !agreesByHabit(bill, &g)))
+		})
 	})
 }

@@ -1,0 +1,151 @@
+// Package words tells from the words on a bill's line what the line is about.
+package words
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// Kind is what a line is about.
+type Kind int
+
+// The kinds. Those from Relief on are no charges: they belong to the totals or below them.
+const (
+	Unknown Kind = iota
+	Energy
+	Emission
+	Levy
+	Capacity
+	Base
+	Meter
+	Water
+	Dwelling
+	Rebate
+	Reminder
+	Collection
+	Disconnection
+	Reconnection
+	ExtraBill
+	Fee
+	Relief
+	Prepaid
+	Carried
+	Sum
+)
+
+var keys = map[Kind]string{
+	Energy: "energy", Emission: "emission", Levy: "levy", Capacity: "capacity", Base: "base", Meter: "meter",
+	Water: "hot_water", Dwelling: "dwelling", Rebate: "rebate", Reminder: "reminder", Collection: "collection",
+	Disconnection: "disconnection", Reconnection: "reconnection", ExtraBill: "extra_bill",
+}
+
+// Key is the item key that tariffs use for the kind, or empty.
+func (k Kind) Key() string { return keys[k] }
+
+// IsCharge reports whether a line of the kind counts towards the net total.
+func (k Kind) IsCharge() bool { return k < Relief }
+
+// IsFee reports whether the kind is charged once.
+func (k Kind) IsFee() bool { return Reminder <= k && k <= Fee }
+
+// IsDamages reports whether the kind is a fee for default, which carries no VAT.
+func (k Kind) IsDamages() bool { return Reminder <= k && k <= Disconnection }
+
+// OnHeat reports whether the kind is usually priced by the unit of heat.
+func (k Kind) OnHeat() bool { return Energy <= k && k <= Levy }
+
+// clues are tried in order, so the more telling words come first. They are folded as Fold does.
+// A clue may stand inside a word. A space before or after it asks for the word's start or end.
+var clues = []struct {
+	kind  Kind
+	words []string
+}{
+	{Relief, []string{"preisbremse", "entlastung", "soforthilfe", "dezemberhilfe", "ewpbg", "ewsg", "price brake", "relief", "december aid"}},
+	{Reminder, []string{"mahn", "reminder", "verzug", "saumnis", "rucklastschrift"}},
+	{Collection, []string{"inkasso", "collection"}},
+	{Reconnection, []string{"wiederaufnahme", "wiederherstell", "wiederinbetrieb", "entsperr", "reconnection"}},
+	{Disconnection, []string{"sperr", "unterbrechung", "einstellung", "disconnection"}},
+	{ExtraBill, []string{"zwischenabrechnung", "zwischenrechnung", "unterjahrig", "zusatzliche abrechnung", "zusatzliche rechnung", "extra bill"}},
+	{Carried, []string{
+		"ruckstand", "vorsaldo", "altsaldo", "vortrag", "restforderung", "altforderung", "restbetrag", "restschuld",
+		"offene forderung", "offener betrag", "offene betrage", "offene posten", "offener posten", "offener saldo",
+		"aus vorjahr", "aus dem vorjahr", "saldo vorjahr", "guthaben vorjahr", "nachzahlung vorjahr", "forderung vorjahr",
+		"vorrechnung", "letzte rechnung", "letzten rechnung", "letzter rechnung", "letzten abrechnung", "letzter abrechnung", "alter saldo", "kontostand",
+		"neuer abschlag", "neuen abschlag", "erster abschlag", "ersten abschlag", " 1 abschlag", "nachster abschlag", "abschlag neu",
+		"arrears", "previous balance", "brought forward", "outstanding", "first instal", "new instal", "next instal",
+	}},
+	{Prepaid, []string{" abschlag", "vorauszahlung", " zahlungen", " gezahlt", " bezahlt", "teilbetrag", "instalment", "installment", "payments"}},
+	{Sum, []string{
+		"summe", "gesamtbetrag", "rechnungsbetrag", "nettobetrag", "bruttobetrag", "ubertrag", " nachzahlung", " guthaben", "zu zahlen",
+		" total ", "subtotal",
+	}},
+	{Rebate, []string{"rabatt", "bonus", "nachlass", "gutschrift", "preisabschlag", "erstattung", "ermassigung", "rebate", "discount", "credit"}},
+	{Emission, []string{"co2", "emission", "behg", "kohlendioxid", "zertifikat", "carbon", " ep "}},
+	{Levy, []string{"umlage", "abgabe", "zuschlag", "konzession", "gestattung", "netzentgelt", "levy", "surcharge"}},
+	{Dwelling, []string{"wohneinheit", "wohnung", "dwelling"}},
+	{Meter, []string{"messpreis", "messung", "messstelle", "messentgelt", "messkosten", "verrechnung", "zahler", "meter", " mp ", " vp "}},
+	{Capacity, []string{"leistungspreis", "leistungsentgelt", " leistung ", "anschlusswert", "anschlussleistung", "bereitstellung", "capacity", " lp "}},
+	{Base, []string{"grundpreis", "grundgebuhr", "grundentgelt", "grundbetrag", "sockel", "servicepreis", "standing", "fixed", " base ", " gp "}},
+	{Water, []string{"wasser", "water"}},
+	{Energy, []string{"arbeit", "verbrauch", "mengenpreis", "warme", "energie", "energy", " heat ", "consumption", " ap "}},
+	{Fee, []string{"gebuhr", "pauschale", " fee "}},
+}
+
+var taxWords = []string{" umsatzsteuer", " mehrwertsteuer", " mwst ", " ust ", " vat ", " zzgl umsatzsteuer", " zzgl mwst ", " zzgl ust "}
+
+// Of returns the kind that a line's words name.
+func Of(label string) Kind {
+	text := Fold(label)
+	for _, clue := range clues {
+		if containsAny(text, clue.words) {
+			return clue.kind
+		}
+	}
+	// "Arbeitspreis inkl. MwSt." is a charge, and has been told by now.
+	if containsAny(text, taxWords) || text == " netto " || text == " brutto " {
+		return Sum
+	}
+	return Unknown
+}
+
+var cancelling = []string{"storn", "korrektur", "berichtigung", "ruckrechnung", "cancel", "correction", "reversal"}
+
+// Cancels reports whether the words take back another line.
+func Cancels(label string) bool { return containsAny(Fold(label), cancelling) }
+
+var zoning = []string{" uber ", " ab ", " weitere", " zone", " stufe", " staffel", " bis ", " erste", " over ", " above ", " up to ", " first ", " further "}
+
+// NamesZone reports whether the words limit a price to a part of the quantity.
+func NamesZone(label string) bool { return containsAny(Fold(label), zoning) }
+
+func containsAny(text string, words []string) bool {
+	return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(text, word) })
+}
+
+var plain = strings.NewReplacer("ä", "a", "ö", "o", "ü", "u", "ß", "ss", "ae", "a", "oe", "o", "ue", "u", "₂", "2", "\u0308", "")
+
+// Fold writes a text in lower case and without umlauts, with one space around each word.
+func Fold(label string) string {
+	fields := strings.FieldsFunc(plain.Replace(strings.ToLower(label)), func(r rune) bool {
+		return !unicode.IsLetter(r) && !unicode.IsDigit(r)
+	})
+	return " " + strings.Join(fields, " ") + " "
+}
+
+// qualifiers tell the lines of one price apart: by zone, by date or by unit.
+var qualifiers = strings.Fields(`ab bis uber vom von zum je pro fur die der den jedes weitere weiteres erste ersten zone stufe staffel
+	alt alter neu nur halbjahr quartal hj q kw kwh mwh gj januar februar marz april mai juni juli august september oktober november dezember
+	from to up over above first further per old new`)
+
+// Stem is what the lines of one price have in common: their words without figures, zones and dates.
+func Stem(label string) string {
+	var kept []string
+	for word := range strings.FieldsSeq(Fold(label)) {
+		word = strings.TrimFunc(word, unicode.IsDigit)
+		if word != "" && !slices.Contains(qualifiers, word) {
+			kept = append(kept, word)
+		}
+	}
+	return strings.Join(kept, " ")
+}

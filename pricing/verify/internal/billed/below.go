@@ -1,0 +1,103 @@
+package billed
+
+import (
+	"slices"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/internal/words"
+	"github.com/waermecheck/waermecheck/pricing/law"
+)
+
+// moveBelowTotal returns the supplier's figures with the lines that are no charges in their
+// place: arrears, a previous balance and instalments lie below the total, wherever they were typed.
+func moveBelowTotal(c *pricing.Check, lines Lines) pricing.Supplier {
+	s := c.Supplier
+	setAsideUncounted(c, lines)
+	var moved, relief, prepaid exact.Money
+	for _, line := range lines.With(Aside) {
+		switch line.Kind {
+		case words.Sum:
+		case words.Relief:
+			relief, moved = relief.Add(line.Net.Abs()), moved.Sub(line.Net.Abs())
+		case words.Prepaid:
+			prepaid, moved = prepaid.Add(line.Net.Abs()), moved.Sub(line.Net.Abs())
+		default:
+			amount := pricing.OtherAmount{Label: line.Words(), Amount: line.Net}
+			listed := slices.ContainsFunc(s.Other, func(other pricing.OtherAmount) bool { return other.Amount.Cmp(line.Net) == 0 })
+			if !listed {
+				s.Other = append(slices.Clip(s.Other), amount)
+			}
+			moved = moved.Add(line.Net)
+		}
+	}
+	if moved.Sign() != 0 && !s.Partial {
+		var taxed bool
+		s, taxed = withoutMoved(c, s, lines.With(Compared), moved)
+		if taxed && relief.Known() {
+			relief = relief.Times(law.VATOn(c.To).ToGross())
+		}
+	}
+	s.Relief, s.Prepaid = s.Relief.Or(relief), s.Prepaid.Or(prepaid)
+	return s
+}
+
+// setAsideUncounted finds the bare credits and fees for default that the bill lists only after its total.
+func setAsideUncounted(c *pricing.Check, all Lines) {
+	lines := all.With(Compared)
+	mayFollow := func(line *Line) bool { return line.IsBare() && (line.IsCredit() || line.Kind.IsDamages()) }
+	if !lines.Any(mayFollow) || givesTotal(c, lines) {
+		return
+	}
+	for _, picks := range []func(*Line) bool{mayFollow, (*Line).IsCredit, func(line *Line) bool { return !line.IsCredit() }} {
+		follows := func(line *Line) bool { return mayFollow(line) && picks(line) }
+		if givesTotal(c, lines.Where(func(line *Line) bool { return !follows(line) })) {
+			for _, line := range lines.Where(follows) {
+				line.Role = Aside
+			}
+			return
+		}
+	}
+}
+
+func givesTotal(c *pricing.Check, lines Lines) bool {
+	s, cents := c.Supplier, len(lines)+2
+	if s.Net.Known() {
+		return lines.Net().Near(s.Net, cents)
+	}
+	return s.Gross.Known() && distanceToGross(c, lines, s.Gross).InCents() <= cents
+}
+
+// distanceToGross is how far the lines are from a gross total, whichever way they are taxed.
+func distanceToGross(c *pricing.Check, lines Lines, gross exact.Money) exact.Money {
+	least := lines.Net().Sub(gross).Abs() // they may be gross already
+	for _, method := range []pricing.VATMethod{pricing.SplitVAT, pricing.EndOfPeriod} {
+		rest := gross
+		for _, line := range lines {
+			rest = rest.Sub(line.Gross.Or(line.Net.Times(rateOf(c, line, method).ToGross())))
+		}
+		if rest.Abs().Cmp(least) < 0 {
+			least = rest.Abs()
+		}
+	}
+	return least
+}
+
+// withoutMoved takes an amount out of the totals that include it, and reports whether VAT was charged on it.
+func withoutMoved(c *pricing.Check, s pricing.Supplier, charges Lines, moved exact.Money) (_ pricing.Supplier, taxed bool) {
+	if s.Net.Known() && s.Net.Sub(moved).Sub(charges.Net()).Abs().Cmp(s.Net.Sub(charges.Net()).Abs()) < 0 {
+		s.Net = s.Net.Sub(moved)
+	}
+	if !s.Gross.Known() {
+		return s, false
+	}
+	vat := law.VATOn(c.To).On(moved)
+	distance := func(included exact.Money) exact.Money { return distanceToGross(c, charges, s.Gross.Sub(included)) }
+	included := slices.MinFunc([]exact.Money{exact.NoMoney, moved, moved.Add(vat)}, func(a, b exact.Money) int { return distance(a).Cmp(distance(b)) })
+	s.Gross = s.Gross.Sub(included)
+	taxed = included.Sign() != 0 && included.Cmp(moved) != 0
+	if taxed && s.VAT.Known() {
+		s.VAT = s.VAT.Sub(vat)
+	}
+	return s, taxed
+}

@@ -1,0 +1,114 @@
+package fit
+
+import (
+	"slices"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/law"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
+	"github.com/waermecheck/waermecheck/pricing/verify/internal/euros"
+)
+
+// AllowsVAT reports whether the lines may carry so much VAT, given what they do not show.
+func (f *Fit) AllowsVAT(vat exact.Money, cents int) bool {
+	for _, method := range choicesOf(f.Reading).vat {
+		m := f.Bill.Method
+		m.VAT = method
+		a := try(f.Reading, m)
+		if vatPlay(f.Reading, a).Plus(euros.Only(addUp(f.Reading, a.groups, method, false).VAT)).Allows(vat, cents) {
+			return true
+		}
+	}
+	return false
+}
+
+// vatPlay is how far the VAT on the lines may lie from ours for lack of a printed rate: a
+// line across a change of rate may be split otherwise or not at all, and a fee may have its own rate.
+func vatPlay(r *billed.Reading, a attempt) euros.Range {
+	play := feePlay(r, a)
+	if a.bill.Method.VAT != pricing.SplitVAT {
+		return play
+	}
+	for i := range a.groups {
+		g := &a.groups[i]
+		if g.Item.Per != pricing.PerEvent && g.Theirs.Any(lacksRate) && len(g.Ours) > 0 {
+			play = play.Plus(playAcrossChange(r, g))
+		}
+	}
+	return play
+}
+
+func feePlay(r *billed.Reading, a attempt) euros.Range {
+	play := euros.Only(exact.NoMoney)
+	for i := range a.groups {
+		g := &a.groups[i]
+		if g.Item.Per != pricing.PerEvent || !g.Theirs.Any(lacksRate) {
+			continue
+		}
+		rate, net := r.OwnRate(g.Theirs[0], a.bill.Method.VAT), g.Theirs.Net()
+		if len(g.Ours) > 0 {
+			rate = g.Main().VAT
+		}
+		span := euros.Only(exact.NoMoney)
+		if !g.Item.VATFree {
+			span = span.Join(euros.Only((law.StandardVAT - rate).On(net)))
+		}
+		if g.Free || len(g.Ours) == 0 {
+			span = span.Join(euros.Only(rate.On(net).Neg()))
+		}
+		play = play.Plus(span)
+	}
+	return play
+}
+
+func playAcrossChange(r *billed.Reading, g *Group) euros.Range {
+	var counted pricing.Totals
+	g.AddTheirs(&counted, r, pricing.SplitVAT)
+	counted.Close()
+	lowest, highest := g.Ours[0].VAT, g.Ours[0].VAT
+	for _, c := range g.Ours {
+		lowest, highest = min(lowest, c.VAT), max(highest, c.VAT)
+	}
+	if lowest == highest {
+		return euros.Only(exact.NoMoney)
+	}
+	net, days := g.Theirs.Net(), g.OurDays()
+	bounds := euros.Only(lowest.On(net).Sub(counted.VAT)).Join(euros.Only(highest.On(net).Sub(counted.VAT)))
+	// Of several lines without dates, any may lie on either side of the change.
+	several := len(g.Theirs) > 1 || (g.Free && len(r.Lines.Where(func(line *billed.Line) bool { return line.Item == g.Item })) > 1)
+	if several && !g.Theirs[0].Dated {
+		return bounds
+	}
+	// Months and days put up to a hundredth of a charge by time on different sides.
+	uncertain := g.Off.Abs().Add(net.Abs().Times(exact.Ratio{Num: 1, Den: 100}))
+	if g.Item.Per == pricing.PerHeat {
+		uncertain = g.Off.Abs().Add(net.Abs().Times(uncertainHeat(r, g, days)))
+	}
+	span := euros.Around(exact.NoMoney, (highest - lowest).On(uncertain)).Within(bounds)
+	if r.Check.Conventions.VAT == "" {
+		span = span.Join(euros.Only(law.VATOn(r.Check.To).On(net).Sub(counted.VAT)))
+	}
+	return span
+}
+
+// uncertainHeat is the share of a line's cost that may lie on the other side of a change of rate.
+func uncertainHeat(r *billed.Reading, g *Group, days calendar.Period) exact.Ratio {
+	intervals := r.Plan.Heat
+	if r.Splits[g.Item] != nil {
+		intervals = r.Splits[g.Item]
+	}
+	perMille := int64(0)
+	for _, day := range law.VATChanges(days) {
+		if slices.ContainsFunc(intervals, func(read pricing.Interval) bool { return read.From == day }) {
+			continue
+		}
+		before := calendar.Period{From: days.From, To: day - 1}
+		byWeather := pricing.Weight(before, 0) / (pricing.Weight(days, 0)/1000 + 1)
+		byDays := int64(1000 * before.Days() / days.Days())
+		perMille += max(byWeather-byDays, byDays-byWeather) + 1000*movedHeat.Num/movedHeat.Den
+	}
+	// A part of the heat may be a larger part of the cost, where the price changes too.
+	return exact.Ratio{Num: perMille * 3, Den: 2000}
+}

@@ -1,0 +1,186 @@
+package text
+
+import (
+	"slices"
+
+	"github.com/waermecheck/waermecheck/pricing/verify"
+)
+
+// questions holds the notes that only this file words. The bodies take the same values as those of the other notes.
+var questions = map[verify.NoteCode]noteWording{
+	verify.SplitInFavour: {
+		phrase{"Verteilung zu Ihren Gunsten", "A split in your favour"},
+		phrase{"Der Versorger verteilt den Verbrauch anders auf die Preiszeiträume als üblich. Sie zahlen dadurch {amount} weniger.",
+			"The supplier spreads the heat over the price periods in an unusual way. You pay {amount} less for it."}, "",
+	},
+	verify.BalanceOpen: {
+		phrase{"Steht noch etwas unter dem Rechnungsbetrag?", "Does anything else follow the total?"},
+		phrase{"Die Rechnung endet mit {theirs}. Aus Betrag, Entlastung und Abschlägen folgen {ours}, das sind {amount} Unterschied. Oft ist das der erste neue Abschlag oder ein Rest aus dem Vorjahr. Sehen Sie nach und tragen Sie es ein.",
+			"The bill ends on {theirs}. Its total, relief and instalments give {ours}, a difference of {amount}. Often that is the first new instalment or a balance from last year. Look it up and enter it."}, "",
+	},
+	verify.ErrorsCancel: {
+		phrase{"Abweichungen heben sich auf", "Differences cancel out"},
+		phrase{"Einige Posten sind zusammen {amount} zu hoch, andere um fast genauso viel zu niedrig. Prüfen Sie, ob beim Abschreiben etwas vertauscht wurde.",
+			"Some items are {amount} too high in all, and others too low by nearly as much. Check whether something was mixed up in copying."}, "",
+	},
+	verify.LinesLeftOut: {
+		phrase{"Fehlt noch eine Zeile?", "Is a line still missing?"},
+		phrase{"Der Rechnungsbetrag ist {amount} höher als die Zeilen, die Sie eingetragen haben. Ergänzen Sie die übrigen Zeilen, oder bestätigen Sie, dass es keine gibt.",
+			"The bill's total is {amount} above the lines that you entered. Add the other lines, or confirm that there are none."}, "",
+	},
+	verify.CoarseQuantity: {
+		phrase{"Die Menge ist grob gerundet", "The quantity is coarsely rounded"},
+		phrase{"{item}: Gedruckt sind {theirs}, der Betrag passt zu {ours}. Das macht {amount} aus. Vergleichen Sie mit den Zählerständen.",
+			"{item}: the bill prints {theirs}, and the amount fits {ours}. That comes to {amount}. Compare it with the readings."}, "",
+	},
+	verify.StartedMonth: {
+		phrase{"Angefangener Monat voll berechnet", "A started month is billed in full"},
+		phrase{"Die festen Preise sind für ganze Monate berechnet, obwohl der Zeitraum kürzer ist. Auf den Tag genau wären es {amount} weniger. Sehen Sie nach, ob Ihr Vertrag das vorsieht.",
+			"The fixed charges are billed for whole months, though the period is shorter. To the day they would be {amount} less. See whether your contract provides for that."}, "",
+	},
+	verify.RaisedCapacity: {
+		phrase{"Mehr Leistung als vereinbart", "More capacity than agreed"},
+		phrase{"{item}: Berechnet sind {theirs} statt {ours}, das macht {amount} aus. Viele Verträge haben eine Mindestleistung oder zählen angefangene kW ganz. Sehen Sie in Ihrem Vertrag nach.",
+			"{item}: the bill has {theirs} in place of {ours}, which comes to {amount}. Many contracts have a minimum, or count a started kW in full. Look it up in yours."}, "",
+	},
+	verify.MoreThanEnergy: {
+		phrase{"Zwei verschiedene Wärmemengen", "Two different amounts of heat"},
+		phrase{"{item} ist für {theirs} berechnet, der Arbeitspreis nur für {ours}. Das macht {amount} aus. Fehlt eine Zeile, oder ist eine Menge falsch?",
+			"{item} is billed on {theirs}, and the energy charge on only {ours}. That comes to {amount}. Is a line missing, or is a quantity wrong?"}, "",
+	},
+	verify.PriceJump: {
+		phrase{"Ein auffällig hoher Preis", "A strikingly high price"},
+		phrase{"{item}, {days}: {theirs} liegen über 40 % höher als {ours}, der nächstliegende Preis, den wir kennen. Das macht {amount} aus. Fragen Sie, wie der Preis aus der Klausel folgt.",
+			"{item}, {days}: {theirs} is over 40 % above {ours}, the nearest price that we know. That comes to {amount}. Ask how the price follows from the clause."}, "§ 24 Abs. 4 AVBFernwärmeV",
+	},
+	verify.PricePlusVAT: {
+		phrase{"Ist das ein Bruttopreis?", "Is this a gross price?"},
+		phrase{"{item}, {days}: {theirs} sind genau {ours} plus Umsatzsteuer. Steht der Preis so als Nettopreis auf der Rechnung, wäre die Steuer doppelt berechnet. Das macht {amount} aus.",
+			"{item}, {days}: {theirs} is exactly {ours} plus VAT. If the bill has it as a net price, VAT would have been added twice. That comes to {amount}."}, "",
+	},
+	verify.FeeMultiple: {
+		phrase{"Eine Gebühr ist höher als im Preisblatt", "A fee is higher than on the sheet"},
+		phrase{"{item}: Berechnet sind {theirs}, das Preisblatt nennt {ours}. Fiel die Gebühr so oft an? Sonst sind es {amount} zu viel.",
+			"{item}: the bill has {theirs}, and the sheet {ours}. Did the fee fall due that often? If not, it is {amount} too much."}, "",
+	},
+	verify.LevyEnded: {
+		phrase{"Gilt diese Umlage noch?", "Does this levy still apply?"},
+		phrase{"{item}, {days}: Der letzte Preis, den wir dafür kennen, ist ausgelaufen. Es geht um {amount}. Fragen Sie, ob und in welcher Höhe er weiter gilt.",
+			"{item}, {days}: the last price that we know for it has ended. This concerns {amount}. Ask whether it goes on, and at what price."}, "",
+	},
+	verify.BrakeNotSeen: {
+		phrase{"Wo ist die Preisbremse?", "Where is the price brake?"},
+		phrase{"Ihr Arbeitspreis lag 2023 über 9,5 ct brutto. Dafür gab es eine Entlastung, nach unserer Schätzung etwa {amount}. In Ihren Angaben sehen wir sie nicht. Suchen Sie auf der Rechnung nach „Entlastung“ oder „Preisbremse“.",
+			"In 2023 your energy price was above 9.5 ct gross. There was relief for that, about {amount} by our estimate. We do not see it in your entries. Look on the bill for \"Entlastung\" or \"Preisbremse\"."}, "§§ 11, 15–17 EWPBG",
+	},
+	verify.AidNotSeen: {
+		phrase{"Haben Sie die Dezemberhilfe bekommen?", "Did you get the December aid?"},
+		phrase{"Für Dezember 2022 standen Ihnen 120 % des September-Abschlags zu. In Ihren Angaben sehen wir das nicht. Es kann ausgezahlt oder als Abschlag erlassen worden sein. Sehen Sie in Ihren Kontoauszügen nach.",
+			"For December 2022 you were owed 120 % of September's instalment. We do not see it in your entries. It may have been paid out, or an instalment waived. Look at your bank statements."}, "§ 4 EWSG",
+	},
+	verify.LowForecast: {
+		phrase{"Die Prognose ist niedrig", "The forecast is low"},
+		phrase{"Die Preisbremse beruht auf {theirs}, verbraucht haben Sie etwa {ours} im Jahr. Mit diesem Wert wären es {amount} mehr. Maßgeblich ist die Prognose vom September 2022. Fragen Sie, wie sie zustande kam.",
+			"The price brake rests on {theirs}, and you used about {ours} a year. With that it would be {amount} more. What counts is the forecast of September 2022. Ask how it was made."}, "§ 17 EWPBG",
+	},
+	verify.PriceLevel: {
+		phrase{"Ihre Wärme ist ungewöhnlich teuer", "Your heat is unusually dear"},
+		phrase{"Alles in allem zahlen Sie {theirs}. Drei von vier Netzen verlangen höchstens {ours}; gemessen daran sind das {amount} mehr. Das kann an einem zu großen Anschluss liegen oder an den Preisen. Ein Fehler ist es für sich nicht.",
+			"All in all you pay {theirs}. Three networks in four charge {ours} at most; against that it is {amount} more. The cause may be too large a connection, or the prices. By itself it is no error."}, "",
+	},
+	verify.SlipGrossPrices: {
+		phrase{"Sind Ihre Preise brutto?", "Are your prices gross?"},
+		phrase{"Die Rechnung geht auf, wenn die Preise, die Sie eingetragen haben, die Umsatzsteuer schon enthalten.", "The bill adds up if the prices that you entered already include VAT."}, "",
+	},
+	verify.SlipNetAsTotal: {
+		phrase{"Ist das die Nettosumme?", "Is this the net total?"},
+		phrase{"{theirs} passt zur Summe ohne Umsatzsteuer. Mit ihr wären es {ours}.", "{theirs} fits the total without VAT. With it, that would be {ours}."}, "",
+	},
+	verify.SlipBalanceAsTotal: {
+		phrase{"Ist das die Nachzahlung oder das Guthaben?", "Is this the amount to pay, or your credit?"},
+		phrase{"{theirs} sieht aus wie der Betrag nach Abzug der Abschläge. Wir brauchen den Rechnungsbetrag davor. Er müsste bei {ours} liegen.",
+			"{theirs} looks like the amount after the instalments. We need the total before them. It should be about {ours}."}, "",
+	},
+	verify.SlipAfterRelief: {
+		phrase{"Ist die Entlastung schon abgezogen?", "Is the relief already taken off?"},
+		phrase{"{theirs} passt zum Betrag nach Abzug der staatlichen Entlastung. Davor wären es {ours}.", "{theirs} fits the amount after the state relief. Before it, that would be {ours}."}, "",
+	},
+	verify.SlipFactor: {
+		phrase{"Stimmen Zahl und Einheit?", "Are the figure and its unit right?"},
+		phrase{"Sie haben {theirs} eingetragen. Mit {ours} geht die Rechnung auf.", "You entered {theirs}. With {ours} the bill adds up."}, "",
+	},
+}
+
+var corrections = map[verify.NoteCode]phrase{
+	verify.SlipGrossPrices:    {"Ja, die Preise sind brutto", "Yes, the prices are gross"},
+	verify.SlipNetAsTotal:     {"Ja, das ist die Nettosumme", "Yes, that is the net total"},
+	verify.SlipBalanceAsTotal: {"Ja, die Abschläge sind schon abgezogen", "Yes, the instalments are already taken off"},
+	verify.SlipAfterRelief:    {"Ja, die Entlastung ist schon abgezogen", "Yes, the relief is already taken off"},
+	verify.SlipFactor:         {"Ich meinte %s", "I meant %s"},
+}
+
+// Correction labels the button that mends a slip.
+func (l Lang) Correction(c verify.Correction) string {
+	return l.say(corrections[c.Code], l.Figure(c.Likely))
+}
+
+// Each request continues "Bitte teilen Sie mir mit:".
+var requests = map[verify.NoteCode]string{
+	verify.SplitByDays:       askSplit,
+	verify.SplitFarFromTable: askSplit,
+	verify.PriceOffClause:    "wie sich beim Posten „{item}“ der Preis von {theirs} aus der Klausel ergibt; ich komme auf {ours}",
+	verify.WageChange:        "welcher Tariflohn dem Posten „{item}“ für {days} zugrunde liegt",
+	verify.ZoneReading:       "auf welcher Vertragsgrundlage Sie beim Posten „{item}“ jede Stufe einzeln berechnen",
+	verify.SurchargeMissing:  askAmount,
+	verify.FeeAtCost:         askAmount,
+	verify.TakenAsBilled:     askAmount,
+	verify.SingleVATRate:     "warum Sie den Zeitraum beim Wechsel des Umsatzsteuersatzes nicht aufgeteilt haben (§ 24 Abs. 3 Satz 2 AVBFernwärmeV); es geht um {amount}",
+	verify.OutsidePeriod:     "warum die Rechnung den Posten „{item}“ für {days} enthält ({amount}), also außerhalb des Abrechnungszeitraums",
+	verify.NotEntered:        "worauf die Menge beim Posten „{item}“ beruht ({amount})",
+	verify.Overridden:        "warum Sie beim Posten „{item}“ {theirs} berechnen; Ihr Preisblatt nennt {ours}",
+	verify.BalanceOpen:       "wie sich der Endbetrag von {theirs} zusammensetzt; aus Rechnungsbetrag, Entlastung und Abschlägen komme ich auf {ours}",
+	verify.ErrorsCancel:      askBreakdown,
+	verify.LinesLeftOut:      askBreakdown,
+	verify.CoarseQuantity:    "die genaue Wärmemenge beim Posten „{item}“; gedruckt sind {theirs}",
+	verify.StartedMonth:      "nach welcher Vertragsbestimmung Sie angefangene Monate voll berechnen; auf den Tag genau wären es {amount} weniger",
+	verify.RaisedCapacity:    "nach welcher Vertragsbestimmung Sie {theirs} statt der vereinbarten {ours} berechnen",
+	verify.MoreThanEnergy:    "warum der Posten „{item}“ für {theirs} berechnet ist, der Arbeitspreis aber für {ours}",
+	verify.PriceJump:         "wie sich beim Posten „{item}“ der Preis von {theirs} für {days} aus der Preisänderungsklausel ergibt (§ 24 Abs. 4 AVBFernwärmeV)",
+	verify.PricePlusVAT:      "ob der Preis von {theirs} beim Posten „{item}“ für {days} netto ist; er entspricht {ours} zuzüglich Umsatzsteuer",
+	verify.FeeMultiple:       "wie sich der Posten „{item}“ von {theirs} zusammensetzt; Ihr Preisblatt nennt {ours}",
+	verify.LevyEnded:         "auf welcher Grundlage und in welcher Höhe der Posten „{item}“ für {days} gilt",
+	verify.BrakeNotSeen:      "wann und in welcher Höhe Sie mir die Entlastung aus der Preisbremse 2023 gutgeschrieben haben (§§ 11, 15 EWPBG)",
+	verify.AidNotSeen:        "wann und in welcher Höhe Sie die Soforthilfe für Dezember 2022 geleistet haben (§ 4 EWSG)",
+	verify.LowForecast:       "wie die Prognose von {theirs} für die Preisbremse zustande kam (§ 17 EWPBG)",
+	verify.PriceLevel:        "wie sich Ihre Preise aus der Preisänderungsklausel ergeben; ich zahle insgesamt {theirs} (§ 24 Abs. 4 AVBFernwärmeV)",
+}
+
+const (
+	askSplit     = "wie Sie den Verbrauch auf die Preiszeiträume verteilt und dabei die Jahreszeiten berücksichtigt haben (§ 24 Abs. 3 AVBFernwärmeV)"
+	askBreakdown = "Menge, Preis und Zeitraum jedes einzelnen Postens (§ 26 AVBFernwärmeV)"
+	askAmount    = "Höhe und Berechnung des Postens „{item}“"
+)
+
+// Requests lists, in German and each once, what a letter asks the supplier about a result's open points.
+func Requests(r *verify.Result) (asks []string) {
+	add := func(ask string) {
+		if ask != "" && !slices.Contains(asks, ask) {
+			asks = append(asks, ask)
+		}
+	}
+	for _, f := range r.Findings {
+		if f.Unproven || (f.Story == verify.WithinRange && r.Range != nil) {
+			add(askSplit)
+		}
+	}
+	if r.NeedsBreakdown() {
+		add(askBreakdown)
+	}
+	for _, n := range r.Notes {
+		inFavour := n.Amount.Sign() < 0 && n.Code != verify.BalanceOpen
+		if !inFavour && (n.Question != "" || (n.Code != verify.NotEntered && n.Code != verify.Overridden)) {
+			add(DE.fillNote(requests[n.Code], n))
+		}
+	}
+	return asks
+}
