@@ -62,7 +62,7 @@ func (w walk) amountFinding(line *billed.Line, multiplied exact.Money, share exa
 		if !line.Price.Known() {
 			f.Cause = WrongPrice
 		}
-	case byTime && line.Price.Known() && line.Quantity.Known():
+	case byTime && line.Price.Known() && line.Billed().Known():
 		if days := w.daysBehind(line); days > 0 {
 			f.Cause, f.Story, f.Theirs, f.Ours = WrongTime, OtherDays, Figure{Days: days}, Figure{Days: line.Days()}
 		}
@@ -75,13 +75,13 @@ func (w walk) amountFinding(line *billed.Line, multiplied exact.Money, share exa
 // daysBehind returns the number of days that gives a line's amount to the cent,
 // or 0. Below two euros a day too many amounts would fit by chance.
 func (w walk) daysBehind(line *billed.Line) int {
-	year := w.main.Cost(line.Quantity, line.Price, exact.Whole)
+	year := w.main.Cost(line.Billed(), line.Price, exact.Whole)
 	if year.Sign() <= 0 || line.Net.Sign() <= 0 || line.Net.Cmp(year.Times(exact.Ratio{Num: 4, Den: 1})) > 0 {
 		return 0
 	}
 	for _, parts := range []int{12, w.fit.Plan.YearDays} {
 		n := line.Net.Number().Mul(exact.Int(parts)).Quo(year.Number(), 0).Int()
-		if year.InCents() >= 200*parts && w.main.Cost(line.Quantity, line.Price, exact.Ratio{Num: int64(n), Den: int64(parts)}).Cmp(line.Net) == 0 {
+		if year.InCents() >= 200*parts && w.main.Cost(line.Billed(), line.Price, exact.Ratio{Num: int64(n), Den: int64(parts)}).Cmp(line.Net) == 0 {
 			if parts == 12 {
 				return line.From.MonthsFrom(n).Days()
 			}
