@@ -123,7 +123,8 @@ func containsAny(text string, words []string) bool {
 	return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(text, word) })
 }
 
-var plain = strings.NewReplacer("ä", "a", "ö", "o", "ü", "u", "ß", "ss", "ae", "a", "oe", "o", "ue", "u", "₂", "2", "\u0308", "")
+// plain drops umlauts, also where they are spelt out. The ue of "neuer" and "Dauer" is none.
+var plain = strings.NewReplacer("eue", "eue", "aue", "aue", "ä", "a", "ö", "o", "ü", "u", "ß", "ss", "ae", "a", "oe", "o", "ue", "u", "₂", "2", "\u0308", "")
 
 // Fold writes a text in lower case and without umlauts, with one space around each word.
 func Fold(label string) string {
@@ -135,7 +136,7 @@ func Fold(label string) string {
 
 // qualifiers tell the lines of one price apart: by zone, by date or by unit.
 var qualifiers = strings.Fields(`ab bis uber vom von zum je pro fur die der den jedes weitere weiteres erste ersten zone stufe staffel
-	alt alter neu nur halbjahr quartal hj q kw kwh mwh gj januar februar marz april mai juni juli august september oktober november dezember
+	alt alter neu neuer halbjahr quartal hj q kw kwh mwh gj januar februar marz april mai juni juli august september oktober november dezember
 	from to up over above first further per old new`)
 
 // Stem is what the lines of one price have in common: their words without figures, zones and dates.
