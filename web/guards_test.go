@@ -61,10 +61,10 @@ func TestOtherSitesCannotPost(t *testing.T) {
 	}
 }
 
-func (s *site) runBatch(file string, pairs ...string) string {
+func (s *site) runBatch(file string) string {
 	s.t.Helper()
 	settings := s.upload([]byte(file)).is(http.StatusSeeOther).Header().Get("Location")
-	path := s.post(settings, s.get(settings).fields(), append(pairs, "do", "run")...).is(http.StatusSeeOther).Header().Get("Location")
+	path := s.post(settings, s.get(settings).fields(), "do", "run").is(http.StatusSeeOther).Header().Get("Location")
 	for s.get(path).Code == http.StatusAccepted { //nolint:revive // each request waits a second
 	}
 	return path

@@ -53,7 +53,7 @@ func (o outlook) costWith(capacity pricing.Quantity) exact.Money {
 	f := o.fit
 	running := f.Lines.Where(func(line *billed.Line) bool { return line.Role == billed.Free && !line.IsFee() && line.Own.Has(o.day) })
 	replaces := running.Any(func(line *billed.Line) bool {
-		return line.Own.Replaces != nil && !(f.StandsAlone && line.Item.Key == pricing.Energy)
+		return line.Own.Replaces != nil && (!f.StandsAlone || line.Item.Key != pricing.Energy)
 	})
 	severalPeriods := slices.ContainsFunc(billed.GroupBy(running, (*billed.Line).Words), func(alike billed.Lines) bool { return len(alike) > 1 && !alike[0].Dated })
 	cost := yearAt(f.Plan, o.day, capacity, o.heat)

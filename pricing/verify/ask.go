@@ -63,7 +63,8 @@ func readingNotes(f *fit.Fit) (notes []Note) {
 func addUpNotes(notes []Note, n Note) []Note {
 	if n.Code == NotEntered || n.Code == RaisedCapacity {
 		for i := range notes {
-			if earlier := &notes[i]; earlier.Code == n.Code && earlier.Name.Item == n.Item && earlier.Label == n.Label && earlier.To+1 == n.From {
+			earlier := &notes[i]
+			if earlier.Code == n.Code && earlier.Item == n.Item && earlier.Label == n.Label && earlier.To+1 == n.From {
 				earlier.To, earlier.Amount = n.To, earlier.Amount.Add(n.Amount)
 				return notes
 			}

@@ -52,3 +52,10 @@ func BenchmarkCompareByLines(b *testing.B) {
 		b.Run(strconv.Itoa(count), func(b *testing.B) { benchmark(b, c, verify.Full) })
 	}
 }
+
+// A batch's usual row: a total that no convention gives to the cent.
+func BenchmarkTotalAlone(b *testing.B) {
+	c := caseCheck(b, "bill-three-price-periods")
+	c.Supplier.Gross = exact.Cents(305_000)
+	benchmark(b, c, verify.Brief)
+}

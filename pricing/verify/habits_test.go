@@ -156,11 +156,12 @@ func TestFivePerCentTooMuchIsFoundUnderEachHabit(t *testing.T) {
 		}
 		// The habit of a wrong line can only be guessed, so its price may be off by what habits do to it.
 		allowed := 100
-		if line.Price.Unit.ByTime() {
+		switch {
+		case line.Price.Unit.ByTime():
 			allowed += line.Net.InCents() * 2 / line.Days()
-		} else if h == grossPrices {
+		case h == grossPrices:
 			allowed += line.Net.InCents() / 1000
-		} else if h == printedRounded {
+		case h == printedRounded:
 			allowed += line.Price.Value.Int()
 		}
 		line.Net = cents(mul(line.Net.Number().Rat(), rat(105, 100)))

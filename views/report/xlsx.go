@@ -70,7 +70,7 @@ func (w *Workbook) frame(ownColumns int) error {
 	for _, s := range []struct {
 		name    string
 		columns int
-	}{{bills, ownColumns + 7}, {lines, 12}} {
+	}{{bills, ownColumns + len(billHeader(l, nil))}, {lines, 12}} {
 		_, err := f.NewSheet(s.name)
 		last, _ := excelize.ColumnNumberToName(s.columns) // a table has far fewer columns than a sheet
 		errs = append(errs, err, f.SetColWidth(s.name, "A", last, 24), f.SetPanes(s.name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
