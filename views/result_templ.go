@@ -984,7 +984,7 @@ func aspects(p Page, r *verify.Result) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = badge(aspectTone(aspect), p.Standing(aspect)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = badge(aspectTone(aspect), p.StandingOf(r, topic, aspect)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

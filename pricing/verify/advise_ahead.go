@@ -32,7 +32,7 @@ type outlook struct {
 func comingYear(f *fit.Fit) outlook {
 	o := outlook{fit: f, day: lastPriced(f.Bill)}
 	if f.Check.Days() >= shortestYear && o.day != 0 {
-		o.capacity, o.heat = f.Check.CapacityOn(f.Check.To), annualHeat(f.Check)
+		o.capacity, o.heat = f.CapacityOn(f.Check.To), annualHeat(f.Check)
 		o.cost = o.costWith(o.capacity)
 	}
 	return o

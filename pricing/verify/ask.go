@@ -32,6 +32,7 @@ var remarkNotes = map[billed.Reason]Note{
 	billed.LevyEnded:      {Code: LevyEnded, Question: OfPrices},
 	billed.RaisedCapacity: {Code: RaisedCapacity, Question: OfQuantities},
 	billed.MoreThanEnergy: {Code: MoreThanEnergy, Question: OfQuantities},
+	billed.MayRepeat:      {Code: LineRepeated, Question: OfQuantities},
 	billed.CoarseQuantity: {Code: CoarseQuantity, Question: OfArithmetic},
 }
 

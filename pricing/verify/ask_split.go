@@ -32,6 +32,9 @@ func viewSplit(f *fit.Fit, basis Basis) splitView {
 	asBilled := heatOf(f.Bill.Charges)
 	table := heatOf(chargesByTable(f, pricing.ByWeather))
 	where, apart := furthest(asBilled.kWh, table.kWh)
+	if where == f.Check.Period {
+		return v // one line has more heat than the meter, which is no matter of the split
+	}
 	if apart.Cmp(splitRounding) <= 0 {
 		v.taken = v.taken && apart.Sign() != 0
 		return v

@@ -128,6 +128,7 @@ const (
 	ErrorsCancel      NoteCode = "errors_cancel"
 	LinesLeftOut      NoteCode = "lines_left_out"
 	CoarseQuantity    NoteCode = "coarse_quantity"
+	LineRepeated      NoteCode = "line_repeated"
 	StartedMonth      NoteCode = "started_month"
 	RaisedCapacity    NoteCode = "raised_capacity"
 	MoreThanEnergy    NoteCode = "levy_on_more_heat"

@@ -155,6 +155,35 @@ func TestBillsAsPrinted(t *testing.T) {
 			Entlastung Wärmepreisbremse | | | | -480.96`), verify.PartlyChecked, ""},
 		"half the brake": {paper("2023-01-01", "2023-12-31", `"tariff":"own","relief":{"forecast":"18000 kWh"}`, `"gross":"2953.20","relief":"240.48"`, plainLines),
 			verify.TooHigh, "relief 240.48"},
+		"the brake among the other amounts": {paper("2023-01-01", "2023-12-31", `"tariff":"own","relief":{"forecast":"18000 kWh"}`,
+			`"gross":"2953.20","prepaid":"2400.00","balance":"72.24","other":[{"label":"Entlastung Preisbremse","amount":"-480.96"}]`, plainLines), verify.PartlyChecked, ""},
+		"the cost of CO2, for information": {in2025(`"gross":"3284.40"`, plainLines+`
+			davon CO2-Kosten | | | | 157.81`), verify.PartlyChecked, ""},
+		"the same heat twice, without dates": {in2025(`"gross":"5854.80"`, plainLines+`
+			Arbeitspreis | | 18000 kWh | 12 ct/kWh | 2160.00`), verify.Questionable, "; line_repeated 2570.40"},
+		"a whole year and half of it again": {in2025(`"gross":"3662.33"`, plainLines+`
+			Grundpreis | 2025-07-01 2025-12-31 | 15 kW | 42 EUR/kW/year | 317.59`), verify.Questionable, "; line_repeated 377.93"},
+		"dates on the second half only": {in2025(`"gross":"3302.40"`, `
+			Arbeitspreis | | 18000 kWh | 12 ct/kWh | 2160.00
+			Grundpreis | | 15 kW | 40 EUR/kW/year | 297.53
+			Grundpreis | 2025-07-01 2025-12-31 | 15 kW | 42 EUR/kW/year | 317.59`), verify.PartlyChecked, ""},
+		"a price by area": {in2025(`"gross":"3150.17"`, `
+			Arbeitspreis | | 18000 kWh | 12 ct/kWh | 2160.00
+			Grundpreis | | 112 m2 | 4.35 EUR/year | 487.20`), verify.PartlyChecked, ""},
+		"a rebate copied without its minus": {in2025(`"gross":"3177.30"`, plainLines+`
+			Rabatt | | 18000 kWh | 0.5 ct/kWh | 90.00`), verify.PartlyChecked, ""},
+		"a rebate that the bill adds": {in2025(`"gross":"3391.50"`, plainLines+`
+			Rabatt | | 18000 kWh | -0.5 ct/kWh | 90.00`), verify.TooHigh, "arithmetic 214.20"},
+		"a sheet's year without dates": {paper("2026-01-01", "2026-12-31", `"tariff":"duisburg-niederrhein","capacity":"8 kW","meters":["1.5"]`, `"gross":"2444.87"`, `
+			Arbeitspreis | | 6900 kWh | 8.301 ct/kWh | 572.77
+			Arbeitspreis | | 3496 kWh | 8.235 ct/kWh | 287.90
+			Arbeitspreis | | 5200 kWh | 8.41 ct/kWh | 437.32
+			Grundpreis | | 10 kW | 46.80 EUR/kW/year | 115.40
+			Grundpreis | | 10 kW | 47.22 EUR/kW/year | 236.75
+			Grundpreis | | 10 kW | 47.90 EUR/kW/year | 120.73
+			Messpreis | | | 280.70 EUR/year | 69.21
+			Messpreis | | | 283.24 EUR/year | 142.01
+			Messpreis | | | 287.30 EUR/year | 72.42`), verify.PartlyChecked, ""},
 		"a sheet's lines in the bill's words": {inDuisburg(`"gross":"934.19"`, summerLines), verify.AllRight, ""},
 		"a line and its cancellation": {inDuisburg(`"gross":"934.19"`, summerLines+`
 			Arbeitspreis | | 4000 kWh | 8.235 ct/kWh | 329.40

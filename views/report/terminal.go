@@ -74,8 +74,12 @@ func Terminal(l text.Lang, c *pricing.Check, r *verify.Result) string {
 	if c.Example {
 		title += l.MadeUp() + "\n"
 	}
+	outcome := l.Outcome(r.Outcome())
+	if l == text.EN {
+		outcome += " (" + string(r.Verdict) + ")"
+	}
 	return title +
-		"\n" + Printable(l.Outcome(r.Outcome())+" ("+string(r.Verdict)+"): "+l.Headline(r)) + "\n" + indented(l.Summary(r)) +
+		"\n" + Printable(outcome+": "+l.Headline(r)) + "\n" + indented(l.Summary(r)) +
 		section(l.T("Was geprüft ist", "What was checked"), mapped(l.Aspects(r), func(f text.Fact) string { return f.Label + ": " + f.Value })) +
 		"\n" + Columns("lllrrr", table) +
 		section(l.T("Abweichungen", "Findings"), mapped(r.Findings, func(f verify.Finding) string { return findingLine(l, f) })) +

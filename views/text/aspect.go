@@ -38,6 +38,17 @@ func (l Lang) Standing(a verify.Aspect) string {
 	return word + ", " + l.Money(a.Amount.Abs())
 }
 
+// StandingOf is Standing, except that a price level is not right or wrong.
+func (l Lang) StandingOf(r *verify.Result, topic verify.Topic, a verify.Aspect) string {
+	switch {
+	case topic != verify.OfLevel || a.Status != verify.Sound || r.Market == nil:
+		return l.Standing(a)
+	case r.Market.Price.Cmp(r.Market.Upper) > 0:
+		return l.T("eher teuer, kein Ausreißer", "on the dear side, no outlier")
+	}
+	return l.T("unauffällig", "not unusual")
+}
+
 // AspectBasis says why an aspect is unchecked, or what the price level rests on. It is empty where there is nothing to add.
 func (l Lang) AspectBasis(r *verify.Result, topic verify.Topic, a verify.Aspect) string {
 	compared := r.Basis != verify.NoNumbers && len(r.Corrections) == 0
@@ -80,7 +91,7 @@ func (l Lang) Market(m verify.MarketCase) string {
 // Aspects writes each aspect as a line.
 func (l Lang) Aspects(r *verify.Result) (facts []Fact) {
 	for topic, a := range r.Aspects.All() {
-		facts = append(facts, Fact{l.Topic(topic), strings.TrimSuffix(l.Standing(a)+". "+l.AspectBasis(r, topic, a), ". ")})
+		facts = append(facts, Fact{l.Topic(topic), strings.TrimSuffix(l.StandingOf(r, topic, a)+". "+l.AspectBasis(r, topic, a), ". ")})
 	}
 	return facts
 }

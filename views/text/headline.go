@@ -145,6 +145,8 @@ func (l Lang) Summary(r *verify.Result) []string {
 	add(r.Outcome() == verify.PriceTooHigh && r.Verdict == verify.Overcharged, "Außerdem ist die Rechnung um %s zu hoch.", "Besides, the bill is %s too high.", l.Money(r.AtStake()))
 	add(len(errors) > 0 && r.AtStake().Sign() != 0 && r.AtStake().Abs().InCents() < 100 && r.Note(verify.ErrorsCancel) == nil,
 		"Es bleibt ein Unterschied von %s. Unter einem Euro werten wir das nicht als Fehler.", "A difference of %s is left. Under a euro we do not call that an error.", l.Money(r.AtStake().Abs()))
+	add(slices.ContainsFunc(errors, func(f verify.Finding) bool { return f.Cause == verify.WrongTotal && f.Amount.InCents() >= 100 }),
+		"Das gilt nur, wenn Sie alle Zeilen abgeschrieben haben. Sehen Sie nach, ob eine fehlt.", "That holds only if you have copied every line. See whether one is missing.")
 	add(r.Basis == verify.SomeLines, "Zeilen ohne Betrag des Versorgers haben wir nicht einzeln geprüft.", "We have not checked the lines without a supplier's amount one by one.")
 	add(r.Basis == verify.TotalsOnly && r.Verdict == verify.Overcharged && r.Difference.InCents() >= 100,
 		"Wir kennen nur die Summe. Die Rechnung kann Posten enthalten, die Sie nicht angegeben haben.", "We know only the total. The bill may have items that you did not enter.")

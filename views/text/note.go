@@ -59,8 +59,8 @@ var notes = map[verify.NoteCode]noteWording{
 	},
 	verify.NotEntered: {
 		phrase{"Stimmt diese Menge?", "Is this quantity right?"},
-		phrase{"{item}: Der Versorger berechnet die Menge {theirs}, mehr als Sie angegeben haben. Es geht um {amount}. Wir haben die Menge übernommen. Sehen Sie nach, ob sie stimmt.",
-			"{item}: the supplier bills a quantity of {theirs}, more than you entered. This concerns {amount}. We took the quantity. See whether it is right."}, "",
+		phrase{"{item}: Der Versorger berechnet die Menge {theirs}. Aus Ihren übrigen Angaben folgt sie nicht. Es geht um {amount}. Wir haben sie übernommen. Sehen Sie nach, ob sie stimmt.",
+			"{item}: the supplier bills a quantity of {theirs}, which does not follow from your other entries. This concerns {amount}. We have taken it over. See whether it is right."}, "",
 	},
 	verify.TakenAsBilled: {
 		phrase{"Ungeprüft übernommen", "Taken as billed"},

@@ -33,6 +33,11 @@ var questions = map[verify.NoteCode]noteWording{
 		phrase{"{item}: Gedruckt sind {theirs}, der Betrag passt zu {ours}. Das macht {amount} aus. Vergleichen Sie mit den Zählerständen.",
 			"{item}: the bill prints {theirs}, and the amount fits {ours}. That comes to {amount}. Compare it with the readings."}, "",
 	},
+	verify.LineRepeated: {
+		phrase{"Steht dieser Posten doppelt da?", "Is this item there twice?"},
+		phrase{"{item}: Zwei Zeilen scheinen dieselben Tage zu berechnen. Es geht um {amount}. Sehen Sie auf der Rechnung nach, für welche Tage oder Zähler sie gelten.",
+			"{item}: two lines seem to charge for the same days. This concerns {amount}. Look on the bill for the days or meters that they are for."}, "",
+	},
 	verify.StartedMonth: {
 		phrase{"Angefangener Monat voll berechnet", "A started month is billed in full"},
 		phrase{"Die festen Preise sind für ganze Monate berechnet, obwohl der Zeitraum kürzer ist. Auf den Tag genau wären es {amount} weniger. Sehen Sie nach, ob Ihr Vertrag das vorsieht.",
@@ -142,6 +147,7 @@ var requests = map[verify.NoteCode]string{
 	verify.ErrorsCancel:      askBreakdown,
 	verify.LinesLeftOut:      askBreakdown,
 	verify.CoarseQuantity:    "die genaue Wärmemenge beim Posten „{item}“; gedruckt sind {theirs}",
+	verify.LineRepeated:      "warum der Posten „{item}“ zweimal berechnet ist ({amount})",
 	verify.StartedMonth:      "nach welcher Vertragsbestimmung Sie angefangene Monate voll berechnen; auf den Tag genau wären es {amount} weniger",
 	verify.RaisedCapacity:    "nach welcher Vertragsbestimmung Sie {theirs} statt der vereinbarten {ours} berechnen",
 	verify.MoreThanEnergy:    "warum der Posten „{item}“ für {theirs} berechnet ist, der Arbeitspreis aber für {ours}",

@@ -114,6 +114,11 @@ var cancelling = []string{"storn", "korrektur", "berichtigung", "ruckrechnung", 
 // Cancels reports whether the words take back another line.
 func Cancels(label string) bool { return containsAny(Fold(label), cancelling) }
 
+var including = []string{" davon ", " darin ", " hiervon ", " enthaltene", " nachrichtlich", " of which ", " thereof "}
+
+// SaysIncluded reports whether the words name a part of another line.
+func SaysIncluded(label string) bool { return containsAny(Fold(label), including) }
+
 var zoning = []string{" uber ", " ab ", " weitere", " zone", " stufe", " staffel", " bis ", " erste", " over ", " above ", " up to ", " first ", " further "}
 
 // NamesZone reports whether the words limit a price to a part of the quantity.

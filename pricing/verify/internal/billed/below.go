@@ -12,7 +12,8 @@ import (
 // moveBelowTotal returns the supplier's figures with the lines that are no charges in their
 // place: arrears, a previous balance and instalments lie below the total, wherever they were typed.
 func moveBelowTotal(c *pricing.Check, lines Lines) pricing.Supplier {
-	s := c.Supplier
+	s := withNamedOthers(c.Supplier)
+	setAsideIncluded(c, lines)
 	setAsideUncounted(c, lines)
 	var moved, relief, prepaid exact.Money
 	for _, line := range lines.With(Aside) {
@@ -40,6 +41,47 @@ func moveBelowTotal(c *pricing.Check, lines Lines) pricing.Supplier {
 	}
 	s.Relief, s.Prepaid = s.Relief.Or(relief), s.Prepaid.Or(prepaid)
 	return s
+}
+
+// withNamedOthers gives relief and instalments their own place, where they were listed among the other amounts.
+func withNamedOthers(s pricing.Supplier) pricing.Supplier {
+	var relief, prepaid exact.Money
+	var others []pricing.OtherAmount
+	for _, other := range s.Other {
+		kind := words.Of(other.Label)
+		switch {
+		case kind == words.Relief && (!s.Relief.Known() || s.Relief.Cmp(other.Amount.Abs()) != 0):
+			relief = relief.Add(other.Amount.Abs())
+		case kind == words.Relief:
+			// It was entered in both places.
+		case kind == words.Prepaid && other.Amount.Sign() < 0 && !s.Prepaid.Known():
+			prepaid = prepaid.Add(other.Amount.Abs())
+		default:
+			others = append(others, other)
+		}
+	}
+	if relief.Known() && relief.Cmp(s.Relief) != 0 {
+		s.Relief = s.Relief.Add(relief)
+	}
+	s.Prepaid, s.Other = s.Prepaid.Or(prepaid), others
+	return s
+}
+
+// setAsideIncluded finds the lines that only say what another one contains, as bills must do for the cost of CO₂.
+func setAsideIncluded(c *pricing.Check, all Lines) {
+	lines := all.With(Compared)
+	mayBeIncluded := func(line *Line) bool {
+		return line.Item == nil && (words.SaysIncluded(line.Printed.Label) || (line.Kind == words.Emission && line.IsBare()))
+	}
+	if !lines.Any(mayBeIncluded) || givesTotal(c, lines) {
+		return
+	}
+	totalIsWithout := givesTotal(c, lines.Where(func(line *Line) bool { return !mayBeIncluded(line) }))
+	for _, line := range lines.Where(mayBeIncluded) {
+		if totalIsWithout || (line.Kind == words.Emission && words.SaysIncluded(line.Printed.Label)) {
+			line.Role, line.Kind = Aside, words.Sum
+		}
+	}
 }
 
 // setAsideUncounted finds the bare credits and fees for default that the bill lists only after its total.

@@ -19,14 +19,19 @@ func giveDates(plan *pricing.Plan, all Lines) {
 	if lines.Any(func(line *Line) bool { return line.Dated }) {
 		separateReadingDays(plan, lines)
 	}
+	seriesOf := func(line *Line) series { return seriesIn(plan, line) }
 	undated := lines.Where(func(line *Line) bool { return !line.Dated })
 	for _, series := range GroupBy(undated.Where(statesLength), seriesOf) {
 		dateByLength(plan, series, statedLength)
 	}
 	undated = undated.Where(func(line *Line) bool { return !line.Dated })
-	if len(undated) < 2 {
+	if len(undated) == 0 {
 		return
 	}
+	for _, series := range GroupBy(lines, seriesOf) {
+		dateTheRest(plan, series)
+	}
+	undated = undated.Where(func(line *Line) bool { return !line.Dated })
 	// Charges by time come first: their amounts tell their lengths, and the heat then follows their dates.
 	sets := GroupBy(undated, seriesOf)
 	for _, byTime := range []bool{true, false} {
@@ -48,12 +53,14 @@ type series struct {
 	credit   bool
 }
 
-func seriesOf(line *Line) series {
+func seriesIn(plan *pricing.Plan, line *Line) series {
 	s := series{item: line.Item, row: line.Row, measure: line.measure(), credit: line.IsCredit()}
 	if line.Item == nil {
 		s.stem = stemOf(line)
+	} else if s.row != "" && slices.Equal(plan.Rows(line.Item, plan.Check.Period), []string{s.row}) {
+		s.row = "" // like the lines whose price did not tell the row
 	}
-	if line.Price.Unit.ByTime() && line.Row == "" && line.measure() != pricing.Count {
+	if line.Price.Unit.ByTime() && s.row == "" && line.measure() != pricing.Count {
 		s.quantity = line.Quantity.Value.Trim().String()
 	}
 	return s
@@ -168,6 +175,24 @@ func countsThirtyDays(period calendar.Period, lines Lines, lengthOf func(*Line) 
 	return days.Int() < period.Days()-1 && -1 <= apart && apart <= 1
 }
 
+// dateTheRest gives the one undated line of a charge by time the days that the others leave, unless its amount is for all.
+func dateTheRest(plan *pricing.Plan, lines Lines) {
+	undated := lines.Where(func(line *Line) bool { return !line.Dated })
+	if len(undated) != 1 || len(lines) < 2 || !undated[0].Price.Unit.ByTime() || coversPeriod(plan, undated[0]) {
+		return
+	}
+	var starts []calendar.Date
+	for _, line := range lines {
+		starts = append(starts, line.From, line.To+1)
+	}
+	left := slices.DeleteFunc(plan.Check.Cut(starts), func(days calendar.Period) bool {
+		return lines.Any(func(line *Line) bool { return line.Dated && line.Overlaps(days) })
+	})
+	if len(left) == 1 {
+		undated[0].Period, undated[0].Dated = left[0], true
+	}
+}
+
 // dateByOrder gives the undated lines of a series the periods that the tariff or the other lines suggest.
 func dateByOrder(plan *pricing.Plan, lines, all Lines) {
 	first := lines[0]
@@ -177,7 +202,7 @@ func dateByOrder(plan *pricing.Plan, lines, all Lines) {
 	if first.Price.Unit.ByTime() && !lines.Any(func(line *Line) bool { return !coversPeriod(plan, line) }) {
 		return // zones or meters, side by side
 	}
-	row := first.Row
+	row := seriesIn(plan, first).row
 	if first.Item != nil && row == "" {
 		owed := plan.Rows(first.Item, plan.Check.Period)
 		if len(owed) > 1 && first.Item.Metered() {

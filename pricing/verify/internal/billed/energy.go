@@ -232,3 +232,11 @@ func (r *Reading) QuantityHabit() pricing.Habit {
 	}
 	return pricing.QuantityRounded
 }
+
+// CapacityOn is the customer's capacity on a day, or else that of the lines which run on it.
+func (r *Reading) CapacityOn(day calendar.Date) pricing.Quantity {
+	if !r.CapacityFromLines {
+		return r.Check.CapacityOn(day)
+	}
+	return capacityOnLines(r.Lines.Where(func(line *Line) bool { return line.Grouped() && line.Has(day) }))
+}

@@ -34,6 +34,7 @@ func identify(c *pricing.Check, book *pricing.Book) Lines {
 		fitSigns(line)
 		lines[i] = line
 	}
+	negateRebates(c, lines.With(Compared))
 	tellEnergyFromLevies(c, lines.With(Compared))
 	for _, line := range lines.With(Compared) {
 		if line.Item == nil {
@@ -102,14 +103,16 @@ func fitUnits(line *Line) {
 		price.Unit, line.Kind = perKW[price.Unit], words.Capacity
 		return
 	}
+	perArea := map[pricing.PriceUnit]pricing.PriceUnit{pricing.PerYear: pricing.PerM2Year, pricing.PerMonth: pricing.PerM2Month}
+	if q.Unit == pricing.SquareMetre && perArea[price.Unit] != "" && line.Net.Cmp(whole.Times(exact.Ratio{Num: 11, Den: 10})) > 0 {
+		price.Unit = perArea[price.Unit]
+		return
+	}
 	*q = pricing.Quantity{}
 }
 
 // fitSigns gives a credit's minus to the figure that it belongs to. Bills often print it on the amount alone.
 func fitSigns(line *Line) {
-	if line.Kind == words.Rebate && line.Net.Sign() > 0 && line.Price.Value.Sign() < 0 {
-		line.Net, line.Gross = line.Net.Neg(), negated(line.Gross)
-	}
 	if line.Net.Sign() >= 0 || line.Quantity.Value.Sign() < 0 || line.Price.Value.Sign() < 0 {
 		return
 	}
@@ -117,6 +120,20 @@ func fitSigns(line *Line) {
 		line.Quantity.Value = line.Quantity.Value.Neg()
 	} else if line.Price.Known() {
 		line.Price.Value = line.Price.Value.Neg()
+	}
+}
+
+// negateRebates gives a rebate the minus that was left out in copying, unless the bill's own total has added it.
+func negateRebates(c *pricing.Check, lines Lines) {
+	unsigned := lines.Where(func(line *Line) bool {
+		return line.Kind == words.Rebate && line.Net.Sign() > 0 && !words.Cancels(line.Words())
+	})
+	if len(unsigned) == 0 || givesTotal(c, lines) {
+		return
+	}
+	for _, line := range unsigned {
+		line.Net, line.Gross = line.Net.Neg(), negated(line.Gross)
+		fitSigns(line)
 	}
 }
 

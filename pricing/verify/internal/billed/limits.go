@@ -21,13 +21,20 @@ func (r *Reading) limitDays(lines Lines) (remarks []Remark) {
 		case isEnergy(line) && !r.HeatFromLines && !r.exceedsMeter(charges.Where(isEnergy)):
 		case line.Item.Per == pricing.PerHeat && !isEnergy(line) && !r.exceedsMeter(charges.Where(func(other *Line) bool { return other.Item == line.Item })):
 		case isEnergy(line) && r.HeatFromLines && !line.Dated:
+			remarks = append(remarks, remarkOn(line, MayRepeat))
 		default:
 			line.Role = Duplicate
 		}
 	}
-	byTime := charges.Where(func(line *Line) bool { return line.Role == Free && line.Dated && line.Price.Unit.ByTime() })
+	byTime := charges.Where(func(line *Line) bool { return line.Role == Free && line.Price.Unit.ByTime() })
 	for _, sameWords := range GroupBy(byTime, func(line *Line) string { return line.Words() + line.Own.Quantity.String() }) {
-		sorted := sameWords.byDate()
+		sorted := sameWords.Where(func(line *Line) bool { return line.Dated }).byDate()
+		if len(sorted) == 0 {
+			continue
+		}
+		if len(sorted) < len(sameWords) && sorted[0].Period != r.Check.Period {
+			remarks = append(remarks, remarkOn(sorted[0], MayRepeat))
+		}
 		for i, line := range sorted[1:] {
 			before := sorted[i]
 			switch {

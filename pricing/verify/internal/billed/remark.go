@@ -25,6 +25,8 @@ const (
 	MoreThanEnergy
 	// CoarseQuantity marks whole MWh that give the amount only with places that the bill does not print.
 	CoarseQuantity
+	// MayRepeat marks a line that repeats another, unless dates that we were not given tell them apart.
+	MayRepeat
 )
 
 // Remark records what was taken from a line on trust.
