@@ -32,6 +32,7 @@ type Check struct {
 	Clauses  []OwnClause       `json:"clauses,omitempty"`
 	BillDate calendar.Date     `json:"bill_date,omitzero"`
 	Contract Contract          `json:"contract,omitempty"`
+	Previous *Previous         `json:"previous,omitzero"`
 	// Confirmed says that the customer has checked the entries against the paper, so that no slip of theirs is suspected.
 	Confirmed bool `json:"confirmed,omitzero"`
 	// Example marks made-up figures, so that no link, report or letter passes them off as a supplier's.
@@ -164,6 +165,8 @@ type Supplier struct {
 	NextInstalment exact.Money `json:"next_instalment,omitzero"`
 	// Other lists what stands between the total and the balance, beside relief and instalments.
 	Other []OtherAmount `json:"other,omitempty"`
+	// GrossLines says that the prices and amounts of the lines include VAT.
+	GrossLines bool `json:"gross_lines,omitzero"`
 	// NothingElse says that the bill lists no more than that. Only then is a balance that does not follow an error.
 	NothingElse bool `json:"nothing_else,omitzero"`
 }
@@ -182,7 +185,7 @@ func (s Supplier) OtherTotal() (sum exact.Money) {
 	return sum
 }
 
-// SupplierLine is a line of the supplier's bill. It needs Item or Label, and Net or Gross.
+// SupplierLine is a line of the supplier's bill. It needs Item or Label, and an amount, a price or a quantity.
 type SupplierLine struct {
 	Item Key `json:"item,omitempty"`
 	calendar.Period

@@ -18,6 +18,7 @@ func (v *validator) options(c *Check) {
 	}
 	v.between("conventions.base_load", c.Conventions.BaseLoad, 0, 100)
 	v.text("name", c.Name, false)
+	v.previous(c.Previous)
 	for key, label := range c.Labels {
 		v.text("labels."+key, label, false)
 	}
@@ -65,7 +66,9 @@ func (v *validator) supplier(s Supplier, t *Tariff) {
 		var l validator
 		l.text("item", string(line.Item), strings.TrimSpace(line.Label) == "")
 		l.text("label", line.Label, false)
-		l.money("net", line.Net.Or(line.Gross), required|signed)
+		if !line.Price.Known() && !line.Quantity.Known() {
+			l.money("net", line.Net.Or(line.Gross), required|signed)
+		}
 		l.number("months", line.BilledMonths.Number, positive)
 		l.between("months", exact.Max(line.BilledMonths.Number, exact.Int(0)), 0, MaxMonths)
 		l.number("days", line.BilledDays.Number, positive|whole)

@@ -66,9 +66,11 @@ func habitsOf(x examination) (names []pricing.Habit) {
 	return append(names, x.below.habits...)
 }
 
-func theirLines(f *fit.Fit) (lines []TheirLine) {
-	for _, line := range f.Lines {
+func theirLines(x examination) (lines []TheirLine) {
+	f := x.fit
+	for i, line := range f.Lines {
 		their := TheirLine{Name: f.Name(line), Quantity: line.Quantity, Price: line.Printed.Price, Net: line.Net, VATRate: line.VATRate, Gross: line.Gross}
+		their.Implied = x.spelled.Implied(i)
 		if line.Printed.Label != "" {
 			their.Label = pricing.Text{DE: line.Printed.Label}
 		}

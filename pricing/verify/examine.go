@@ -4,12 +4,14 @@ import (
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
 )
 
 // examination holds the values of the first three stages.
 type examination struct {
+	spelled   billed.Spelled
 	fit       *fit.Fit
 	explained explanation
 	below     belowTotal
@@ -18,14 +20,34 @@ type examination struct {
 	dayLess bool
 }
 
-// examine takes the period as it is given. It leaves out a reading day if that closes a gap or leaves fewer errors.
+// examine validates a check and takes it through the first three stages.
 func examine(c *pricing.Check, book *pricing.Book) (examination, error) {
-	x, err := examineAsGiven(c, book)
+	if err := c.Validate(book.Tariff); err != nil {
+		return examination{}, err
+	}
+	spelled, err := billed.SpellOut(c, book)
+	if err == nil && spelled.Check != c {
+		err = spelled.Check.Validate(spelled.Book.Tariff)
+	}
+	if err != nil {
+		return examination{}, err
+	}
+	x, err := examineEitherPeriod(spelled)
+	return x, spelled.AtLines(err)
+}
+
+// examineEitherPeriod leaves out a reading day if that closes a gap or leaves fewer errors.
+func examineEitherPeriod(spelled billed.Spelled) (examination, error) {
+	c := spelled.Check
+	x, err := examineAsGiven(c, spelled)
 	if err != nil || x.explained.basis == NoNumbers || x.flaws() == 0 {
 		return x, err
 	}
 	for _, shorter := range billed.WithoutReadingDay(c, x.fit.Plan) {
-		other, err := examineAsGiven(shorter, book)
+		if shorter.Validate(spelled.Book.Tariff) != nil {
+			continue
+		}
+		other, err := examineAsGiven(shorter, spelled)
 		if err == nil && other.flaws() < x.flaws() {
 			other.dayLess = true
 			x = other
@@ -39,12 +61,10 @@ func (x examination) flaws() int {
 	return len(x.fit.Bill.Gaps)*pricing.MaxLines + len(x.explained.findings.where(Finding.IsError))
 }
 
-// examineAsGiven validates a check, reads its lines, fits the conventions and explains what still differs.
-func examineAsGiven(c *pricing.Check, book *pricing.Book) (x examination, err error) {
-	if err := c.Validate(book.Tariff); err != nil {
-		return x, err
-	}
-	reading, err := billed.Read(c, book)
+// examineAsGiven reads the lines, fits the conventions and explains what still differs.
+func examineAsGiven(c *pricing.Check, spelled billed.Spelled) (examination, error) {
+	x := examination{spelled: spelled}
+	reading, err := billed.Read(c, spelled.Book)
 	if err != nil {
 		return x, err
 	}
@@ -52,7 +72,7 @@ func examineAsGiven(c *pricing.Check, book *pricing.Book) (x examination, err er
 		x.fit, x.explained = explainTotals(fit.Plain(reading))
 	} else {
 		x.fit = fit.Lines(reading)
-		x.explained = explainLines(x.fit)
+		x.explained = withoutImplied(explainLines(x.fit), x.fit, spelled)
 	}
 	x.below = explainBelowTotal(x.fit, x.explained)
 	x.clauses, err = checkClauses(x.fit)
@@ -64,4 +84,23 @@ func (x examination) findings() findings {
 	all := slices.Concat(x.explained.findings, x.below.findings)
 	slices.SortStableFunc(all, func(a, b Finding) int { return b.Amount.Abs().Cmp(a.Amount.Abs()) })
 	return all
+}
+
+// withoutImplied keeps the amounts that we worked out from passing for the supplier's.
+func withoutImplied(e explanation, f *fit.Fit, spelled billed.Spelled) explanation {
+	implied := 0
+	for i := range f.Lines {
+		if spelled.Implied(i) {
+			implied++
+		}
+	}
+	s := f.Check.Supplier
+	if implied == 0 || s.Gross.Known() || s.Net.Known() {
+		return e
+	}
+	e.supplierGross, e.basis = exact.Money{}, SomeLines
+	if implied == len(f.Lines) && len(e.findings.where(Finding.IsError)) == 0 {
+		return explanation{basis: NoNumbers, statuses: slices.Repeat([]Status{NotCompared}, len(e.statuses))}
+	}
+	return e
 }

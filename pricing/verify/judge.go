@@ -150,7 +150,7 @@ func checkedAspects(x examination, errors findings, level Aspect) Aspects {
 	if typed := unvouchedAmounts(f, x.clauses); typed.Known() {
 		a.raise(OfPrices, NotChecked, typed)
 	}
-	if takesQuantitiesOnTrust(f) {
+	if takesQuantitiesOnTrust(f) || x.spelled.CapacityOnTrust {
 		a.raise(OfQuantities, NotChecked, exact.Money{})
 	}
 	s := f.Check.Supplier

@@ -90,6 +90,7 @@ type Result struct {
 	NextInstalment exact.Money           `json:"next_instalment,omitzero"`
 	CO2            *CO2Share             `json:"co2,omitzero"`
 	Clauses        []ClauseCheck         `json:"clauses,omitempty"`
+	Change         *Change               `json:"change,omitzero"`
 	Deadlines      []law.Deadline        `json:"deadlines,omitempty"`
 	LawAsOf        calendar.Date         `json:"law_as_of"`
 }
@@ -132,6 +133,8 @@ type TheirLine struct {
 	VATRate  *law.VATRate     `json:"vat_rate,omitzero"`
 	// Gross is known where the bill prints the amount with VAT. Price is then as printed too.
 	Gross exact.Money `json:"gross,omitzero"`
+	// Implied marks an amount that was not given, and that we multiplied out.
+	Implied bool `json:"implied,omitzero"`
 }
 
 // Status says how a row of the comparison came out.

@@ -101,7 +101,7 @@ func Run(c *pricing.Check, book *pricing.Book, detail Detail) (*Result, error) {
 		return r, nil
 	}
 
-	r.Lines, r.SupplierLines = ourLines(f, detail == Full), theirLines(f)
+	r.Lines, r.SupplierLines = ourLines(f, detail == Full), theirLines(x)
 	r.Rows, r.Sources = rowsOf(f, judged.statuses), sourcesOf(r.Lines)
 	r.DayCounts, r.Habits = dayCountsOf(f), habitsOf(x)
 	r.Missing, r.Open = missingPrices(f), openPrices(f)
@@ -113,5 +113,8 @@ func Run(c *pricing.Check, book *pricing.Book, detail Detail) (*Result, error) {
 	r.Notes = append(r.Notes, advised.notes...)
 	r.Timeline, r.NextInstalment, r.CO2 = timelineOf(f), advised.nextInstalment, advised.co2
 	r.Deadlines = deadlines(judged, c)
+	if c.Previous != nil {
+		r.Change = changeBetween(c.Previous, r.AsPrevious())
+	}
 	return r, nil
 }

@@ -23,7 +23,7 @@ func findSlips(given *pricing.Check, book *pricing.Book, x examination) (fitting
 	if given.Confirmed || len(x.fit.Bill.Gaps) > 0 || !counts(x.explained.findings.where(Finding.IsError).sum()) {
 		return nil
 	}
-	for _, c := range slices.Concat(slipsInPrices(given, x), slipsInTotal(given, x), slipsInQuantities(given, x), slipsInLines(given, x)) {
+	for _, c := range slices.Concat(slipsInPrices(given, x), slipsWithoutAmounts(given, x), slipsInTotal(given, x), slipsInQuantities(given, x), slipsInLines(given, x)) {
 		if mendsTheBill(c, book) {
 			fitting = append(fitting, c)
 		}
@@ -107,6 +107,16 @@ func slipsInPrices(given *pricing.Check, x examination) (slips []Correction) {
 		slips = append(slips, slip)
 	}
 	return slips
+}
+
+// slipsWithoutAmounts tries gross prices on lines that have no amount to show it.
+func slipsWithoutAmounts(given *pricing.Check, x examination) []Correction {
+	if x.spelled.Check == given || given.Supplier.GrossLines || !isAbout(x.explained.difference.Neg(), x.fit.Totals.VAT) {
+		return nil
+	}
+	c := new(*given)
+	c.Supplier.GrossLines = true
+	return []Correction{{Code: SlipGrossPrices, Check: c}}
 }
 
 func withOwnPrices(given *pricing.Check) *pricing.Check {
@@ -211,10 +221,11 @@ func thousandfold(q pricing.Quantity, shift int32) pricing.Quantity {
 // slipsInLines tries, on each line that does not multiply, a factor of 1,000 on its quantity and another unit for its price.
 func slipsInLines(given *pricing.Check, x examination) []Correction {
 	slip := Correction{Code: SlipFactor}
-	for i, line := range x.fit.Lines {
+	for n, line := range x.fit.Lines {
+		i := x.spelled.Origin(n)
 		printed := given.Supplier.Lines[i]
 		mended, found := mendedLine(printed, line, x.fit.Plan.YearDays)
-		if !found {
+		if !found || x.spelled.Implied(n) {
 			continue
 		}
 		if slip.Check == nil {

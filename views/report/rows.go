@@ -18,6 +18,9 @@ func comparison(l text.Lang, r *verify.Result) [][]string {
 			if n < len(row.Theirs) {
 				t := r.SupplierLines[row.Theirs[n]]
 				cells[0], cells[1], cells[4] = l.Name(t.Name), l.Period(t.Period), l.Money(t.Net)
+				if t.Implied {
+					cells[4] = "(" + cells[4] + ")"
+				}
 			}
 			if n < len(row.Ours) {
 				o := r.Lines[row.Ours[n]]
@@ -92,6 +95,13 @@ func noteLines(l text.Lang, r *verify.Result) []string {
 func further(l text.Lang, r *verify.Result) (lines []string) {
 	for _, c := range r.Clauses {
 		lines = append(lines, l.Name(c.Name)+": "+strings.Join(l.Clause(c), " "))
+	}
+	if slices.ContainsFunc(r.SupplierLines, func(line verify.TheirLine) bool { return line.Implied }) {
+		lines = append(lines, l.T("Beträge in Klammern waren nicht angegeben. Sie folgen aus Menge und Preis.", "Amounts in brackets were not given. They follow from quantity and price."))
+	}
+	if r.Change != nil {
+		parts := mapped(l.ChangeParts(r.Change), func(f text.Fact) string { return f.Label + ": " + f.Value })
+		lines = append(lines, l.Change(r.Change)+" "+strings.Join(parts, "; "))
 	}
 	if r.CO2 != nil {
 		lines = append(lines, l.CO2(r.CO2))

@@ -39,7 +39,9 @@ func itemByKey(t *pricing.Tariff, key pricing.Key) (*pricing.Item, string) {
 // itemByWords finds the item that a printed line means. One supplier's Grundpreis is another's
 // Messpreis, so a price that the tariff has counts most, then its labels, then the line's kind.
 func itemByWords(book *pricing.Book, line *Line) (*pricing.Item, string) {
-	fitting := slices.DeleteFunc(slices.Clone(book.Tariff.Items), func(item *pricing.Item) bool { return !unitsFit(line, item) })
+	fitting := slices.DeleteFunc(slices.Clone(book.Tariff.Items), func(item *pricing.Item) bool {
+		return !unitsFit(line, item) || strings.HasPrefix(item.Key, spelledKey)
+	})
 	text := words.Fold(line.Words())
 	var best *pricing.Item
 	var bestRow string
