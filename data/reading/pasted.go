@@ -1,0 +1,142 @@
+// Package reading turns the text of a bill into the figures of a check. It has no template for any supplier.
+package reading
+
+import (
+	"strings"
+
+	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
+	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+)
+
+// Pasted reads rows that were copied from a PDF viewer or a spreadsheet, for a bill whose period may be unknown.
+// It returns the charges and totals, and the rows with figures that it could make nothing of.
+func Pasted(text string, billed calendar.Period) (s pricing.Supplier, unread []string) {
+	setting := charge.Setting{Billed: billed}
+	for _, row := range pastedRows(text) {
+		tokens := token.Scan(row)
+		c, isCharge := charge.Read(tokens, setting)
+		switch {
+		case isCharge && takeSum(&s, token.Words(tokens), c):
+		case isCharge && c.Line.Label != "":
+			s.Lines, setting.Label = append(s.Lines, c.Line), c.Line.Label
+		case isCharge || hasFigures(tokens):
+			unread = append(unread, row)
+		default:
+			setting = below(setting, row, tokens)
+		}
+	}
+	return s, unread
+}
+
+// pastedRows mends what copying does to rows. Some viewers give each cell a line of its own,
+// and a spreadsheet drops the zeros at the end of an amount.
+func pastedRows(text string) (rows []string) {
+	cellEach := true
+	for row := range strings.Lines(strings.ReplaceAll(text, "\r", "\n")) {
+		row = strings.TrimSpace(strings.ReplaceAll(row, ";", "\t"))
+		if row == "" {
+			continue
+		}
+		if strings.Contains(row, "\t") {
+			row = withCents(row)
+		}
+		c, isCharge := charge.Read(token.Scan(row), charge.Setting{})
+		cellEach = cellEach && (!isCharge || c.Line.Label == "" && len(c.Used) == 1)
+		rows = append(rows, row)
+	}
+	if !cellEach {
+		return rows
+	}
+	var joined []string
+	for _, cell := range rows {
+		first := token.Scan(cell)[0]
+		if len(joined) == 0 || (first.Kind == token.Word && len(first.Text) > 1) {
+			joined = append(joined, cell)
+		} else {
+			joined[len(joined)-1] += "\t" + cell
+		}
+	}
+	return joined
+}
+
+func withCents(row string) string {
+	tokens := token.Scan(row)
+	last := tokens[len(tokens)-1]
+	if last.Kind != token.Number || last.Unit != (token.Unit{}) || last.Value.Places() >= 2 {
+		return row
+	}
+	if len(tokens) > 1 && len(last.Text) <= 2 {
+		if _, followsAmount := tokens[len(tokens)-2].Money(); followsAmount && strings.Contains(" 7 16 19 ", " "+last.Text+" ") {
+			return row // a VAT rate
+		}
+	}
+	return row[:last.Start] + strings.Replace(last.Value.Round(2).String(), ".", ",", 1)
+}
+
+func hasFigures(tokens []token.Token) bool {
+	count := 0
+	for _, t := range tokens {
+		if t.Kind == token.Number && (t.Value.Places() > 0 || t.Unit != token.Unit{}) && !t.Unit.Percent {
+			count++
+		}
+	}
+	return count > 1
+}
+
+var headerWords = token.NewClues(" menge , betrag , einzelpreis , preis , nettobetrag ")
+
+// below returns the setting of the rows under a header or a heading.
+func below(s charge.Setting, row string, tokens []token.Token) charge.Setting {
+	var units []token.Unit
+	dated := false
+	for _, t := range tokens {
+		if t.Kind == token.LoneUnit {
+			units = append(units, t.Unit)
+		}
+		if t.Kind == token.Dates && t.Period.Days() > 1 {
+			s.Heading, dated = t.Period, true
+		}
+	}
+	if units != nil {
+		s.Units = units
+	}
+	if !dated && units == nil && !headerWords.In(token.Words(tokens)) {
+		s.Label = row
+	}
+	return s
+}
+
+var (
+	subtotalWords = token.NewClues("zwischensumme,übertrag")
+	prepaidWords  = token.NewClues("abschläge,abschlagszahlung,vorauszahlung, zahlungen ,bereits gezahlt")
+	reliefWords   = token.NewClues("entlastung,preisbremse,soforthilfe,dezemberhilfe")
+	balanceWords  = token.NewClues(" nachzahlung , guthaben ,zu zahlen,restbetrag")
+	grossWords    = token.NewClues("brutto,rechnungsbetrag,gesamtbetrag")
+	vatWords      = token.NewClues("umsatzsteuer,mehrwertsteuer, mwst , ust ")
+	netWords      = token.NewClues("netto")
+	sumWords      = token.NewClues("summe, gesamt ")
+)
+
+// takeSum takes a row that is no charge. Of the totals it keeps those that the rows can tell for sure.
+func takeSum(s *pricing.Supplier, words string, c charge.Charge) bool {
+	amount := c.Line.Net
+	switch {
+	case reliefWords.In(words) && !grossWords.In(words):
+		s.Relief = s.Relief.Add(amount.Abs())
+	case c.Multiplies && !vatWords.In(words):
+		return false
+	case prepaidWords.In(words):
+		s.Prepaid = amount.Abs()
+	case balanceWords.In(words) && strings.Contains(words, "guthaben"):
+		s.Balance = amount.Abs().Neg()
+	case balanceWords.In(words):
+		s.Balance = amount
+	case grossWords.In(words) && !netWords.In(words) && !subtotalWords.In(words):
+		s.Gross = amount
+	default:
+		return subtotalWords.In(words) || sumWords.In(words) || (!c.Multiplies && (vatWords.In(words) || netWords.In(words)))
+	}
+	return true
+}
