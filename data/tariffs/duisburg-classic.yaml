@@ -5,6 +5,7 @@ places:
   - town: Duisburg
     districts: [Marxloh, Obermarxloh, Neumühl, Alt-Hamborn, Altstadt, Kaßlerfeld, Duissern, Neudorf-Nord, Neudorf-Süd, Dellviertel,
       Hochfeld, Wanheimerort, Rheinhausen-Mitte, Hochemmerich, Bergheim, Friemersheim, Buchholz, Wanheim-Angerhausen, Huckingen, Hüttenheim]
+aliases: [Stadtwerke Duisburg]
 adjusted_on: ["01-01", "07-01"]
 
 inputs:

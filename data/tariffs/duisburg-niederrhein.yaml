@@ -4,7 +4,7 @@ supplier: Fernwärme Duisburg GmbH
 places:
   - town: Duisburg
     districts: [Vierlinden, Overbruch, Alt-Walsum, Aldenrade, Fahrn, Röttgersbach, Wehofen, Alt-Homberg, Hochheide, Bruckhausen]
-aliases: [Fernwärmeversorgung Niederrhein]
+aliases: [Stadtwerke Duisburg, Fernwärmeversorgung Niederrhein]
 adjusted_on: ["04-01", "10-01"]
 
 inputs:

@@ -4,7 +4,7 @@ supplier: Iqony Fernwärme
 places:
   - town: Essen
   - town: Gelsenkirchen
-aliases: [Iqony Fernwärme GmbH, Iqony Fernwärme Essen GmbH & Co. KG, Fernwärmeversorgung Gelsenkirchen GmbH]
+aliases: [STEAG Fernwärme, Iqony Fernwärme GmbH, Iqony Fernwärme Essen GmbH & Co. KG, Fernwärmeversorgung Gelsenkirchen GmbH]
 adjusted_on: ["01-01", "04-01", "07-01", "10-01"]
 
 items:

@@ -54,6 +54,7 @@ func SpellOut(given *pricing.Check, book *pricing.Book) (Spelled, error) {
 	var kept []pricing.SupplierLine
 	var problems problem.List
 	lines := identify(c, book)
+	giveSoleRows(c, book, lines)
 	for i, line := range lines {
 		printed := withSheetAmount(book, line, c.Supplier.Lines[i])
 		switch {
@@ -117,6 +118,23 @@ func withPlainAmounts(s pricing.Supplier) []pricing.SupplierLine {
 		}
 	}
 	return lines
+}
+
+// giveSoleRows names the meter size or bracket of a line that leaves it out, where the customer's figures allow only one.
+func giveSoleRows(c *pricing.Check, book *pricing.Book, lines Lines) {
+	plan, err := pricing.NewPlan(c, book)
+	if err != nil {
+		return // reported once the check is run
+	}
+	for _, line := range lines {
+		if line.Item == nil || line.Row != "" {
+			continue
+		}
+		rows := plan.Rows(line.Item, line.Period)
+		if len(rows) == 1 {
+			line.Row = rows[0]
+		}
+	}
 }
 
 // withSheetAmount prices a line that has only its quantity, where one known price holds on all its days.
