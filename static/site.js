@@ -18,5 +18,5 @@ for (const form of document.querySelectorAll("form[data-busy]")) {
 }
 
 addEventListener("beforeprint", () => {
-  for (const steps of document.querySelectorAll("details.steps")) steps.open = true;
+  for (const steps of document.querySelectorAll("details.steps, details.printed")) steps.open = true;
 });

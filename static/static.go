@@ -18,16 +18,20 @@ var (
 	siteCSS string
 	//go:embed result.css
 	resultCSS string
+	//go:embed bill.css
+	billCSS string
 	//go:embed site.js
 	siteJS string
+	//go:embed bill.js
+	billJS string
 	//go:embed icon.svg
 	iconSVG string
 )
 
 // The assets.
 var (
-	Style  = fingerprint("site", ".css", "text/css; charset=utf-8", siteCSS+resultCSS)
-	Script = fingerprint("site", ".js", "text/javascript; charset=utf-8", siteJS)
+	Style  = fingerprint("site", ".css", "text/css; charset=utf-8", siteCSS+billCSS+resultCSS)
+	Script = fingerprint("site", ".js", "text/javascript; charset=utf-8", siteJS+billJS)
 	Icon   = fingerprint("icon", ".svg", "image/svg+xml", iconSVG)
 )
 

@@ -2,6 +2,7 @@ package views
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"io"
 	"net/url"
@@ -16,7 +17,7 @@ import (
 )
 
 // Form is what the user has typed, on all the pages of a journey. Whatever a
-// page does not show travels in hidden fields, so the server keeps nothing.
+// page does not show travels in hidden fields.
 type Form struct {
 	Action string
 	// Default is what Enter does, and Stay shows the same page again.
@@ -49,7 +50,7 @@ func (f *Form) filled() []string {
 
 // show marks a field as visible, and returns its value.
 func (f *Form) show(name, label string) string {
-	if len(f.Problems) > 0 {
+	if len(f.Problems) > 0 && label != "" {
 		if f.labels == nil {
 			f.labels = map[string]string{}
 		}
@@ -69,6 +70,15 @@ func (f *Form) message(p Page, name string) string {
 		}
 	}
 	return ""
+}
+
+func (f *Form) problemsUnder(prefix string) problem.List {
+	return slices.DeleteFunc(slices.Clone(f.Problems), func(p problem.Problem) bool { return !strings.HasPrefix(p.Field, prefix) })
+}
+
+// labelOf is the label of a field that has been shown, without the context that it stands in.
+func (f *Form) labelOf(name, context string) string {
+	return cmp.Or(strings.TrimPrefix(f.labels[name], context+", "), context)
 }
 
 // Rows counts the rows of a repeated group, whose fields are named "prefix.N.field".

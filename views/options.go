@@ -61,8 +61,6 @@ func isFee(item *pricing.Item) bool { return item.Per == pricing.PerEvent }
 
 func hasFees(t *pricing.Tariff) bool { return slices.ContainsFunc(t.Items, isFee) }
 
-func anyItem(*pricing.Item) bool { return true }
-
 func wholeItems(p Page, t *pricing.Tariff) []option {
 	var options []option
 	for _, item := range t.Items {
@@ -94,4 +92,17 @@ func adjusted(p Page, days []string) string {
 		texts[i] = p.DayOfYear(day)
 	}
 	return p.List(texts)
+}
+
+// clauseItems adds to the tariff's items those that only the bill's lines name.
+func clauseItems(p Page, v ResultView) []option {
+	options := wholeItems(p, v.Tariff)
+	for _, line := range v.Result.Lines {
+		item, _ := line.Item.Split()
+		isListed := slices.ContainsFunc(options, func(o option) bool { return o.value == item })
+		if !isListed && line.Price.Known() && line.Price.Unit != pricing.Euros {
+			options = append(options, option{item, p.Name(line.Name)})
+		}
+	}
+	return options
 }

@@ -22,7 +22,7 @@ type Page struct {
 	PlainHTTP bool
 }
 
-// URL keeps the language in a link: the site sets no cookie.
+// URL keeps the language in a link.
 func (p Page) URL(path string) templ.SafeURL {
 	if p.Lang != text.EN {
 		return templ.SafeURL(path)

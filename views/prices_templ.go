@@ -30,7 +30,7 @@ func Prices(p Page, f *Form, sheet PriceSheet, doubts []Question) templ.Componen
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		own := sheet.Tariff.ID == pricing.OwnID
-		title := p.T("Fehlende Preise", "Missing prices")
+		title := p.T("Preise, die wir nicht kennen", "Prices that we do not know")
 		if own {
 			title = p.T("Ihre Preise", "Your prices")
 		}
@@ -50,7 +50,7 @@ func Prices(p Page, f *Form, sheet PriceSheet, doubts []Question) templ.Componen
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = stages(p, 1).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = stages(p, beside, "checked").Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

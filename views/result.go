@@ -1,10 +1,12 @@
 package views
 
 import (
+	"slices"
 	"time"
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
@@ -15,7 +17,8 @@ type ResultView struct {
 
 	Form   *Form
 	Tariff *pricing.Tariff
-	Slots  LineSlots
+	// Slots is not used: the page has no inputs for lines.
+	Slots LineSlots
 	// Unsaved says that a link was asked for and could not be stored.
 	Unsaved bool
 	// Shown names the folded part that the user has just asked for.
@@ -48,16 +51,78 @@ type Snapshot struct {
 	Back string
 }
 
-// slot returns the form's row for position n of a row of the comparison, or -1.
-func (v ResultView) slot(row verify.PlacedRow, n int) int {
-	switch {
+// move is the kind of a next step.
+type move int
+
+const (
+	workOnSnapshot move = iota
+	addPrices
+	addLines
+	answerQuestion
+	writeLetter
+	keepResult
+)
+
+func (v ResultView) nextMove() move {
+	r := v.Result
+	hasLetter := len(r.Letters(pricing.Owner)) > 0
+	switch outcome := r.Outcome(); {
 	case v.Form == nil:
-	case n < len(row.Theirs):
-		return v.Slots.Theirs[row.Theirs[n]]
-	case len(row.Theirs) == 0:
-		return v.Slots.Ours[row.Ours[n]]
+		return workOnSnapshot
+	case hasLetter && (outcome == verify.TooHigh || outcome == verify.PriceTooHigh):
+		return writeLetter
+	case v.ownQuestion().Code != "":
+		return answerQuestion
+	case outcome == verify.LacksPrices:
+		return addPrices
+	case outcome == verify.NotYetChecked, outcome == verify.MayBeRight:
+		return addLines
+	case hasLetter && outcome == verify.Questionable:
+		return writeLetter
 	}
-	return -1
+	return keepResult
+}
+
+// ownQuestion is the question that a look at the bill settles. Without one its code is empty.
+func (v ResultView) ownQuestion() verify.Note {
+	for _, n := range v.Result.Questions() {
+		if n.Code == verify.LinesLeftOut || n.Code == verify.BalanceOpen {
+			return n
+		}
+	}
+	return verify.Note{}
+}
+
+// otherQuestions leaves out the one that stands as the next step.
+func (v ResultView) otherQuestions() []verify.Note {
+	if len(v.Result.Corrections) > 0 {
+		return nil
+	}
+	return slices.DeleteFunc(v.Result.Questions(), func(n verify.Note) bool {
+		return v.nextMove() == answerQuestion && n.Code == v.ownQuestion().Code
+	})
+}
+
+func (v ResultView) hasRelief() bool {
+	return v.Check.Overlaps(law.PriceBrakeYear) || v.Check.Overlaps(law.DecemberAid) || v.Form.touched("s.relief", "relief.f", "relief.i")
+}
+
+// notesTitle names the notes, so that the closed fold already tells.
+func notesTitle(p Page, r *verify.Result) string {
+	var titles []string
+	for _, n := range r.Remarks() {
+		title, _, _ := p.Note(n)
+		if !slices.Contains(titles, title) {
+			titles = append(titles, title)
+		}
+	}
+	switch len(titles) {
+	case 0:
+		return p.T("Hinweis zum Abschlag", "A note on the instalment")
+	case 1:
+		return p.T("Hinweis: %s", "Note: %s", titles[0])
+	}
+	return p.T("%s Hinweise: %s und mehr", "%s notes: %s, and more", p.Int(len(titles)), titles[0])
 }
 
 func (v ResultView) failed() bool { return v.Form != nil && len(v.Form.Problems) > 0 }
@@ -79,25 +144,4 @@ func aspectTone(a verify.Aspect) string {
 		return string(verify.TooLow)
 	}
 	return aspectTones[a.Status]
-}
-
-// theirWording repeats of the supplier's line what our line beside it does not already say.
-func theirWording(p Page, ours *pricing.Line, theirs *verify.TheirLine, status verify.Status) string {
-	if theirs == nil {
-		return ""
-	}
-	var parts []string
-	if ours != nil && p.Name(ours.Name) != p.Name(theirs.Name) && (theirs.Band != (pricing.Band{}) || theirs.Label.EN == "") {
-		parts = append(parts, p.Name(theirs.Name))
-	}
-	if ours != nil && ours.Period != theirs.Period && theirs.From != 0 {
-		parts = append(parts, p.Period(theirs.Period))
-	}
-	if figures := p.Figures(theirs.Quantity, theirs.Price); figures != "" && (ours == nil || status == verify.Differs || len(parts) > 0) {
-		parts = append(parts, figures)
-	}
-	if theirs.Gross.Known() {
-		parts = append(parts, p.T("%s brutto", "%s gross", p.Money(theirs.Gross)))
-	}
-	return dotted(parts...)
 }

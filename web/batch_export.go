@@ -75,6 +75,7 @@ func (s *Server) batchSave(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	ctx := c.Request().Context()
 	return s.heavily(c, func() error {
 		index, _ := b.index() // an upload's index and parts are in memory
 		parts := make([][]byte, partsOf(index))
@@ -85,10 +86,27 @@ func (s *Server) batchSave(c echo.Context) error {
 		if err != nil {
 			return err
 		}
-		id, token, err := s.store.SaveLink(c.Request().Context(), data.BatchLink, body, parts, s.linkLife())
+		link, err := s.saveOnce(ctx, b.linkKey, func() (string, string, error) {
+			return s.store.SaveLink(ctx, data.BatchLink, body, parts, s.linkLife())
+		})
 		if err != nil {
 			return err
 		}
-		return s.showSaved(c, http.StatusCreated, id, token)
+		if _, remembered := s.made.Get(b.linkKey, s.store.Now()); remembered && isBrowser(c) {
+			return redirect(c, b.path+"/saved")
+		}
+		return s.showSaved(c, http.StatusCreated, link)
 	})
+}
+
+func (s *Server) batchSaved(c echo.Context) error {
+	b, err := s.finishedBatch(c)
+	if err != nil {
+		return err
+	}
+	link, found := s.madeBefore(c.Request().Context(), b.linkKey)
+	if !found {
+		return redirect(c, b.path)
+	}
+	return s.showSaved(c, http.StatusOK, link)
 }

@@ -146,7 +146,7 @@ func (b *setup) showPrices(needs batch.Needs, add bool, addTo string) error {
 // start checks the rows in the background, one batch at a time.
 func (b *setup) start(reader *batch.Reader) error {
 	ctx, cancel := context.WithCancel(context.Background())
-	run := &batchRun{total: b.survey.Rows, cancel: cancel, done: make(chan struct{})}
+	run := &batchRun{id: data.NewSecret(), total: b.survey.Rows, cancel: cancel, done: make(chan struct{})}
 	run.index.Headers, run.index.Example = batch.Headers(reader.Columns), reader.Example
 	b.upload.replace(maps.Clone(b.Values), run)
 	source, runs, room := b.source, b.runs, b.upload.weight

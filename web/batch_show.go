@@ -16,6 +16,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/web/internal/memory"
 )
 
 // finished is a batch with results, in memory or under a link.
@@ -23,6 +24,8 @@ type finished struct {
 	path    string
 	saved   bool
 	created time.Time
+	// linkKey stands for this run of an upload.
+	linkKey memory.Key
 	index   func() (*batch.Index, error)
 	part    func(n int) ([]byte, error)
 }
@@ -59,7 +62,7 @@ func (s *Server) finishedBatch(c echo.Context) (*finished, error) {
 		return nil, data.ErrNotFound
 	}
 	return &finished{
-		path: u.path(), created: u.created,
+		path: u.path(), created: u.created, linkKey: memory.Key{Owner: u.id, ID: run.id},
 		index: func() (*batch.Index, error) { return &run.index, nil },
 		part: func(n int) ([]byte, error) {
 			if n >= len(run.parts) {

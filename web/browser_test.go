@@ -20,13 +20,16 @@ import (
 	"github.com/waermecheck/waermecheck/web"
 )
 
-// browser is Chromium on the site, which is served without its one script.
+// browser is Chromium on the site. It counts what a user would.
 type browser struct {
 	*site
 	ctx context.Context
 	url string
 	axe string
 	mu  sync.RWMutex
+	// scripted says that the site is served with its one script.
+	scripted     bool
+	pages, typed int
 }
 
 // lacking skips a test, or fails it where CI says that nothing may be skipped.
@@ -36,6 +39,18 @@ func lacking(t *testing.T, what string) {
 		t.Fatal(what)
 	}
 	t.Skip(what)
+}
+
+// bothWays runs a test with the site's script and without.
+func bothWays(t *testing.T, test func(*testing.T, *browser)) {
+	t.Helper()
+	for name, scripted := range map[string]bool{"script": true, "plain": false} {
+		t.Run(name, func(t *testing.T) {
+			b := newBrowser(t)
+			b.scripted = scripted
+			test(t, b)
+		})
+	}
 }
 
 func newBrowser(t *testing.T) *browser {
@@ -57,7 +72,7 @@ func newBrowser(t *testing.T) *browser {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		b.mu.RLock()
 		defer b.mu.RUnlock()
-		if strings.HasSuffix(r.URL.Path, ".js") {
+		if strings.HasSuffix(r.URL.Path, ".js") && !b.scripted {
 			http.NotFound(w, r)
 		} else {
 			b.ServeHTTP(w, r)
@@ -88,6 +103,59 @@ func (b *browser) load(step chromedp.Action[chromedp.Void]) {
 	b.t.Helper()
 	_, err := chromedp.RunResponse(b.ctx, step)
 	check(b.t, err)
+	b.pages++
+	b.settle()
+}
+
+// settle waits until the script has redrawn the table.
+func (b *browser) settle() {
+	b.t.Helper()
+	evaluate[bool](b, `new Promise(done => { const look = () => document.readyState != "complete" || document.querySelector("[data-drawing]") ? setTimeout(look, 10) : done(true); look() })`)
+}
+
+// edit presses a button of the table. With the script that loads no page.
+func (b *browser) edit(text string) {
+	b.t.Helper()
+	if !b.scripted {
+		b.press(text)
+		return
+	}
+	b.focus("button", text)
+	b.keys("\r")
+	b.settle()
+}
+
+// travel goes back or forward in the history, or reloads.
+func (b *browser) travel(pages int) {
+	b.t.Helper()
+	evaluate[bool](b, "window.left = true, setTimeout(() => history.go("+strconv.Itoa(pages)+")), addEventListener('pageshow', () => window.left = false), true")
+	for range 500 {
+		left, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool]("!!window.left || document.readyState != 'complete'"))
+		if err == nil && !left {
+			b.settle()
+			return
+		}
+		time.Sleep(10 * time.Millisecond)
+	}
+	b.t.Fatal("the browser stayed on its page")
+}
+
+// holds asserts what fields contain: pairs of a name and its text.
+func (b *browser) holds(pairs ...string) {
+	b.t.Helper()
+	for i := 0; i < len(pairs); i += 2 {
+		if got := evaluate[string](b, "document.getElementsByName("+strconv.Quote(pairs[i])+")[0]?.value ?? 'no field'"); got != pairs[i+1] {
+			b.t.Errorf("%s holds %q, want %q", pairs[i], got, pairs[i+1])
+		}
+	}
+}
+
+// endsWithin asserts how far down the page an element ends.
+func (b *browser) endsWithin(selector string, pixels int) {
+	b.t.Helper()
+	if got := evaluate[int](b, "Math.ceil(document.querySelector("+strconv.Quote(selector)+").getBoundingClientRect().bottom + scrollY)"); got > pixels {
+		b.t.Errorf("%s ends at %d px, want at most %d", selector, got, pixels)
+	}
 }
 
 func (b *browser) open(path string) { b.load(chromedp.Navigate(b.url + path)) }
@@ -102,6 +170,13 @@ func (b *browser) focus(selector, text string) {
 }
 
 func (b *browser) keys(keys string) { check(b.t, chromedp.Do(b.ctx, chromedp.KeyEvent(keys))) }
+
+// enter presses Enter in a field.
+func (b *browser) enter(name string) {
+	b.t.Helper()
+	b.focus(`[name="`+name+`"]`, "")
+	b.load(chromedp.KeyEvent("\r"))
+}
 
 // press follows a link or presses a button, with Enter.
 func (b *browser) press(text string) {
@@ -121,7 +196,9 @@ func (b *browser) fill(pairs ...string) {
 	b.t.Helper()
 	for i := 0; i < len(pairs); i += 2 {
 		b.focus(`[name="`+pairs[i]+`"]`, "")
-		b.keys(pairs[i+1])
+		b.keys(pairs[i+1] + "\t")
+		b.typed++
+		b.settle()
 	}
 }
 

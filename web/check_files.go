@@ -41,10 +41,10 @@ func (j *journey) sendTariff() error {
 // A window envelope has six lines.
 const maxAddress, maxAddressLines = 300, 6
 
-func (j *journey) letter(name string, asPDF bool) error {
-	kind := verify.Letter(name)
+// letter is nil if the result calls for none of that kind.
+func (j *journey) letter(kind verify.Letter) (*report.Letter, problem.List) {
 	if !slices.Contains(j.Result.Letters(j.Check.Contract), kind) {
-		return j.showResult("")
+		return nil, nil
 	}
 	var problems problem.List
 	get := func(field string) string {
@@ -57,10 +57,24 @@ func (j *journey) letter(name string, asPDF bool) error {
 		return value
 	}
 	who := report.Parties{Name: get("who.name"), Address: get("who.address"), Recipient: get("who.recipient"), Number: get("who.number")}
-	letter := report.NewLetter(kind, j.Check, j.Result, who, j.today())
-	if asPDF && len(problems) == 0 {
-		return j.download(j.c, "brief.pdf", mimePDF, letter.PDF)
+	return new(report.NewLetter(kind, j.Check, j.Result, who, j.today())), problems
+}
+
+func (j *journey) showLetter(kind string) error {
+	letter, problems := j.letter(verify.Letter(kind))
+	if letter == nil {
+		return j.showResult("")
 	}
-	f := j.form("letter:"+name, "letter:"+name, problems)
-	return renderForm(j.c, f, views.Letter(j.page, f, kind, letter))
+	again := step{letterPage, kind}.String()
+	f := j.form(letterPage, again, again, problems)
+	return renderForm(j.c, f, views.Letter(j.page, f, verify.Letter(kind), *letter))
+}
+
+func (j *journey) sendLetter(kind string) error {
+	letter, problems := j.letter(verify.Letter(kind))
+	if letter == nil || len(problems) > 0 {
+		return j.goTo(step{letterPage, kind})
+	}
+	j.keepDraft(j.key, j.tariffID, j.typed())
+	return j.download(j.c, "brief.pdf", mimePDF, letter.PDF)
 }

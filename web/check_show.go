@@ -1,79 +1,100 @@
 package web
 
 import (
-	_ "embed" // for the example
-	"net/url"
+	"slices"
 
-	"github.com/labstack/echo/v4"
-
-	"github.com/waermecheck/waermecheck/data/input"
-	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/web/form"
 )
 
-// journey is one request on the way from a bill to its result.
-type journey struct {
-	*Server
-	*form.Draft
-	c    echo.Context
-	page views.Page
-}
-
-func (s *Server) journey(c echo.Context, fields *form.Fields, tariff string) (*journey, error) {
-	d := form.Read(fields, tariff, s.store.Catalogue().Tariff)
-	if d == nil {
-		return nil, echo.ErrNotFound
+// show renders a step, or the one that the draft has to pass first.
+func (j *journey) show(s step) error {
+	switch s.page {
+	case billPage:
+		return j.showBill(s.detail)
+	case reliefPage:
+		return j.showRelief(s.detail)
+	case pricesPage:
+		return j.showPrices(s.detail)
 	}
-	return &journey{s, d, c, page(c)}, nil
+	if stop, stopped := j.obstacle(); stopped {
+		return j.show(stop)
+	}
+	switch {
+	case len(j.Problems) > 0:
+	case s.page == letterPage:
+		return j.showLetter(s.detail)
+	case s.page == savedPage:
+		return j.showSavedAgain()
+	}
+	return j.showResult(s.detail)
 }
 
-func (j *journey) form(enter, stay string, problems problem.List) *views.Form {
-	return &views.Form{Action: "/check/" + url.PathEscape(j.Tariff.ID), Default: enter, Stay: stay, Values: j.Values, Problems: problems}
+func (j *journey) showBill(detail string) error {
+	v := views.BillView{Tariff: j.Tariff, LinesWanted: detail == linesWanted && len(j.table.Filled()) == 0}
+	var problems problem.List
+	switch detail {
+	case checked:
+		j.evaluate()
+		problems = j.ProblemsOf(form.BillStage)
+		v.Comma = j.commaQuestion()
+		if v.Comma == nil {
+			v.Doubts, v.Unvouched = j.Questions(form.BillStage), j.unvouched()
+		}
+	case badDay:
+		problems.Add("new_prices", problem.NoNewPrices)
+	}
+	j.table.LayOut(j.bill())
+	v.Rows = j.table.Shown(j.bill())
+	if previous := j.Check.Previous; previous != nil {
+		v.After = previous.Period
+	}
+	v.Form = j.form(billPage, "next", billPage, problems)
+	return renderForm(j.c, v.Form, views.BillPage(j.page, v))
 }
 
-func (j *journey) showBill(problems problem.List, questions []views.Question) error {
-	f := j.form("next", "bill", problems)
-	return renderForm(j.c, f, views.Bill(j.page, f, j.Tariff, questions))
-}
-
-func (j *journey) showPrices(problems problem.List, questions []views.Question, add bool) error {
+func (j *journey) showPrices(detail string) error {
+	j.evaluate()
+	if j.Stage() == form.BillStage {
+		return j.showBill(checked)
+	}
+	var problems problem.List
+	var questions []views.Question
+	if detail != "" {
+		problems = j.ProblemsOf(form.PricesStage)
+	}
+	if detail == checked {
+		questions = j.Questions(form.PricesStage)
+	}
 	wants := j.Wants()
-	wants.Add = add
+	wants.Add = detail == "add" && len(problems) == 0
 	sheet := j.Sheet(wants, j.store.Official(j.c.Request().Context()))
-	f := j.form("checked", "prices", problems)
+	f := j.form(pricesPage, checked, pricesPage, problems)
 	return renderForm(j.c, f, views.Prices(j.page, f, sheet, questions))
 }
 
+func (j *journey) reliefProblems() problem.List {
+	return slices.DeleteFunc(slices.Clone(j.Problems), func(p problem.Problem) bool { return !isOnPage(reliefPage, p.Field) })
+}
+
+func (j *journey) showRelief(detail string) error {
+	var problems problem.List
+	if detail == checked {
+		j.evaluate()
+		problems = j.reliefProblems()
+	}
+	f := j.form(reliefPage, resultPage, reliefPage, problems)
+	return renderForm(j.c, f, views.Relief(j.page, f, j.Check.Period))
+}
+
 func (j *journey) resultView() views.ResultView {
-	return views.ResultView{Check: j.Check, Result: j.Result, Form: j.form("result", "result", j.Problems), Tariff: j.Tariff, Slots: j.Slots(), Today: j.today()}
+	f := j.form(resultPage, resultPage, resultPage, j.Problems)
+	return views.ResultView{Check: j.Check, Result: j.Result, Form: f, Tariff: j.Tariff, Today: j.today()}
 }
 
 func (j *journey) showResult(shown string) error {
 	v := j.resultView()
 	v.Shown = shown
 	return renderForm(j.c, v.Form, views.Result(j.page, v))
-}
-
-// resume opens a finished check for more work.
-func (s *Server) resume(c echo.Context, check *pricing.Check) error {
-	j, err := s.journey(c, form.From(check), check.Tariff.ID)
-	if err != nil {
-		return err
-	}
-	return j.do("result", "")
-}
-
-// The example's bill, its error and its prices outside the sheet's period are made up.
-//
-//go:embed example.json
-var example []byte
-
-func (s *Server) exampleShow(c echo.Context) error {
-	check, err := input.DecodeCheck(example)
-	if err != nil {
-		return err
-	}
-	return s.resume(c, check)
 }

@@ -51,7 +51,7 @@ func TestFormErrorsStandAtTheirFieldAndKeepTheInput(t *testing.T) {
 		{niederrhein, "Abschnitte ergeben 2.000 kWh", []string{"heat", "3.000", "part.0.amount", "2.000"}},
 		{niederrhein, "Für 01.05.2026 bis 01.05.2026 fehlt", []string{"part.1.from", "2.5.26", "part.1.to", "30.9.26", "part.1.amount", "1", "part.0.from", "1.4.26", "part.0.to", "30.4.26", "part.0.amount", "1", "heat", ""}},
 		{niederrhein, "schon einen Preis", []string{"price.1.p.energy", "9", "price.1.from", "1.1.26", "price.1.to", "1.2.26", "price.0.p.energy", "8", "price.0.from", "1.1.26", "price.0.to", "1.2.26"}},
-		{niederrhein, "Bitte ausfüllen", []string{"line.0.net", "", "line.0.item", "energy", "line.0.quantity", "3"}},
+		{niederrhein, "Bitte ausfüllen", []string{"line.0.net", "", "line.0.text", "Servicepreis"}},
 		{niederrhein, "Bitte ausfüllen", []string{"co2.area", "", "co2.cost", "100", "co2.emissions", "3.200"}},
 		{"/check/stufen-2025", "reicht nur bis 500 kW", []string{"capacity", "501"}},
 	} {

@@ -10,64 +10,70 @@ import (
 	"github.com/chromedp/chromedp"
 )
 
-// The figures are those of the worked case bill-three-price-periods.
+// The prices are those of the worked case bill-three-price-periods.
 func TestBrowserFromStartToPermalink(t *testing.T) {
 	b := newBrowser(t)
 	b.open("/")
-	b.sees("start", "Stimmt Ihre Fernwärmerechnung?")
+	b.sees("start", "Was haben Sie vor sich?", "Beispielverein")
 	b.fill("q", "roettgersbach")
-	b.load(chromedp.KeyEvent("\r"))
+	b.enter("q")
 	b.press("Rechnung prüfen")
+	b.unfold("Wo steht was?")
 	b.sees("bill", "TA Niederrhein")
 	b.fill("from", "1.1.26", "to", "31.2.26", "heat", "18,4", "capacity", "15")
-	b.load(chromedp.KeyEvent("\r"))
+	b.enter("capacity")
 	b.sees("bill-errors", "Dieses Datum gibt es nicht", "Zählergröße: Bitte ausfüllen")
 	b.fill("to", "31.12.2026", "meter.0.size", "1,5")
-	b.press("Weiter")
+	b.press("Rechnung prüfen")
+	b.sees("bill-rows", "Bitte schreiben Sie sie in die markierten Zeilen")
+	b.fill("line.0.price", "8,300", "line.1.price", "47,00", "line.2.price", "281")
+	b.press("Rechnung prüfen")
 	b.sees("bill-question", "Meinten Sie 18.400 kWh?")
 	b.fill("heat", "18.400")
-	b.load(chromedp.KeyEvent("\r"))
-	b.sees("prices", "01.01.2026 bis 31.03.2026", "01.10.2026 bis 31.12.2026")
-	b.fill("price.0.p.energy", "8,300", "price.0.p.capacity", "47,00", "price.0.p.meter:1.5", "281")
-	b.press("Ergebnis zeigen")
-	b.sees("incomplete", "Es fehlen Preise für 01.10.2026 bis 31.12.2026")
+	b.enter("heat")
+	b.sees("incomplete", "Es geht um 01.10.2026 bis 31.12.2026")
 	b.press("Preise ergänzen")
-	b.fill("price.1.p.energy", "8,410", "price.1.p.capacity", "47,60", "price.1.p.meter:1.5", "x")
-	b.press("Ergebnis zeigen")
-	b.sees("prices-errors", "Geben Sie eine Zahl ein")
-	b.fill("price.1.p.meter:1.5", "285,50")
-	b.press("Ergebnis zeigen")
+	b.fill("line.6.price", "8,410", "line.7.price", "47,60", "line.8.price", "x")
+	b.press("Rechnung prüfen")
+	b.sees("row-errors", "Zeile 9, Preis: Geben Sie eine Zahl ein")
+	b.fill("line.8.price", "285,50")
+	b.press("Rechnung prüfen")
 	lines := []string{"687,24 €", "173,84 €", "69,29 €", "287,90 €", "355,12 €", "142,01 €", "557,08 €", "179,97 €", "71,96 €", "2.524,41 €", "479,64 €", "3.004,05 €"}
-	b.sees("computed", append(lines, "18.400 kWh")...)
+	b.sees("computed", append(lines, "18.400 kWh", "Menge von uns geschätzt")...)
 
-	b.fill("line.4.net", "422,5o", "s.gross", "3.084,30")
-	b.press("Vergleichen")
-	b.sees("result-errors", "Bitte prüfen Sie Ihre Eingaben")
 	// 15 kW × 56.19 €, the gross price, × 183/365 is 422.58 €: 67.46 € net and 80.28 € gross too much.
-	b.fill("line.0.net", "422,58", "s.gross", "3.084,33")
-	b.press("Vergleichen")
-	b.unfold("Rechenweg")
-	b.sees("overcharged", "Ihre Rechnung liegt 80,28 € über unserer.", "Das passt zum Bruttopreis", "8.280 kWh × 8,300 ct/kWh = 687,24 €")
-	b.fill("contract", "Ich", "bill_date", "1.2.27")
-	b.press("Briefe und Fristen zeigen")
-	b.sees("deadlines", "31.12.2030")
-	b.press("Widerspruch an den Versorger")
-	b.sees("letter", "Text zum Kopieren")
+	b.press("Zeilen eintragen")
+	b.fill("line.4.net", "422,58", "s.gross", "3.084,33")
+	b.press("Rechnung prüfen")
+	b.unfold("Arbeitspreis")
+	b.sees("overcharged", "Ihre Rechnung ist um 80,28 € zu hoch.", "Das passt zum Bruttopreis", "8.280 kWh × 8,300 ct/kWh = 687,24 €")
+	b.endsWithin("#next", 1600)
+	b.press("Ich, als Eigentümer")
+	b.fill("who.name", "Muster", "bill_date", "1.2.27")
+	b.sees("letter", "Widerspruch an den Versorger", "Text zum Kopieren")
 	b.press("Zurück zum Ergebnis")
-	b.press("Angaben ändern")
+	b.unfold("Briefe und Fristen")
+	b.sees("deadlines", "31.12.2030")
+	b.press("Bitte um Auskunft")
+	b.holds("who.name", "Muster")
+	b.press("Rechnung")
 	b.press("English")
-	b.press("Continue")
-	b.sees("english", "Your bill is 80.28 € above our calculation.")
+	b.press("Check the bill")
+	b.sees("english", "Your bill is 80.28 € too high.")
 	b.press("Deutsch")
 	b.press("Link erstellen")
 	b.sees("saved", "Ihr Link ist fertig")
 	token := evaluate[string](b, "document.getElementById('code').value")
+	b.travel(0)
+	if again := evaluate[string](b, "document.getElementById('code').value"); again != token {
+		t.Error("reloading made a second link")
+	}
 
 	b.mu.Lock()
 	b.restart()
 	b.mu.Unlock()
 	b.press("Link öffnen")
-	b.sees("permalink", append(lines, "80,28 € über unserer", "Gespeichert am 10.02.2027")...)
+	b.sees("permalink", append(lines, "um 80,28 € zu hoch", "Gespeichert am 10.02.2027")...)
 	path := evaluate[string](b, "location.pathname")
 	b.unfold("Diesen Link löschen")
 	b.fill("token", "falsch")
@@ -80,27 +86,92 @@ func TestBrowserFromStartToPermalink(t *testing.T) {
 	b.sees("gone", "Hier ist nichts gespeichert")
 }
 
-// By the table 58⅓ % of 12,000 kWh fall before July: 7,000 × 0.10 + 5,000 × 0.12 = 1,300 €.
-// 10 kW × 50 € add 500 €, and 1,800 € × 1.19 = 2,142 €.
+// The heat comes to 664.00 + 279.99 + 588.70 €, and the fixed charges of the worked case to 992.19 €.
+// That is 2,524.88 € net and 3,004.61 € gross.
+func fillDuisburg(b *browser) {
+	b.t.Helper()
+	b.open("/?q=Stadtwerke+Duisburg+Hochheide")
+	if b.scripted {
+		b.press("Rechnung prüfen")
+		b.fill("from", "1.1.26", "to", "31.12.26")
+	} else {
+		b.press("für das Jahr 2026")
+	}
+	b.fill("s.gross", "3.004,61", "heat", "18.400", "capacity", "15", "meter.0.size", "1,5")
+	b.fill("line.0.quantity", "8.000", "line.0.price", "8,300", "line.1.price", "47,00", "line.2.price", "281,00", "line.3.quantity", "3.400")
+	b.fill("line.6.quantity", "7.000", "line.6.price", "8,410", "line.7.price", "47,60", "line.8.price", "285,50")
+}
+
+func TestBrowserDuisburgInThreePages(t *testing.T) {
+	bothWays(t, func(t *testing.T, b *browser) {
+		fillDuisburg(b)
+		b.sees("duisburg-bill", "Verrechnungspreis")
+		b.press("Rechnung prüfen")
+		b.sees("duisburg-result", "Richtig gerechnet.", "Der Versorger berechnet 3.004,61 €, wir kommen auf 3.004,61 €")
+		b.endsWithin("#next", 1600)
+		if b.pages > 3 || b.typed > 18 {
+			t.Errorf("%d pages and %d typed fields", b.pages, b.typed)
+		}
+	})
+}
+
+func TestBrowserBackAndForwardLoseNothing(t *testing.T) {
+	bothWays(t, func(t *testing.T, b *browser) {
+		figures := []string{"s.gross", "3.004,61", "heat", "18.400", "meter.0.size", "1,5", "line.6.price", "8,410", "line.8.price", "285,50"}
+		fillDuisburg(b)
+		b.travel(-1)
+		b.travel(1)
+		b.holds(figures...) // nothing has been sent yet
+		b.press("Rechnung prüfen")
+		b.travel(0)
+		b.travel(-1)
+		b.holds(figures...)
+		b.travel(-1)
+		b.sees("back-at-start", "Von wem ist die Rechnung?")
+		b.travel(1)
+		b.travel(0)
+		b.holds(figures...)
+		b.travel(1)
+		b.sees("forward", "wir kommen auf 3.004,61 €")
+		if address := evaluate[string](b, "location.href"); strings.Contains(address, "3.004") || strings.Contains(address, "18.400") {
+			t.Errorf("figures in %s", address)
+		}
+		b.press("Start")
+		b.press("Mein Versorger ist nicht dabei")
+		b.holds("heat", "18.400", "line.6.text", "Arbeitspreis", "line.6.price", "8,410")
+	})
+}
+
+// The bill is made up. Its capacity zones are 600 € and 630 € a year, for 91 and 275 of 366 days.
+// 7 % of 1,529.82 € are 107.09 €, and 19 % of 2,360.68 € are 448.53 €.
 func TestBrowserUnlistedSupplier(t *testing.T) {
-	b := newBrowser(t)
-	b.open("/")
-	b.press("Mein Versorger ist nicht dabei")
-	b.fill("name", "Beispielwerk", "from", "01.01.2025", "to", "31.12.2025", "heat", "12 MWh", "capacity", "10", "s.gross", "2.142,00")
-	b.press("Weiter")
-	b.fill("price.0.p.energy", "10", "price.0.p.capacity", "50")
-	b.press("Preiszeitraum hinzufügen")
-	b.fill("price.1.from", "1.7.25", "price.1.p.energy", "12")
-	b.sees("own-prices", "Preiszeitraum 2")
-	b.press("Ergebnis zeigen")
-	b.sees("own-result", "Mit den angegebenen Preisen ist richtig gerechnet.", "700,00 €", "600,00 €", "2.142,00 €")
+	bothWays(t, func(_ *testing.T, b *browser) {
+		b.open("/")
+		b.press("Mein Versorger ist nicht dabei")
+		b.fill("name", "Beispielwerk", "from", "01.01.2024", "to", "31.12.2024", "s.gross", "4.446,12", "heat", "20.000", "capacity", "25")
+		b.fill("line.0.quantity", "9.000", "line.0.price", "12,50", "line.0.net", "1.125,00", "line.1.quantity", "10", "line.1.price", "60,00", "line.1.net", "149,18")
+		b.edit("Zeile 3 entfernen")
+		b.edit("weitere kW-Stufe")
+		b.fill("line.2.quantity", "15", "line.2.price", "42,00", "line.2.net", "156,64")
+		b.edit("CO₂-Preis")
+		b.fill("line.3.price", "1,10", "line.3.net", "99,00", "new_prices", "1.4.24")
+		b.edit("Zeilen kopieren")
+		b.holds("line.0.to", "31.03.2024", "line.6.from", "01.04.2024", "line.6.quantity", "15", "line.6.price", "42,00")
+		b.fill("line.4.quantity", "11.000", "line.4.price", "11,80", "line.4.net", "1.298,00", "line.5.net", "450,82", "line.6.net", "473,36", "line.7.net", "121,00")
+		b.edit("Umlage")
+		b.fill("line.8.from", "1.7.24", "line.8.quantity", "7.000", "line.8.price", "0,25", "line.8.net", "17,50")
+		b.sees("own-bill", "Die Zeilen Ihrer Rechnung")
+		b.press("Rechnung prüfen")
+		b.sees("own-result", "Richtig gerechnet.", "107,09 €", "448,53 €", "wir kommen auf 4.446,12 €")
+		b.endsWithin("#next", 1600)
+	})
 }
 
 func TestBrowserOtherPages(t *testing.T) {
 	b := newBrowser(t)
 	for name, path := range map[string]string{
 		"example": "/example", "tariff": "/tariffs/duisburg-niederrhein", "tariff-stufen": "/tariffs/stufen-2025?lang=en", "privacy": "/privacy", "imprint": "/imprint",
-		"no-page": "/nothing", "no-tariff": "/?q=xyz", "bill-classic": "/check/duisburg-classic?lang=en",
+		"statement": "/?q=Techem", "no-page": "/nothing", "no-tariff": "/?q=xyz", "bill-classic": "/check/duisburg-classic?lang=en",
 	} {
 		b.open(path)
 		if name != "example" {
@@ -140,7 +211,7 @@ func TestBrowserBatchFromUploadToExport(t *testing.T) {
 	b.press("Weiter")
 	b.fill("t.duisburg-niederrhein.price.0.p.energy", "8,3", "t.duisburg-niederrhein.price.0.p.capacity", "47", "t.duisburg-niederrhein.price.0.p.meter:1.5", "281",
 		"t.duisburg-niederrhein.price.1.p.energy", "8,41", "t.duisburg-niederrhein.price.1.p.capacity", "47,6", "t.duisburg-niederrhein.price.1.p.meter:1.5", "285,5")
-	b.sees("batch-prices", "Fehlende Preise")
+	b.sees("batch-prices", "Preise, die wir nicht kennen")
 	b.press("Alle prüfen")
 	b.sees("batch", "Zu hoch: 2 von 4 Rechnungen, zusammen 1.000,00 €", "In 2 von 3 verglichenen Rechnungen")
 	path := evaluate[string](b, "location.pathname")
@@ -149,7 +220,7 @@ func TestBrowserBatchFromUploadToExport(t *testing.T) {
 		t.Errorf("export: %s", csv)
 	}
 	b.press("=C")
-	b.sees("batch-row", "Ihre Rechnung liegt 500,00 € über unserer.")
+	b.sees("batch-row", "zu hoch", "Der Versorger berechnet 3.504,05 €, wir kommen auf 3.004,05 €")
 	b.open(path)
 	b.press("Link erstellen")
 	b.press("Link öffnen")

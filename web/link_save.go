@@ -1,20 +1,69 @@
 package web
 
 import (
+	"context"
+	"crypto/sha256"
 	"errors"
 	"net/http"
 	"net/url"
+	"time"
 
 	"github.com/labstack/echo/v4"
 
 	"github.com/waermecheck/waermecheck/data"
+	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/memory"
 )
 
+// madeLink is remembered for a while, so that sending the same form again makes no second link.
+type madeLink struct {
+	id, token string
+	at        time.Time
+}
+
+var madeLimits = memory.Limits{Life: draftLimits.Life, Budget: 8 << 20, PerOwner: 20}
+
+// madeBefore returns the link of a key, unless it has been deleted since.
+func (s *Server) madeBefore(ctx context.Context, key memory.Key) (madeLink, bool) {
+	link, found := s.made.Get(key, s.store.Now())
+	if !found {
+		return link, false
+	}
+	_, err := s.store.Link(ctx, link.id)
+	return link, err == nil
+}
+
+func (s *Server) saveOnce(ctx context.Context, key memory.Key, save func() (id, token string, err error)) (madeLink, error) {
+	s.saving.Lock()
+	defer s.saving.Unlock()
+	link, found := s.madeBefore(ctx, key)
+	if found {
+		return link, nil
+	}
+	id, token, err := save()
+	if err != nil {
+		return link, err
+	}
+	link = madeLink{id, token, s.store.Now()}
+	s.made.Put(key, link, 0, link.at)
+	return link, nil
+}
+
+// linkKey stands for this journey with these figures.
+func (j *journey) linkKey() memory.Key {
+	check, _ := input.EncodeJSON(j.Check) // it has passed
+	owner, id := sha256.Sum256([]byte(j.Values.Get("once"))), sha256.Sum256(check)
+	return memory.Key{Owner: string(owner[:]), ID: string(id[:])}
+}
+
 func (j *journey) save() error {
-	id, token, err := j.store.SaveCheck(j.c.Request().Context(), data.Snapshot{Check: j.Check, Result: j.Result}, j.linkLife())
+	ctx := j.c.Request().Context()
+	link, err := j.saveOnce(ctx, j.linkKey(), func() (string, string, error) {
+		return j.store.SaveCheck(ctx, data.Snapshot{Check: j.Check, Result: j.Result}, j.linkLife())
+	})
 	if data.Unavailable(err) {
 		// The result comes back with the error, so that nothing typed is lost.
 		j.report("saving a link", err)
@@ -24,14 +73,28 @@ func (j *journey) save() error {
 	} else if err != nil {
 		return err
 	}
-	return j.showSaved(j.c, http.StatusCreated, id, token)
+	_, remembered := j.made.Get(j.linkKey(), j.store.Now())
+	if remembered && j.keepDraft(j.key, j.tariffID, j.typed()) {
+		return j.goTo(step{page: savedPage})
+	}
+	return j.showSaved(j.c, http.StatusCreated, link)
+}
+
+// showSavedAgain shows the result instead if the figures have changed or the link is gone.
+func (j *journey) showSavedAgain() error {
+	link, found := j.madeBefore(j.c.Request().Context(), j.linkKey())
+	if !found {
+		return j.showResult("")
+	}
+	return j.showSaved(j.c, http.StatusOK, link)
 }
 
 // showSaved hands over a link. The token goes into the page and never into an address.
-func (s *Server) showSaved(c echo.Context, status int, id, token string) error {
-	link := views.SavedLink{Path: "/p/" + url.PathEscape(id), Token: token}
-	if link.URL = s.publicURL(c, link.Path); s.linkLife() > 0 {
-		link.Expires = s.store.Now().Add(s.linkLife())
+func (s *Server) showSaved(c echo.Context, status int, made madeLink) error {
+	link := views.SavedLink{Path: "/p/" + url.PathEscape(made.id), Token: made.token}
+	link.URL = s.publicURL(c, link.Path)
+	if s.linkLife() > 0 {
+		link.Expires = made.at.Add(s.linkLife())
 	}
 	return render(c, status, views.Saved(page(c), link))
 }
@@ -39,13 +102,14 @@ func (s *Server) showSaved(c echo.Context, status int, id, token string) error {
 // linkSaved shows that page again, in the other language.
 func (s *Server) linkSaved(c echo.Context) error {
 	values, _, err := posted(c)
-	if err == nil {
-		_, err = s.store.Link(c.Request().Context(), c.Param("id"))
-	}
 	if err != nil {
 		return err
 	}
-	return s.showSaved(c, http.StatusOK, c.Param("id"), values.Get("token"))
+	link, err := s.store.Link(c.Request().Context(), c.Param("id"))
+	if err != nil {
+		return err
+	}
+	return s.showSaved(c, http.StatusOK, madeLink{link.ID, values.Get("token"), link.Created})
 }
 
 func (s *Server) linkDelete(c echo.Context) error {

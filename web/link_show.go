@@ -94,7 +94,7 @@ func (s *Server) linkEdit(c echo.Context) error {
 	} else if v.Result == nil {
 		return echo.ErrNotFound
 	}
-	return s.bySize(c, sizeOf(v.Result), func() error { return s.resume(c, v.Check) })
+	return s.resume(c, v.Check)
 }
 
 func (s *Server) linkReport(c echo.Context) error {

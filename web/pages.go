@@ -2,9 +2,11 @@ package web
 
 import (
 	"net/http"
+	"regexp"
 
 	"github.com/labstack/echo/v4"
 
+	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/static"
 	"github.com/waermecheck/waermecheck/views"
@@ -15,9 +17,32 @@ const (
 	staticPath = "/static/:name"
 )
 
+// statementWords are the metering services, and the names of what they send.
+var statementWords = regexp.MustCompile(`\b(ista|techem|minol|brunata|metrona|kalo|kalorimeta|bfw|thermomess|skibatron|messdienst\w*|vermieter\w*|hausverwaltung)\b` +
+	`|heizkosten|nebenkosten|betriebskosten|landlord|service charge`)
+
 func (s *Server) startShow(c echo.Context) error {
 	query := c.QueryParam("q")
-	return render(c, http.StatusOK, views.Start(page(c), query, s.store.Catalogue().Search(query)))
+	if statementWords.MatchString(input.Fold(query)) {
+		return redirect(c, "/statement")
+	}
+	v := views.StartView{
+		Query: query, Found: s.store.Catalogue().Search(query), Operator: s.Operator, Year: s.today().Year(), Forgotten: c.QueryParam("forgotten") != "",
+	}
+	key := draftKey(c)
+	if _, found := s.drafts.Get(key, s.store.Now()); found {
+		v.Draft = key.ID
+	} else {
+		key = s.drafts.Latest(key.Owner)
+	}
+	if d, found := s.drafts.Get(key, s.store.Now()); found {
+		v.Begun = draftPath(d.tariff, key.ID)
+	}
+	return render(c, http.StatusOK, views.StartPage(page(c), v))
+}
+
+func (s *Server) statementShow(c echo.Context) error {
+	return render(c, http.StatusOK, views.AboutStatements(page(c)))
 }
 
 func (s *Server) tariffShow(c echo.Context) error {

@@ -10,6 +10,7 @@ import (
 	"net/http"
 	"net/netip"
 	"runtime"
+	"sync"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -17,6 +18,7 @@ import (
 	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/web/internal/memory"
 )
 
 // Config holds the operator's settings.
@@ -39,6 +41,9 @@ type Server struct {
 	clients *limiter
 	uploads *uploads
 	opened  openedLinks
+	drafts  *memory.Store[draft]
+	made    *memory.Store[madeLink]
+	saving  sync.Mutex
 	// heavy has a place for each PDF, export, upload or large check in progress, and runs one for each batch.
 	heavy, runs chan struct{}
 }
@@ -48,6 +53,7 @@ func New(store *data.Store, c Config) *Server {
 	c.Log = cmp.Or(c.Log, slog.New(slog.DiscardHandler))
 	s := &Server{
 		Config: c, store: store, clients: newLimiter(c.RateLimit), uploads: newUploads(),
+		drafts: memory.New[draft](draftLimits), made: memory.New[madeLink](madeLimits),
 		heavy: make(chan struct{}, max(2, runtime.GOMAXPROCS(0))), runs: make(chan struct{}, 1),
 	}
 	s.Handler = compress(s.routes())
@@ -67,11 +73,14 @@ func (s *Server) routes() *echo.Echo {
 	get("/example", s.exampleShow)
 	get("/check/:tariff", s.checkNew)
 	e.POST("/check/:tariff", s.checkSubmit)
+	e.POST("/forget", s.draftsForget)
+	get("/statement", s.statementShow)
 	get("/clause", s.clauseCheck)
 	e.POST("/clause", s.clauseCheck)
 
 	get("/p/:id", s.linkShow)
 	get("/p/:id/edit", s.linkEdit)
+	get("/p/:id/next", s.linkNext)
 	get("/p/:id/report.pdf", s.linkReport)
 	e.POST("/p/:id/saved", s.linkSaved)
 	e.POST("/p/:id/delete", s.linkDelete)
@@ -85,12 +94,14 @@ func (s *Server) routes() *echo.Echo {
 	get("/batch/:upload/settings", s.batchSettings)
 	e.POST("/batch/:upload/settings", s.batchSettings)
 	e.POST("/batch/:upload/save", s.batchSave)
+	get("/batch/:upload/saved", s.batchSaved)
 	e.POST("/batch/:upload/delete", s.batchDelete)
 	for _, batch := range []string{"/batch/:upload", "/p/:id"} {
 		get(batch+"/export.csv", s.batchExport)
 		get(batch+"/export.xlsx", s.batchExport)
 		get(batch+"/rows/:row", s.linkShow)
 		get(batch+"/rows/:row/edit", s.linkEdit)
+		get(batch+"/rows/:row/next", s.linkNext)
 		get(batch+"/rows/:row/report.pdf", s.linkReport)
 	}
 
@@ -142,9 +153,11 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	}
 }
 
-// Sweep removes old uploads, opened links' copies, idle clients' addresses and expired links.
+// Sweep removes old drafts and uploads, opened links' copies, idle clients' addresses and expired links.
 func (s *Server) Sweep(ctx context.Context) {
 	s.uploads.sweep(s.store.Now())
+	s.drafts.Sweep(s.store.Now())
+	s.made.Sweep(s.store.Now())
 	s.opened.sweep()
 	s.clients.sweep(s.store.Now())
 	s.report("deleting expired links", s.store.DeleteExpired(ctx))

@@ -40,6 +40,7 @@ type upload struct {
 
 // batchRun is the check of an upload. Once done is closed, the rest is read-only.
 type batchRun struct {
+	id      string
 	total   int
 	checked atomic.Int64
 	cancel  context.CancelFunc

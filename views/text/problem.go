@@ -51,6 +51,7 @@ var problems = map[problem.Code]phrase{
 	problem.NoRows:            {"Eigene Preise haben keine Stufen. Nennen Sie den Posten %s, oder geben Sie einen ganzen Tarif an.", "Own prices have no rows. Call the item %s, or give a whole tariff."},
 	problem.NoPrices:          {"Geben Sie mindestens einen Preis oder die Indexwerte an.", "Give at least one price, or the index values."},
 	problem.AmountNeeded:      {"Tragen Sie hier auch den Betrag ein. Ohne ihn können wir diese Zeile nicht prüfen. Steht sie nicht auf der Rechnung, entfernen Sie sie.", "Enter the amount here too. Without it we cannot check this line. If the bill does not have the line, remove it."},
+	problem.NoNewPrices:       {"Geben Sie einen Tag im Abrechnungszeitraum an, ab dem es noch keine Zeilen gibt, etwa 01.07.2025. Der Zeitraum oben muss ausgefüllt sein.", "Give a day in the billing period from which there are no rows yet, such as 01.07.2025. The period above must be filled in."},
 	problem.TotalNeeded:       {"Zum Vergleich brauchen wir auch den Rechnungsbetrag.", "To compare, we also need the bill's total."},
 	problem.MissingIndex:      {"Die Klausel braucht auch den Wert %s. Ergänzen Sie ihn, oder lassen Sie alle Indexwerte leer.", "The clause also needs the value of %s. Add it, or leave all index values out."},
 	problem.UnknownIndex:      {"Diesen Index hat der Tarif nicht. Er hat: {list}.", "The tariff has no such index. It has: {list}."},

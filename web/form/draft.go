@@ -6,6 +6,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views"
@@ -71,20 +72,26 @@ func (d *Draft) Evaluate() {
 	}
 }
 
-// bare is the check without the result page's fields, and optionally without prices.
+// bare is the check without the result page's fields, and optionally without prices and the supplier's numbers.
 func (d *Draft) bare(withPrices bool) *pricing.Check {
 	c := *d.Check
-	c.Supplier, c.Conventions, c.Relief, c.CO2, c.Clauses, c.Contract = pricing.Supplier{}, pricing.Conventions{}, pricing.Relief{}, pricing.CO2{}, nil, ""
-	if !withPrices {
-		if c.PricePeriods = nil; d.Tariff.ID == pricing.OwnID {
-			c.OneOffs, c.Labels = nil, nil
-		}
+	c.Conventions, c.Relief, c.CO2, c.Clauses, c.Contract = pricing.Conventions{}, pricing.Relief{}, pricing.CO2{}, nil, ""
+	c.Supplier.Relief, c.Previous = exact.Money{}, nil
+	if withPrices {
+		return &c
+	}
+	c.PricePeriods, c.Supplier = nil, pricing.Supplier{}
+	if d.Tariff.ID == pricing.OwnID {
+		c.OneOffs, c.Labels = nil, nil
 	}
 	return &c
 }
 
 // The fields in the order of their pages.
-var fieldOrder = []string{"name", "from", "to", "heat", "capacity", "meter.", "part.", "change.", "fee.", "q.", "price", "label.", "line.", ""}
+var fieldOrder = []string{
+	"name", "from", "to", "s.gross", "heat", "capacity", "meter.", "line.", "s.net", "s.vat", "s.prepaid", "other.", "s.balance", "s.next",
+	"part.", "change.", "fee.", "q.", "price", "label.", "",
+}
 
 func (d *Draft) position(field string) int {
 	return slices.IndexFunc(fieldOrder, func(prefix string) bool { return strings.HasPrefix(field, prefix) })
@@ -108,11 +115,9 @@ func (d *Draft) Stage() Stage {
 	return d.stageOf(d.Problems[0].Field)
 }
 
-// ProblemsOf returns the problems that a page can show. The bill's total stands on two.
+// ProblemsOf returns the problems that a page can show.
 func (d *Draft) ProblemsOf(stage Stage) problem.List {
-	return slices.DeleteFunc(slices.Clone(d.Problems), func(p problem.Problem) bool {
-		return d.stageOf(p.Field) != stage && (stage != BillStage || p.Field != "s.gross" || p.Code == problem.TotalNeeded)
-	})
+	return slices.DeleteFunc(slices.Clone(d.Problems), func(p problem.Problem) bool { return d.stageOf(p.Field) != stage })
 }
 
 // Questions returns a page's doubtful values that the user has not confirmed.
@@ -152,6 +157,7 @@ func (d *Draft) Wants() Wants {
 
 // Slots places the form's supplier lines in the result's table, and adds an
 // empty one, with its item and dates filled in, for each of our lines that has none.
+// The site's own result page has no inputs for lines, and does not use it.
 func (d *Draft) Slots() views.LineSlots {
 	r, typed := d.Result, d.Check.Supplier.Lines
 	slots, next := views.LineSlots{Ours: map[int]int{}}, len(typed)

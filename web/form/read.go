@@ -55,14 +55,12 @@ func (f *Fields) readHeat(c *pricing.Check) {
 	unit := chosen(f, "heat_unit", pricing.KWh, []pricing.Unit{pricing.MWh, pricing.GJ})
 	total, rows, before := f.quantity("heat", unit), f.rows("part", anyField), len(f.Problems)
 	f.fieldOf["heat"] = "heat"
-	var days []calendar.Period
 	for _, at := range rows {
-		h := pricing.Heat{Period: f.Period(at), Amount: f.quantity(at+"amount", unit), Start: f.quantity(at+"start", unit), End: f.quantity(at+"end", unit)}
-		if len(rows) == 1 {
-			h.From, h.To = cmp.Or(h.From, c.From), cmp.Or(h.To, c.To)
-		}
-		c.Heat, days = append(c.Heat, h), append(days, h.Period)
+		c.Heat = append(c.Heat, pricing.Heat{
+			Period: f.Period(at), Amount: f.quantity(at+"amount", unit), Start: f.quantity(at+"start", unit), End: f.quantity(at+"end", unit),
+		})
 	}
+	days := joinIntervals(c.Heat, c.Period)
 	if len(rows) == 0 && !f.Values.Has("heat") && len(f.under("line.")) > 0 {
 		return // the lines may give it
 	}
@@ -85,6 +83,26 @@ func (f *Fields) readHeat(c *pricing.Check) {
 	}
 	f.fieldOf[problem.At("heat", len(c.Heat), "amount")] = "heat"
 	c.Heat = append(c.Heat, rest)
+}
+
+// joinIntervals fills in the dates that follow from an interval's neighbours, and returns the days of each.
+// A meter change is printed with one date on both rows. That day counts for the old meter.
+func joinIntervals(heat []pricing.Heat, billed calendar.Period) (days []calendar.Period) {
+	for i := range heat {
+		h := &heat[i]
+		if i == 0 {
+			h.From = cmp.Or(h.From, billed.From)
+		} else if ended := heat[i-1].To; ended != 0 && (h.From == 0 || (h.From == ended && h.To != ended)) {
+			h.From = ended + 1
+		}
+		if i == len(heat)-1 {
+			h.To = cmp.Or(h.To, billed.To)
+		} else if next := heat[i+1].From; next != 0 {
+			h.To = cmp.Or(h.To, next-1)
+		}
+		days = append(days, h.Period)
+	}
+	return days
 }
 
 // without returns the parts of p that none of the others cover.
@@ -121,23 +139,41 @@ func (f *Fields) readSupplier(t *pricing.Tariff) pricing.Supplier {
 			Net: f.money(at + "net"), Gross: f.money(at + "gross"), VATRate: f.rate(at + "vat"),
 		}
 		unit := chosen(f, at+"unit", "", pricing.PriceUnits)
-		if item, _ := t.Item(line.Item); item != nil && (unit == "" || (!unit.Fits(item.Unit) && item.Owed != pricing.LeftOpen)) {
+		if item, _ := t.Item(line.Item); item != nil && (unit == "" || (!unit.Fits(item.Unit) && item.Owed != pricing.LeftOpen && !f.ticked(at+"per"))) {
 			unit = item.Unit
 			f.set(at+"unit", string(unit))
 		}
-		if unit == "" {
-			line.Quantity, line.Price = read(f, at+"quantity", input.AnyQuantity), read(f, at+"price", input.AnyPrice)
-		} else {
-			line.Quantity, line.Price = f.quantity(at+"quantity", unit.Of()), f.price(at+"price", unit)
-		}
+		line.Quantity, line.Price = f.lineQuantity(at+"quantity", unit), f.linePrice(at+"price", unit)
 		s.Lines = append(s.Lines, line)
 	}
 	for _, at := range f.rows("other", anyField) {
 		s.Other = append(s.Other, pricing.OtherAmount{Label: f.Values.Get(at + "text"), Amount: f.money(at + "amount")})
 	}
-	s.NothingElse = f.ticked("s.nothing_else")
+	s.NothingElse, s.GrossLines = f.ticked("s.nothing_else"), f.ticked("s.gross_lines")
 	s.Partial = len(s.Lines) > 0 && !f.ticked("s.complete")
 	return s
+}
+
+// lineQuantity takes a bare number in the unit that the line's price multiplies.
+func (f *Fields) lineQuantity(name string, unit pricing.PriceUnit) pricing.Quantity {
+	return read(f, name, func(s string) (pricing.Quantity, error) {
+		_, words, _ := input.Number(s, input.DecimalComma)
+		if words == "" {
+			return input.Quantity(s, input.DecimalComma, unit.Of())
+		}
+		return input.AnyQuantity(s)
+	})
+}
+
+// linePrice lets a typed unit win over the chosen one.
+func (f *Fields) linePrice(name string, unit pricing.PriceUnit) pricing.Price {
+	return read(f, name, func(s string) (pricing.Price, error) {
+		price, err := input.Price(s, cmp.Or(unit, pricing.Euros))
+		if err != nil {
+			return input.AnyPrice(s)
+		}
+		return price, nil
+	})
 }
 
 // readOptions reads what the result page asks beside the supplier's numbers.
@@ -154,6 +190,9 @@ func (f *Fields) readOptions(c *pricing.Check) {
 	c.CO2 = pricing.CO2{
 		Emissions: f.quantity("co2.emissions", pricing.Kilogram), Cost: f.money("co2.cost"), Area: f.quantity("co2.area", pricing.SquareMetre),
 		Compulsory: f.ticked("co2.compulsory"), NonResidential: f.ticked("co2.non_residential"), NewETS: f.ticked("co2.new_ets"),
+	}
+	if previous := get("previous"); previous != "" && input.DecodeJSON([]byte(previous), &c.Previous) != nil {
+		c.Previous = nil // no user types this field
 	}
 	c.Example, c.Confirmed = f.ticked("example"), f.ticked("confirmed")
 	c.BillDate, c.Contract = f.date("bill_date"), pricing.Contract(get("contract"))

@@ -118,6 +118,7 @@ func (f *Fields) writeSupplier(s pricing.Supplier) {
 	}
 	f.setTick("s.complete", len(s.Lines) > 0 && !s.Partial)
 	f.setTick("s.nothing_else", s.NothingElse)
+	f.setTick("s.gross_lines", s.GrossLines)
 	for i, other := range s.Other {
 		f.set(views.Row("other", i)+"text", other.Label)
 		f.setMoney(views.Row("other", i)+"amount", other.Amount)
@@ -154,6 +155,10 @@ func (f *Fields) writeOptions(c *pricing.Check) {
 	f.setTick("co2.compulsory", c.CO2.Compulsory)
 	f.setTick("co2.non_residential", c.CO2.NonResidential)
 	f.setTick("co2.new_ets", c.CO2.NewETS)
+	if c.Previous != nil {
+		previous, _ := input.EncodeJSON(c.Previous) // it holds only dates and numbers
+		f.set("previous", string(previous))
+	}
 	f.setTick("example", c.Example)
 	f.setTick("confirmed", c.Confirmed)
 	f.set("bill_date", text.DE.Date(c.BillDate))

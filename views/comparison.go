@@ -1,0 +1,70 @@
+package views
+
+import (
+	"slices"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/verify"
+)
+
+// linePair is one line of ours beside one of the supplier's. Either may be missing.
+type linePair struct {
+	ours   *pricing.Line
+	theirs *verify.TheirLine
+}
+
+func pairsOf(r *verify.Result, row verify.PlacedRow) []linePair {
+	pairs := make([]linePair, max(len(row.Ours), len(row.Theirs)))
+	for n, at := range row.Ours {
+		pairs[n].ours = &r.Lines[at]
+	}
+	for n, at := range row.Theirs {
+		pairs[n].theirs = &r.SupplierLines[at]
+	}
+	return pairs
+}
+
+func (l linePair) name() pricing.Name {
+	if l.ours != nil {
+		return l.ours.Name
+	}
+	return l.theirs.Name
+}
+
+func (l linePair) period() calendar.Period {
+	if l.ours != nil {
+		return l.ours.Period
+	}
+	return l.theirs.Period
+}
+
+// isEstimate reports whether our line's quantity is a share that we have assumed.
+func (l linePair) isEstimate() bool {
+	return l.ours != nil && slices.ContainsFunc(l.ours.Steps, func(s pricing.Step) bool {
+		return s.Kind == pricing.WeatherShare || s.Kind == pricing.DaysShare
+	})
+}
+
+// showsStatus is false where there was no amount to compare and nothing speaks against the line.
+func (l linePair) showsStatus(status verify.Status) bool {
+	if l.theirs == nil {
+		return status != verify.NotCompared
+	}
+	return !l.theirs.Implied || status != verify.Agrees
+}
+
+func theirWording(p Page, theirs *verify.TheirLine) string {
+	days, amount := "", ""
+	if theirs.From != 0 {
+		days = p.Period(theirs.Period)
+	}
+	switch {
+	case theirs.Implied:
+	case theirs.Gross.Known():
+		amount = p.T("%s brutto", "%s gross", p.Money(theirs.Gross))
+	default:
+		amount = p.Money(theirs.Net)
+	}
+	return dotted(p.Name(theirs.Name), days, p.Figures(theirs.Quantity, theirs.Price), amount)
+}

@@ -1,0 +1,74 @@
+package web
+
+import (
+	"net/url"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/views/text"
+)
+
+// A reader of English means thousands by 18,400, and a German bill means decimals. So the English pages ask.
+
+var (
+	eitherComma = regexp.MustCompile(`(?i)^[1-9]\d{0,2},\d{3}( ?kWh)?$`)
+	heatField   = regexp.MustCompile(`^(heat|part\.\d+\.(amount|start|end))$`)
+	lineField   = regexp.MustCompile(`^(line\.\d+\.)quantity$`)
+)
+
+// fieldsWithComma lists the fields in kWh whose comma can be read both ways.
+func fieldsWithComma(values url.Values) (names []string) {
+	for name := range values {
+		if !eitherComma.MatchString(values.Get(name)) {
+			continue
+		}
+		unit := "none"
+		if row := lineField.FindStringSubmatch(name); row != nil {
+			unit = values.Get(row[1] + "per")
+		} else if heatField.MatchString(name) {
+			unit = values.Get("heat_unit")
+		} else if name == "relief.forecast" {
+			unit = ""
+		}
+		if unit == string(pricing.KWh) || (unit == "" && !lineField.MatchString(name)) {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
+// commas is nil if no field has such a comma.
+func (j *journey) commas() *views.CommaQuestion {
+	values := j.typed()
+	var typed []string
+	for _, name := range fieldsWithComma(values) {
+		typed = append(typed, strings.TrimRight(values.Get(name), " kKwWhH"))
+	}
+	if typed == nil {
+		return nil
+	}
+	return &views.CommaQuestion{Typed: typed, Decimal: "decimal " + strings.Join(typed, " ")}
+}
+
+// commaQuestion is nil unless it is still open.
+func (j *journey) commaQuestion() *views.CommaQuestion {
+	if j.page.Lang != text.EN {
+		return nil
+	}
+	q := j.commas()
+	if q == nil || j.Values.Get("comma") == q.Decimal {
+		return nil
+	}
+	return q
+}
+
+// takeCommasAsDecimal answers the question for fields that we have written.
+func (j *journey) takeCommasAsDecimal() {
+	if q := j.commas(); q != nil {
+		j.Values.Set("comma", q.Decimal)
+	}
+}
