@@ -145,9 +145,9 @@ func BillPage(p Page, v BillView) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var7 string
-				templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Aus der Rechnung für %s haben wir Versorger, Leistung, Zähler und die letzten Preise übernommen. Ändern Sie, was jetzt anders ist.", "From the bill for %s we have carried over the supplier, the capacity, the meters and the last prices. Change what is different now.", p.Period(v.After)))
+				templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Aus der Rechnung für %s haben wir Versorger, Leistung, Zählergröße und die letzten Preise übernommen. Ändern Sie, was jetzt anders ist.", "From the bill for %s we have carried over the supplier, the capacity, the meter sizes and the last prices. Change what is different now.", p.Period(v.After)))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 27, Col: 318}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 27, Col: 330}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
 				if templ_7745c5c3_Err != nil {
@@ -484,7 +484,7 @@ func belowTheLines(p Page, f *Form) templ.Component {
 			}
 			templ_7745c5c3_Err = input(p, f, field{
 				name: "s.balance", label: p.T("Ergebnis der Rechnung in €", "The bill's balance in €"), unitName: "s.balance_unit",
-				units: []option{{"", p.T("Nachzahlung", "To pay")}, {"credit", p.T("Guthaben", "Credit")}},
+				units: []option{{"either", p.T("Art wählen", "Choose")}, {"due", p.T("Nachzahlung", "To pay")}, {"credit", p.T("Guthaben", "Credit")}},
 			}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -145,3 +145,8 @@ func aspectTone(a verify.Aspect) string {
 	}
 	return aspectTones[a.Status]
 }
+
+// mayBeMistyped reports whether an error is a line that does not multiply.
+func (v ResultView) mayBeMistyped() bool {
+	return slices.ContainsFunc(v.Result.Proven(), func(f verify.Finding) bool { return f.Cause == verify.WrongArithmetic })
+}

@@ -141,3 +141,37 @@ func TestADraftBelongsToItsBrowserAndEnds(t *testing.T) {
 		t.Errorf("the log tells of the draft: %s", log)
 	}
 }
+
+func TestABalanceWithoutAChosenSignFollowsTheBill(t *testing.T) {
+	s := newSite(t, web.Config{})
+	typed := plainBill("25", "s.prepaid", "3.400", "s.balance", "115,60", "s.nothing_else", "1")
+	s.send(own, s.get(own), typed...).is(http.StatusOK, "Richtig gerechnet.")
+	s.send(own, s.get(own), append(typed, "s.balance_unit", "due")...).is(http.StatusOK, "um 231,20 € zu hoch")
+}
+
+func TestCopiedRowsAreNotPassedOverInSilence(t *testing.T) {
+	s := newSite(t, web.Config{})
+	page := s.send(own, s.get(own), plainBill("25", "line.0.quantity", "10.000", "line.0.net", "1.200,00", "line.1.net", "297,53", "new_prices", "1.7.25", "do", "new-prices")...)
+	s.send(own, page, "do", "next").is(http.StatusUnprocessableEntity, "Zeile 4, Betrag (€): Tragen Sie hier auch den Betrag ein")
+}
+
+// 2,760 € carry 193.20 € at 7 %, and the bill has 524.40 €.
+func TestAWrongVATRateIsNoMissingLine(t *testing.T) {
+	s := newSite(t, web.Config{})
+	for _, net := range []string{"", "2.760,00"} {
+		s.send(own, s.get(own), plainBill("23", "s.net", net, "relief.asked", "1")...).is(http.StatusOK, "um 331,20 € zu hoch", "kann schon abgelaufen sein")
+	}
+}
+
+func TestMegawattHoursUnderTheDefaultUnits(t *testing.T) {
+	s := newSite(t, web.Config{})
+	page := s.send(own, s.get(own), plainBill("25", "line.0.quantity", "18,000", "line.0.price", "120,00")...).is(http.StatusOK, "Ich meinte 120,00 €/MWh")
+	s.send(own, page, "do", "correct:0").is(http.StatusOK, "Richtig gerechnet.", "18.000 kWh")
+}
+
+// 1,000 kWh × 12 ct × 1.19.
+func TestTheLetterGivesTheReadings(t *testing.T) {
+	s := newSite(t, web.Config{})
+	page := s.send(own, s.get(own), plainBill("25", "part.0.start", "30.100", "part.0.end", "47.100")...).is(http.StatusOK, "um 142,80 € zu hoch")
+	s.send(own, page, "do", "write:owner").is(http.StatusOK, "30.100 kWh bis 47.100 kWh")
+}

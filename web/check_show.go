@@ -51,6 +51,12 @@ func (j *journey) showBill(detail string) error {
 		v.After = previous.Period
 	}
 	v.Form = j.form(billPage, "next", billPage, problems)
+	if detail == checked {
+		for _, field := range j.lackingAmounts() {
+			v.Form.Problems.Add(field, problem.AmountNeeded)
+			v.Unvouched = nil
+		}
+	}
 	return renderForm(j.c, v.Form, views.BillPage(j.page, v))
 }
 

@@ -108,7 +108,7 @@ func (j *journey) obstacle() (step, bool) {
 		return step{pricesPage, checked}, true
 	case len(j.reliefProblems()) > 0:
 		return step{reliefPage, checked}, true
-	case len(j.unvouched()) > 0:
+	case len(j.lackingAmounts()) > 0, len(j.unvouched()) > 0:
 		return step{billPage, checked}, true
 	}
 	return step{}, false
@@ -133,6 +133,14 @@ func (j *journey) lacksLines() bool {
 
 func accuses(r *verify.Result) bool {
 	return r != nil && slices.Contains([]verify.Outcome{verify.TooHigh, verify.TooLow, verify.PriceTooHigh}, r.Outcome())
+}
+
+// lackingAmounts lists the rows that we have passed over, if the bill does not come out without them.
+func (j *journey) lackingAmounts() []string {
+	if j.Result == nil || (!accuses(j.Result) && j.Result.Note(verify.LinesLeftOut) == nil) {
+		return nil
+	}
+	return j.table.Skipped()
 }
 
 // unvouched lists the figures that we have put in and that an accusation would rest on.

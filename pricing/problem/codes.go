@@ -92,6 +92,22 @@ const (
 	AmbiguousTariff Code = "ambiguous_tariff"
 )
 
+// Documents: bills as PDFs, pictures or e-invoices.
+const (
+	NoDocument      Code = "no_document"
+	NotADocument    Code = "not_a_document"
+	LockedDocument  Code = "locked_document"
+	DamagedDocument Code = "damaged_document"
+	HEICPicture     Code = "heic_picture"
+	NoRecogniser    Code = "no_text_recogniser"
+	Illegible       Code = "illegible"
+	TooManyPages    Code = "too_many_pages"
+	TooManyPixels   Code = "too_many_pixels"
+	DocumentTooBig  Code = "document_too_large"
+	ReadingTooSlow  Code = "reading_too_slow"
+	TwoInvoices     Code = "two_invoices"
+)
+
 // Tariffs.
 const (
 	BadName        Code = "bad_name"

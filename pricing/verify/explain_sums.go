@@ -1,6 +1,8 @@
 package verify
 
 import (
+	"slices"
+
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
@@ -27,7 +29,7 @@ func explainSums(f *fit.Fit, inLines exact.Money) (gross exact.Money, found find
 		return gross, nil, nil
 	case f.Partial:
 		return gross, findings{restFinding(f, f.Rest(fit.Total{Net: givenNet, Gross: s.Gross}, inLines), beyond)}, nil
-	case s.Partial && f.StandsAlone && beyond.Sign() > 0 && !f.AllowsVAT(gross.Sub(lines.Net), cents):
+	case s.Partial && f.StandsAlone && beyond.Sign() > 0 && !f.AllowsVAT(gross.Sub(lines.Net), cents) && !isWhole(lines.Net, givenNet, gross):
 		// No price says what the other lines should come to.
 		open := Note{Code: LinesLeftOut, Question: OfArithmetic, Amount: beyond}
 		return gross, findings{{Cause: Unexplained, Story: OpenQuestion, Amount: beyond}}, []Note{open}
@@ -53,6 +55,14 @@ func explainSums(f *fit.Fit, inLines exact.Money) (gross exact.Money, found find
 		found = found.with(grossSumFinding(gross, net.Add(theirVAT)))
 	}
 	return gross, found, nil
+}
+
+// isWhole reports whether the totals show that no line is missing: the net total is the lines', or the gross is theirs at some VAT rate.
+func isWhole(lines, net, gross exact.Money) bool {
+	if net.Known() {
+		return net.Near(lines, 1)
+	}
+	return slices.ContainsFunc(law.VATRates, func(rate law.VATRate) bool { return lines.Add(rate.On(lines)).Near(gross, 1) })
 }
 
 func grossSumFinding(printed, sum exact.Money) Finding {

@@ -272,6 +272,11 @@ func mendedLine(printed pricing.SupplierLine, line *billed.Line, yearDays int) (
 			return printed, true
 		}
 	}
+	inMWh, perMWh := pricing.Quantity{Value: quantity.Value, Unit: pricing.MWh}, pricing.Price{Value: price.Value, Unit: pricing.PerMWh}
+	if isOdd && quantity.Unit == pricing.KWh && multiplies(inMWh, perMWh) {
+		printed.Quantity, printed.Price = inMWh, perMWh
+		return printed, true
+	}
 	tooLowForAYear := price.Unit == pricing.PerKWYear && price.Value.Cmp(leastPerKW) < 0 || price.Unit == pricing.PerYear && price.Value.Cmp(leastPerYear) < 0
 	for _, unit := range price.Unit.Alike() {
 		other := pricing.Price{Value: price.Value, Unit: unit}

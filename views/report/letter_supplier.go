@@ -30,7 +30,22 @@ func (w writer) objection() []string {
 	opening = strings.TrimSpace(opening+" "+w.priceSources("Ihrem")) + " Folgendes kann ich nicht nachvollziehen:"
 	demand := "Ich widerspreche der Rechnung insoweit. Bitte prüfen Sie das bis zum " + w.answerBy + ". Senden Sie mir eine berichtigte Rechnung und erstatten Sie " +
 		"zu viel Gezahltes (§ 21 AVBFernwärmeV), oder erläutern Sie Ihre Berechnung mit allen Faktoren (§ 26 AVBFernwärmeV)."
-	return slices.Concat([]string{opening}, w.points(), []string{demand}, w.furtherQuestions(text.Requests(r)), []string{payUnderReservation})
+	return slices.Concat([]string{opening}, w.points(), w.readings(), []string{demand}, w.furtherQuestions(text.Requests(r)), []string{payUnderReservation})
+}
+
+// readings are the evidence against a billed quantity.
+func (w writer) readings() []string {
+	var spans []string
+	for _, h := range w.check.Heat {
+		if h.Start.Known() {
+			spans = append(spans, de.Quantity(h.Start)+" bis "+de.Quantity(h.End)+" ("+de.Period(h.Period)+")")
+		}
+	}
+	disputed := slices.ContainsFunc(w.result.Proven(), func(f verify.Finding) bool { return f.Story == verify.MoreThanMeter })
+	if !disputed || spans == nil {
+		return nil
+	}
+	return []string{"Ich gehe von diesen Zählerständen aus: " + strings.Join(spans, "; ") + "."}
 }
 
 func (w writer) priceObjection() []string {

@@ -41,12 +41,18 @@ func (l Lang) Standing(a verify.Aspect) string {
 // StandingOf is Standing, except that a price level is not right or wrong.
 func (l Lang) StandingOf(r *verify.Result, topic verify.Topic, a verify.Aspect) string {
 	switch {
+	case topic == verify.OfPrices && a.Status == verify.NotChecked && a.Amount.Sign() != 0 && hasSheetPrices(r) && r.Aspects.Arithmetic.Status == verify.Sound:
+		return l.T("teilweise geprüft", "partly checked")
 	case topic != verify.OfLevel || a.Status != verify.Sound || r.Market == nil:
 		return l.Standing(a)
 	case r.Market.Price.Cmp(r.Market.Upper) > 0:
 		return l.T("eher teuer, kein Ausreißer", "on the dear side, no outlier")
 	}
 	return l.T("unauffällig", "not unusual")
+}
+
+func hasSheetPrices(r *verify.Result) bool {
+	return r.Sources.Sheet.Sign() != 0 || r.Sources.Clause.Sign() != 0
 }
 
 // AspectBasis says why an aspect is unchecked, or what the price level rests on. It is empty where there is nothing to add.
@@ -57,8 +63,11 @@ func (l Lang) AspectBasis(r *verify.Result, topic verify.Topic, a verify.Aspect)
 		return l.Market(*r.Market)
 	case a.Status != verify.NotChecked || !compared:
 		return ""
+	case topic == verify.OfPrices && a.Amount.Sign() != 0 && hasSheetPrices(r):
+		return l.T("Mit dem Preisblatt verglichen, soweit wir es kennen. Posten über zusammen %s konnten wir nicht vergleichen.",
+			"Compared with the price sheet as far as we know it. We could not compare lines of %s in all.", l.Money(a.Amount))
 	case topic == verify.OfPrices && a.Amount.Sign() != 0:
-		return l.T("Für %s haben wir kein Preisblatt, nur die Angaben von der Rechnung.", "For %s we have no price sheet, only the figures from the bill.", l.Money(a.Amount))
+		return l.T("Wir kennen das Preisblatt nicht und rechnen mit den Preisen von Ihrer Rechnung.", "We do not know the price sheet, and use the prices from your bill.")
 	case topic == verify.OfQuantities && r.HeatFromLines:
 		return l.T("Der Verbrauch stammt von der Rechnung. Vergleichen Sie ihn mit Ihrem Zähler.", "The consumption is the bill's. Compare it with your meter.")
 	case topic == verify.OfQuantities && r.Aspects.Arithmetic.Status == verify.Sound:
@@ -84,6 +93,9 @@ func (l Lang) Market(m verify.MarketCase) string {
 		l.Number(m.Price), l.say(marketGroups[m.Case]), l.Number(m.Lower), l.Number(m.Upper), l.Month(m.TakenIn))
 	if m.PartOfYear {
 		return sentence + l.T(" Ein Teil des Jahres ist damit nicht vergleichbar.", " A part of a year cannot be judged by that.")
+	}
+	if m.PricesOf != 0 && m.PricesOf.AddMonths(18) < m.TakenIn.First() {
+		return sentence + l.T(" Ihre Rechnung ist deutlich älter als dieser Vergleich.", " Your bill is much older than this comparison.")
 	}
 	return sentence
 }

@@ -133,7 +133,7 @@ func (l Lang) Sums(c *pricing.Check, r *verify.Result) (totals, below []Fact) {
 		below = append(below, Fact{l.otherLabel(other), l.Money(other.Amount)})
 	}
 	if r.Balance.Sign() < 0 {
-		below = append(below, Fact{l.T("Ihr Guthaben", "Your credit"), l.Money(r.Balance.Abs())})
+		below = append(below, Fact{l.T("Guthaben, nachgerechnet", "Credit, as recomputed"), l.Money(r.Balance.Abs())})
 	} else if r.Balance.Known() {
 		below = append(below, Fact{l.T("Bleibt zu zahlen", "Left to pay"), l.Money(r.Balance)})
 	}

@@ -110,7 +110,7 @@ func (l Lang) partlyCheckedHeadline(r *verify.Result) string {
 		return l.T("Die Summe geht auf. Ohne Mengen und Preise konnten wir die Zeilen nicht nachrechnen.", "The total adds up. Without quantities and prices we could not recompute the lines.")
 	case r.Aspects.Prices.Status == "" && r.Sources.Typed.Sign() == 0:
 		return l.T("Richtig gerechnet, mit den Preisen des Preisblatts.", "The arithmetic is right, at the prices of the sheet.")
-	case r.Sources.Sheet.Sign() != 0 || r.Sources.Clause.Sign() != 0:
+	case hasSheetPrices(r):
 		return l.T("Richtig gerechnet. Einen Teil der Preise konnten wir nicht prüfen.", "The arithmetic is right. We could not check some of the prices.")
 	}
 	return l.T("Richtig gerechnet. Die Preise konnten wir nicht prüfen.", "The arithmetic is right. We could not check the prices.")

@@ -126,9 +126,6 @@ func (f *Fields) readSupplier(t *pricing.Tariff) pricing.Supplier {
 			*m = m.Abs()
 		}
 	}
-	if s.Balance.Known() && f.Values.Get("s.balance_unit") == "credit" {
-		s.Balance = s.Balance.Abs().Neg()
-	}
 	typed := func(field string) bool {
 		return field == "net" || field == "gross" || field == "quantity" || field == "price" || field == "text"
 	}
@@ -149,9 +146,21 @@ func (f *Fields) readSupplier(t *pricing.Tariff) pricing.Supplier {
 	for _, at := range f.rows("other", anyField) {
 		s.Other = append(s.Other, pricing.OtherAmount{Label: f.Values.Get(at + "text"), Amount: f.money(at + "amount")})
 	}
+	if s.Balance.Known() && isCredit(s, f.Values.Get("s.balance_unit")) {
+		s.Balance = s.Balance.Abs().Neg()
+	}
 	s.NothingElse, s.GrossLines = f.ticked("s.nothing_else"), f.ticked("s.gross_lines")
 	s.Partial = len(s.Lines) > 0 && !f.ticked("s.complete")
 	return s
+}
+
+// isCredit goes by the bill's other figures where the user has not chosen.
+func isCredit(s pricing.Supplier, choice string) bool {
+	if choice != "either" {
+		return choice == "credit"
+	}
+	follows := s.Gross.Sub(s.Relief).Sub(s.Prepaid).Add(s.OtherTotal())
+	return s.Gross.Known() && follows.Sign() < 0
 }
 
 // lineQuantity takes a bare number in the unit that the line's price multiplies.

@@ -112,6 +112,9 @@ func (f *Fields) writeSupplier(s pricing.Supplier) {
 	} {
 		f.setMoney(name, m)
 	}
+	if s.Balance.Sign() > 0 {
+		f.set("s.balance_unit", "due")
+	}
 	if s.Balance.Sign() < 0 {
 		f.setMoney("s.balance", s.Balance.Abs())
 		f.set("s.balance_unit", "credit")

@@ -29,6 +29,17 @@ func (t *Table) Filled() []*Row {
 	})
 }
 
+// Skipped lists the amount fields of the copies that Filled leaves out.
+func (t *Table) Skipped() (fields []string) {
+	filled := t.Filled()
+	for _, r := range t.Rows {
+		if r.hasFigures() && !slices.Contains(filled, r) {
+			fields = append(fields, r.Prefix()+string(Net))
+		}
+	}
+	return fields
+}
+
 // ForReading returns a form's fields with the filled rows numbered from 0, as the form's reader takes them.
 func (t *Table) ForReading(values url.Values) url.Values {
 	all := without(values)
