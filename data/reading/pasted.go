@@ -1,4 +1,3 @@
-// Package reading turns the text of a bill into the figures of a check. It has no template for any supplier.
 package reading
 
 import (
@@ -43,7 +42,7 @@ func pastedRows(text string) (rows []string) {
 			row = withCents(row)
 		}
 		c, isCharge := charge.Read(token.Scan(row), charge.Setting{})
-		cellEach = cellEach && (!isCharge || c.Line.Label == "" && len(c.Used) == 1)
+		cellEach = cellEach && (!isCharge || c.Line.Label == "" && c.Dates.Text+c.Quantity.Text+c.Price.Text == "")
 		rows = append(rows, row)
 	}
 	if !cellEach {

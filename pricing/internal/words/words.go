@@ -2,6 +2,7 @@
 package words
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -123,6 +124,15 @@ var zoning = []string{" uber ", " ab ", " weitere", " zone", " stufe", " staffel
 
 // NamesZone reports whether the words limit a price to a part of the quantity.
 func NamesZone(label string) bool { return containsAny(Fold(label), zoning) }
+
+var timing = strings.Fields(`halbjahr quartal januar februar marz april mai juni juli august september oktober november dezember`)
+
+// NamesTime reports whether the words limit a price to a part of the year.
+func NamesTime(label string) bool {
+	return dayAndMonth.MatchString(label) || containsAny(Fold(label), timing)
+}
+
+var dayAndMonth = regexp.MustCompile(`\b\d\d?\.\d\d?\.|\b20\d\d\b`)
 
 func containsAny(text string, words []string) bool {
 	return slices.ContainsFunc(words, func(word string) bool { return strings.Contains(text, word) })

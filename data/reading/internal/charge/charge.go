@@ -28,13 +28,14 @@ type Charge struct {
 	Line pricing.SupplierLine
 	// Multiplies says that the figures give the amount. It is false for a bare amount.
 	Multiplies bool
+	// ToTheCent says that they do so exactly, and leave no room for a misread digit.
+	ToTheCent bool
 	// HasLabel is false where the label is the setting's.
 	HasLabel bool
 	// UnitGuessed says that neither the row nor the header names the price's unit.
 	UnitGuessed bool
-	// Used lists the tokens that the line was read from, and Spare counts the figures that had no place in it.
-	Used  []token.Token
-	Spare int
+	// The tokens that the line was read from. One that the row lacks has no text.
+	Dates, Quantity, Price, Amount token.Token
 }
 
 // mostFigures bounds the search. No bill has more in a row.
@@ -52,7 +53,7 @@ func Read(tokens []token.Token, s Setting) (Charge, bool) {
 		switch {
 		case t.Kind == token.Dates && r.line.From == 0:
 			r.line.Period = r.daysOf(i)
-			c.Used = append(c.Used, t)
+			c.Dates = t
 		case t.Kind == token.LoneUnit:
 			r.Units = append(slices.Clip(r.Units), t.Unit)
 		case t.Kind == token.Number && t.Unit.Percent && i > 0 && r.line.VATRate == nil && (r.line.From != 0 || len(r.figures) > 0):
@@ -66,7 +67,7 @@ func Read(tokens []token.Token, s Setting) (Charge, bool) {
 	}
 	r.figures = r.figures[max(0, len(r.figures)-mostFigures):]
 	r.words = token.Words(r.tokens)
-	if r.label(reading{price: -1, quantity: -1, time: -1}) == "" {
+	if Label(r.tokens) == "" {
 		r.words = token.Words(token.Scan(s.Label))
 	}
 	best := r.bestReading()
@@ -76,14 +77,19 @@ func Read(tokens []token.Token, s Setting) (Charge, bool) {
 	if !c.HasLabel {
 		c.Line.Label = s.Label
 	}
-	for _, at := range r.figures {
-		if best.uses(at) {
-			c.Used = append(c.Used, r.tokens[at])
-		} else if !strings.Contains(c.Line.Label, r.tokens[at].Text) && at > 0 {
-			c.Spare++
-		}
+	c.ToTheCent = best.toTheCent
+	if best.quantity >= 0 {
+		c.Quantity = r.tokens[best.quantity]
+	}
+	if best.price >= 0 {
+		c.Price = r.tokens[best.price]
 	}
 	return c, true
+}
+
+// Label returns the words that a row begins with.
+func Label(tokens []token.Token) string {
+	return row{tokens: tokens}.label(reading{price: -1, quantity: -1, time: -1})
 }
 
 // row is a row before its amount.
@@ -151,7 +157,7 @@ func (c *Charge) takeAmounts(tokens []token.Token) int {
 		}
 	}
 	c.Line.Net = amounts[first]
-	c.Used = append(c.Used, tokens[places[first]])
+	c.Amount = tokens[places[first]]
 	return places[first]
 }
 
@@ -164,6 +170,9 @@ func (r row) label(best reading) string {
 		return t.Kind == token.LoneUnit || slices.Contains(fillers, strings.ToLower(t.Text))
 	}
 	start := slices.IndexFunc(r.tokens, func(t token.Token) bool { return t.Kind == token.Word && len(t.Text) > 1 && !isFiller(t) })
+	if start < 0 && len(r.tokens) > 1 && r.isLimit(1) {
+		start = 0
+	}
 	if start < 0 {
 		return ""
 	}
@@ -183,7 +192,7 @@ func (r row) label(best reading) string {
 	}
 	var text strings.Builder
 	for i, t := range r.tokens[start:end] {
-		if i > 0 && t.Start > r.tokens[start+i-1].End {
+		if i > 0 && t.Start != r.tokens[start+i-1].End {
 			text.WriteByte(' ')
 		}
 		text.WriteString(strings.ReplaceAll(t.Text, "\t", " "))

@@ -78,7 +78,7 @@ func FuzzRead(f *testing.F) {
 		if found && !c.Line.Net.Known() {
 			t.Errorf("%q has no amount", row)
 		}
-		for _, used := range c.Used {
+		for _, used := range []token.Token{c.Dates, c.Quantity, c.Price, c.Amount} {
 			if row[used.Start:used.End] != used.Text {
 				t.Errorf("%q is not in %q", used.Text, row)
 			}

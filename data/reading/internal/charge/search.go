@@ -17,8 +17,8 @@ type reading struct {
 	asQuantity            pricing.Quantity
 	months, days          exact.Number
 
-	score                   int
-	multiplies, unitGuessed bool
+	score                              int
+	multiplies, toTheCent, unitGuessed bool
 }
 
 func (g reading) uses(at int) bool { return at == g.price || at == g.quantity || at == g.time }
@@ -293,6 +293,7 @@ func (r row) multiplied(g reading) reading {
 	if g.asPrice.Unit.ByTime() {
 		expected, cents = r.overTime(g, quantity), 2+amount.InCents()/2000
 	}
+	g.toTheCent = slices.ContainsFunc(expected, func(e exact.Money) bool { return e.Near(amount, 1) })
 	for _, e := range expected {
 		if e.Near(amount, cents) {
 			g.multiplies = true

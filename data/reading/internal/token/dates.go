@@ -33,14 +33,26 @@ func (w written) period() (calendar.Period, bool) {
 	return first.MonthsFrom(max(1, w.months)), err == nil
 }
 
+// within gives a day or month without a year the last one that puts it into a period.
+func (w written) within(billed calendar.Period) written {
+	w.year = billed.To.Year()
+	if days, _ := w.period(); days.From > billed.To {
+		w.year--
+	}
+	return w
+}
+
 // scanDates reads a date, a month or a range at the start of a text.
-func scanDates(text string) (calendar.Period, int) {
+func scanDates(text string, billed calendar.Period) (calendar.Period, int) {
 	first, length := scanDate(text)
 	if length == 0 {
 		return calendar.Period{}, 0
 	}
 	gap := len(until.FindString(text[length:]))
 	second, more := scanDate(text[length+gap:])
+	if more > 0 && second.year == 0 && billed.From != 0 {
+		second = second.within(billed)
+	}
 	end, valid := second.period()
 	if more > 0 && valid {
 		from := first

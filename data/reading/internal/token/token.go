@@ -58,7 +58,10 @@ var (
 )
 
 // Scan cuts a row. A tab parts its cells.
-func Scan(row string) []Token {
+func Scan(row string) []Token { return ScanWithin(row, calendar.Period{}) }
+
+// ScanWithin also reads ranges of days without a year, which then lie in the billed period.
+func ScanWithin(row string, billed calendar.Period) []Token {
 	var tokens []Token
 	for at := 0; at < len(row); {
 		r, size := utf8.DecodeRuneInString(row[at:])
@@ -67,7 +70,7 @@ func Scan(row string) []Token {
 			continue
 		}
 		follows := len(tokens) > 0 && tokens[len(tokens)-1].Kind == Number && tokens[len(tokens)-1].Unit == Unit{}
-		t, length := next(row[at:], follows)
+		t, length := next(row[at:], follows, billed)
 		t.Start, t.End, t.Text = at, at+length, row[at:at+length]
 		t.InNewCell = strings.HasSuffix(strings.TrimRight(row[:at], " "), "\t")
 		at += length
@@ -81,8 +84,8 @@ func Scan(row string) []Token {
 	return tokens
 }
 
-func next(text string, afterNumber bool) (Token, int) {
-	period, length := scanDates(text)
+func next(text string, afterNumber bool, billed calendar.Period) (Token, int) {
+	period, length := scanDates(text, billed)
 	if length > 0 {
 		return Token{Kind: Dates, Period: period}, length
 	}

@@ -6,6 +6,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/internal/words"
 	"github.com/waermecheck/waermecheck/pricing/law"
 )
 
@@ -201,6 +202,12 @@ func dateByOrder(plan *pricing.Plan, lines, all Lines) {
 	}
 	if first.Price.Unit.ByTime() && !lines.Any(func(line *Line) bool { return !coversPeriod(plan, line) }) {
 		return // zones or meters, side by side
+	}
+	isZone := func(line *Line) bool {
+		return words.NamesZone(line.Printed.Label) && !words.NamesTime(line.Printed.Label)
+	}
+	if !first.Price.Unit.ByTime() && lines.Any(isZone) && len(GroupBy(lines, func(line *Line) string { return line.Printed.Label })) == len(lines) {
+		return
 	}
 	row := seriesIn(plan, first).row
 	if first.Item != nil && row == "" {

@@ -1,0 +1,208 @@
+package reading
+
+import (
+	"bytes"
+	"context"
+	"image"
+	"net/http"
+	"slices"
+	"strconv"
+	"unicode"
+
+	"github.com/waermecheck/waermecheck/data/reading/internal/einvoice"
+	"github.com/waermecheck/waermecheck/data/reading/internal/found"
+	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/reading/internal/pdf"
+	"github.com/waermecheck/waermecheck/data/reading/internal/photo"
+	"github.com/waermecheck/waermecheck/pricing/problem"
+)
+
+// stack is a document's files, judged but not yet read.
+type stack struct {
+	sheets []sheet
+	// invoice is set if a file is an e-invoice or carries one. Then no page needs reading.
+	invoice *found.Document
+	open    []*pdf.Document
+}
+
+// sheet is a picture, or a page of a PDF.
+type sheet struct {
+	file    int
+	picture []byte
+	pdf     *pdf.Document
+	page    int
+}
+
+func (s *stack) close() {
+	for _, d := range s.open {
+		d.Close()
+	}
+}
+
+func inFile(at int, err error) error {
+	problems, isBad := problem.From(err)
+	if !isBad {
+		return err
+	}
+	return problem.List{{Field: problem.At("files", at, ""), Code: problems[0].Code, Args: problems[0].Args}}
+}
+
+var errTooManyPages = problem.List{{Field: "files", Code: problem.TooManyPages, Args: []string{strconv.Itoa(MaxPages)}}}
+
+// ErrTooLarge is for files of more than MaxBytes together.
+var ErrTooLarge error = problem.List{{Field: "files", Code: problem.DocumentTooBig, Args: []string{strconv.Itoa(MaxBytes >> 20)}}}
+
+// open holds all files against the limits before any picture is decoded.
+func (r Reader) open(ctx context.Context, files [][]byte) (*stack, error) {
+	s, size := &stack{}, 0
+	for _, file := range files {
+		size += len(file)
+	}
+	switch {
+	case size == 0:
+		return s, problem.List{{Field: "files", Code: problem.NoDocument}}
+	case size > MaxBytes:
+		return s, ErrTooLarge
+	case len(files) > MaxPages:
+		return s, errTooManyPages
+	}
+	for i, file := range files {
+		if slices.ContainsFunc(files[:i], func(earlier []byte) bool { return bytes.Equal(earlier, file) }) {
+			continue
+		}
+		err := r.add(ctx, s, i, file)
+		if err != nil {
+			return s, inFile(i, err)
+		}
+		if len(s.sheets) > MaxPages && s.invoice == nil {
+			return s, errTooManyPages
+		}
+	}
+	return s, nil
+}
+
+func (r Reader) add(ctx context.Context, s *stack, at int, file []byte) error {
+	isPicture := slices.Contains([]string{"image/jpeg", "image/png", "image/webp"}, http.DetectContentType(file))
+	switch {
+	case isPicture && !r.ReadsPhotos():
+		return problem.New(problem.NoRecogniser)
+	case isPicture:
+		s.sheets = append(s.sheets, sheet{file: at, picture: file})
+		return photo.Judge(file)
+	case bytes.Contains(file[:min(len(file), 1024)], []byte("%PDF-")):
+		return s.addPDF(ctx, at, file)
+	case isHEIC(file):
+		return problem.New(problem.HEICPicture)
+	case einvoice.IsXML(file):
+		invoice, err := einvoice.Read(file)
+		if err != nil {
+			return err
+		}
+		return s.addInvoice(invoice)
+	case len(file) == 0:
+		return problem.New(problem.DamagedDocument)
+	}
+	return problem.New(problem.NotADocument)
+}
+
+func isHEIC(file []byte) bool {
+	brands := []string{"ftypheic", "ftypheix", "ftypmif1", "ftypmsf1", "ftyphevc", "ftypavif"}
+	return len(file) >= 12 && slices.Contains(brands, string(file[4:12]))
+}
+
+// addInvoice allows the same invoice twice, as a PDF and as its XML.
+func (s *stack) addInvoice(invoice found.Document) error {
+	if s.invoice != nil && s.invoice.Check.Supplier.Gross.Cmp(invoice.Check.Supplier.Gross) != 0 {
+		return problem.New(problem.TwoInvoices)
+	}
+	s.invoice = &invoice
+	return nil
+}
+
+func (s *stack) addPDF(ctx context.Context, at int, file []byte) error {
+	d, err := pdf.Open(ctx, file)
+	if err != nil {
+		return err
+	}
+	s.open = append(s.open, d)
+	for _, attached := range d.Attachments() {
+		if !einvoice.IsXML(attached) {
+			continue
+		}
+		// The smallest profiles of ZUGFeRD have no lines, and then the pages tell more.
+		invoice, err := einvoice.Read(attached)
+		if err == nil && len(invoice.Check.Supplier.Lines) > 0 {
+			return s.addInvoice(invoice)
+		}
+	}
+	for page := range min(d.Pages, MaxPages+1) {
+		s.sheets = append(s.sheets, sheet{file: at, pdf: d, page: page})
+	}
+	return nil
+}
+
+// pagesOf reads each sheet. It returns those with print, and the numbers of the pictures without.
+func (r Reader) pagesOf(ctx context.Context, s *stack) (pages []paper.Page, illegible []int, err error) {
+	for i, sheet := range s.sheets {
+		if r.Progress != nil {
+			r.Progress(i+1, len(s.sheets))
+		}
+		page, err := r.pageOf(ctx, sheet)
+		if err != nil {
+			return nil, nil, inFile(sheet.file, err)
+		}
+		if len(page.Rows) > 0 {
+			pages = append(pages, page)
+		} else if sheet.pdf == nil {
+			illegible = append(illegible, i+1)
+		}
+	}
+	if len(pages) > 0 {
+		return pages, illegible, nil
+	}
+	if !r.ReadsPhotos() {
+		return nil, nil, inFile(0, problem.New(problem.NoRecogniser))
+	}
+	return nil, nil, inFile(0, problem.New(problem.Illegible))
+}
+
+func (r Reader) pageOf(ctx context.Context, s sheet) (paper.Page, error) {
+	if s.pdf == nil {
+		picture, err := photo.Decode(s.picture)
+		if err != nil {
+			return paper.Page{}, err
+		}
+		return r.tesseract.Page(ctx, picture)
+	}
+	words, hidden, err := s.pdf.Words(s.page)
+	if err != nil {
+		return paper.Page{}, err
+	}
+	if r.ReadsPhotos() && (hidden || !isText(words)) {
+		picture, err := s.pdf.Picture(s.page, pdf.ScanSide)
+		if err != nil {
+			return paper.Page{}, err
+		}
+		page, err := r.tesseract.Page(ctx, picture)
+		if err != nil || len(page.Rows) > 0 {
+			return page, err
+		}
+	}
+	draw := func() *image.Gray {
+		picture, _ := s.pdf.Picture(s.page, pdf.TextSide) // the doubt stands without its snippet
+		return picture
+	}
+	return paper.Page{Rows: paper.Rows(words), Recognised: hidden, Picture: draw}, nil
+}
+
+// isText is false for a scan with a stamp on it, and for a font that does not say which letters it draws.
+func isText(words []paper.Word) bool {
+	const fewest = 12
+	plain := 0
+	for _, w := range words {
+		if !slices.ContainsFunc([]rune(w.Text), func(r rune) bool { return r > unicode.MaxLatin1 && r != '€' || !unicode.IsPrint(r) }) {
+			plain++
+		}
+	}
+	return plain >= fewest && 2*plain > len(words)
+}

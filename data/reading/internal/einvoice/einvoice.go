@@ -1,0 +1,210 @@
+// Package einvoice reads an invoice of EN 16931: XRechnung in UBL or CII, and the XML in a ZUGFeRD file.
+package einvoice
+
+import (
+	"bytes"
+	"encoding/xml"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/data/reading/internal/found"
+	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/problem"
+)
+
+// IsXML reports whether a file begins as XML does, in any encoding.
+func IsXML(file []byte) bool {
+	head := input.ToUTF8(file[:min(len(file), 1024)])
+	return bytes.HasPrefix(bytes.TrimSpace(head), []byte("<")) || bytes.HasPrefix(file, []byte("\xef\xbb\xbf<"))
+}
+
+// Read reads an invoice's XML.
+func Read(file []byte) (found.Document, error) {
+	in, err := parse(file)
+	if err != nil {
+		return found.Document{}, err
+	}
+	if currency := strings.TrimSpace(in.currency); currency != "EUR" && currency != "" {
+		return found.Document{Kind: found.Other}, nil
+	}
+	if len(in.lines) > pricing.MaxLines {
+		return found.Document{Kind: found.Other}, nil
+	}
+	d := found.Document{Kind: found.Bill, Text: in.seller}
+	kept := heatLines(&d, in.lines)
+	for _, l := range kept {
+		d.Text += "\n" + l.name + " " + l.note
+		addLine(&d, l)
+	}
+	if len(d.LeftOut) == 0 {
+		addTotals(&d, in)
+	} else {
+		d.Doubt("supplier.gross", found.Missing, found.Place{})
+	}
+	setPeriod(&d, in)
+	return d, nil
+}
+
+func parse(file []byte) (invoice, error) {
+	decoder := xml.NewDecoder(bytes.NewReader(input.ToUTF8(file)))
+	decoder.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	for {
+		t, err := decoder.Token()
+		if err != nil {
+			return invoice{}, problem.New(problem.NotADocument)
+		}
+		root, isElement := t.(xml.StartElement)
+		if !isElement {
+			continue
+		}
+		var in invoice
+		switch root.Name.Local {
+		case "Invoice", "CreditNote":
+			var u ubl
+			err = decoder.DecodeElement(&u, &root)
+			in = u.invoice()
+		case "CrossIndustryInvoice":
+			var c cii
+			err = decoder.DecodeElement(&c, &root)
+			in = c.invoice()
+		default:
+			return in, problem.New(problem.NotADocument)
+		}
+		if err != nil || !money(in.gross).Known() {
+			return in, problem.New(problem.DamagedDocument)
+		}
+		return in, nil
+	}
+}
+
+func (l line) utility() found.Utility {
+	if u := found.UtilityOf(token.Words(token.Scan(l.name))); u != "" {
+		return u
+	}
+	return found.UtilityOf(token.Words(token.Scan(l.note[:min(len(l.note), 300)])))
+}
+
+// heatLines leaves out the other utilities. An invoice without heat is read whole, and doubted as a whole.
+func heatLines(d *found.Document, lines []line) []line {
+	namesHeat := slices.ContainsFunc(lines, func(l line) bool { return l.utility() == found.Heat })
+	namesOther := slices.ContainsFunc(lines, func(l line) bool { return l.utility().IsOther() })
+	sellsHeat := slices.ContainsFunc(lines, func(l line) bool { return units[l.quantity.Unit].Kind() == pricing.KWh })
+	if !namesHeat {
+		if namesOther || !sellsHeat {
+			d.Doubt("tariff", found.NotHeat, found.Place{})
+		}
+		return lines
+	}
+	var kept []line
+	var section found.Utility
+	for _, l := range lines {
+		if l.utility() != "" {
+			section = l.utility()
+		}
+		if section.IsOther() {
+			d.LeaveOut(section)
+		} else {
+			kept = append(kept, l)
+		}
+	}
+	return kept
+}
+
+func addTotals(d *found.Document, in invoice) {
+	s := &d.Check.Supplier
+	for _, a := range in.adjustments {
+		line := pricing.SupplierLine{Label: "Zuschlag", Net: money(a.amount), VATRate: rate(a.rate)}
+		if charge := strings.TrimSpace(a.isCharge); charge != "true" && charge != "1" {
+			line.Label, line.Net = "Nachlass", line.Net.Neg()
+		}
+		if reason := found.Label(a.reason); reason != "" {
+			line.Label = reason
+		}
+		if line.Net.Sign() != 0 {
+			s.Lines = append(s.Lines, line)
+		}
+	}
+	s.Net, s.VAT, s.Gross, s.Prepaid, s.Balance = money(in.net), money(in.vat), money(in.gross), money(in.prepaid), money(in.due)
+	sum := exact.NoMoney
+	for _, line := range s.Lines {
+		sum = sum.Add(line.Net)
+	}
+	if len(s.Lines) == 0 {
+		d.Doubt("supplier.lines", found.Missing, found.Place{})
+	} else if sum.Cmp(s.Net) != 0 {
+		d.Doubt("supplier.net", found.DoesNotAddUp, found.Place{})
+	}
+	if s.Net.Add(s.VAT).Cmp(s.Gross) != 0 {
+		d.Doubt("supplier.gross", found.DoesNotAddUp, found.Place{})
+	}
+	if s.Balance.Known() && !s.Gross.Sub(s.Prepaid).Near(s.Balance, 2) {
+		d.Doubt("supplier.balance", found.DoesNotAddUp, found.Place{})
+	}
+}
+
+func setPeriod(d *found.Document, in invoice) {
+	c := &d.Check
+	c.Period, c.BillDate = in.days.period(), date(in.issued)
+	if c.From != 0 && len(d.LeftOut) == 0 {
+		return
+	}
+	var span calendar.Period
+	for _, line := range c.Supplier.Lines {
+		if span.From == 0 {
+			span = line.Period
+		} else if line.From != 0 {
+			span = span.Span(line.Period)
+		}
+	}
+	if span.From != 0 {
+		c.Period = span
+	}
+	if c.From == 0 {
+		d.Doubt("from", found.Missing, found.Place{})
+		d.Doubt("to", found.Missing, found.Place{})
+	}
+}
+
+func (d days) period() calendar.Period {
+	p := calendar.Period{From: date(d.from), To: date(d.to)}
+	if p.From == 0 || p.To < p.From {
+		return calendar.Period{}
+	}
+	return p
+}
+
+// date reads UBL's 2025-12-31, perhaps with a zone, and CII's 20251231. It is zero for anything else.
+func date(text string) calendar.Date {
+	text = strings.TrimSpace(text)
+	if len(text) == 8 {
+		text = text[:4] + "-" + text[4:6] + "-" + text[6:]
+	}
+	day, err := calendar.Parse(text[:min(len(text), 10)])
+	if err != nil {
+		return 0
+	}
+	return day
+}
+
+// number is unknown for anything but a decimal.
+func number(text string) exact.Number {
+	n, err := exact.Parse(strings.TrimPrefix(strings.TrimSpace(text), "+"))
+	if err != nil {
+		return exact.Number{}
+	}
+	return n
+}
+
+func money(text string) exact.Money {
+	n := number(text)
+	if !n.Known() {
+		return exact.Money{}
+	}
+	m, _ := exact.ToMoney(n.Round(2)) // it has two places
+	return m
+}

@@ -1,0 +1,6 @@
+//go:build !linux
+
+package ocr
+
+// capMemory leaves the bound to the picture's size.
+func capMemory(int) {}

@@ -1,0 +1,157 @@
+package ocr
+
+import (
+	"context"
+	"image"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/image/draw"
+
+	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
+	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/reading/internal/photo"
+	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+)
+
+// Page reads a photo or a scan. A page that is blank or too blurred has no rows.
+func (t Tesseract) Page(ctx context.Context, picture *image.Gray) (paper.Page, error) {
+	page := paper.Page{Recognised: true}
+	prepared := photo.Prepare(picture)
+	if prepared == nil {
+		return page, nil
+	}
+	words, err := t.words(ctx, prepared)
+	if err == nil && !isLegible(words) {
+		// Capitals and digits alone do not show which way is up.
+		prepared = photo.Turned(prepared, 2)
+		words, err = t.words(ctx, prepared)
+	}
+	if err != nil || !isLegible(words) {
+		return page, err
+	}
+	page.Rows, err = t.lookAgain(ctx, prepared, paper.Rows(words))
+	page.Picture = func() *image.Gray { return prepared }
+	return page, err
+}
+
+func isLegible(words []paper.Word) bool {
+	sure := 0
+	for _, w := range words {
+		if w.Confidence >= 80 && len(w.Text) > 2 {
+			sure++
+		}
+	}
+	return sure >= 8 && 4*sure >= len(words)
+}
+
+// merit says how far a row's figures can be trusted: first by their product, and then by the recogniser's word.
+func merit(row paper.Row) int {
+	least := paper.Certain
+	for _, w := range row.Words {
+		if strings.ContainsFunc(w.Text, unicode.IsDigit) {
+			least = min(least, w.Confidence)
+		}
+	}
+	tokens := token.Scan(row.Text)
+	c, isCharge := charge.Read(tokens, charge.Setting{})
+	switch {
+	case isCharge && c.Multiplies && c.UnitGuessed && slices.ContainsFunc(tokens, hasUnit):
+		return least/2 + paper.Certain
+	case isCharge && c.Multiplies:
+		return least + paper.Certain
+	case slices.ContainsFunc(tokens, isPrice) && countFigures(row) > 2:
+		return least / 2
+	}
+	return least
+}
+
+func hasUnit(t token.Token) bool {
+	return t.Kind == token.Number && t.Unit != token.Unit{} && t.Unit != token.Euro
+}
+
+func isPrice(t token.Token) bool { return t.Unit.IsPrice() }
+
+// decimals tell a row of a table from an address or a bank account.
+var decimals = regexp.MustCompile(`\d,\d|\d\.\d{2}|€|EUR|kW`)
+
+func countFigures(row paper.Row) (count int) {
+	for _, t := range token.Scan(row.Text) {
+		if t.Kind == token.Number || t.Kind == token.Dates {
+			count++
+		}
+	}
+	return count
+}
+
+// doubtfulRows returns the positions of the table rows that are worth a second look, the worst first.
+func doubtfulRows(rows []paper.Row) []int {
+	const most, good = 12, 75
+	merits := map[int]int{}
+	var doubtful []int
+	for i, row := range rows {
+		if !strings.Contains(row.Text, "\t") || !decimals.MatchString(row.Text) {
+			continue
+		}
+		merits[i] = merit(row)
+		if merits[i]%paper.Certain < good && merits[i] != paper.Certain {
+			doubtful = append(doubtful, i)
+		}
+	}
+	slices.SortStableFunc(doubtful, func(a, b int) int { return merits[a] - merits[b] })
+	return doubtful[:min(len(doubtful), most)]
+}
+
+// lookAgain reads the doubtful rows once more, each by itself and at another size, and keeps the better reading.
+// Both are readings of the print, so a wrong amount on the paper stays wrong.
+func (t Tesseract) lookAgain(ctx context.Context, page *image.Gray, rows []paper.Row) ([]paper.Row, error) {
+	const larger, smaller, slot = 3, 2, 6 * photo.Letter
+	doubtful := doubtfulRows(rows)
+	if len(doubtful) == 0 {
+		return rows, nil
+	}
+	sheet := image.NewGray(image.Rect(0, 0, page.Rect.Dx()*larger/smaller, slot*len(doubtful)))
+	draw.Draw(sheet, sheet.Rect, image.White, image.Point{}, draw.Src)
+	strips := make([]image.Rectangle, len(doubtful))
+	for i, at := range doubtful {
+		strips[i] = stripOf(rows[at], page.Rect)
+		to := image.Rect(0, 0, sheet.Rect.Dx(), strips[i].Dy()*larger/smaller).Add(image.Pt(0, i*slot+photo.Letter))
+		draw.ApproxBiLinear.Scale(sheet, to, page, strips[i], draw.Src, nil)
+	}
+	words, err := t.words(ctx, sheet)
+	if err != nil {
+		return nil, err
+	}
+	again := make([][]paper.Word, len(doubtful))
+	for _, w := range words {
+		i := min((w.Box.Min.Y+w.Box.Max.Y)/2/slot, len(doubtful)-1)
+		box := w.Box.Sub(image.Pt(0, i*slot+photo.Letter))
+		w.Box = image.Rectangle{Min: box.Min.Mul(smaller).Div(larger), Max: box.Max.Mul(smaller).Div(larger)}.Add(strips[i].Min)
+		w.Size = rows[doubtful[i]].Size
+		again[i] = append(again[i], w)
+	}
+	for i, at := range doubtful {
+		if len(again[i]) == 0 {
+			continue
+		}
+		second := paper.NewRow(again[i])
+		isWhole := countFigures(second) >= countFigures(rows[at]) || merit(second) > paper.Certain
+		if isWhole && merit(second) > merit(rows[at]) {
+			rows[at] = second
+		}
+	}
+	return rows, nil
+}
+
+// stripOf is the page's width at the height of a row's usual word, since a single box may be far off.
+func stripOf(row paper.Row, page image.Rectangle) image.Rectangle {
+	var middles []int
+	for _, w := range row.Words {
+		middles = append(middles, (w.Box.Min.Y+w.Box.Max.Y)/2)
+	}
+	slices.Sort(middles)
+	middle, half := middles[len(middles)/2], min(row.Size*2/3, 3*photo.Letter/2)
+	return image.Rect(0, middle-half, page.Dx(), middle+half).Intersect(page)
+}

@@ -1,0 +1,259 @@
+package printed
+
+import (
+	"slices"
+
+	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
+	"github.com/waermecheck/waermecheck/data/reading/internal/found"
+	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+)
+
+// settlement leads from the gross total to the balance.
+type settlement struct {
+	relief, prepaid, balance stated
+	other                    []pricing.OtherAmount
+	addsUp                   bool
+}
+
+func (a amount) isPrepaid() bool {
+	isComing := comingWords.In(a.label) && !paidWords.In(a.label)
+	return a.isCalled(prepaidWords) && !isComing && a.value.Sign() != 0
+}
+
+func (a amount) isRelief() bool {
+	return a.isCalled(reliefWords) && a.value.Sign() != 0
+}
+
+func (a amount) isBalance() bool {
+	return a.isCalled(creditWords) || a.isCalled(dueWords) || a.isCalled(balanceWords)
+}
+
+// signs returns the balances that an amount can stand for. Bills print a credit with a minus, with none, or the amount to pay with one.
+func (a amount) signs() []exact.Money {
+	due := a.value.Abs()
+	for _, words := range []string{a.label, a.header} {
+		isCredit, isDue := creditWords.In(words), dueWords.In(words)
+		switch {
+		case isCredit && !isDue:
+			return []exact.Money{due.Neg()}
+		case isDue && !isCredit && a.value.Sign() >= 0:
+			return []exact.Money{due}
+		}
+	}
+	return []exact.Money{a.value, a.value.Neg()}
+}
+
+func distinct(amounts []amount, most int) (kept []amount) {
+	for _, a := range amounts {
+		isNew := !slices.ContainsFunc(kept, func(other amount) bool { return other.value.Abs().Cmp(a.value.Abs()) == 0 })
+		if isNew && len(kept) < most {
+			kept = append(kept, a)
+		}
+	}
+	return kept
+}
+
+// carried lists the choices of further amounts below the total, the fewest first.
+func (d *document) carried(next stated) [][]pricing.OtherAmount {
+	var single []pricing.OtherAmount
+	for _, a := range distinct(d.called(func(a amount) bool { return carriedWords.In(a.label) && !a.row.isProse() }), 8) {
+		label := found.Label(charge.Label(a.row.tokens))
+		single = append(single, pricing.OtherAmount{Label: label, Amount: a.value}, pricing.OtherAmount{Label: label, Amount: a.value.Neg()})
+	}
+	if next.Known() {
+		single = append(single, pricing.OtherAmount{Label: "Erster neuer Abschlag", Amount: next.Money})
+	}
+	choices := [][]pricing.OtherAmount{nil}
+	for _, one := range single {
+		choices = append(choices, []pricing.OtherAmount{one})
+	}
+	for i, one := range single {
+		for _, two := range single[i+1:] {
+			if one.Label != two.Label {
+				choices = append(choices, []pricing.OtherAmount{one, two})
+			}
+		}
+	}
+	return choices
+}
+
+// settle finds the relief, the instalments and the balance that follow from a gross total.
+func (d *document) settle(t totals, next stated, hasOthers bool) settlement {
+	isNoTotal := func(a amount) bool {
+		return !slices.ContainsFunc([]stated{t.net, t.vat, t.gross}, func(s stated) bool { return s.Cmp(a.value.Abs()) == 0 })
+	}
+	reliefs := distinct(d.called(func(a amount) bool { return a.isRelief() && isNoTotal(a) }), 12)
+	prepaids := distinct(d.called(func(a amount) bool { return a.isPrepaid() && isNoTotal(a) }), 24)
+	balances := d.called(amount.isBalance)
+	if !t.gross.Known() {
+		return settlement{}
+	}
+	byCents := map[int]stated{}
+	for _, a := range slices.Backward(balances) {
+		for _, value := range a.signs() {
+			byCents[value.InCents()] = stated{value, a.figure}
+		}
+	}
+	paid := append(sumsOf(prepaids, 2), d.paidInParts(prepaids)...)
+	for _, other := range d.carried(next) {
+		extra := pricing.Supplier{Other: other}.OtherTotal()
+		// Relief comes first, since the instalments may be printed with and without it.
+		for _, relief := range append(sumsOf(reliefs, 2), stated{}) {
+			for _, prepaid := range paid {
+				balance, isPrinted := byCents[t.gross.Sub(relief.Money).Sub(prepaid.Money).Add(extra).InCents()]
+				if isPrinted && balance.Start != prepaid.Start && balance.Start != relief.Start {
+					return settlement{relief: relief, prepaid: prepaid, balance: balance, other: other, addsUp: true}
+				}
+			}
+		}
+	}
+	if s := d.settleUnnamed(t.gross.Money, prepaids, reliefs); s.addsUp {
+		return s
+	}
+	return namedSettlement(t.gross.Money, reliefs, prepaids, balances, hasOthers)
+}
+
+// paidInParts adds up a list of the instalments paid.
+func (d *document) paidInParts(prepaids []amount) []stated {
+	listed := d.called(func(a amount) bool { return a.isPrepaid() && a.End >= a.row.tokens[len(a.row.tokens)-1].End })
+	if len(prepaids) == 0 || len(listed) < 3 {
+		return nil
+	}
+	sum := stated{figure: listed[0].figure}
+	for _, a := range listed {
+		sum.Money = sum.Add(a.value.Abs())
+	}
+	return []stated{sum}
+}
+
+// settleUnnamed takes a balance that no word names, if it stands right after the instalments.
+func (d *document) settleUnnamed(gross exact.Money, prepaids, reliefs []amount) settlement {
+	for _, relief := range append(sumsOf(reliefs, 1), stated{}) {
+		for _, prepaid := range prepaids {
+			follows := gross.Sub(relief.Money).Sub(prepaid.value.Abs())
+			for _, a := range d.amounts {
+				isAfter := a.Start > prepaid.Start && a.row.at <= prepaid.row.at+4
+				if isAfter && slices.ContainsFunc(a.signs(), func(m exact.Money) bool { return m.Cmp(follows) == 0 }) {
+					return settlement{relief: relief, prepaid: prepaid.stated(), balance: stated{follows, a.figure}, addsUp: true}
+				}
+			}
+		}
+	}
+	return settlement{}
+}
+
+// namedSettlement goes by words alone. On a bill for several utilities those may mean the whole.
+func namedSettlement(gross exact.Money, reliefs, prepaids, balances []amount, hasOthers bool) (s settlement) {
+	largest := func(amounts []amount) stated {
+		amounts = slices.DeleteFunc(slices.Clone(amounts), func(a amount) bool { return a.value.Abs().InCents() > 2*gross.InCents() })
+		if len(amounts) == 0 {
+			return stated{}
+		}
+		return slices.MaxFunc(amounts, func(a, b amount) int { return a.value.Abs().Cmp(b.value.Abs()) }).stated()
+	}
+	s.relief = largest(slices.DeleteFunc(slices.Clone(reliefs), func(a amount) bool { return a.value.Abs().Cmp(gross) >= 0 || grossWords.In(a.label) }))
+	if hasOthers {
+		return s
+	}
+	s.prepaid = largest(slices.DeleteFunc(slices.Clone(prepaids), func(a amount) bool { return !a.isCalled(paidWords) && a.value.Abs().InCents()*3 < gross.InCents() }))
+	if !s.prepaid.Known() {
+		return s
+	}
+	follows := gross.Sub(s.relief.Money).Sub(s.prepaid.Money)
+	for _, a := range balances {
+		for _, value := range a.signs() {
+			if a.Start != s.prepaid.Start && (!s.balance.Known() || isNearer(value, s.balance.Money, follows)) {
+				s.balance = stated{value, a.figure}
+			}
+		}
+	}
+	return s
+}
+
+// nextInstalment finds the monthly amount from now on. It reports whether the bill leaves no doubt.
+func (d *document) nextInstalment(gross exact.Money, hasOthers bool) (next stated, isSure bool) {
+	var offers []amount
+	for _, a := range d.amounts {
+		isMonthly := a.value.InCents()*40 >= gross.InCents() && a.value.InCents()*5 <= gross.InCents()*2
+		isOurs := !found.UtilityOf(a.row.words).IsOther()
+		if isMonthly && isOurs && d.isComing(a) && isWithVAT(a) {
+			offers = append(offers, a)
+		}
+	}
+	if hasOthers {
+		offers = slices.DeleteFunc(offers, func(a amount) bool {
+			return found.UtilityOf(a.label) != found.Heat && found.UtilityOf(a.header) != found.Heat
+		})
+	}
+	if len(offers) == 0 {
+		return stated{}, true
+	}
+	times := func(a amount) int {
+		return len(slices.DeleteFunc(slices.Clone(offers), func(other amount) bool { return other.value.Cmp(a.value) != 0 }))
+	}
+	best := slices.MaxFunc(offers, func(a, b amount) int { return times(a) - times(b) })
+	isBorneOut := !best.mayBeMisread() || d.timesPrinted(best.Value) > 1 || isGrossOfRow(best)
+	return best.stated(), isBorneOut && (times(best) == len(offers) || times(best) > 2)
+}
+
+func isWithVAT(a amount) bool {
+	isPart := a.isCalled(vatWords) || a.isCalled(netWords)
+	return isGrossOfRow(a) || !isNetOfNext(a) && (!isPart || a.isCalled(grossWords) || a.isCalled(withVATWords))
+}
+
+// isComing reports whether an amount's words, or the heading above it, speak of future instalments.
+func (d *document) isComing(a amount) bool {
+	own := a.label + a.header
+	if paidWords.In(a.header) || paidWords.In(a.label) && !comingWords.In(a.label) || a.isBalance() && !prepaidWords.In(own) {
+		return false
+	}
+	if prepaidWords.In(own) && !a.row.isProse() {
+		return comingWords.In(own) || !paidWords.In(own) && d.isUnderComing(a.row)
+	}
+	return prepaidWords.In(own) && comingWords.In(own) || !namesCharge(a.label) && !a.row.isProse() && d.isUnderComing(a.row)
+}
+
+func (d *document) isUnderComing(r *row) bool {
+	for up := 1; up <= 14; up++ {
+		over := d.beside(r, -up)
+		switch {
+		case over == nil, over.hasAmount() && (paidWords.In(over.words) || dueWords.In(over.words) || creditWords.In(over.words)):
+			return false
+		case prepaidWords.In(over.words) && !over.hasAmount():
+			isAhead := comingWords.In(over.words) || fromWords.In(over.words) || len(over.all(token.Dates)) > 0
+			if isAhead || paidWords.In(over.words) {
+				return !paidWords.In(over.words)
+			}
+		case !over.hasAmount() && up > 4 && len(over.cells) == 1:
+			return false
+		}
+	}
+	return false
+}
+
+func rowAmounts(r *row) (amounts []exact.Money) {
+	for _, t := range r.tokens {
+		if m, isMoney := t.Money(); isMoney {
+			amounts = append(amounts, m)
+		}
+	}
+	return amounts
+}
+
+// isNetOfNext reports whether an amount and another in its row add up to a third.
+func isNetOfNext(a amount) bool {
+	all := rowAmounts(a.row)
+	return slices.ContainsFunc(all, func(other exact.Money) bool {
+		isSum := func(sum exact.Money) bool { return sum.Cmp(a.value.Add(other)) == 0 }
+		return (isTaxOn(other, a.value) || isTaxOn(a.value, other)) && slices.ContainsFunc(all, isSum)
+	})
+}
+
+func isGrossOfRow(a amount) bool {
+	all := rowAmounts(a.row)
+	return slices.ContainsFunc(all, func(net exact.Money) bool {
+		return slices.ContainsFunc(all, func(vat exact.Money) bool { return isTaxOn(vat, net) && net.Add(vat).Cmp(a.value) == 0 })
+	})
+}

@@ -1,0 +1,277 @@
+package printed
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/waermecheck/waermecheck/data/reading/internal/found"
+	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/law"
+	"github.com/waermecheck/waermecheck/pricing/problem"
+)
+
+// Read reads the pages of one document, in order.
+func Read(pages []paper.Page) found.Document {
+	// The period comes first, since dates without a year and charges by time depend on it.
+	named, _ := newDocument(pages, calendar.Period{}).period(calendar.Period{})
+	d := newDocument(pages, named.Period)
+	chosen, t := d.settleLines(d.candidates())
+	lines := chosen.lines()
+
+	w := &writer{document: d, lines: lines}
+	w.Kind = d.kind(lines, t)
+	if w.Kind != found.Bill {
+		return w.Document
+	}
+	for _, c := range chosen.all {
+		if c.isWorkedOut() && c.row.utility.IsOther() && !slices.Contains(lines, c) {
+			w.LeaveOut(c.row.utility)
+		}
+	}
+	w.writePeriod()
+	w.writeLines(t)
+	w.writeTotals(t)
+	w.writeBelowTotal(t)
+	w.writeHeat()
+	w.writeContract()
+	var text strings.Builder
+	for _, r := range d.rows {
+		text.WriteString(r.Text + "\n")
+	}
+	w.Text = text.String()
+	return w.Document
+}
+
+// writer fills the check, and doubts each figure that the bill's own sums do not bear out.
+type writer struct {
+	*document
+	found.Document
+	lines []*candidate
+}
+
+func (w *writer) doubt(field string, reason found.Reason, f figure) {
+	w.Doubt(field, reason, f.place())
+}
+
+func (w *writer) isLine(r *row) bool {
+	return slices.ContainsFunc(w.lines, func(c *candidate) bool { return c.row == r || w.figureOf(c.Quantity).row == r })
+}
+
+func (w *writer) writePeriod() {
+	span := spanOf(w.lines)
+	printed, mentions := w.period(span)
+	w.Check.Period, w.billed = printed.Period, printed.Period
+	reason := found.Unconfirmed
+	switch {
+	case !printed.exists() && span.From == 0:
+		reason = found.Missing
+	case !printed.exists():
+		w.Check.Period, w.billed = span, span
+	case span.From != 0 && !printed.Period.Covers(span):
+		reason = found.DatesDoNotFit
+	case !printed.mayBeMisread() || mentions > 1 || printed.Period == span:
+		w.Check.BillDate = w.billDate()
+		return
+	}
+	w.doubt("from", reason, printed)
+	w.doubt("to", reason, printed)
+}
+
+func (w *writer) writeLines(t totals) {
+	s := &w.Check.Supplier
+	for _, c := range w.lines {
+		s.Lines = append(s.Lines, c.line())
+	}
+	if len(s.Lines) == 0 {
+		w.doubt("supplier.lines", found.Missing, figure{})
+	} else if !t.addsUp {
+		w.doubt("supplier.lines", found.DoesNotAddUp, t.net.figure)
+	}
+	s.GrossLines = t.grossLines
+	endOpenLines(s.Lines, w.billed)
+	for i, c := range w.lines {
+		w.doubtLine(i, c, t.addsUp)
+	}
+}
+
+func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
+	line := w.Check.Supplier.Lines[at]
+	doubt := func(name string, reason found.Reason, f figure) {
+		w.doubt(problem.At("supplier.lines", at, name), reason, f)
+	}
+	quantity, price, net := w.figureOf(c.Quantity), w.figureOf(c.Price), w.figureOf(c.Amount)
+	isBare := !line.Price.Known()
+	lostFactors := isBare && (line.Quantity.Known() || len(plainNumbers(c.row)) > 1)
+	switch {
+	case isBare && (lostFactors || net.mayBeMisread() && !addsUp):
+		doubt("net", found.Unconfirmed, net)
+		doubt("price", found.Missing, figure{})
+		if line.Quantity.Known() && quantity.mayBeMisread() {
+			doubt("quantity", found.Unconfirmed, quantity)
+		}
+	case isBare:
+	case !c.Multiplies || net.mayBeMisread() && !c.ToTheCent:
+		doubt("net", found.DoesNotMultiply, net)
+		doubt("price", found.DoesNotMultiply, price)
+		if line.Quantity.Known() {
+			doubt("quantity", found.DoesNotMultiply, quantity)
+		}
+	case c.UnitGuessed && line.Price.Unit != pricing.Euros:
+		doubt("price", found.UnitGuessed, price)
+	}
+	dates := w.figureOf(c.Dates)
+	fromFits, toFits := datesFit(at, w.Check.Supplier.Lines, w.billed)
+	isFee := line.From == line.To && !line.Price.Known() && !dates.mayBeMisread()
+	if !fromFits && !isFee && (dates.mayBeMisread() || line.From.Day() != 1 || !w.billed.Has(line.From)) {
+		doubt("from", found.DatesDoNotFit, dates)
+	}
+	if !toFits && !isFee && (dates.mayBeMisread() || (line.To+1).Day() != 1 || !w.billed.Has(line.To)) {
+		doubt("to", found.DatesDoNotFit, dates)
+	}
+	if w.lacksDates(at) {
+		doubt("from", found.Missing, figure{})
+		doubt("to", found.Missing, figure{})
+	}
+}
+
+// lacksDates reports whether a line has none, though the others of its bill have.
+func (w *writer) lacksDates(at int) bool {
+	lines := w.Check.Supplier.Lines
+	isDated := func(line pricing.SupplierLine) bool { return line.From != 0 || line.To != 0 }
+	if isDated(lines[at]) || !lines[at].Price.Known() {
+		return false
+	}
+	return slices.ContainsFunc(lines, func(other pricing.SupplierLine) bool {
+		return isDated(other) && (other.Label == lines[at].Label || w.lines[at].row.recognised)
+	})
+}
+
+func (w *writer) writeTotals(t totals) {
+	s := &w.Check.Supplier
+	s.Net, s.VAT, s.Gross = t.net.Money, t.vat.Money, t.gross.Money
+	if t.netIsOff || !t.addsUp && t.net.Known() && (len(s.Lines) > 0 || !t.taxFits) {
+		w.doubt("supplier.net", found.DoesNotAddUp, t.net.figure)
+	}
+	if !t.taxFits && t.vat.Known() {
+		w.doubt("supplier.vat", found.DoesNotAddUp, t.vat.figure)
+	}
+	switch {
+	case !t.gross.Known():
+		w.doubt("supplier.gross", found.Missing, figure{})
+	case !t.taxFits || !t.addsUp && len(s.Lines) > 0:
+		w.doubt("supplier.gross", found.DoesNotAddUp, t.gross.figure)
+	}
+	if !t.addsUp && t.vat.Known() {
+		w.doubt("supplier.vat", found.DoesNotAddUp, t.vat.figure)
+	}
+}
+
+func (w *writer) writeBelowTotal(t totals) {
+	s, hasOthers := &w.Check.Supplier, len(w.LeftOut) > 0
+	next, isSure := w.nextInstalment(t.gross.Or(t.net.Money), hasOthers)
+	s.NextInstalment = next.Money
+	if !isSure {
+		w.doubt("supplier.next_instalment", found.Unconfirmed, next.figure)
+	}
+	settled := w.settle(t, next, hasOthers)
+	s.Relief, s.Prepaid, s.Balance, s.Other = settled.relief.Money, settled.prepaid.Money, settled.balance.Money, settled.other
+	if slices.ContainsFunc(w.lines, func(c *candidate) bool { return reliefWords.In(c.words) }) && !settled.addsUp {
+		s.Relief = exact.Money{}
+	}
+	if settled.addsUp {
+		return
+	}
+	for _, part := range []struct {
+		field string
+		value exact.Money
+		at    figure
+	}{{"relief", s.Relief, settled.relief.figure}, {"prepaid", s.Prepaid, settled.prepaid.figure}, {"balance", s.Balance, settled.balance.figure}} {
+		if part.value.Known() {
+			w.doubt("supplier."+part.field, found.DoesNotAddUp, part.at)
+		}
+	}
+}
+
+// writeHeat prefers the readings. Where they or the stated use differ from the lines, that may be the supplier's error.
+func (w *writer) writeHeat() {
+	billed, intervals := billedHeat(w.lines), w.intervals(w.isLine)
+	use, at := w.statedUse(billed, w.isLine)
+	read, hasReadings := metered(intervals, billed)
+	agrees := hasReadings && billed.Known() && isSameHeat(read, billed)
+	isStated := billed.Known() && at.exists() && isSameHeat(use, billed)
+	// Rows that give less than the bill states are more likely not all the rows.
+	isPart := isStated && !agrees && (read.In(pricing.KWh).Value.Cmp(billed.In(pricing.KWh).Value) > 0 || !w.coversPeriod(intervals))
+	agrees = agrees && !slices.ContainsFunc(w.lines, func(c *candidate) bool {
+		return c.Line.Quantity.Unit.Kind() == pricing.KWh && c.UnitGuessed && c.Quantity.Unit == token.Unit{} && c.row.recognised
+	})
+	if hasReadings && !isPart {
+		w.writeReadings(intervals, read, agrees || !billed.Known() && intervals[0].isPrinted)
+		return
+	}
+	if !at.exists() {
+		return
+	}
+	w.Check.Heat = []pricing.Heat{{Period: w.billed, Amount: use}}
+	if billed.Known() && !isStated {
+		w.doubt("heat[0].amount", found.NotAsBilled, at)
+	} else if !billed.Known() {
+		w.doubt("heat[0].amount", found.Unconfirmed, at)
+	}
+}
+
+func (w *writer) coversPeriod(intervals []interval) bool {
+	if len(intervals) == 0 {
+		return false
+	}
+	first, last := intervals[0].days, intervals[len(intervals)-1].days
+	if first.From == 0 {
+		return len(intervals) == 1
+	}
+	return first.From <= w.billed.From && last.To >= w.billed.To
+}
+
+func (w *writer) writeReadings(intervals []interval, read pricing.Quantity, isBorneOut bool) {
+	w.Check.Heat = asHeat(intervals, read.Unit, w.billed)
+	if w.Check.Heat == nil {
+		w.Check.Heat = []pricing.Heat{{Period: w.billed, Amount: read}}
+		if !isBorneOut {
+			w.doubt("heat[0].amount", found.NotAsBilled, intervals[0].end)
+		}
+		return
+	}
+	for i, in := range intervals {
+		if !isBorneOut {
+			w.doubt(problem.At("heat", i, "start"), found.NotAsBilled, in.start)
+			w.doubt(problem.At("heat", i, "end"), found.NotAsBilled, in.end)
+		}
+	}
+}
+
+func (w *writer) writeContract() {
+	w.Check.Meters = w.meters()
+	if len(w.Check.Meters) > 0 && w.rows[0].recognised {
+		w.doubt("meters[0]", found.Unconfirmed, figure{})
+	}
+	capacities := w.named(capacityWords, pricing.KW, w.isLine)
+	if len(capacities) > 0 {
+		f := capacities[0]
+		q := pricing.Quantity{Value: f.Value, Unit: f.Unit.Of}
+		w.Check.Capacity = q
+		differs := slices.ContainsFunc(capacities, func(other figure) bool { return !other.Value.Equal(f.Value) })
+		if differs || f.mayBeMisread() && len(capacities) == 1 && !isBilledCapacity(q, w.lines) {
+			w.doubt("capacity", found.Unconfirmed, f)
+		}
+	}
+	forecasts := w.named(forecastWords, pricing.KWh, w.isLine)
+	if len(forecasts) > 0 && w.billed.Overlaps(law.PriceBrakeYear) {
+		f := forecasts[0]
+		w.Check.Relief.Forecast = pricing.Quantity{Value: f.Value, Unit: f.Unit.Of}
+		if quota := f.Value.Mul(exact.New(8, -1)); w.timesPrinted(quota.Round(f.Value.Places())) == 0 && w.timesPrinted(quota) == 0 {
+			w.doubt("relief.forecast", found.Unconfirmed, f)
+		}
+	}
+}

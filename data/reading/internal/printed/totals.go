@@ -1,0 +1,254 @@
+package printed
+
+import (
+	"slices"
+
+	"github.com/waermecheck/waermecheck/data/reading/internal/found"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/law"
+)
+
+// stated is a sum of money as the bill prints it. Where it prints parts only, the figure is the first part's.
+type stated struct {
+	exact.Money
+	figure
+}
+
+func (a amount) stated() stated { return stated{a.value.Abs(), a.figure} }
+
+// totals are those of the heat.
+type totals struct {
+	net, vat, gross stated
+	// addsUp says that the lines give the net total, or the gross if grossLines. taxFits says that net and VAT give the gross.
+	addsUp, grossLines, taxFits bool
+	// netIsOff says that the lines lead to the gross total, but the printed net total is another.
+	netIsOff bool
+}
+
+// totalsIndex holds the amounts that may be totals.
+type totalsIndex struct {
+	byCents       map[int][]amount
+	nets, grosses []amount
+	// taxes has each VAT amount, and the sums of two and three.
+	taxes []stated
+}
+
+func isBelowTotal(a amount) bool {
+	return (prepaidWords.In(a.label) || reliefWords.In(a.label)) && !grossWords.In(a.label) && !netWords.In(a.label)
+}
+
+func (d *document) indexTotals() totalsIndex {
+	x := totalsIndex{byCents: map[int][]amount{}}
+	var taxes []amount
+	for _, a := range d.amounts {
+		if a.value.Sign() <= 0 {
+			continue
+		}
+		x.byCents[a.value.InCents()] = append(x.byCents[a.value.InCents()], a)
+		if isBelowTotal(a) || a.row.utility.IsOther() && !subtotalWords.In(a.label) {
+			continue
+		}
+		if a.isCalled(vatWords) && !slices.ContainsFunc(taxes, func(other amount) bool { return other.value.Cmp(a.value) == 0 }) {
+			taxes = append(taxes, a)
+		}
+		if a.isCalled(netWords) || subtotalWords.In(a.label) && !grossWords.In(a.label) {
+			x.nets = append(x.nets, a)
+		}
+		if a.isCalled(grossWords) && !netWords.In(a.header) || withVATWords.In(a.label) {
+			x.grosses = append(x.grosses, a)
+		}
+	}
+	x.taxes = sumsOf(taxes[:min(len(taxes), 30)], 3)
+	return x
+}
+
+// sumsOf returns the amounts, then the sums of two, and so on up to most.
+func sumsOf(amounts []amount, most int) []stated {
+	type partial struct {
+		stated
+		last int
+	}
+	var all []stated
+	level := []partial{{last: -1}}
+	for range most {
+		var next []partial
+		for _, p := range level {
+			for i := p.last + 1; i < len(amounts); i++ {
+				sum := amounts[i].stated()
+				if p.exists() {
+					sum = stated{p.Add(sum.Money), p.figure}
+				}
+				all, next = append(all, sum), append(next, partial{sum, i})
+			}
+		}
+		level = next
+	}
+	return all
+}
+
+func (x totalsIndex) printed(m exact.Money, cents int) (amount, bool) {
+	for off := range 2*cents + 1 {
+		nearestFirst := (off + 1) / 2 * (1 - off%2*2)
+		if same := x.byCents[m.InCents()+nearestFirst]; same != nil {
+			return same[0], true
+		}
+	}
+	return amount{}, false
+}
+
+// isTaxOn reports whether an amount can be the VAT on another, at any rate or a mix.
+func isTaxOn(vat, net exact.Money) bool {
+	return vat.InCents()*100 >= net.InCents()*4 && vat.InCents()*100 <= net.InCents()*20
+}
+
+// taxed finds the VAT and the gross that the bill prints for a net total.
+func (x totalsIndex) taxed(net exact.Money) (vat, gross stated, fits bool) {
+	for _, tax := range x.taxes {
+		if !isTaxOn(tax.Money, net) {
+			continue
+		}
+		if sum, isPrinted := x.printed(net.Add(tax.Money), 0); isPrinted {
+			return tax, sum.stated(), true
+		}
+	}
+	// The word for the tax may be unreadable, or the bill may not print the tax by itself.
+	for _, rate := range law.VATRates {
+		if sum, isPrinted := x.printed(net.Add(rate.On(net)), 1); isPrinted && rate != 0 {
+			if tax, isPrinted := x.printed(sum.value.Sub(net), 0); isPrinted {
+				vat = tax.stated()
+			}
+			return vat, sum.stated(), true
+		}
+	}
+	for _, sum := range x.grosses {
+		if tax, isPrinted := x.printed(sum.value.Sub(net), 0); isPrinted && isTaxOn(tax.value, net) {
+			return tax.stated(), sum.stated(), true
+		}
+	}
+	return vat, gross, false
+}
+
+// of returns the totals that some lines add up to.
+func (x totalsIndex) of(s selection) totals {
+	sum, lines := s.sum(), s.lines()
+	if len(lines) == 0 || sum.Sign() <= 0 {
+		return totals{}
+	}
+	t := totals{addsUp: true}
+	isSum := func(a amount) bool { return a.value.Cmp(sum) == 0 && a.Start != lines[0].Amount.Start }
+	if at := slices.IndexFunc(x.byCents[sum.InCents()], isSum); at >= 0 {
+		t.net = x.byCents[sum.InCents()][at].stated()
+	}
+	t.vat, t.gross, t.taxFits = x.taxed(sum)
+	switch {
+	case t.taxFits && t.net.Known():
+		if !t.vat.Known() {
+			t.vat, _ = x.nearTax(sum)
+			t.taxFits = !t.vat.Known()
+		}
+	case t.taxFits && t.vat.Known():
+		t.net = x.otherNet(s)
+		t.netIsOff = t.net.Known()
+		t.net.Money = t.net.Or(sum)
+	case slices.ContainsFunc(x.grosses, isSum) && !slices.ContainsFunc(x.nets, func(a amount) bool { return isSum(a) && a.isCalled(netWords) }):
+		t = totals{addsUp: true, grossLines: true, gross: t.net, taxFits: true}
+		t.net, t.vat = x.contained(sum)
+	case t.taxFits:
+	case t.net.Known():
+		t.vat, t.gross = x.nearTax(sum)
+	default:
+		return totals{}
+	}
+	return t
+}
+
+// otherNet returns a net total near the lines' sum, unless the bill prints that sum in parts.
+func (x totalsIndex) otherNet(s selection) stated {
+	sum := s.sum()
+	nets := distinct(x.nets, 12)
+	if slices.ContainsFunc(sumsOf(nets, 3), func(parts stated) bool { return parts.Cmp(sum) == 0 }) {
+		return stated{}
+	}
+	nets = slices.DeleteFunc(nets, func(a amount) bool {
+		return !netWords.In(a.label) || slices.ContainsFunc(s.all, func(c *candidate) bool { return c.row == a.row })
+	})
+	return nearest(nets, sum, 4)
+}
+
+// contained finds the net total and the VAT that a gross total is said to hold.
+func (x totalsIndex) contained(gross exact.Money) (net, vat stated) {
+	for _, tax := range x.taxes {
+		rest, isPrinted := x.printed(gross.Sub(tax.Money), 0)
+		if isPrinted && isTaxOn(tax.Money, rest.value) {
+			return rest.stated(), tax
+		}
+	}
+	for _, tax := range x.taxes {
+		if slices.ContainsFunc(law.VATRates, func(rate law.VATRate) bool { return rate.On(gross.Sub(tax.Money)).Near(tax.Money, 1) }) {
+			return stated{}, tax
+		}
+	}
+	return net, vat
+}
+
+// nearTax finds by their words the VAT and the gross that do not follow from a net total.
+func (x totalsIndex) nearTax(net exact.Money) (vat, gross stated) {
+	above := slices.DeleteFunc(slices.Clone(x.grosses), func(a amount) bool { return a.value.Cmp(net) == 0 })
+	gross = nearest(above, net.Times(exact.Ratio{Num: 115, Den: 100}), 4)
+	expected := law.StandardVAT.On(net)
+	if gross.Known() {
+		expected = gross.Sub(net)
+	}
+	for _, tax := range x.taxes {
+		isSingle := tax.Value.Abs().Equal(tax.Number())
+		fitsRate := slices.ContainsFunc(law.VATRates, func(rate law.VATRate) bool { return rate.On(net).Near(tax.Money, 2) })
+		if fitsRate {
+			return tax, gross
+		}
+		isNamed := vatWords.In(tax.row.words) && tax.End == tax.row.lastNumber().End
+		if isSingle && isNamed && gross.Known() && isWithin(tax.Money, expected, 1) && (!vat.Known() || isNearer(tax.Money, vat.Money, expected)) {
+			vat = tax
+		}
+	}
+	return vat, gross
+}
+
+// named returns the totals by their words and by each other, for lines that do not add up to any.
+// Of several that are consistent, the largest is the whole bill's.
+func (x totalsIndex) named(sum exact.Money) totals {
+	var t totals
+	for _, a := range x.nets {
+		vat, gross, fits := x.taxed(a.value)
+		isOfSeveral := t.net.exists() && t.net.row.utility == found.Heat && a.row.utility != found.Heat
+		if fits && a.value.Cmp(t.net.Money) > 0 && !isOfSeveral {
+			t = totals{net: a.stated(), vat: vat, gross: gross, taxFits: true}
+		}
+	}
+	if t.taxFits && 3*t.net.InCents() > 2*sum.InCents() {
+		return t
+	}
+	t = totals{net: nearest(x.nets, sum, 2)}
+	if sum.Sign() > 0 {
+		t.vat, t.gross = x.nearTax(t.net.Or(sum))
+	} else if len(x.grosses) > 0 {
+		t.gross = slices.MaxFunc(x.grosses, func(a, b amount) int { return a.value.Cmp(b.value) }).stated()
+		t.net, t.vat = x.contained(t.gross.Money)
+	}
+	return t
+}
+
+// isWithin reports whether an amount is off another by at most one part in so many.
+func isWithin(m, expected exact.Money, parts int) bool {
+	return m.Near(expected, expected.Abs().InCents()/parts)
+}
+
+func isNearer(m, other, to exact.Money) bool { return m.Sub(to).Abs().Cmp(other.Sub(to).Abs()) < 0 }
+
+func nearest(amounts []amount, to exact.Money, parts int) (best stated) {
+	for _, a := range amounts {
+		if isWithin(a.value, to, parts) && (!best.Known() || isNearer(a.value, best.Money, to)) {
+			best = a.stated()
+		}
+	}
+	return best
+}

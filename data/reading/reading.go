@@ -1,0 +1,131 @@
+// Package reading turns a bill into the figures of a check: from a PDF, photos, an e-invoice or pasted text.
+// It has no template for any supplier, and sends nothing to any service.
+package reading
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"github.com/waermecheck/waermecheck/data/reading/internal/found"
+	"github.com/waermecheck/waermecheck/data/reading/internal/ocr"
+	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/reading/internal/printed"
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/problem"
+)
+
+// The limits on one document.
+const (
+	MaxBytes = 25 << 20
+	MaxPages = 20
+	maxTime  = 3 * time.Minute
+)
+
+// The kinds of document.
+const (
+	Bill      = string(found.Bill)
+	Statement = string(found.Statement)
+	Other     = string(found.Other)
+)
+
+// Reading is what a document says. It holds no name, address or account number.
+type Reading struct {
+	Kind string `json:"kind"`
+	// Check has what was found on a supplier's bill, with the lines in printed order.
+	Check  *pricing.Check `json:"check,omitzero"`
+	Doubts []Doubt        `json:"doubts"`
+	// Tariffs are the ids of the catalogue's tariffs whose supplier the bill names, the likeliest first.
+	Tariffs []string `json:"tariffs,omitempty"`
+	// LeftOut names the other utilities on the bill.
+	LeftOut []string `json:"left_out,omitempty"`
+	// MissingPages go by the printed page numbers. Illegible counts the pictures and scanned pages as they were given, from 1.
+	MissingPages []int `json:"missing_pages,omitempty"`
+	Illegible    []int `json:"illegible_pages,omitempty"`
+}
+
+// Doubt marks a field of the check that the user should compare with the paper.
+type Doubt struct {
+	Field  string `json:"field"`
+	Reason string `json:"reason"`
+	// Snippet is a PNG of the figure on its page, if the reader was asked for snippets.
+	Snippet []byte `json:"-"`
+}
+
+// Reader reads documents. Its zero value reads all but photos and scans.
+type Reader struct {
+	tesseract ocr.Tesseract
+	// Tariffs are those whose suppliers it recognises.
+	Tariffs  []*pricing.Tariff
+	Snippets bool
+	// Progress is told before each page.
+	Progress func(page, pages int)
+}
+
+// NewReader looks for Tesseract.
+func NewReader(ctx context.Context) Reader { return Reader{tesseract: ocr.Find(ctx)} }
+
+// ReadsPhotos reports whether Tesseract is installed with German.
+func (r Reader) ReadsPhotos() bool { return r.tesseract != "" }
+
+// Read reads the files that make up one document. Bad input gives a problem.List, whose fields are "files[N]".
+func (r Reader) Read(ctx context.Context, files [][]byte) (*Reading, error) {
+	ctx, cancel := context.WithTimeout(ctx, maxTime)
+	defer cancel()
+	reading, err := r.read(ctx, files)
+	if errors.Is(ctx.Err(), context.DeadlineExceeded) {
+		return nil, problem.List{{Field: "files", Code: problem.ReadingTooSlow}}
+	}
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	return reading, err
+}
+
+func (r Reader) read(ctx context.Context, files [][]byte) (*Reading, error) {
+	stack, err := r.open(ctx, files)
+	defer stack.close()
+	if err != nil {
+		return nil, err
+	}
+	if stack.invoice != nil {
+		return r.dress(*stack.invoice, nil), nil
+	}
+	pages, illegible, err := r.pagesOf(ctx, stack)
+	if err != nil {
+		return nil, err
+	}
+	pages, missing := printed.Ordered(pages)
+	reading := r.dress(printed.Read(pages), pages)
+	reading.MissingPages, reading.Illegible = missing, illegible
+	lacksLines := slices.ContainsFunc(reading.Doubts, func(d Doubt) bool { return d.Field == "supplier.lines" })
+	if lacksLines && len(missing)+len(illegible) > 0 {
+		reading.Check.Supplier.Partial = len(reading.Check.Supplier.Lines) > 0
+	}
+	return reading, nil
+}
+
+func (r Reader) dress(d found.Document, pages []paper.Page) *Reading {
+	reading := &Reading{Kind: string(d.Kind), Doubts: []Doubt{}}
+	if d.Kind != found.Bill {
+		return reading
+	}
+	reading.Check = &d.Check
+	reading.Check.Tariff.ID = pricing.OwnID
+	for _, t := range recognise(d.Text, r.Tariffs) {
+		reading.Tariffs = append(reading.Tariffs, t.ID)
+	}
+	for _, utility := range d.LeftOut {
+		reading.LeftOut = append(reading.LeftOut, string(utility))
+	}
+	scissors := newScissors(pages)
+	for _, doubt := range d.Doubts {
+		dressed := Doubt{Field: doubt.Field, Reason: string(doubt.Reason)}
+		if r.Snippets {
+			dressed.Snippet = scissors.cut(doubt.Place)
+		}
+		reading.Doubts = append(reading.Doubts, dressed)
+	}
+	return reading
+}
