@@ -5,8 +5,9 @@ RUN go mod download
 COPY . .
 RUN CGO_ENABLED=0 go build -trimpath -ldflags='-s -w' -o /out/waermecheck ./cmd/waermecheck && mkdir /out/data
 
-# The program makes no outgoing connections, so it needs no certificates and no system around it.
-FROM scratch
+# The program needs no system around it, but Tesseract does.
+FROM debian:bookworm-slim
+RUN apt-get update && apt-get install -y --no-install-recommends tesseract-ocr tesseract-ocr-deu && rm -rf /var/lib/apt/lists/*
 COPY --from=build /out/waermecheck /waermecheck
 COPY --from=build --chown=65532:65532 /out/data /data
 USER 65532:65532

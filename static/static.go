@@ -24,6 +24,8 @@ var (
 	siteJS string
 	//go:embed bill.js
 	billJS string
+	//go:embed upload.js
+	uploadJS string
 	//go:embed icon.svg
 	iconSVG string
 )
@@ -31,7 +33,7 @@ var (
 // The assets.
 var (
 	Style  = fingerprint("site", ".css", "text/css; charset=utf-8", siteCSS+billCSS+resultCSS)
-	Script = fingerprint("site", ".js", "text/javascript; charset=utf-8", siteJS+billJS)
+	Script = fingerprint("site", ".js", "text/javascript; charset=utf-8", siteJS+billJS+uploadJS)
 	Icon   = fingerprint("icon", ".svg", "image/svg+xml", iconSVG)
 )
 

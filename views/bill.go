@@ -7,6 +7,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views/text"
 )
@@ -20,6 +21,9 @@ type BillView struct {
 	LinesWanted bool
 	// After is the period of the bill before, if this one follows it.
 	After calendar.Period
+
+	// Reading is set if the form was filled in from a document.
+	Reading *ReadingNotes
 
 	Doubts []Question
 	Comma  *CommaQuestion
@@ -53,7 +57,21 @@ const Pieces = "pieces"
 
 func (v BillView) isOwn() bool { return v.Tariff.ID == pricing.OwnID }
 
-func (v BillView) isUnvouched(name string) bool { return slices.Contains(v.Unvouched, name) }
+// hasMarks leaves out the fields that the page does not show.
+func (v BillView) hasMarks() bool {
+	for name := range v.Form.Marks {
+		if !strings.Contains(name, "relief") && (!v.isOwn() || !strings.HasPrefix(name, "meter.")) {
+			return true
+		}
+	}
+	return false
+}
+
+// showsVAT keeps a rate that was read folded away, unless something hangs on it.
+func (v BillView) showsVAT(row string) bool {
+	name := row + "vat"
+	return v.Form.touched(name) && (v.Reading == nil || v.Form.wrong(name) || v.Form.isMarked(name))
+}
 
 func (r LineRow) prefix() string { return Row("line", r.ID) }
 
@@ -95,4 +113,9 @@ func rowKinds(p Page) []option {
 		{"rebate", p.T("Rabatt", "Rebate")},
 		{"other", p.T("andere Zeile", "Other line")},
 	}
+}
+
+// asksAboutReadings reports whether the consumption contradicts the readings, or did.
+func (v BillView) asksAboutReadings() bool {
+	return v.Form.touched("sure.readings") || slices.ContainsFunc(v.Form.Problems, func(p problem.Problem) bool { return p.Code == problem.HeatSum })
 }

@@ -68,3 +68,10 @@ func theirWording(p Page, theirs *verify.TheirLine) string {
 	}
 	return dotted(p.Name(theirs.Name), days, p.Figures(theirs.Quantity, theirs.Price), amount)
 }
+
+func grossLinesHint(p Page, v ResultView) string {
+	if !slices.ContainsFunc(v.Result.SupplierLines, func(line verify.TheirLine) bool { return line.Gross.Known() }) {
+		return ""
+	}
+	return p.T(" Aus den Bruttobeträgen Ihrer Rechnung haben wir sie herausgerechnet.", " We have taken it out of your bill's gross amounts.")
+}

@@ -25,6 +25,8 @@ type Form struct {
 	Values        url.Values
 	// Problems name form fields.
 	Problems problem.List
+	// Marks are on the fields that the user should compare with the paper.
+	Marks map[string]Mark
 
 	// labels are for the error summary.
 	labels map[string]string
@@ -178,14 +180,25 @@ func withCurrent(options []option, current string) []option {
 	return append(slices.Clip(options), option{current, current})
 }
 
-func describedBy(d field, message string) string {
-	switch {
-	case d.hint != "" && message != "":
-		return d.name + "-hint " + d.name + "-error"
-	case d.hint != "":
-		return d.name + "-hint"
-	case message != "":
-		return d.name + "-error"
+func (f *Form) isMarked(name string) bool {
+	_, isMarked := f.Marks[name]
+	return isMarked
+}
+
+func (f *Form) describedBy(d field, message string) string {
+	if f.isMarked(d.name) {
+		return strings.TrimSpace(describedBy(d, message) + " " + d.name + "-mark")
 	}
-	return ""
+	return describedBy(d, message)
+}
+
+func describedBy(d field, message string) string {
+	var ids []string
+	if d.hint != "" {
+		ids = append(ids, d.name+"-hint")
+	}
+	if message != "" {
+		ids = append(ids, d.name+"-error")
+	}
+	return strings.Join(ids, " ")
 }

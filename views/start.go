@@ -16,6 +16,7 @@ type StartView struct {
 	// Year is this year.
 	Year     int
 	Operator Operator
+	Upload   UploadView
 	// Begun leads to a check that the visitor has begun. Draft is its id, if they have come from it to choose another tariff.
 	Begun, Draft string
 	// Forgotten confirms that the visitor's entries are gone.

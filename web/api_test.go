@@ -82,6 +82,8 @@ func TestResponsesFitTheDescription(t *testing.T) {
 	call(http.MethodPost, "/api/v1/links", "{", http.StatusUnprocessableEntity)
 	call(http.MethodPost, "/api/v1/checks", strings.Repeat(" ", 2<<20), http.StatusRequestEntityTooLarge)
 	call(http.MethodGet, "/api/v1/tariffs", "", http.StatusOK).is(http.StatusOK, `"id":"iqony"`)
+	call(http.MethodPost, "/api/v1/readings", string(pdfOf(t, wrongBill)), http.StatusOK)
+	call(http.MethodPost, "/api/v1/readings", "Text", http.StatusUnprocessableEntity)
 	call(http.MethodGet, "/healthz", "", http.StatusOK)
 }
 

@@ -175,3 +175,28 @@ func TestTheLetterGivesTheReadings(t *testing.T) {
 	page := s.send(own, s.get(own), plainBill("25", "part.0.start", "30.100", "part.0.end", "47.100")...).is(http.StatusOK, "um 142,80 € zu hoch")
 	s.send(own, page, "do", "write:owner").is(http.StatusOK, "30.100 kWh bis 47.100 kWh")
 }
+
+func TestReadingsMayContradictThePrintedConsumption(t *testing.T) {
+	s := newSite(t, web.Config{})
+	page := s.send(own, s.get(own), plainBill("25", "heat", "18.000", "part.0.start", "30.100", "part.0.end", "47.100")...).
+		is(http.StatusUnprocessableEntity, "Beides steht so auf der Rechnung")
+	s.send(own, page, "sure.readings", "1", "do", "next").is(http.StatusOK, "um 142,80 € zu hoch")
+}
+
+func TestRemovingACopyGivesItsDaysBack(t *testing.T) {
+	s := newSite(t, web.Config{})
+	page := s.send(own, s.get(own), plainBill("25", "new_prices", "1.7.25", "do", "new-prices")...)
+	holds(t, s.send(own, page, "do", "remove:4"), "line.0.to", "30.06.2025", "line.1.to", "31.12.2025")
+}
+
+func TestZonesOfHeatGetNoDates(t *testing.T) {
+	s := newSite(t, web.Config{})
+	result := s.postJSON("/api/v1/checks", `{"tariff":"own","from":"2025-01-01","to":"2025-12-31","supplier":{"lines":[
+		{"label":"Arbeitspreis Zone 1","quantity":"20000 kWh","price":"10.90 ct/kWh","net":"2180.00"},
+		{"label":"Arbeitspreis Zone 2","quantity":"6480 kWh","price":"9.70 ct/kWh","net":"628.56"},
+		{"label":"Leistungspreis","from":"2025-01-01","to":"2025-06-30","quantity":"20 kW","price":"55 EUR/kW/year","net":"545.48"},
+		{"label":"Leistungspreis","from":"2025-07-01","to":"2025-12-31","quantity":"20 kW","price":"56 EUR/kW/year","net":"564.60"}]}}`).is(http.StatusOK, `"verdict":"matches"`)
+	if strings.Contains(result.Body.String(), `"code":"split_`) {
+		t.Errorf("a split that the bill does not make: %s", result.Body)
+	}
+}

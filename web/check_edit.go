@@ -12,6 +12,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/web/form"
 	"github.com/waermecheck/waermecheck/web/internal/lines"
+	"github.com/waermecheck/waermecheck/web/internal/read"
 )
 
 // answers are the buttons that settle a question, each with the field that it ticks.
@@ -73,6 +74,7 @@ func (j *journey) edit(r request) (step, bool) {
 	case r.do == "paste":
 	case r.do == "vouch":
 		j.table.Vouch()
+		read.Vouch(j.Values)
 		j.reread()
 		return to, false
 	default:
@@ -102,30 +104,30 @@ const mostPasted = 40_000
 
 func (j *journey) takePaste() {
 	pasted := j.Values.Get("paste")
-	var read pricing.Supplier
+	var found pricing.Supplier
 	var unread []string
 	if len(pasted) <= mostPasted {
-		read, unread = reading.Pasted(pasted, j.Check.Period)
+		found, unread = reading.Pasted(pasted, j.Check.Period)
 	}
 	left := strings.Join(unread, "\n")
-	if len(read.Lines) == 0 {
+	if len(found.Lines) == 0 {
 		left = pasted
 	} else {
-		j.table.Take(read.Lines)
+		j.table.Take(found.Lines)
 	}
 	j.Values.Set("paste", left)
 	j.Values.Set(lines.Offered+"paste", left)
 
 	var days calendar.Period
-	for _, line := range read.Lines {
+	for _, line := range found.Lines {
 		if days.From == 0 {
 			days = line.Period
 		} else if line.From != 0 && line.To != 0 {
 			days = days.Span(line.Period)
 		}
 	}
-	read.Lines = nil
-	for name, value := range form.From(&pricing.Check{Period: days, Supplier: read}).Values {
+	found.Lines = nil
+	for name, value := range form.From(&pricing.Check{Period: days, Supplier: found}).Values {
 		if !j.Values.Has(name) {
 			j.Values[name] = value
 		}

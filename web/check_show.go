@@ -6,6 +6,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/read"
 )
 
 // show renders a step, or the one that the draft has to pass first.
@@ -57,6 +58,12 @@ func (j *journey) showBill(detail string) error {
 			v.Unvouched = nil
 		}
 	}
+	v.Reading, v.Form.Marks = read.Notes(v.Form.Values, j.store.Catalogue().Tariff), read.Marks(v.Form.Values)
+	for _, name := range v.Unvouched {
+		if _, isDoubted := v.Form.Marks[name]; !isDoubted {
+			v.Form.Marks[name] = views.Mark{}
+		}
+	}
 	return renderForm(j.c, v.Form, views.BillPage(j.page, v))
 }
 
@@ -91,6 +98,7 @@ func (j *journey) showRelief(detail string) error {
 		problems = j.reliefProblems()
 	}
 	f := j.form(reliefPage, resultPage, reliefPage, problems)
+	f.Marks = read.ReliefMarks(f.Values)
 	return renderForm(j.c, f, views.Relief(j.page, f, j.Check.Period))
 }
 

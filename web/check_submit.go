@@ -11,6 +11,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/read"
 )
 
 // request is a pressed button: what it asks for, and the page that it stood on.
@@ -148,7 +149,7 @@ func (j *journey) unvouched() []string {
 	if !accuses(j.Result) {
 		return nil
 	}
-	return j.table.Unvouched(j.Result)
+	return append(read.Unvouched(j.Values, j.Result), j.table.Unvouched(j.Result)...)
 }
 
 // tryWholeYear takes an amount in one of our rows for the whole bill's, if that explains more.

@@ -148,6 +148,7 @@ func merged(stored, posted url.Values, page string) url.Values {
 // draftsForget removes all that a visitor has typed, and the cookie.
 func (s *Server) draftsForget(c echo.Context) error {
 	s.drafts.Forget(draftKey(c).Owner)
+	s.readings.Forget(draftKey(c).Owner)
 	gone := s.cookie("")
 	gone.MaxAge = -1
 	c.SetCookie(gone)

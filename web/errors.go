@@ -28,7 +28,7 @@ func (s *Server) fail(err error, c echo.Context) {
 	_, tooLarge := errors.AsType[*http.MaxBytesError](err)
 	switch {
 	case badInput:
-		status, failure = http.StatusUnprocessableEntity, text.BadRequest
+		status, failure = statusOf(problems), text.BadRequest
 	case tooLarge:
 		status, failure = http.StatusRequestEntityTooLarge, text.TooLarge
 	case errors.Is(err, data.ErrNotFound):

@@ -81,10 +81,15 @@ const (
 
 const uploadPath = "/batch"
 
+// takesFiles reports whether a route has a limit of its own.
+func takesFiles(c echo.Context) bool {
+	return c.Path() == uploadPath || c.Path() == readPath || c.Path() == apiReadPath
+}
+
 func (s *Server) limitBody(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		r := c.Request()
-		if r.Body == http.NoBody || c.Path() == uploadPath {
+		if r.Body == http.NoBody || takesFiles(c) {
 			return next(c)
 		}
 		if r.ContentLength > maxBody {

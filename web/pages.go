@@ -29,6 +29,7 @@ func (s *Server) startShow(c echo.Context) error {
 	v := views.StartView{
 		Query: query, Found: s.store.Catalogue().Search(query), Operator: s.Operator, Year: s.today().Year(), Forgotten: c.QueryParam("forgotten") != "",
 	}
+	v.Upload = s.uploadView()
 	key := draftKey(c)
 	if _, found := s.drafts.Get(key, s.store.Now()); found {
 		v.Draft = key.ID
@@ -66,7 +67,7 @@ func health(c echo.Context) error { return c.String(http.StatusOK, "ok\n") }
 
 // robots lets crawlers fetch links. Only then do they see the order not to index them.
 func robots(c echo.Context) error {
-	return c.String(http.StatusOK, "User-agent: *\nDisallow: /api/\nDisallow: /check/\n")
+	return c.String(http.StatusOK, "User-agent: *\nDisallow: /api/\nDisallow: /check/\nDisallow: /read/\n")
 }
 
 func asset(c echo.Context) error {

@@ -70,7 +70,7 @@ func (l *limiter) sweep(now time.Time) {
 	}
 }
 
-// An upload holds memory for an hour, so it counts as this many requests.
+// An upload holds memory or takes seconds, so it counts as this many requests.
 const uploadCost = 20
 
 func (s *Server) limitRate(next echo.HandlerFunc) echo.HandlerFunc {
@@ -79,7 +79,7 @@ func (s *Server) limitRate(next echo.HandlerFunc) echo.HandlerFunc {
 			return next(c)
 		}
 		cost := 1
-		if c.Request().Method == echo.POST && (c.Path() == uploadPath || c.Path() == "/batch/sample") {
+		if c.Request().Method == echo.POST && (takesFiles(c) || c.Path() == "/batch/sample") {
 			cost = uploadCost
 		}
 		client, _ := netip.ParseAddr(c.RealIP()) // clients without an address share a bucket

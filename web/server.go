@@ -16,6 +16,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/waermecheck/waermecheck/data"
+	"github.com/waermecheck/waermecheck/data/reading"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/web/internal/memory"
@@ -44,6 +45,11 @@ type Server struct {
 	drafts  *memory.Store[draft]
 	made    *memory.Store[madeLink]
 	saving  sync.Mutex
+
+	reader   func() reading.Reader
+	readings *memory.Store[*readingJob]
+	// readers has a place for each document that is being read.
+	readers chan struct{}
 	// heavy has a place for each PDF, export, upload or large check in progress, and runs one for each batch.
 	heavy, runs chan struct{}
 }
@@ -55,7 +61,10 @@ func New(store *data.Store, c Config) *Server {
 		Config: c, store: store, clients: newLimiter(c.RateLimit), uploads: newUploads(),
 		drafts: memory.New[draft](draftLimits), made: memory.New[madeLink](madeLimits),
 		heavy: make(chan struct{}, max(2, runtime.GOMAXPROCS(0))), runs: make(chan struct{}, 1),
+		reader:   sync.OnceValue(func() reading.Reader { return reading.NewReader(context.Background()) }),
+		readings: memory.New[*readingJob](readingLimits),
 	}
+	s.readers = make(chan struct{}, cap(s.heavy)-1)
 	s.Handler = compress(s.routes())
 	return s
 }
@@ -74,6 +83,10 @@ func (s *Server) routes() *echo.Echo {
 	get("/check/:tariff", s.checkNew)
 	e.POST("/check/:tariff", s.checkSubmit)
 	e.POST("/forget", s.draftsForget)
+	get(readPath, s.readNew)
+	e.POST(readPath, s.readUpload)
+	get(readPath+"/:reading", s.readShow)
+	get(readPath+"/:reading/snippets/:doubt", s.readSnippet)
 	get("/statement", s.statementShow)
 	get("/clause", s.clauseCheck)
 	e.POST("/clause", s.clauseCheck)
@@ -106,6 +119,7 @@ func (s *Server) routes() *echo.Echo {
 	}
 
 	e.POST("/api/v1/checks", s.apiCheck)
+	e.POST(apiReadPath, s.apiReading)
 	e.POST("/api/v1/links", s.apiLinkCreate)
 	get("/api/v1/links/:id", s.apiLinkShow)
 	e.DELETE("/api/v1/links/:id", s.apiLinkDelete)
@@ -153,10 +167,11 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	}
 }
 
-// Sweep removes old drafts and uploads, opened links' copies, idle clients' addresses and expired links.
+// Sweep removes old drafts, readings and uploads, opened links' copies, idle clients' addresses and expired links.
 func (s *Server) Sweep(ctx context.Context) {
 	s.uploads.sweep(s.store.Now())
 	s.drafts.Sweep(s.store.Now())
+	s.readings.Sweep(s.store.Now())
 	s.made.Sweep(s.store.Now())
 	s.opened.sweep()
 	s.clients.sweep(s.store.Now())

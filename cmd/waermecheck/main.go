@@ -26,6 +26,7 @@ type commands struct {
 
 	Serve   serveCmd   `cmd:"" help:"Run the site and the API."`
 	Check   checkCmd   `cmd:"" help:"Check one bill, given as JSON."`
+	Read    readCmd    `cmd:"" help:"Read a bill from a PDF, photos or an e-invoice."`
 	Batch   batchCmd   `cmd:"" help:"Check a CSV or XLSX file of bills."`
 	Audit   auditCmd   `cmd:"" help:"Recompute a sheet's printed prices."`
 	Tariffs tariffsCmd `cmd:"" help:"List, show and import tariffs."`
@@ -156,6 +157,15 @@ func (a *app) file(name string) (_ *os.File, size int64, err error) {
 // read returns a small input whole.
 func (a *app) read(name string) ([]byte, error) {
 	const limit = 4 << 20
+	body, err := a.readUpTo(name, limit)
+	if len(body) > limit {
+		return nil, inFile(name, problem.New(problem.FileTooLarge, "4"))
+	}
+	return body, err
+}
+
+// readUpTo returns one byte more than the limit if the input is longer.
+func (a *app) readUpTo(name string, limit int) ([]byte, error) {
 	from := a.stdin
 	if name != "-" {
 		f, size, err := a.file(name)
@@ -165,11 +175,7 @@ func (a *app) read(name string) ([]byte, error) {
 		defer release(f)
 		from = io.NewSectionReader(f, 0, size)
 	}
-	body, err := io.ReadAll(io.LimitReader(from, limit+1))
-	if len(body) > limit {
-		return nil, inFile(name, problem.New(problem.FileTooLarge, "4"))
-	}
-	return body, err
+	return io.ReadAll(io.LimitReader(from, int64(limit)+1))
 }
 
 // release closes an input. It was only read, so an error loses nothing.

@@ -9,6 +9,7 @@ import (
 	"os"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/reading"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/web"
 )
@@ -70,6 +71,9 @@ func (c *serveCmd) Run(a *app) error {
 	}
 	if c.BaseURL != "" && c.OperatorName == "" {
 		log.Warn("the imprint is empty; set --operator-name, --operator-address and --operator-email")
+	}
+	if !reading.NewReader(a.ctx).ReadsPhotos() {
+		log.Warn(getTesseract)
 	}
 	fmt.Fprintf(a.stdout, "Wärmecheck is at http://%s (database: %s)\n", listener.Addr(), a.db)
 	return web.New(store, config).Serve(a.ctx, listener)

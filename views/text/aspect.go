@@ -71,7 +71,7 @@ func (l Lang) AspectBasis(r *verify.Result, topic verify.Topic, a verify.Aspect)
 	case topic == verify.OfQuantities && r.HeatFromLines:
 		return l.T("Der Verbrauch stammt von der Rechnung. Vergleichen Sie ihn mit Ihrem Zähler.", "The consumption is the bill's. Compare it with your meter.")
 	case topic == verify.OfQuantities && r.Aspects.Arithmetic.Status == verify.Sound:
-		return l.T("Eine Menge stammt nur von der Rechnung. Vergleichen Sie sie mit Ihrem Vertrag.", "One quantity comes only from the bill. Compare it with your contract.")
+		return l.T("Leistung, Fläche oder Wassermenge stammt nur von der Rechnung. Vergleichen Sie sie mit Ihrem Vertrag.", "The capacity, area or water comes only from the bill. Compare it with your contract.")
 	case topic == verify.OfArithmetic && a.Amount.Sign() != 0:
 		return l.T("Für %s fehlen Menge oder Preis.", "For %s we lack the quantity or the price.", l.Money(a.Amount))
 	case topic == verify.OfArithmetic && r.Basis == verify.TotalsOnly && len(r.Gaps) == 0:

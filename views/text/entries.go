@@ -122,7 +122,7 @@ func (l Lang) Sums(c *pricing.Check, r *verify.Result) (totals, below []Fact) {
 			below = append(below, Fact{l.T(de, en), l.Money(amount.Neg())})
 		}
 	}
-	if r.Relief.AsBilled.Known() {
+	if r.Relief.AsBilled.Sign() != 0 {
 		less(r.Relief.AsBilled, "Entlastung laut Rechnung, ungeprüft", "Relief as billed, unchecked")
 	} else {
 		less(r.Relief.PriceBrake, "Preisbremse 2023", "Price brake 2023")
@@ -135,7 +135,7 @@ func (l Lang) Sums(c *pricing.Check, r *verify.Result) (totals, below []Fact) {
 	if r.Balance.Sign() < 0 {
 		below = append(below, Fact{l.T("Guthaben, nachgerechnet", "Credit, as recomputed"), l.Money(r.Balance.Abs())})
 	} else if r.Balance.Known() {
-		below = append(below, Fact{l.T("Bleibt zu zahlen", "Left to pay"), l.Money(r.Balance)})
+		below = append(below, Fact{l.T("Nachzahlung, nachgerechnet", "To pay, as recomputed"), l.Money(r.Balance)})
 	}
 	return totals, below
 }

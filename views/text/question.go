@@ -75,8 +75,8 @@ var questions = map[verify.NoteCode]noteWording{
 	},
 	verify.BrakeNotSeen: {
 		phrase{"Wo ist die Preisbremse?", "Where is the price brake?"},
-		phrase{"Ihr Arbeitspreis lag 2023 über 9,5 ct brutto. Dafür gab es eine Entlastung, nach unserer Schätzung etwa {amount}. In Ihren Angaben sehen wir sie nicht. Suchen Sie auf der Rechnung nach „Entlastung“ oder „Preisbremse“.",
-			"In 2023 your energy price was above 9.5 ct gross. There was relief for that, about {amount} by our estimate. We do not see it in your entries. Look on the bill for \"Entlastung\" or \"Preisbremse\"."}, "§§ 11, 15–17 EWPBG",
+		phrase{"Ihr Arbeitspreis lag 2023 über 9,5 ct brutto. Dafür gab es eine Entlastung, nach unserer Schätzung etwa {amount}. In Ihren Angaben sehen wir sie nicht. Steht auf der Rechnung weder „Entlastung“ noch „Preisbremse“, fragen Sie den Versorger.",
+			"In 2023 your energy price was above 9.5 ct gross. There was relief for that, about {amount} by our estimate. We do not see it in your entries. If the bill has neither \"Entlastung\" nor \"Preisbremse\", ask the supplier."}, "§§ 11, 15–17 EWPBG",
 	},
 	verify.AidNotSeen: {
 		phrase{"Haben Sie die Dezemberhilfe bekommen?", "Did you get the December aid?"},

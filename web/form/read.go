@@ -55,6 +55,9 @@ func (f *Fields) readHeat(c *pricing.Check) {
 	unit := chosen(f, "heat_unit", pricing.KWh, []pricing.Unit{pricing.MWh, pricing.GJ})
 	total, rows, before := f.quantity("heat", unit), f.rows("part", anyField), len(f.Problems)
 	f.fieldOf["heat"] = "heat"
+	if f.ticked("sure.readings") && len(rows) > 0 {
+		total = pricing.Quantity{} // it is the supplier's claim, and the readings are the evidence
+	}
 	for _, at := range rows {
 		c.Heat = append(c.Heat, pricing.Heat{
 			Period: f.Period(at), Amount: f.quantity(at+"amount", unit), Start: f.quantity(at+"start", unit), End: f.quantity(at+"end", unit),

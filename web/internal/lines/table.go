@@ -200,9 +200,20 @@ func (t *Table) add() *Row {
 	return r
 }
 
-// Remove takes a row out.
+// Remove takes a row out. The row that we cut short for it gets its days back.
 func (t *Table) Remove(id int) {
-	t.Rows = slices.DeleteFunc(t.Rows, func(r *Row) bool { return r.ID == id })
+	at := slices.IndexFunc(t.Rows, func(r *Row) bool { return r.ID == id })
+	if at < 0 {
+		return
+	}
+	gone := t.Rows[at]
+	t.Rows = slices.Delete(t.Rows, at, at+1)
+	for _, r := range t.Rows {
+		wasCut := r.IsOurs(To) && gone.IsOurs(From) && r.Period().To+1 == gone.Period().From
+		if wasCut && r.sameWords(gone) && r.cells[Item] == "" && !gone.hasAmount() {
+			r.offer(To, gone.cells[To])
+		}
+	}
 }
 
 // Vouch makes the rows' figures the user's own.

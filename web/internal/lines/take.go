@@ -87,7 +87,7 @@ func (t *Table) Stretched(billed calendar.Period) *Table {
 func (t *Table) Unvouched(r *verify.Result) []string {
 	var fields []string
 	for _, row := range t.Filled() {
-		for _, cell := range []Cell{From, To, Quantity, Price, Net, Gross} {
+		for _, cell := range []Cell{From, To, Quantity, Price, Net, Gross, VAT} {
 			if row.IsOurs(cell) && slices.ContainsFunc(r.Errors(), func(f verify.Finding) bool { return restsOn(r, f, row, cell) }) {
 				fields = append(fields, row.Prefix()+string(cell))
 			}
@@ -98,6 +98,12 @@ func (t *Table) Unvouched(r *verify.Result) []string {
 
 // restsOn takes a finding without rows to rest on all. A row without an amount has no place in the result, and goes by its days.
 func restsOn(r *verify.Result, f verify.Finding, row *Row, cell Cell) bool {
+	if f.Cause == verify.WrongRelief {
+		return cell == Price && row.isOnHeat()
+	}
+	if cell == VAT && f.Cause != verify.WrongVAT {
+		return false
+	}
 	isDate := cell == From || cell == To
 	if f.BelowTotal() || (isDate && f.Cause != verify.WrongTime && f.Cause != verify.WrongVAT) {
 		return false

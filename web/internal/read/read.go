@@ -1,0 +1,195 @@
+// Package read puts a reading into the bill's form, and keeps track of the figures that the user has not yet confirmed.
+//
+// Each figure is repeated in its "offered." field. What the reader had to say travels in fields that begin with "read.".
+package read
+
+import (
+	"maps"
+	"net/url"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/waermecheck/waermecheck/data/reading"
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/views/text"
+	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/lines"
+)
+
+const (
+	idField        = "read.id"
+	tariffsField   = "read.tariffs"
+	leftOutField   = "read.left_out"
+	missingField   = "read.missing"
+	illegibleField = "read.illegible"
+	// A doubt's value is its reason, and then the number of its snippet.
+	doubtPrefix = "read.doubt."
+)
+
+// Doubts on these paths are about the whole bill, and have no field.
+const (
+	allLines  = "supplier.lines"
+	wholeBill = "tariff"
+)
+
+// Fields returns the form of a bill's reading, which the site holds under an id.
+func Fields(r *reading.Reading, id string) url.Values {
+	head := *r.Check
+	head.Supplier.Lines = nil
+	fields := form.From(&head)
+	values := fields.Values
+	doubted := func(prefix string) bool {
+		return slices.ContainsFunc(r.Doubts, func(d reading.Doubt) bool { return strings.HasPrefix(d.Field, prefix) })
+	}
+	if len(head.Heat) > 0 && !doubted("heat[") {
+		values.Set("heat", text.Typed(head.TotalHeat(head.Heat[0].Used().Unit).Value))
+	}
+	for _, name := range slices.Collect(maps.Keys(values)) {
+		values.Set(lines.Offered+name, values.Get(name))
+	}
+	table := &lines.Table{}
+	table.Take(r.Check.Supplier.Lines)
+	values = table.Into(values)
+
+	values.Set(idField, id)
+	values.Set(tariffsField, strings.Join(r.Tariffs, " "))
+	values.Set(leftOutField, strings.Join(r.LeftOut, " "))
+	values.Set(missingField, joined(r.MissingPages))
+	values.Set(illegibleField, joined(r.Illegible))
+	for i, d := range r.Doubts {
+		value := d.Reason
+		if d.Snippet != nil {
+			value += " " + strconv.Itoa(i)
+		}
+		values.Set(doubtPrefix+fieldOf(d.Field, fields), value)
+	}
+	if !values.Has(doubtPrefix + allLines) {
+		values.Set("s.complete", "1")
+	}
+	return values
+}
+
+func joined(numbers []int) string {
+	var all []string
+	for _, n := range numbers {
+		all = append(all, strconv.Itoa(n))
+	}
+	return strings.Join(all, " ")
+}
+
+func fieldOf(path string, fields *form.Fields) string {
+	switch {
+	case path == allLines:
+		return path
+	case path == "heat[0].amount" && fields.Values.Has("heat"):
+		return "heat"
+	case path == "meters[0]":
+		return "meter.0.size"
+	}
+	return fields.Field(path)
+}
+
+// isOurs reports whether a field still holds what was read, or is still empty.
+func isOurs(values url.Values, name string) bool {
+	return values.Get(name) == values.Get(lines.Offered+name)
+}
+
+// Marks returns the doubts on the fields that the user has not changed.
+func Marks(values url.Values) map[string]views.Mark {
+	marks := map[string]views.Mark{}
+	for key := range values {
+		name, isDoubt := strings.CutPrefix(key, doubtPrefix)
+		if !isDoubt || name == allLines || name == wholeBill || !isOurs(values, name) {
+			continue
+		}
+		reason, snippet, hasSnippet := strings.Cut(values.Get(key), " ")
+		mark := views.Mark{Reason: reason}
+		if hasSnippet {
+			mark.Snippet = "/read/" + url.PathEscape(values.Get(idField)) + "/snippets/" + url.PathEscape(snippet)
+		}
+		marks[name] = mark
+	}
+	return marks
+}
+
+// ReliefMarks also marks the relief's figures that were read without a doubt. Sending their page confirms them.
+func ReliefMarks(values url.Values) map[string]views.Mark {
+	marks := Marks(values)
+	for _, name := range []string{"s.relief", "relief.forecast"} {
+		if _, isDoubted := marks[name]; !isDoubted && values.Has(name) && isOurs(values, name) {
+			marks[name] = views.Mark{}
+		}
+	}
+	return marks
+}
+
+// Notes returns what the reader had to say about the whole bill. It is nil for a bill that was typed.
+func Notes(values url.Values, find verify.Tariffs) *views.ReadingNotes {
+	if !values.Has(idField) {
+		return nil
+	}
+	lines, _, _ := strings.Cut(values.Get(doubtPrefix+allLines), " ")
+	notes := &views.ReadingNotes{
+		LeftOut:   strings.Fields(values.Get(leftOutField)),
+		Missing:   strings.Fields(values.Get(missingField)),
+		Illegible: strings.Fields(values.Get(illegibleField)),
+		Lines:     lines,
+		NotHeat:   values.Has(doubtPrefix + wholeBill),
+	}
+	for id := range strings.FieldsSeq(values.Get(tariffsField)) {
+		if t := find(id); t != nil && !slices.Contains(notes.Tariffs, t) {
+			notes.Tariffs = append(notes.Tariffs, t)
+		}
+	}
+	return notes
+}
+
+// restsOn lists the starts of the fields outside the table that an error rests on.
+func restsOn(f verify.Finding) []string {
+	switch {
+	case f.Cause == verify.WrongRelief:
+		return []string{"from", "to", "s.gross"}
+	case f.BelowTotal():
+		return []string{"s.gross", "s.prepaid", "s.balance", "other."}
+	case f.Cause == verify.WrongTotal:
+		return []string{"s.gross", "s.net", "s.vat"}
+	case len(f.Rows) == 0:
+		return []string{"from", "to", "s.gross", "s.net", "s.vat", "heat", "part.", "capacity"}
+	case f.Cause == verify.WrongQuantity, f.Cause == verify.MissingLine:
+		return []string{"heat", "part.", "capacity"}
+	case f.Cause == verify.WrongTime, f.Cause == verify.WrongVAT:
+		return []string{"from", "to"}
+	case f.Cause == verify.WrongPrice && f.Source == pricing.FromSheet:
+		return []string{"capacity", "meter."}
+	}
+	return nil
+}
+
+// Unvouched lists the fields outside the table that were read, and that a result's errors rest on.
+func Unvouched(values url.Values, r *verify.Result) (names []string) {
+	var prefixes []string
+	for _, f := range r.Errors() {
+		prefixes = append(prefixes, restsOn(f)...)
+	}
+	for name := range values {
+		matters := slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
+		if matters && isOurs(values, name) && !strings.HasSuffix(name, "unit") && !strings.HasSuffix(name, "text") && name != "s.gross_lines" {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
+// Vouch makes the figures outside the table the user's own, and settles the doubts on all but the relief's.
+func Vouch(values url.Values) {
+	for key := range values {
+		name := strings.TrimPrefix(strings.TrimPrefix(key, lines.Offered), doubtPrefix)
+		if name != key && name != "paste" && name != wholeBill && !strings.Contains(name, "relief") {
+			values.Del(key)
+		}
+	}
+}
