@@ -69,7 +69,7 @@ linters:
     rules:
       - {linters: [forbidigo], path-except: ^pricing/, text: pricing has no clock}
       # Places on a page and in a picture are no money.
-      - {linters: [forbidigo], path: ^data/reading/(internal/(pdf|photo)/|\w+_test), text: "`float(32|64)`"}
+      - {linters: [forbidigo], path: ^data/reading/(internal/(pdf|photo)/|\w+_test), text: "(?i)float(32|64)`"}
       # fpdf measures a page in float millimetres.
       - {linters: [forbidigo], path: ^views/report/.*pdf, text: "`float64`"}
 formatters:

@@ -1,6 +1,7 @@
 package reading
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
@@ -67,7 +68,7 @@ func withCents(row string) string {
 		return row
 	}
 	if len(tokens) > 1 && len(last.Text) <= 2 {
-		if _, followsAmount := tokens[len(tokens)-2].Money(); followsAmount && strings.Contains(" 7 16 19 ", " "+last.Text+" ") {
+		if _, followsAmount := tokens[len(tokens)-2].Money(); followsAmount && slices.Contains([]string{"7", "16", "19"}, last.Text) {
 			return row // a VAT rate
 		}
 	}

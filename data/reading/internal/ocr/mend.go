@@ -2,6 +2,7 @@ package ocr
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -76,6 +77,6 @@ func isSpeck(w paper.Word) bool {
 	if strings.ContainsFunc(w.Text, unicode.IsDigit) || strings.ContainsAny(w.Text, "€%") || length > 2 {
 		return isFlat
 	}
-	isSign := strings.Contains("-–—x×=", w.Text) && w.Box.Dx() >= 5 && w.Box.Dx() < 45
+	isSign := slices.Contains([]string{"-", "–", "—", "x", "×", "="}, w.Text) && w.Box.Dx() >= 5 && w.Box.Dx() < 45
 	return !isSign && (strings.Trim(w.Text, ".,:;'`´") == "" || w.Confidence < 40)
 }

@@ -110,7 +110,7 @@ func (s selection) changes() (all []change) {
 		members := blocks[block]
 		kept := slices.DeleteFunc(slices.Clone(members), func(i int) bool { return !s.kept[i] })
 		switch {
-		case kept == nil || len(kept) == 0:
+		case len(kept) == 0:
 			all = append(all, members)
 		case !slices.ContainsFunc(kept, func(i int) bool { return s.isEssential(i, kept) }):
 			all = append(all, kept)
