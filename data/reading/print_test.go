@@ -50,6 +50,7 @@ func layoutNamed(t testing.TB, name string) layout {
 }
 
 // printPDF sets rows whose cells are parted by bars. "columns" gives each one's side and place in millimetres.
+// A row that begins with = is white on a dark band, and one that is --- is a dashed rule.
 func printPDF(t testing.TB, rows string) []byte {
 	t.Helper()
 	type cell struct {
@@ -94,7 +95,21 @@ func printPDF(t testing.TB, rows string) []byte {
 		}
 		doc.AddPage()
 		for _, c := range cells {
-			doc.Text(c.x, c.y, c.text)
+			heading, isHeading := strings.CutPrefix(c.text, "= ")
+			switch {
+			case c.text == "---":
+				doc.SetDashPattern([]float64{0.8, 0.5}, 0)
+				doc.SetLineWidth(0.3)
+				doc.Line(c.x, c.y-1, 190, c.y-1)
+			case isHeading:
+				doc.SetFillColor(40, 70, 110)
+				doc.Rect(c.x-1.5, c.y-4.2, 173, 6, "F")
+				doc.SetTextColor(255, 255, 255)
+				doc.Text(c.x, c.y, heading)
+				doc.SetTextColor(0, 0, 0)
+			default:
+				doc.Text(c.x, c.y, c.text)
+			}
 		}
 	}
 	var file bytes.Buffer

@@ -65,9 +65,11 @@ func Rows(words []Word) []Row {
 
 // Some bills part thousands by a space.
 var (
-	thousands = regexp.MustCompile(`(?:^|\t|[^\d.,] )-?[1-9]\d{0,2}(?:\.\d{3})*$`)
-	threeMore = regexp.MustCompile(`^\d{3}(?:,\d+)?$`)
-	numbering = regexp.MustCompile(`(?i)(zone|stufe|nr\.?|pos\.?) \d$`)
+	thousands    = regexp.MustCompile(`(?:^|\t|[^\d.,] )-?[1-9]\d{0,2}(?:\.\d{3})*$`)
+	threeMore    = regexp.MustCompile(`^\d{3}(?:,\d+)?$`)
+	restOfAmount = regexp.MustCompile(`^\d{3},\d\d$`)
+	cellOfDigits = regexp.MustCompile(`(?:%|[a-z]|EUR|€)\t-?[1-9]$`)
+	numbering    = regexp.MustCompile(`(?i)(zone|stufe|nr\.?|pos\.?) \d$`)
 )
 
 // NewRow puts words in order. There has to be one.
@@ -104,6 +106,8 @@ func separator(text string, before, w Word) string {
 		return ""
 	case gap < 45 && threeMore.MatchString(w.Text) && thousands.MatchString(tail) && !numbering.MatchString(tail):
 		return "."
+	case restOfAmount.MatchString(w.Text) && cellOfDigits.MatchString(tail):
+		return "." // in type of one width, the space is a wide one
 	}
 	return " "
 }

@@ -2,6 +2,7 @@ package photo
 
 import (
 	"image"
+	"image/draw"
 	"slices"
 )
 
@@ -10,10 +11,14 @@ func isInk(value uint8) bool { return value < 140 }
 
 // glyphs returns the boxes of the blots that are shaped and sized like most others, as letters are.
 func glyphs(g *image.Gray) []image.Rectangle {
-	all := slices.DeleteFunc(blots(g), func(b image.Rectangle) bool {
+	var all []image.Rectangle
+	for _, b := range blots(g) {
 		long, short := max(b.Dx(), b.Dy()), min(b.Dx(), b.Dy())
-		return long < 6 || short < 3 || long > 4*short
-	})
+		isSolid := 4*b.ink > 3*long*short // as the dashes of a rule are
+		if long >= 6 && short >= 3 && long <= 4*short && !isSolid {
+			all = append(all, b.Rectangle)
+		}
+	}
 	usual := medianOf(all, func(b image.Rectangle) int { return max(b.Dx(), b.Dy()) })
 	all = slices.DeleteFunc(all, func(b image.Rectangle) bool {
 		long := max(b.Dx(), b.Dy())
@@ -51,8 +56,13 @@ func medianOf(boxes []image.Rectangle, measure func(image.Rectangle) int) int {
 	return values[len(values)/2]
 }
 
-// blots returns the box of each connected patch of ink.
-func blots(g *image.Gray) (boxes []image.Rectangle) {
+// blot is a connected patch of ink: its box, and the count of its pixels.
+type blot struct {
+	image.Rectangle
+	ink int
+}
+
+func blots(g *image.Gray) (boxes []blot) {
 	const most = 500_000
 	size := g.Rect.Size()
 	seen := make([]bool, len(g.Pix))
@@ -61,13 +71,13 @@ func blots(g *image.Gray) (boxes []image.Rectangle) {
 		if seen[start] || !isInk(value) || len(boxes) == most {
 			continue
 		}
-		var box image.Rectangle
+		var box blot
 		seen[start], waiting = true, append(waiting, int32(start))
 		for len(waiting) > 0 {
 			at := int(waiting[len(waiting)-1])
 			waiting = waiting[:len(waiting)-1]
 			x, y := at%g.Stride, at/g.Stride
-			box = box.Union(image.Rect(x, y, x+1, y+1))
+			box = blot{box.Union(image.Rect(x, y, x+1, y+1)), box.ink + 1}
 			for row := max(0, y-1); row < min(size.Y, y+2); row++ {
 				for next := row*g.Stride + max(0, x-1); next < row*g.Stride+min(size.X, x+2); next++ {
 					if !seen[next] && isInk(g.Pix[next]) {
@@ -107,5 +117,22 @@ func eraseRuns(pixels, before []uint8, start, count, along, across, long int) {
 			}
 		}
 		run = 0
+	}
+}
+
+// eraseDashedRules whitens the flat blots that stand in a long row. A minus sign stands alone.
+func eraseDashedRules(g *image.Gray, letter int) {
+	const fewest = 12
+	flat := slices.DeleteFunc(blots(g), func(b blot) bool { return 3*b.Dy() > letter })
+	onLine := make([]int, g.Rect.Dy()+1)
+	for _, b := range flat {
+		for y := max(0, b.Min.Y-1); y <= b.Max.Y && 2*b.Dx() > 3*b.Dy(); y++ {
+			onLine[y]++
+		}
+	}
+	for _, b := range flat {
+		if onLine[(b.Min.Y+b.Max.Y)/2] >= fewest {
+			draw.Draw(g, b.Inset(-2), image.White, image.Point{}, draw.Src)
+		}
 	}
 }

@@ -2,7 +2,6 @@ package photo
 
 import (
 	"image"
-	"slices"
 )
 
 // evenlyLit returns the print as black on white, whatever lies behind it: a shadow, a grey row or a dark band.
@@ -10,9 +9,10 @@ import (
 func evenlyLit(g *image.Gray) *image.Gray {
 	size := g.Rect.Size()
 	step := max(1, min(size.X, size.Y)/600)
-	behind := medians(sampled(g, step), 6)
-	const coarse = 8
-	sheet := brightest(sampled(behind, coarse), 4)
+	small := sampled(g, step)
+	behind := medians(small, reach)
+	sheet := spread(sampled(behind, coarse), 4, 4, lighter)
+	sharpenBands(behind, small, sheet)
 
 	lit := image.NewGray(g.Rect)
 	var counts [256]int
@@ -21,8 +21,12 @@ func evenlyLit(g *image.Gray) *image.Gray {
 		from, to := g.Pix[y*g.Stride:], lit.Pix[y*lit.Stride:]
 		for cell := range behind.Rect.Dx() {
 			ground, white := int(behindRow[cell]), int(sheetRow[cell/coarse])
+			isRim := isOnRim(behind, cell, y/step, white)
 			for x := cell * step; x < min(size.X, (cell+1)*step); x++ {
 				to[x] = uint8(255 - ink(int(from[x]), ground, white))
+				if isRim {
+					to[x] = 255
+				}
 				counts[to[x]]++
 			}
 		}
@@ -31,11 +35,14 @@ func evenlyLit(g *image.Gray) *image.Gray {
 	return lit
 }
 
+// The neighbourhood's half height, and the side of a square of the sheet's own white, both in sampled pixels.
+const reach, coarse = 6, 8
+
 func ink(value, ground, white int) int {
 	if value <= ground {
 		return 255 * (ground - value) / max(ground, white/2, 1)
 	}
-	if 100*ground > 62*white {
+	if !isDark(ground, white) {
 		return 0
 	}
 	return min(255, 220*(value-ground)/max(white-ground, 1))
@@ -107,19 +114,6 @@ func medians(g *image.Gray, radius int) *image.Gray {
 				median++
 			}
 			out.Pix[y*out.Stride+x] = uint8(median)
-		}
-	}
-	return out
-}
-
-func brightest(g *image.Gray, radius int) *image.Gray {
-	size, out := g.Rect.Size(), image.NewGray(g.Rect)
-	for y := range size.Y {
-		for x := range size.X {
-			for row := max(0, y-radius); row < min(size.Y, y+radius+1); row++ {
-				near := g.Pix[row*g.Stride:][max(0, x-radius):min(size.X, x+radius+1)]
-				out.Pix[y*out.Stride+x] = max(out.Pix[y*out.Stride+x], slices.Max(near))
-			}
 		}
 	}
 	return out

@@ -33,6 +33,7 @@ func Prepare(g *image.Gray) *image.Gray {
 	best.refine()
 	page := best.straightened(Turned(lit, best.turns))
 	eraseRules(page, Letter)
+	eraseDashedRules(page, Letter)
 	return page
 }
 
@@ -129,7 +130,7 @@ func (l *lie) straightened(g *image.Gray) *image.Gray {
 		p := l.flat(foot, sin, cos)
 		low, high = point{min(low.x, p.x), min(low.y, p.y)}, point{max(high.x, p.x), max(high.y, p.y)}
 	}
-	margin := 4 * float64(l.letter) / l.unit()
+	margin := 6 * float64(l.letter) / l.unit()
 	low, high = point{low.x - margin, low.y - margin}, point{high.x + margin, high.y + margin}
 	perUnit := min(l.unit()*Letter/float64(l.letter), math.Sqrt(mostPrepared/((high.x-low.x)*(high.y-low.y))), 20_000/max(high.x-low.x, high.y-low.y))
 

@@ -112,7 +112,11 @@ func (d *document) settle(t totals, next stated, hasOthers bool) settlement {
 	if s := d.settleUnnamed(t.gross.Money, prepaids, reliefs); s.addsUp {
 		return s
 	}
-	return namedSettlement(t.gross.Money, reliefs, prepaids, balances, hasOthers)
+	s := namedSettlement(t.gross.Money, reliefs, prepaids, balances, hasOthers)
+	if hasOthers {
+		s.prepaid = d.paidForHeat()
+	}
+	return s
 }
 
 // paidInParts adds up a list of the instalments paid.
@@ -236,7 +240,7 @@ func (d *document) isUnderComing(r *row) bool {
 func rowAmounts(r *row) (amounts []exact.Money) {
 	for _, t := range r.tokens {
 		if m, isMoney := t.Money(); isMoney {
-			amounts = append(amounts, m)
+			amounts = append(amounts, m.Abs())
 		}
 	}
 	return amounts

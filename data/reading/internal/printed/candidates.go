@@ -243,6 +243,7 @@ func (w *walk) endTable() {
 var (
 	headerWords = token.NewClues(" menge , betrag ,einzelpreis,bezeichnung, position, pos ,preisart,preisbestandteil, zeitraum ")
 	pageWords   = token.NewClues(" seite , blatt ,rechnungs nr,rechnungsnummer,rechnungsdatum,kundennummer")
+	titleWords  = token.NewClues("abrechnung , rechnung ")
 	fromWords   = token.NewClues(" ab , seit ,preisstand, zum ")
 )
 
@@ -269,7 +270,7 @@ func (w *walk) pass(r *row) {
 		w.endTable()
 		w.item = label
 	case isHeader && len(r.all(token.Dates)) == 0 && !namesHeatCharge(words):
-	case namesHeatCharge(words) && r.wordCount() <= 12 && !w.wraps(r):
+	case namesHeatCharge(words) && r.wordCount() <= 12 && !w.wraps(r) && !titleWords.In(words):
 		w.item = label
 	}
 	if !w.datesBelow {

@@ -227,25 +227,6 @@ func (d *document) above(f figure) string {
 	return header
 }
 
-var noHeading = token.NewClues(" gmbh , ag , kg ,energiemix,energieträger,brennstoff,erzeug, www ,telefon,störung")
-
-// markUtilities gives each row the utility of the last heading that names one.
-func (d *document) markUtilities() {
-	var section found.Utility
-	for _, r := range d.rows {
-		named := found.UtilityOf(r.words)
-		hasShare := slices.ContainsFunc(r.tokens, func(t token.Token) bool { return t.Unit.Percent })
-		isHeading := !r.hasAmount() && !hasShare && !r.isProse() && !noHeading.In(r.words)
-		if named == found.Heat && !r.isProse() && !r.hasAmount() || named.IsOther() && isHeading {
-			section = named
-		}
-		r.utility = section
-		if named != "" && !r.isProse() {
-			r.utility = named
-		}
-	}
-}
-
 // timesPrinted counts the figures of a value.
 func (d *document) timesPrinted(value exact.Number) (count int) {
 	for _, r := range d.rows {

@@ -19,7 +19,9 @@ func Read(pages []paper.Page) found.Document {
 	// The period comes first, since dates without a year and charges by time depend on it.
 	named, _ := newDocument(pages, calendar.Period{}).period(calendar.Period{})
 	d := newDocument(pages, named.Period)
-	chosen, t := d.settleLines(d.candidates())
+	candidates := d.candidates()
+	d.markTables(candidates)
+	chosen, t := d.settleLines(candidates)
 	lines := chosen.lines()
 
 	w := &writer{document: d, lines: lines}
@@ -88,7 +90,7 @@ func (w *writer) writeLines(t totals) {
 	}
 	if len(s.Lines) == 0 {
 		w.doubt("supplier.lines", found.Missing, figure{})
-	} else if !t.addsUp {
+	} else if !t.addsUp || w.mayHoldOthers(t.net.Money) {
 		w.doubt("supplier.lines", found.DoesNotAddUp, t.net.figure)
 	}
 	s.GrossLines = t.grossLines
@@ -120,6 +122,10 @@ func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 		if line.Quantity.Known() {
 			doubt("quantity", found.DoesNotMultiply, quantity)
 		}
+	case price.mayBeMisread() && quantity.exists() && quantity.row != price.row && c.Quantity.Unit == token.Unit{}:
+		// A word that has slipped out of its row may have changed places with another, and the product cannot tell.
+		doubt("quantity", found.Unconfirmed, quantity)
+		doubt("price", found.Unconfirmed, price)
 	case c.UnitGuessed && line.Price.Unit != pricing.Euros:
 		doubt("price", found.UnitGuessed, price)
 	}
@@ -185,13 +191,18 @@ func (w *writer) writeBelowTotal(t totals) {
 	if settled.addsUp {
 		return
 	}
+	reason := found.DoesNotAddUp
+	if !s.Balance.Known() {
+		reason = found.Unconfirmed
+	}
 	for _, part := range []struct {
 		field string
 		value exact.Money
 		at    figure
 	}{{"relief", s.Relief, settled.relief.figure}, {"prepaid", s.Prepaid, settled.prepaid.figure}, {"balance", s.Balance, settled.balance.figure}} {
-		if part.value.Known() {
-			w.doubt("supplier."+part.field, found.DoesNotAddUp, part.at)
+		isBorneOut := part.field == "prepaid" && !s.Balance.Known() && part.at.exists() && isGrossOfRow(amount{figure: part.at, value: part.value})
+		if part.value.Known() && !isBorneOut {
+			w.doubt("supplier."+part.field, reason, part.at)
 		}
 	}
 }

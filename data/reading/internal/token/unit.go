@@ -46,14 +46,14 @@ func (u Unit) IsPrice() bool { return u.Currency != NoCurrency && u != Euro }
 const (
 	measures = `kwh|mwh|gj|kw|mj/h|m³|m3|cbm|m²|m2|qm|l/h|kg`
 	pieces   = `stück|stck|stk|st|zähler|we`
-	times    = `36[056] ?tagen?|36[056] ?tage|jahren?|jahre?|jhr|monaten?|monate?|mon|mte?|mtl|tagen?|tage?|tg|year|months?|days?`
+	times    = `jahren?|jahre?|jhr|monaten?|monate?|mon|mte?|mtl|tagen?|tage?|tg|year|months?|days?`
 	per      = `(?: ?/ ?| je | pro | per )`
 )
 
 var (
 	priceUnit = regexp.MustCompile(`(?i)^(€|euro|eur|cent|ct)\.?` +
 		`(?:` + per + `\(?(` + measures + `|` + pieces + `)\.?\)?)?` +
-		`(?:(?:` + per + `| und | u\. ?| ?[*·×x] ?| im )(` + times + `|a|d)\.?\)?|( ?p\. ?a\.?|a\b| jährlich)|( mtl\.?| monatlich))?`)
+		`(?:(?:` + per + `| und | u\. ?| ?[*·×x] ?| im )(36[056] ?tagen?|` + times + `|a|d)\.?\)?|( ?p\. ?a\.?|a\b| jährlich)|( mtl\.?| monatlich))?`)
 	plainUnit = regexp.MustCompile(`(?i)^(?:(` + measures + `)(?:_?th)?|(` + pieces + `)|(` + times + `|d)|(%))\.?`)
 	// What follows a unit is no further letter.
 	continues = regexp.MustCompile(`^-?[\pL]`)

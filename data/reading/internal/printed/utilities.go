@@ -1,0 +1,89 @@
+package printed
+
+import (
+	"slices"
+
+	"github.com/waermecheck/waermecheck/data/reading/internal/found"
+	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+)
+
+var noHeading = token.NewClues(" gmbh , ag , kg ,energiemix,energieträger,brennstoff,erzeug, www ,telefon,störung")
+
+// markUtilities gives each row the utility of the last heading that names one.
+func (d *document) markUtilities() {
+	var section found.Utility
+	for _, r := range d.rows {
+		named := found.UtilityOf(r.words)
+		hasShare := slices.ContainsFunc(r.tokens, func(t token.Token) bool { return t.Unit.Percent })
+		isHeading := !r.hasAmount() && !hasShare && !r.isProse() && !noHeading.In(r.words)
+		if named == found.Heat && !r.isProse() && !r.hasAmount() || named.IsOther() && isHeading {
+			section = named
+		}
+		r.utility = section
+		if named != "" && !r.isProse() {
+			r.utility = named
+		}
+	}
+}
+
+// ownUtility is the one that an amount's own row names.
+func (a amount) ownUtility() found.Utility {
+	if a.row.isProse() {
+		return ""
+	}
+	return found.UtilityOf(a.row.words)
+}
+
+// markTables gives a run of lines the utility under which the bill prints their sum. That outweighs a heading, which a photo may lose.
+func (d *document) markTables(all []*candidate) {
+	totals := d.utilityTotals()
+	lines := slices.DeleteFunc(slices.Clone(all), func(c *candidate) bool { return !c.isWorkedOut() })
+	for first := range lines {
+		sum := lines[first].Line.Net
+		for last := first + 1; last < len(lines) && lines[last].block == lines[first].block; last++ {
+			sum = sum.Add(lines[last].Line.Net)
+			named, isTotal := totals[sum.InCents()]
+			if !isTotal {
+				continue
+			}
+			for _, c := range lines[first : last+1] {
+				c.row.utility = named
+			}
+		}
+	}
+}
+
+// utilityTotals returns the utilities by the cents of their net totals.
+func (d *document) utilityTotals() map[int]found.Utility {
+	totals := map[int]found.Utility{}
+	for _, a := range d.amounts {
+		named := a.ownUtility()
+		isTotal := isNetOfNext(a) || a.isCalled(netWords) || subtotalWords.In(a.label)
+		if isTotal && !prepaidWords.In(a.label) && !d.isComing(a) && (named == found.Heat || named.IsOther() && totals[a.value.InCents()] == "") {
+			totals[a.value.InCents()] = named
+		}
+	}
+	return totals
+}
+
+// mayHoldOthers reports whether a net total is that of the heat and of other utilities, by the bill's own summary.
+func (d *document) mayHoldOthers(net exact.Money) bool {
+	others := distinct(d.called(func(a amount) bool { return a.ownUtility().IsOther() && a.value.Sign() > 0 }), 12)
+	return slices.ContainsFunc(sumsOf(others, 3), func(part stated) bool {
+		return slices.ContainsFunc(d.amounts, func(a amount) bool {
+			return a.ownUtility() == found.Heat && a.value.Add(part.Money).Cmp(net) == 0
+		})
+	})
+}
+
+// paidForHeat returns the instalments that a bill for several utilities lists for the heat, with their VAT.
+func (d *document) paidForHeat() stated {
+	listed := d.called(func(a amount) bool {
+		return a.isPrepaid() && a.ownUtility() == found.Heat && a.End == a.row.lastNumber().End && !d.isComing(a)
+	})
+	if len(distinct(listed, 2)) != 1 {
+		return stated{}
+	}
+	return listed[0].stated()
+}
