@@ -21,6 +21,8 @@ type ResultView struct {
 	Slots LineSlots
 	// Unsaved says that a link was asked for and could not be stored.
 	Unsaved bool
+	// Reading is set if the figures come from a document that may lack a page.
+	Reading *ReadingNotes
 	// Shown names the folded part that the user has just asked for.
 	Shown string
 

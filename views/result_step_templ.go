@@ -265,9 +265,9 @@ func letterChoice(p Page, v ResultView) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var14 string
-			templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Vergleichen Sie zuerst die abweichende Zeile mit Ihrer Rechnung. Ein Tippfehler sähe genauso aus.", "First compare the line that differs with your bill. A typing slip would look the same."))
+			templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Vergleichen Sie zuerst die abweichende Zeile mit Ihrer Rechnung. Eine falsch übernommene Ziffer sähe genauso aus.", "First compare the line that differs with your bill. A miscopied digit would look the same."))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_step.templ`, Line: 43, Col: 202}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_step.templ`, Line: 43, Col: 223}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 			if templ_7745c5c3_Err != nil {

@@ -1,6 +1,8 @@
 package views
 
 import (
+	"net/url"
+
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
@@ -13,8 +15,17 @@ type UploadView struct {
 	// Problem is that of the last try. File counts from 1, and is zero for the first or only one.
 	Problem problem.Problem
 	File    int
+	// More is the id of a reading that the pages are added to.
+	More string
 	// NoBill says that the last document was something else, and Gone that its reading is no longer held.
 	NoBill, Gone bool
+}
+
+func (v UploadView) action() string {
+	if v.More == "" {
+		return "/read"
+	}
+	return "/read?more=" + url.QueryEscape(v.More)
 }
 
 func (v UploadView) accepted() string {
@@ -37,6 +48,7 @@ type Mark struct {
 
 // ReadingNotes are what the reader has to say about a whole bill.
 type ReadingNotes struct {
+	ID      string
 	Tariffs []*pricing.Tariff
 	// LeftOut names utilities. Missing and Illegible number pages.
 	LeftOut, Missing, Illegible []string
@@ -44,3 +56,6 @@ type ReadingNotes struct {
 	Lines   string
 	NotHeat bool
 }
+
+// lacksPages reports whether a page that was not read may hold lines.
+func (n *ReadingNotes) lacksPages() bool { return len(n.Missing)+len(n.Illegible) > 0 || n.Lines != "" }

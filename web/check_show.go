@@ -104,7 +104,11 @@ func (j *journey) showRelief(detail string) error {
 
 func (j *journey) resultView() views.ResultView {
 	f := j.form(resultPage, resultPage, resultPage, j.Problems)
-	return views.ResultView{Check: j.Check, Result: j.Result, Form: f, Tariff: j.Tariff, Today: j.today()}
+	v := views.ResultView{Check: j.Check, Result: j.Result, Form: f, Tariff: j.Tariff, Today: j.today()}
+	if j.Check.Supplier.Partial || len(j.Check.Supplier.Lines) == 0 {
+		v.Reading = read.Notes(f.Values, j.store.Catalogue().Tariff)
+	}
+	return v
 }
 
 func (j *journey) showResult(shown string) error {

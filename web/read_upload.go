@@ -21,8 +21,26 @@ func (s *Server) uploadView() views.UploadView {
 	return views.UploadView{Photos: s.reader().ReadsPhotos(), MaxBytes: reading.MaxBytes}
 }
 
+// earlierReading returns the visitor's reading that more pages are meant for, or nil.
+func (s *Server) earlierReading(c echo.Context) *reading.Reading {
+	job, found := s.readings.Get(memory.Key{Owner: draftKey(c).Owner, ID: c.QueryParam("more")}, s.store.Now())
+	if !found {
+		return nil
+	}
+	select {
+	case <-job.done:
+		return job.reading
+	default:
+		return nil
+	}
+}
+
 func (s *Server) readNew(c echo.Context) error {
-	return render(c, http.StatusOK, views.UploadPage(page(c), s.uploadView()))
+	v := s.uploadView()
+	if s.earlierReading(c) != nil {
+		v.More = c.QueryParam("more")
+	}
+	return render(c, http.StatusOK, views.UploadPage(page(c), v))
 }
 
 func (s *Server) readUpload(c echo.Context) error {
@@ -31,7 +49,7 @@ func (s *Server) readUpload(c echo.Context) error {
 		return s.refuseDocument(c, err)
 	}
 	key := memory.Key{Owner: s.welcome(c), ID: data.NewSecret()}
-	err = s.startReading(c.Request().Context(), key, d)
+	err = s.startReading(c.Request().Context(), key, d, s.earlierReading(c))
 	if err != nil {
 		return err
 	}

@@ -22,7 +22,7 @@ const (
 	apiReadPath = "/api/v1/readings"
 )
 
-// A reading holds figures and snippets. The document itself is dropped as soon as it is read.
+// A reading holds figures and snippets. The document itself is dropped as soon as it is read, and its words once no page is missing.
 var readingLimits = memory.Limits{Life: draftLimits.Life, Budget: 64 << 20, Largest: 4 << 20, PerOwner: 10}
 
 // readingJob is a document on its way to a reading. Once done is closed, the rest is read-only.
@@ -35,13 +35,10 @@ type readingJob struct {
 }
 
 func (j *readingJob) size() int {
-	size := 32 << 10
-	if j.reading != nil {
-		for _, doubt := range j.reading.Doubts {
-			size += len(doubt.Snippet)
-		}
+	if j.reading == nil {
+		return 0
 	}
-	return size
+	return j.reading.Size()
 }
 
 // document is an upload that counts against the memory for uploads until it is released.
@@ -83,6 +80,9 @@ func filesIn(r *http.Request) (files [][]byte, err error) {
 	kind, _, _ := mime.ParseMediaType(r.Header.Get(echo.HeaderContentType)) // without one the body is a file
 	if kind != echo.MIMEMultipartForm {
 		file, err := io.ReadAll(r.Body)
+		if len(file) == 0 {
+			return nil, err
+		}
 		return [][]byte{file}, err
 	}
 	parts, err := r.MultipartReader()
@@ -134,7 +134,7 @@ func (s *Server) readDocument(ctx context.Context, reader reading.Reader, d docu
 }
 
 // startReading reads in the background, so that a page can show how far it is.
-func (s *Server) startReading(ctx context.Context, key memory.Key, d document) error {
+func (s *Server) startReading(ctx context.Context, key memory.Key, d document, earlier *reading.Reading) error {
 	job := &readingJob{done: make(chan struct{})}
 	if !s.readings.Put(key, job, job.size(), s.store.Now()) {
 		d.release()
@@ -146,7 +146,7 @@ func (s *Server) startReading(ctx context.Context, key memory.Key, d document) e
 		return found
 	}
 	reader := s.reader()
-	reader.Snippets = true
+	reader.Snippets, reader.Earlier = true, earlier
 	reader.Progress = func(page, pages int) {
 		job.page.Store(int64(page))
 		job.pages.Store(int64(pages))

@@ -59,7 +59,7 @@ func (r Reader) open(ctx context.Context, files [][]byte) (*stack, error) {
 		size += len(file)
 	}
 	switch {
-	case size == 0:
+	case len(files) == 0:
 		return s, problem.List{{Field: "files", Code: problem.NoDocument}}
 	case size > MaxBytes:
 		return s, ErrTooLarge
@@ -151,6 +151,7 @@ func (r Reader) pagesOf(ctx context.Context, s *stack) (pages []paper.Page, ille
 		if err != nil {
 			return nil, nil, inFile(sheet.file, err)
 		}
+		page.File = sheet.file
 		if len(page.Rows) > 0 {
 			pages = append(pages, page)
 		} else if sheet.pdf == nil {

@@ -30,7 +30,7 @@ const (
 	Other     = string(found.Other)
 )
 
-// Reading is what a document says. It holds no name, address or account number.
+// Reading is what a document says. Its JSON holds no name, address or account number.
 type Reading struct {
 	Kind string `json:"kind"`
 	// Check has what was found on a supplier's bill, with the lines in printed order.
@@ -43,6 +43,9 @@ type Reading struct {
 	// MissingPages go by the printed page numbers. Illegible counts the pictures and scanned pages as they were given, from 1.
 	MissingPages []int `json:"missing_pages,omitempty"`
 	Illegible    []int `json:"illegible_pages,omitempty"`
+
+	// pages are the words read so far, without their pictures. They are kept only while more pages are wanted.
+	pages []paper.Page
 }
 
 // Doubt marks a field of the check that the user should compare with the paper.
@@ -59,6 +62,8 @@ type Reader struct {
 	// Tariffs are those whose suppliers it recognises.
 	Tariffs  []*pricing.Tariff
 	Snippets bool
+	// Earlier is a reading that lacked pages. The files are then read as further pages of it.
+	Earlier *Reading
 	// Progress is told before each page.
 	Progress func(page, pages int)
 }
@@ -96,14 +101,45 @@ func (r Reader) read(ctx context.Context, files [][]byte) (*Reading, error) {
 	if err != nil {
 		return nil, err
 	}
+	if r.Earlier != nil {
+		pages = slices.Concat(r.Earlier.pages, pages)
+	}
+	if len(pages) > MaxPages {
+		return nil, errTooManyPages
+	}
+	if printed.AreSeveral(pages) {
+		return nil, problem.List{{Field: "files", Code: problem.TwoInvoices}}
+	}
 	pages, missing := printed.Ordered(pages)
-	reading := r.dress(printed.Read(pages), pages)
+	d := printed.Read(pages)
+	lacksPages := len(missing)+len(illegible) > 0
+	if d.Kind == found.Bill && lacksPages && !d.IsWhole {
+		d.Doubt("supplier.lines", found.DoesNotAddUp, found.Place{})
+		d.Check.Supplier.Partial = len(d.Check.Supplier.Lines) > 0
+	}
+	reading := r.dress(d, pages)
 	reading.MissingPages, reading.Illegible = missing, illegible
-	lacksLines := slices.ContainsFunc(reading.Doubts, func(d Doubt) bool { return d.Field == "supplier.lines" })
-	if lacksLines && len(missing)+len(illegible) > 0 {
-		reading.Check.Supplier.Partial = len(reading.Check.Supplier.Lines) > 0
+	if lacksPages || d.Kind == found.Bill && !d.IsWhole {
+		for _, page := range pages {
+			page.Picture, page.File = nil, -1
+			reading.pages = append(reading.pages, page)
+		}
 	}
 	return reading, nil
+}
+
+// Size is about the memory that a reading holds, in bytes.
+func (r *Reading) Size() int {
+	size := 32 << 10
+	for _, doubt := range r.Doubts {
+		size += len(doubt.Snippet)
+	}
+	for _, page := range r.pages {
+		for _, row := range page.Rows {
+			size += 100 * len(row.Words)
+		}
+	}
+	return size
 }
 
 func (r Reader) dress(d found.Document, pages []paper.Page) *Reading {

@@ -287,3 +287,34 @@ func BenchmarkPhoto(b *testing.B) {
 		}
 	})
 }
+
+func TestAMissingPageCanBeAdded(t *testing.T) {
+	l := layoutNamed(t, "by-item")
+	first, rest, _ := strings.Cut(l.rows, "\npage\n")
+	earlier := mustRead(t, Reader{}, printPDF(t, first))
+	if got := show(mustRead(t, Reader{Earlier: earlier}, printPDF(t, rest)), true); got != l.want {
+		t.Errorf("reads as\n%swant\n%s", got, l.want)
+	}
+}
+
+func TestTwoBillsAreNotMixed(t *testing.T) {
+	one, other := layoutNamed(t, "planted-error").rows, layoutNamed(t, "price-brake").rows
+	refuses(t, Reader{}, "files", problem.TwoInvoices, printPDF(t, one), printPDF(t, other))
+}
+
+// The rows of these pages are made up. Each lacks the page with the heat's other lines.
+func TestALoosePageGivesNoWrongTotal(t *testing.T) {
+	const head = "Fernwärmerechnung für den Zeitraum 01.01.2025 - 31.12.2025\ncolumns l20 r105 r155 r190\n"
+	for want, rows := range map[string]string{
+		"net 2400.00 vat 456.00 gross 2856.00": "Fernwärme | 2.400,00 | 456,00 | 2.856,00\nArbeitspreis | 15.000 kWh | 13,00 ct/kWh | 1.950,00\nÜbertrag | | | 1.950,00",
+		"gross 2856.00 ":                       "Rechnungsbetrag | | | 2.856,00\n\nIhre neuen Abschläge\nFällig | Netto | USt. | Brutto\n01.03.2026 | 200,00 | 38,00 | 238,00",
+		"gross 2856.00\nleft out water": "Fernwärme | 2.400,00 | 456,00 | 2.856,00\nTrinkwasser | 214,00 | 14,98 | 228,98\n\nTrinkwasser\n" +
+			"Mengenpreis | 100 m³ | 2,14 €/m³ | 214,00",
+	} {
+		r := mustRead(t, Reader{}, printPDF(t, head+"Sparte | Netto | USt. | Brutto\n"+rows+"\nSeite 1 von 2"))
+		got := show(r, true)
+		if !strings.Contains(got, want) || !strings.Contains(got, "doubt supplier.lines") || r.Check.Supplier.Partial != (len(r.Check.Supplier.Lines) > 0) {
+			t.Errorf("no %q in\n%s", want, got)
+		}
+	}
+}

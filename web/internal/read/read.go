@@ -133,6 +133,7 @@ func Notes(values url.Values, find verify.Tariffs) *views.ReadingNotes {
 	}
 	lines, _, _ := strings.Cut(values.Get(doubtPrefix+allLines), " ")
 	notes := &views.ReadingNotes{
+		ID:        values.Get(idField),
 		LeftOut:   strings.Fields(values.Get(leftOutField)),
 		Missing:   strings.Fields(values.Get(missingField)),
 		Illegible: strings.Fields(values.Get(illegibleField)),

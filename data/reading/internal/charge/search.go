@@ -159,7 +159,7 @@ var (
 	heatWords  = token.NewClues("arbeit,verbrauch,mengenpreis,energiepreis,wärmepreis, ap ")
 	levyWords  = token.NewClues("co2,emission,umlage,abgabe,behg")
 	meterWords = token.NewClues("messpreis,zählerm,zählerp,messung")
-	fixedWords = token.NewClues("grundpreis,grundgebühr,leistungspreis,messpreis,verrechnung,zählerm,zählerp,messung,bereitstellung,servicepreis, gp , lp , mp ")
+	fixedWords = token.NewClues("grundpreis,grundgebühr,leistungspreis,messpreis,messentgelt,grundentgelt,leistungsentgelt,verrechnung,zählerm,zählerp,messung,bereitstellung,servicepreis, gp , lp , mp ")
 )
 
 // likelihood holds a price against the row's words, and against what heat can cost.

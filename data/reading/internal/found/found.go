@@ -54,6 +54,8 @@ type Document struct {
 	Kind   Kind
 	Check  pricing.Check
 	Doubts []Doubt
+	// IsWhole says that the lines lead to the gross total.
+	IsWhole bool
 	// LeftOut names the other utilities on the bill.
 	LeftOut []Utility
 	// Text is for finding the supplier's name. It goes no further.

@@ -25,6 +25,8 @@ const Certain = 100
 // Page is one side of a document.
 type Page struct {
 	Rows []Row
+	// File tells the pages of one file from those of another.
+	File int
 	// Recognised says that the words were read from a picture, and may be wrong.
 	Recognised bool
 	// Picture returns the page in the pixels of its boxes, or nil.

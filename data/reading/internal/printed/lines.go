@@ -170,7 +170,8 @@ func (d *document) settleLines(all []*candidate) (selection, totals) {
 		var bestTotals totals
 		for _, s := range tries {
 			t := index.of(s)
-			if t.addsUp && t.gross.Known() && len(s.lines()) > len(best.lines()) {
+			isHeat := slices.ContainsFunc(s.lines(), func(c *candidate) bool { return !c.row.utility.IsOther() })
+			if isHeat && t.addsUp && t.gross.Known() && len(s.lines()) > len(best.lines()) {
 				best, bestTotals = s, t
 			}
 		}

@@ -29,6 +29,13 @@ func Read(pages []paper.Page) found.Document {
 	if w.Kind != found.Bill {
 		return w.Document
 	}
+	w.IsWhole = t.addsUp && t.taxFits
+	for _, u := range d.utilityTotals() {
+		if u.IsOther() {
+			w.LeaveOut(u)
+		}
+	}
+	slices.Sort(w.LeftOut)
 	for _, c := range chosen.all {
 		if c.isWorkedOut() && c.row.utility.IsOther() && !slices.Contains(lines, c) {
 			w.LeaveOut(c.row.utility)
@@ -170,6 +177,9 @@ func (w *writer) writeTotals(t totals) {
 		w.doubt("supplier.gross", found.Missing, figure{})
 	case !t.taxFits || !t.addsUp && len(s.Lines) > 0:
 		w.doubt("supplier.gross", found.DoesNotAddUp, t.gross.figure)
+	}
+	if len(s.Lines) == 0 && t.gross.Known() {
+		w.doubt("supplier.gross", found.Unconfirmed, t.gross.figure)
 	}
 	if !t.addsUp && t.vat.Known() {
 		w.doubt("supplier.vat", found.DoesNotAddUp, t.vat.figure)

@@ -41,11 +41,12 @@ func (d *document) indexTotals() totalsIndex {
 	x := totalsIndex{byCents: map[int][]amount{}}
 	var taxes []amount
 	for _, a := range d.amounts {
-		if a.value.Sign() <= 0 {
+		// What is carried over to the next page is the sum of some lines, and no total.
+		if a.value.Sign() <= 0 || carryWords.In(a.label) {
 			continue
 		}
 		x.byCents[a.value.InCents()] = append(x.byCents[a.value.InCents()], a)
-		if isBelowTotal(a) || a.row.utility.IsOther() && !subtotalWords.In(a.label) {
+		if isBelowTotal(a) || d.isComing(a) || a.row.utility.IsOther() && !subtotalWords.In(a.label) {
 			continue
 		}
 		if a.isCalled(vatWords) && !slices.ContainsFunc(taxes, func(other amount) bool { return other.value.Cmp(a.value) == 0 }) {
@@ -224,7 +225,11 @@ func (x totalsIndex) named(sum exact.Money) totals {
 			t = totals{net: a.stated(), vat: vat, gross: gross, taxFits: true}
 		}
 	}
-	if t.taxFits && 3*t.net.InCents() > 2*sum.InCents() {
+	// Without lines, a month's instalment with its VAT would pass for the totals.
+	isDwarfed := sum.Sign() == 0 && slices.ContainsFunc(x.grosses, func(a amount) bool {
+		return a.value.InCents() > 4*t.gross.InCents() && grossWords.In(a.label)
+	})
+	if t.taxFits && 3*t.net.InCents() > 2*sum.InCents() && !isDwarfed {
 		return t
 	}
 	t = totals{net: nearest(x.nets, sum, 2)}

@@ -6,7 +6,7 @@ import "github.com/waermecheck/waermecheck/data/reading/internal/token"
 var (
 	energyWords = token.NewClues("arbeitspreis,arbeitsentgelt, arbeit ,verbrauchspreis,mengenpreis,energiepreis,wärmepreis, ap ,verbrauch,wärmemenge,wärmeliefer,wärmearbeit,wärmebezug")
 	levyWords   = token.NewClues("co2,emission,umlage,abgabe, behg , ep ,zertifikat,gestattung")
-	fixedWords  = token.NewClues("grundpreis,grundgebühr,grundbetrag,leistungspreis,messpreis,verrechnung,zählermiete,zählerpreis,messung,messstelle,bereitstellung, gp , lp , mp , vp ")
+	fixedWords  = token.NewClues("grundpreis,grundgebühr,grundbetrag,leistungspreis,messpreis,verrechnung,zählermiete,zählerpreis,zählergebühr,messentgelt,grundentgelt,leistungsentgelt,messung,messstelle,bereitstellung, gp , lp , mp , vp ")
 	otherCharge = token.NewClues("preis ,preise ,entgelt,gebühr,pauschale,miete,zuschlag,aufschlag,rabatt,bonus,nachlass,gutschrift,wartung,steuer ")
 	zoneWords   = token.NewClues(" zone , stufe , staffel, über , bis , ab , weitere, erste, block ")
 	// Such a row only says what another contains.
@@ -22,6 +22,7 @@ func namesHeatCharge(words string) bool {
 // The words of totals.
 var (
 	subtotalWords = token.NewClues("summe,übertrag, gesamt ,insgesamt,zusammen ")
+	carryWords    = token.NewClues("übertrag")
 	netWords      = token.NewClues("netto,ohne umsatzsteuer,ohne mwst,ohne ust")
 	vatWords      = token.NewClues("umsatzsteuer,mehrwertsteuer, mwst , ust , mws ,steuerbetrag, u st ")
 	grossWords    = token.NewClues("brutto,rechnungsbetrag,gesamtbetrag,gesamtkosten,rechnungssumme,gesamtsumme,endbetrag,gesamtentgelt,ihre kosten")
