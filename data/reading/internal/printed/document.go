@@ -134,6 +134,12 @@ func (r *row) isProse() bool {
 	return slices.ContainsFunc(r.cells, func(c cell) bool { return len(strings.Fields(token.Words(c.tokens))) > 8 })
 }
 
+// beginsSentence reports whether a token of running text follows a full stop. A short word before one is an abbreviation.
+func (r *row) beginsSentence(at int) bool {
+	before := r.tokens[at-1].Text
+	return strings.HasSuffix(before, ".") && (len(before) > 7 && before != "einschl." || before == ".") && r.isProse()
+}
+
 // beside returns the row so many below, or above, if it is on the same page.
 func (d *document) beside(r *row, by int) *row {
 	at := r.at + by
@@ -183,12 +189,12 @@ func (d *document) labelOf(r *row, at int) string {
 		return isMoney
 	}
 	start, named := at, false
-	for ; start > 0 && (!named || !isAmount(r.tokens[start-1]) || !r.tokens[start].InNewCell && !r.isProse()); start-- {
+	for ; start > 0 && (!named || !isAmount(r.tokens[start-1]) || !r.tokens[start].InNewCell && !r.isProse()) && (!named || !r.beginsSentence(start)); start-- {
 		named = named || isName(r.tokens[start-1])
 	}
 	end := at + 1
 	if !slices.ContainsFunc(r.tokens[end:], isAmount) {
-		for end < len(r.tokens) && (!r.tokens[end].InNewCell || end == len(r.tokens)-1 || !named) {
+		for end < len(r.tokens) && (!r.tokens[end].InNewCell || end == len(r.tokens)-1 || !named) && !r.beginsSentence(end) {
 			end++
 		}
 	}

@@ -227,7 +227,7 @@ func (x totalsIndex) named(sum exact.Money) totals {
 	}
 	// Without lines, a month's instalment with its VAT would pass for the totals.
 	isDwarfed := sum.Sign() == 0 && slices.ContainsFunc(x.grosses, func(a amount) bool {
-		return a.value.InCents() > 4*t.gross.InCents() && grossWords.In(a.label)
+		return a.value.InCents() > 4*t.gross.InCents()
 	})
 	if t.taxFits && 3*t.net.InCents() > 2*sum.InCents() && !isDwarfed {
 		return t
