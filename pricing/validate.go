@@ -58,6 +58,7 @@ func (c *Check) Validate(t *Tariff) error {
 	v.quantities(c, t)
 	v.oneOffs(c, t, inside)
 	v.options(c)
+	v.flat(c.Flat)
 	v.supplier(c.Supplier, t)
 	return v.Err()
 }

@@ -55,6 +55,15 @@ const (
 	UnknownIndex      Code = "unknown_index"
 )
 
+// A landlord's statement.
+const (
+	NoStatementLines Code = "no_statement_lines"
+	NotAShare        Code = "not_a_share"
+	NotAHundred      Code = "not_a_hundred"
+	MoreThanBuilding Code = "more_than_building"
+	ReceivedTooEarly Code = "received_too_early"
+)
+
 // Formulas.
 const (
 	FormulaSyntax  Code = "formula_syntax"

@@ -20,8 +20,16 @@ const (
 	OfLevel      Topic = "level"
 )
 
+// The topics of a landlord's statement alone: how it divides the costs, what it counts among them, the CO₂ share, and when it came.
+const (
+	OfSplit Topic = "split"
+	OfCosts Topic = "costs"
+	OfCO2   Topic = "co2"
+	OfDates Topic = "dates"
+)
+
 // topics are in the order in which a result shows them.
-var topics = [...]Topic{OfArithmetic, OfQuantities, OfPrices, OfVAT, OfRelief, OfLevel}
+var topics = [...]Topic{OfArithmetic, OfQuantities, OfPrices, OfVAT, OfSplit, OfCosts, OfCO2, OfRelief, OfDates, OfLevel}
 
 // Standing says how an aspect came out.
 type Standing string
@@ -55,14 +63,19 @@ type Aspects struct {
 	VAT        Aspect `json:"vat,omitzero"`
 	Relief     Aspect `json:"relief,omitzero"`
 	Level      Aspect `json:"level,omitzero"`
+	Split      Aspect `json:"split,omitzero"`
+	Costs      Aspect `json:"costs,omitzero"`
+	CO2        Aspect `json:"co2,omitzero"`
+	Dates      Aspect `json:"dates,omitzero"`
 }
 
 func (a *Aspects) of(topic Topic) *Aspect {
-	return [...]*Aspect{&a.Arithmetic, &a.Quantities, &a.Prices, &a.VAT, &a.Relief, &a.Level}[slices.Index(topics[:], topic)]
+	inOrder := [...]*Aspect{&a.Arithmetic, &a.Quantities, &a.Prices, &a.VAT, &a.Split, &a.Costs, &a.CO2, &a.Relief, &a.Dates, &a.Level}
+	return inOrder[slices.Index(topics[:], topic)]
 }
 
-// raise gives a topic a standing, unless it has a worse one. Amounts of the same standing add up.
-func (a *Aspects) raise(topic Topic, standing Standing, amount exact.Money) {
+// Raise gives a topic a standing, unless it has a worse one. Amounts of the same standing add up.
+func (a *Aspects) Raise(topic Topic, standing Standing, amount exact.Money) {
 	aspect := a.of(topic)
 	if standing.worseThan(aspect.Status) {
 		*aspect = Aspect{Status: standing}

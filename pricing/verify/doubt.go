@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
@@ -21,8 +22,12 @@ const typicalBaseLoad = 2000
 
 // annualHeat scales a period's heat to a year, in kWh.
 func annualHeat(c *pricing.Check) pricing.Quantity {
-	year := exact.Ratio{Num: pricing.Weight(c.From.MonthsFrom(12), typicalBaseLoad), Den: pricing.Weight(c.Period, typicalBaseLoad)}
-	return pricing.Quantity{Value: exact.Product(c.TotalHeat(pricing.KWh).Value, exact.One, year, 0), Unit: pricing.KWh}
+	return pricing.Quantity{Value: inAYear(c.TotalHeat(pricing.KWh).Value, c.Period), Unit: pricing.KWh}
+}
+
+func inAYear(heat exact.Number, days calendar.Period) exact.Number {
+	year := exact.Ratio{Num: pricing.Weight(days.From.MonthsFrom(12), typicalBaseLoad), Den: pricing.Weight(days, typicalBaseLoad)}
+	return exact.Product(heat, exact.One, year, 0)
 }
 
 // Doubts lists the doubtful inputs of a valid check.

@@ -149,6 +149,8 @@ const (
 	SlipBalanceAsTotal NoteCode = "slip_balance_as_total"
 	SlipAfterRelief    NoteCode = "slip_total_after_relief"
 	SlipFactor         NoteCode = "slip_factor"
+	// SlipStatement is the wrong paper. Its correction changes nothing.
+	SlipStatement NoteCode = "slip_statement"
 )
 
 // Note is something worth knowing. It is no error and leaves the verdict alone.

@@ -5,14 +5,12 @@ import (
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/internal/stake"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
 )
 
-// floor is the least that accuses anybody, or that is worth a question.
-var floor = exact.Cents(100)
-
-func counts(amount exact.Money) bool { return amount.Abs().Cmp(floor) >= 0 }
+var floor, counts = stake.Floor, stake.Counts
 
 // judgement is the fourth stage's value.
 type judgement struct {
@@ -50,19 +48,19 @@ func judge(x examination, asked []Note, level Aspect, corrections []Correction) 
 		}
 		switch {
 		case n.Question != "" && n.Code != PriceLevel:
-			j.aspects.raise(n.Question, InQuestion, n.Amount)
+			j.aspects.Raise(n.Question, InQuestion, n.Amount)
 		case n.provesPriceTooHigh():
-			j.aspects.raise(OfPrices, AtFault, n.Amount)
+			j.aspects.Raise(OfPrices, AtFault, n.Amount)
 		}
 	}
 	for _, f := range errors {
 		switch matters := counts(f.Amount) || len(large) == 0; {
 		case accuses && matters && !f.Unproven:
-			j.aspects.raise(f.topic(), AtFault, f.Amount)
+			j.aspects.Raise(f.topic(), AtFault, f.Amount)
 		case accuses && matters:
-			j.aspects.raise(f.topic(), InQuestion, f.Amount)
+			j.aspects.Raise(f.topic(), InQuestion, f.Amount)
 		case !counts(j.stake) && counts(f.Amount) && f.topic() != OfArithmetic:
-			j.aspects.raise(f.topic(), InQuestion, f.Amount)
+			j.aspects.Raise(f.topic(), InQuestion, f.Amount)
 		}
 	}
 	return j
@@ -131,7 +129,7 @@ func checkedAspects(x examination, errors findings, level Aspect) Aspects {
 	if x.below.reliefApplies {
 		a.Relief = sound
 		if !x.below.reliefChecked {
-			a.raise(OfRelief, NotChecked, x.below.relief.AsBilled)
+			a.Raise(OfRelief, NotChecked, x.below.relief.AsBilled)
 		}
 	}
 	// An amount that is merely possible, or wrong for a reason unknown, vouches for nothing that went into it.
@@ -141,22 +139,22 @@ func checkedAspects(x examination, errors findings, level Aspect) Aspects {
 	leftOut := f.Partial && !e.supplierGross.Known()
 	if e.basis == NoNumbers || len(f.Bill.Gaps) > 0 || vague || leftOut {
 		for _, topic := range []Topic{OfArithmetic, OfQuantities, OfPrices, OfVAT} {
-			a.raise(topic, NotChecked, exact.Money{})
+			a.Raise(topic, NotChecked, exact.Money{})
 		}
 	}
 	if bare := bareAmounts(f); bare.Sign() != 0 {
-		a.raise(OfArithmetic, NotChecked, bare)
+		a.Raise(OfArithmetic, NotChecked, bare)
 	}
 	if typed := unvouchedAmounts(f, x.clauses); typed.Known() {
-		a.raise(OfPrices, NotChecked, typed)
+		a.Raise(OfPrices, NotChecked, typed)
 	}
 	if takesQuantitiesOnTrust(f) || x.spelled.CapacityOnTrust {
-		a.raise(OfQuantities, NotChecked, exact.Money{})
+		a.Raise(OfQuantities, NotChecked, exact.Money{})
 	}
 	s := f.Check.Supplier
 	showsVAT := s.Gross.Known() || s.VAT.Known() || s.Balance.Known() || f.Lines.Any(func(line *billed.Line) bool { return line.Printed.VATRate != nil })
 	if !showsVAT && len(errors.where(func(f Finding) bool { return f.Cause == WrongVAT })) == 0 {
-		a.raise(OfVAT, NotChecked, exact.Money{})
+		a.Raise(OfVAT, NotChecked, exact.Money{})
 	}
 	return a
 }
@@ -224,11 +222,11 @@ func judgeSlip(x examination, likeliest Correction) judgement {
 			j.statuses[i] = Possible
 		}
 	}
-	for _, topic := range topics {
+	for _, topic := range []Topic{OfArithmetic, OfQuantities, OfPrices, OfVAT, OfRelief, OfLevel} {
 		if topic != OfRelief || x.below.reliefApplies {
-			j.aspects.raise(topic, NotChecked, exact.Money{})
+			j.aspects.Raise(topic, NotChecked, exact.Money{})
 		}
 	}
-	j.aspects.raise(OfArithmetic, InQuestion, stakeOf(x, x.findings()))
+	j.aspects.Raise(OfArithmetic, InQuestion, stakeOf(x, x.findings()))
 	return j
 }

@@ -2,6 +2,7 @@ package verify
 
 import (
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
 )
@@ -12,35 +13,46 @@ var largestHouse, largestBlock = exact.Int(88_000), exact.Int(558_000)
 // farAbove is the factor on the upper quartile above which a year's price is worth a question.
 var farAbove = exact.New(125, -2)
 
-// marketOf sets the bill's gross mixed price beside the quartiles of the nearest standard case. It is nil without a price.
-func marketOf(f *fit.Fit, supplierGross exact.Money) *MarketCase {
-	heat, gross := f.Check.TotalHeat(pricing.KWh).Value, supplierGross
-	if len(f.Bill.Gaps) == 0 {
-		gross = gross.Or(f.Totals.Gross)
-	}
-	if heat.Sign() <= 0 || !gross.Known() {
-		return nil
+// Level sets a gross mixed price beside the quartiles of the nearest standard case, and judges it.
+// Only a year is judged, since in a summer the fixed charges fall on little heat. The case is nil without a price.
+func Level(heat pricing.Quantity, gross exact.Money, days calendar.Period) (*MarketCase, Aspect) {
+	kWh := heat.In(pricing.KWh).Value
+	if kWh.Sign() <= 0 || !gross.Known() {
+		return nil, Aspect{Status: NotChecked}
 	}
 	m := standardCases[2]
-	if year := annualHeat(f.Check).Value; year.Cmp(largestHouse) <= 0 {
+	year := inAYear(kWh, days)
+	if year.Cmp(largestHouse) <= 0 {
 		m = standardCases[0]
 	} else if year.Cmp(largestBlock) <= 0 {
 		m = standardCases[1]
 	}
-	m.Meter, m.PricesOf = exact.Number{}, f.Check.To
-	m.Price, m.PartOfYear = gross.Number().Shift(2).Quo(heat, 2), f.Check.Days() < shortestYear
-	return &m
+	m.Meter, m.PricesOf = exact.Number{}, days.To
+	m.Price, m.PartOfYear = gross.Number().Shift(2).Quo(kWh, 2), days.Days() < shortestYear
+	return &m, levelAt(kWh, &m)
 }
 
-// levelOf judges only a year: in a summer the fixed charges fall on little heat.
+func marketOf(f *fit.Fit, supplierGross exact.Money) *MarketCase {
+	gross := supplierGross
+	if len(f.Bill.Gaps) == 0 {
+		gross = gross.Or(f.Totals.Gross)
+	}
+	m, _ := Level(f.Check.TotalHeat(pricing.KWh), gross, f.Check.Period)
+	return m
+}
+
 func levelOf(f *fit.Fit, m *MarketCase) Aspect {
+	return levelAt(f.Check.TotalHeat(pricing.KWh).Value, m)
+}
+
+func levelAt(kWh exact.Number, m *MarketCase) Aspect {
 	switch {
 	case m == nil || m.PartOfYear:
 		return Aspect{Status: NotChecked}
 	case m.Price.Cmp(m.Upper.Mul(farAbove)) <= 0:
 		return Aspect{Status: Sound}
 	}
-	above := exact.Cost(m.Price.Sub(m.Upper), f.Check.TotalHeat(pricing.KWh).Value, exact.Ratio{Num: 1, Den: 100})
+	above := exact.Cost(m.Price.Sub(m.Upper), kWh, exact.Ratio{Num: 1, Den: 100})
 	return Aspect{Status: InQuestion, Amount: above}
 }
 

@@ -91,6 +91,7 @@ type Result struct {
 	CO2            *CO2Share             `json:"co2,omitzero"`
 	Clauses        []ClauseCheck         `json:"clauses,omitempty"`
 	Change         *Change               `json:"change,omitzero"`
+	Flat           *FlatShare            `json:"flat,omitzero"`
 	Deadlines      []law.Deadline        `json:"deadlines,omitempty"`
 	LawAsOf        calendar.Date         `json:"law_as_of"`
 }
@@ -203,9 +204,12 @@ func (r *Result) AtStake() exact.Money {
 	return r.Difference.Add(below.sum())
 }
 
+// Questions returns the result's questions.
+func (r *Result) Questions() []Note { return Questions(r.Notes) }
+
 // Questions returns the notes that put an aspect in question, the one with the most euros first.
-func (r *Result) Questions() []Note {
-	questions := slices.DeleteFunc(slices.Clone(r.Notes), func(n Note) bool { return n.Question == "" })
+func Questions(notes []Note) []Note {
+	questions := slices.DeleteFunc(slices.Clone(notes), func(n Note) bool { return n.Question == "" })
 	slices.SortStableFunc(questions, func(a, b Note) int { return b.Amount.Abs().Cmp(a.Amount.Abs()) })
 	return questions
 }

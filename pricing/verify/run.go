@@ -94,6 +94,7 @@ func Run(c *pricing.Check, book *pricing.Book, detail Detail) (*Result, error) {
 		Relief:        x.below.relief,
 		Balance:       x.below.balance,
 		Clauses:       x.clauses.checks,
+		Flat:          flatShareOf(c, judged.stake, x.explained.supplierGross),
 		LawAsOf:       law.AsOf,
 	}
 	r.Conventions.BaseLoad = split.baseLoad

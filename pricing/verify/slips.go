@@ -20,6 +20,9 @@ type Correction struct {
 
 // findSlips suspects the entry before the supplier. It returns the corrections that fit the figures, the likeliest first.
 func findSlips(given *pricing.Check, book *pricing.Book, x examination) (fitting []Correction) {
+	if wrongPaper := slipOfPaper(given); wrongPaper != nil {
+		return wrongPaper
+	}
 	if given.Confirmed || len(x.fit.Bill.Gaps) > 0 || !counts(x.explained.findings.where(Finding.IsError).sum()) {
 		return nil
 	}

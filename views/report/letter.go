@@ -34,14 +34,15 @@ const inThePost, toAnswer = 7, 21
 // NewLetter fills a letter from a result. kind must be one of the result's letters.
 func NewLetter(kind verify.Letter, c *pricing.Check, r *verify.Result, who Parties, today calendar.Date) Letter {
 	toLandlord := kind == verify.Inspection || kind == verify.CO2Claim
-	who.Name, who.Address = cmp.Or(who.Name, "[Ihr Name]"), cmp.Or(who.Address, "[Ihre Anschrift]")
+	number := "Kundennummer"
 	if toLandlord {
+		number = "Mietvertrag"
 		who.Recipient = cmp.Or(who.Recipient, "[Name und Anschrift des Vermieters]")
 	} else {
 		who.Recipient = cmp.Or(who.Recipient, cmp.Or(r.Tariff.Supplier, c.Name, "[Name des Versorgers]")+"\n[Anschrift des Versorgers]")
 	}
 	w := writer{c, r, de.Period(r.Period), de.Date(today + toAnswer), today}
-	l := Letter{Parties: who, Date: today, Late: kind.Late(c, today)}
+	var l Letter
 	switch kind {
 	case verify.Objection:
 		l.Subject, l.Paragraphs = "Einwendung gegen die Fernwärmerechnung für "+w.period, w.objection()
@@ -59,13 +60,19 @@ func NewLetter(kind verify.Letter, c *pricing.Check, r *verify.Result, who Parti
 	if c.Example {
 		l.Subject = "Beispiel mit erfundenen Zahlen\n" + l.Subject
 	}
-	if who.Number != "" && toLandlord {
-		l.Subject += "\nMietvertrag " + who.Number
-	} else if who.Number != "" {
-		l.Subject += "\nKundennummer " + who.Number
-	}
-	l.Paragraphs = slices.Concat([]string{"Sehr geehrte Damen und Herren,"}, l.Paragraphs, []string{"Mit freundlichen Grüßen\n\n\n" + who.Name})
+	l = framed(who, today, l.Subject, number, l.Paragraphs)
+	l.Late = kind.Late(c, today)
 	return l
+}
+
+// framed adds the greetings, and the sender's number under its name.
+func framed(who Parties, today calendar.Date, subject, numberName string, paragraphs []string) Letter {
+	who.Name, who.Address = cmp.Or(who.Name, "[Ihr Name]"), cmp.Or(who.Address, "[Ihre Anschrift]")
+	if who.Number != "" {
+		subject += "\n" + numberName + " " + who.Number
+	}
+	paragraphs = slices.Concat([]string{"Sehr geehrte Damen und Herren,"}, paragraphs, []string{"Mit freundlichen Grüßen\n\n\n" + who.Name})
+	return Letter{Parties: who, Date: today, Subject: subject, Paragraphs: paragraphs}
 }
 
 // Text is the letter to copy.

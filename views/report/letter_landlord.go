@@ -24,6 +24,13 @@ func (w writer) inspection() []string {
 		paragraphs = slices.Concat(paragraphs, []string{lead}, points,
 			[]string{"Soweit diese Beträge auf mich umgelegt sind, erhebe ich Einwendung gegen die Abrechnung (§ 556 Abs. 3 BGB)."})
 	}
+	if flat := r.Flat; flat != nil && flat.Amount.Sign() > 0 && len(points) > 0 {
+		paragraphs = append(paragraphs, "Auf meine Wohnung entfallen davon nach dem Schlüssel Ihrer Abrechnung "+de.Money(flat.Amount)+".")
+	}
+	if flat := r.Flat; flat != nil && flat.Excess.Known() {
+		paragraphs = append(paragraphs, "Ihre Abrechnung setzt für die Wärme "+de.Money(flat.Excess)+" mehr an, als die Rechnung des Versorgers ausweist. Auf meine Wohnung entfallen davon "+
+			de.Money(flat.ExcessAmount)+". Bitte erläutern Sie mir den Unterschied. Vorsorglich erhebe ich insoweit Einwendung (§ 556 Abs. 3 BGB).")
+	}
 	if missing := w.missingRelief(); missing != "" {
 		paragraphs = append(paragraphs, missing+" Die Entlastung ist an die Mieter weiterzugeben und in der Abrechnung auszuweisen (§ 26 EWPBG, § 5 EWSG). "+
 			"Bitte zeigen Sie mir, wo das geschehen ist. Vorsorglich erhebe ich auch insoweit Einwendung (§ 556 Abs. 3 BGB).")

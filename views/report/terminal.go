@@ -62,6 +62,19 @@ func indented(lines []string) string {
 	return out.String()
 }
 
+// headline also gives the verdict's code, in English.
+func headline(l text.Lang, outcome verify.Outcome, verdict verify.Verdict, sentence string) string {
+	word := l.Outcome(outcome)
+	if l == text.EN {
+		word += " (" + string(verdict) + ")"
+	}
+	return Printable(word+": "+sentence) + "\n"
+}
+
+func checkedSection(l text.Lang, aspects []text.Fact) string {
+	return section(l.T("Was geprüft ist", "What was checked"), mapped(aspects, func(f text.Fact) string { return f.Label + ": " + f.Value }))
+}
+
 // Terminal writes a result as a readable table.
 func Terminal(l text.Lang, c *pricing.Check, r *verify.Result) string {
 	table := slices.Concat([][]string{comparisonHeader(l)}, comparison(l, r), totalRows(l, c, r))
@@ -74,13 +87,9 @@ func Terminal(l text.Lang, c *pricing.Check, r *verify.Result) string {
 	if c.Example {
 		title += l.MadeUp() + "\n"
 	}
-	outcome := l.Outcome(r.Outcome())
-	if l == text.EN {
-		outcome += " (" + string(r.Verdict) + ")"
-	}
 	return title +
-		"\n" + Printable(outcome+": "+l.Headline(r)) + "\n" + indented(l.Summary(r)) +
-		section(l.T("Was geprüft ist", "What was checked"), mapped(l.Aspects(r), func(f text.Fact) string { return f.Label + ": " + f.Value })) +
+		"\n" + headline(l, r.Outcome(), r.Verdict, l.Headline(r)) + indented(l.Summary(r)) +
+		checkedSection(l, l.Aspects(r)) +
 		"\n" + Columns("lllrrr", table) +
 		section(l.T("Abweichungen", "Findings"), mapped(r.Findings, func(f verify.Finding) string { return findingLine(l, f) })) +
 		section(l.T("Zu klären", "To be settled"), questionLines(l, r)) +

@@ -14,6 +14,10 @@ var topics = map[verify.Topic]phrase{
 	verify.OfVAT:        {"Umsatzsteuer", "VAT"},
 	verify.OfRelief:     {"Staatliche Entlastung", "State relief"},
 	verify.OfLevel:      {"Preisniveau", "Price level"},
+	verify.OfSplit:      {"Verteilung", "The split"},
+	verify.OfCosts:      {"Kosten des Hauses", "The building's costs"},
+	verify.OfCO2:        {"CO₂-Kosten", "The CO₂ cost"},
+	verify.OfDates:      {"Frist des Vermieters", "The landlord's deadline"},
 }
 
 // Topic names an aspect.
@@ -43,9 +47,17 @@ func (l Lang) StandingOf(r *verify.Result, topic verify.Topic, a verify.Aspect) 
 	switch {
 	case topic == verify.OfPrices && a.Status == verify.NotChecked && a.Amount.Sign() != 0 && hasSheetPrices(r) && r.Aspects.Arithmetic.Status == verify.Sound:
 		return l.T("teilweise geprüft", "partly checked")
-	case topic != verify.OfLevel || a.Status != verify.Sound || r.Market == nil:
+	case topic == verify.OfLevel:
+		return l.levelStanding(r.Market, a)
+	}
+	return l.Standing(a)
+}
+
+func (l Lang) levelStanding(m *verify.MarketCase, a verify.Aspect) string {
+	switch {
+	case a.Status != verify.Sound || m == nil:
 		return l.Standing(a)
-	case r.Market.Price.Cmp(r.Market.Upper) > 0:
+	case m.Price.Cmp(m.Upper) > 0:
 		return l.T("eher teuer, kein Ausreißer", "on the dear side, no outlier")
 	}
 	return l.T("unauffällig", "not unusual")
@@ -84,12 +96,16 @@ func (l Lang) AspectBasis(r *verify.Result, topic verify.Topic, a verify.Aspect)
 	return ""
 }
 
-var marketGroups = map[string]phrase{"house": {"ein Einfamilienhaus", "a house"}, "block": {"ein Mehrfamilienhaus", "a block of flats"}, "business": {"einen Betrieb", "a business"}}
+var marketGroups = map[string]phrase{"house": {"ein Einfamilienhaus", "a house"}, "block": {"ein Mehrfamilienhaus", "a block of flats"}, "business": {"einen großen Abnehmer", "a large customer"}}
 
 // Market sets a bill's mixed price beside the national quartiles.
 func (l Lang) Market(m verify.MarketCase) string {
-	sentence := l.T("Sie zahlen alles in allem %s ct je kWh. Die mittlere Hälfte der Netze verlangt für %s %s bis %s ct (waermepreise.info, %s).",
-		"All in all you pay %s ct a kWh. For %s, the middle half of the networks charge %s to %s ct (waermepreise.info, %s).",
+	return l.market(phrase{"Sie zahlen alles in allem", "All in all you pay"}, m)
+}
+
+func (l Lang) market(lead phrase, m verify.MarketCase) string {
+	sentence := l.say(lead) + l.T(" %s ct je kWh. Die mittlere Hälfte der Netze verlangt für %s %s bis %s ct (waermepreise.info, %s).",
+		" %s ct a kWh. For %s, the middle half of the networks charge %s to %s ct (waermepreise.info, %s).",
 		l.Number(m.Price), l.say(marketGroups[m.Case]), l.Number(m.Lower), l.Number(m.Upper), l.Month(m.TakenIn))
 	if m.PartOfYear {
 		return sentence + l.T(" Ein Teil des Jahres ist damit nicht vergleichbar.", " A part of a year cannot be judged by that.")

@@ -1,6 +1,7 @@
 package text
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
@@ -50,7 +51,7 @@ var stories = map[verify.Story]phrase{
 
 // Cause is a finding's title: its cause and its item.
 func (l Lang) Cause(f verify.Finding) string {
-	title := l.say(causes[f.Cause].title)
+	title := l.say(cmp.Or(statementStories[f.Story].title, causes[f.Cause].title))
 	if f.Story == verify.WithinRange {
 		title = l.T("Im möglichen Rahmen", "Within the possible range")
 	} else if f.Cause == verify.Unexplained && !f.IsError() {
@@ -64,6 +65,9 @@ func (l Lang) Cause(f verify.Finding) string {
 
 // Finding explains a finding.
 func (l Lang) Finding(f verify.Finding) string {
+	if body, isOnStatement := l.statementFinding(f); isOnStatement {
+		return body
+	}
 	var s []string
 	if figures := causes[f.Cause].figures; f.Theirs != (verify.Figure{}) && f.Ours != (verify.Figure{}) && figures.de != "" {
 		s = append(s, l.say(figures, l.Figure(f.Theirs), l.Figure(f.Ours)))

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
@@ -18,6 +19,7 @@ var outcomes = map[verify.Outcome]phrase{
 	verify.PartlyChecked: {"Teilweise geprüft", "Partly checked"},
 	verify.AllRight:      {"Stimmt", "Right"},
 	verify.NotYetChecked: {"Nachgerechnet", "Computed"},
+	statement.RuleBroken: {"Fehler", "Error"},
 }
 
 // Outcome is the headline in a word or two.
@@ -73,6 +75,11 @@ func (l Lang) faultHeadline(r *verify.Result) string {
 }
 
 var openQuestions = map[verify.Topic]phrase{
+	verify.OfSplit:      {"zur Verteilung", "the split"},
+	verify.OfCosts:      {"zu den Kosten des Hauses", "the building's costs"},
+	verify.OfCO2:        {"zu den CO₂-Kosten", "the CO₂ cost"},
+	verify.OfDates:      {"zur Frist", "the deadline"},
+	verify.OfLevel:      {"zum Preis der Wärme", "the price of the heat"},
 	verify.OfArithmetic: {"zum Rechenweg", "the arithmetic"},
 	verify.OfQuantities: {"zu Mengen oder Tagen", "quantities or days"},
 	verify.OfPrices:     {"zu den Preisen", "the prices"},
@@ -89,14 +96,22 @@ func (l Lang) questionHeadline(r *verify.Result) string {
 		return l.T("Ihre Rechnung liegt etwa %s unter dem Üblichen. Ein Fehler ist damit nicht bewiesen.", "Your bill is about %s below what is usual. That does not prove an error.", l.Money(r.AtStake().Abs()))
 	default:
 	}
-	lead := ""
-	if r.Aspects.Arithmetic.Status == verify.Sound {
-		lead = l.T("Richtig gerechnet. ", "The arithmetic is right. ")
+	if topic == verify.OfLevel {
+		return l.rightSoFar(r.Aspects) + l.T("Ihre Wärme ist mit %s ct je kWh ungewöhnlich teuer.", "At %s ct a kWh, your heat is unusually dear.", l.Number(r.Market.Price))
 	}
-	switch {
-	case topic == verify.OfLevel:
-		return lead + l.T("Ihre Wärme ist mit %s ct je kWh ungewöhnlich teuer.", "At %s ct a kWh, your heat is unusually dear.", l.Number(r.Market.Price))
-	case aspect.Amount.Sign() == 0:
+	return l.openQuestion(r.Aspects, topic, aspect)
+}
+
+func (l Lang) rightSoFar(a verify.Aspects) string {
+	if a.Arithmetic.Status != verify.Sound {
+		return ""
+	}
+	return l.T("Richtig gerechnet. ", "The arithmetic is right. ")
+}
+
+func (l Lang) openQuestion(all verify.Aspects, topic verify.Topic, aspect verify.Aspect) string {
+	lead := l.rightSoFar(all)
+	if aspect.Amount.Sign() == 0 {
 		return lead + l.T("Eine Frage %s ist offen.", "A question about %s is open.", l.say(openQuestions[topic]))
 	}
 	return lead + l.T("Eine Frage %s ist offen. Es geht um %s.", "A question about %s is open. It concerns %s.", l.say(openQuestions[topic]), l.Money(aspect.Amount.Abs()))
@@ -124,6 +139,9 @@ func (l Lang) Summary(r *verify.Result) []string {
 			s = append(s, l.T(de, en, values...))
 		}
 	}
+	if r.Note(verify.SlipStatement) != nil {
+		return nil
+	}
 	if len(r.Corrections) > 0 {
 		return []string{l.T("Mit der Berichtigung ginge die Rechnung auf. Bis das geklärt ist, werfen wir dem Versorger nichts vor.",
 			"With the correction the bill would add up. Until that is settled we accuse the supplier of nothing.")}
@@ -150,6 +168,9 @@ func (l Lang) Summary(r *verify.Result) []string {
 	add(r.Basis == verify.SomeLines, "Zeilen ohne Betrag des Versorgers haben wir nicht einzeln geprüft.", "We have not checked the lines without a supplier's amount one by one.")
 	add(r.Basis == verify.TotalsOnly && r.Verdict == verify.Overcharged && r.Difference.InCents() >= 100,
 		"Wir kennen nur die Summe. Die Rechnung kann Posten enthalten, die Sie nicht angegeben haben.", "We know only the total. The bill may have items that you did not enter.")
+	if r.Flat != nil {
+		s = append(s, l.FlatShare(r.Flat))
+	}
 	add(r.Note(verify.Implausible) != nil, "Eine Ihrer Angaben ist ungewöhnlich. Bitte prüfen Sie sie zuerst.", "One of your entries is unusual. Please check it first.")
 	add(r.Note(verify.SurchargeMissing) != nil && r.Verdict != verify.Incomplete,
 		"Ein Zuschlag, den das Preisblatt nicht beziffert, ist darin nicht enthalten.", "This leaves out a surcharge for which the sheet gives no figure.")

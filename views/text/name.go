@@ -27,7 +27,7 @@ func UsualLabel(key string) pricing.Text {
 
 // Name writes an item with its row: Verrechnungspreis, Zählergröße 1,5.
 func (l Lang) Name(n pricing.Name) string {
-	label := l.Of(n.Label)
+	label := cmp.Or(l.Of(n.Label), l.statementItem(n.Item))
 	if item, _ := n.Item.Split(); label == "" {
 		if label = l.Of(UsualLabel(item)); label == item && !n.Band.Size.Known() {
 			label = string(n.Item)

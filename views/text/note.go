@@ -120,7 +120,7 @@ var notes = map[verify.NoteCode]noteWording{
 
 // Note returns a note's title, its text and its legal source, if it has one.
 func (l Lang) Note(n verify.Note) (title, body, source string) {
-	wording := cmp.Or(notes[n.Code], questions[n.Code])
+	wording := cmp.Or(notes[n.Code], questions[n.Code], statementNotes[n.Code])
 	switch {
 	case n.Code == verify.PriceOffClause && n.Amount.Sign() < 0:
 		wording = belowClause

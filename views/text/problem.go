@@ -33,6 +33,12 @@ var problems = map[problem.Code]phrase{
 	problem.TooManyLines: {"Verwenden Sie höchstens %s Zeilen.", "Use %s lines at most."},
 	problem.Unreadable:   {"Das lässt sich nicht lesen: %s", "This cannot be read: %s"},
 
+	problem.NoStatementLines: {"Tragen Sie mindestens eine Zeile mit ihrem Betrag ein.", "Enter at least one line with its amount."},
+	problem.NotAShare:        {"Schreiben Sie den Anteil als Bruch bis 1, zum Beispiel 379/1000 oder 73/365.", "Write the share as a fraction up to 1, such as 379/1000 or 73/365."},
+	problem.NotAHundred:      {"Grund- und Verbrauchskosten ergeben zusammen %s % statt 100 %. Prüfen Sie beide Anteile.", "The base costs and those by use make %s % and not 100 %. Check both shares."},
+	problem.MoreThanBuilding: {"Das ist mehr als für das ganze Haus. Prüfen Sie das Komma, und ob die beiden Zahlen vertauscht sind.", "That is more than for the whole building. Check the comma, and whether the two figures have changed places."},
+	problem.ReceivedTooEarly: {"Die Abrechnung kann nicht vor dem %s gekommen sein. Prüfen Sie das Jahr.", "The statement cannot have come before %s. Check the year."},
+
 	problem.UnknownTariff:     {"Diesen Tarif kennen wir nicht. Nehmen Sie einen aus der Tarifliste, oder „own“ für eigene Preise.", "We do not know this tariff. Take one from the list of tariffs, or \"own\" for your own prices."},
 	problem.EndsBeforeStart:   {"Das Ende liegt vor dem Beginn. Prüfen Sie beide Daten.", "The end lies before the start. Check both dates."},
 	problem.PeriodTooLong:     {"Wir prüfen höchstens %s Monate, hier also bis %s. Prüfen Sie das Jahr.", "We check %s months at most, here up to %s. Check the year."},

@@ -110,6 +110,11 @@ var questions = map[verify.NoteCode]noteWording{
 		phrase{"Ist die Entlastung schon abgezogen?", "Is the relief already taken off?"},
 		phrase{"{theirs} passt zum Betrag nach Abzug der staatlichen Entlastung. Davor wären es {ours}.", "{theirs} fits the amount after the state relief. Before it, that would be {ours}."}, "",
 	},
+	verify.SlipStatement: {
+		phrase{"Ist das die Heizkostenabrechnung Ihres Vermieters?", "Is this your landlord's heating statement?"},
+		phrase{"Grundkosten und Verbrauchskosten sind Ihr Anteil an den Kosten eines Hauses. Dafür gelten andere Regeln als für die Rechnung eines Versorgers.",
+			"Grundkosten and Verbrauchskosten are your share of a building's costs. Other rules hold for them than for a supplier's bill."}, "",
+	},
 	verify.SlipFactor: {
 		phrase{"Stimmen Zahl und Einheit?", "Are the figure and its unit right?"},
 		phrase{"Sie haben {theirs} eingetragen. Mit {ours} geht die Rechnung auf.", "You entered {theirs}. With {ours} the bill adds up."}, "",
@@ -121,6 +126,7 @@ var corrections = map[verify.NoteCode]phrase{
 	verify.SlipNetAsTotal:     {"Ja, das ist die Nettosumme", "Yes, that is the net total"},
 	verify.SlipBalanceAsTotal: {"Ja, die Abschläge sind schon abgezogen", "Yes, the instalments are already taken off"},
 	verify.SlipAfterRelief:    {"Ja, die Entlastung ist schon abgezogen", "Yes, the relief is already taken off"},
+	verify.SlipStatement:      {"Ja, als Heizkostenabrechnung prüfen", "Yes, check it as a heating statement"},
 	verify.SlipFactor:         {"Ich meinte %s", "I meant %s"},
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/tally"
@@ -73,8 +74,11 @@ func (l Lang) Conventions(r *verify.Result) []string {
 }
 
 // Disclaimer is said once on each result.
-func (l Lang) Disclaimer(r *verify.Result) string {
-	return l.T("Wärmecheck informiert und ist keine Rechtsberatung. Gesetze nach dem Stand vom %s.", "Wärmecheck informs and gives no legal advice. Statutes as of %s.", l.Date(r.LawAsOf))
+func (l Lang) Disclaimer(r *verify.Result) string { return l.NoLegalAdvice(r.LawAsOf) }
+
+// NoLegalAdvice is the disclaimer, with the day of the statutes that we read.
+func (l Lang) NoLegalAdvice(asOf calendar.Date) string {
+	return l.T("Wärmecheck informiert und ist keine Rechtsberatung. Gesetze nach dem Stand vom %s.", "Wärmecheck informs and gives no legal advice. Statutes as of %s.", l.Date(asOf))
 }
 
 var statuses = map[verify.Status]phrase{

@@ -1,0 +1,122 @@
+package statement
+
+import (
+	"slices"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/internal/stake"
+	"github.com/waermecheck/waermecheck/pricing/verify"
+)
+
+// addition is what a statement may add on the way from the lines to the total, or on from there to the balance.
+type addition struct {
+	amount                exact.Money
+	hasOther, hasCO2Share bool
+}
+
+// additions lists the plainest first.
+func additions(s *Statement) []addition {
+	other := pricing.Supplier{Other: s.Other}.OtherTotal()
+	all := []addition{{amount: exact.NoMoney}, {amount: other, hasOther: true}}
+	for _, a := range all {
+		if s.CO2.FlatAmount.Sign() != 0 {
+			all = append(all, addition{a.amount.Sub(s.CO2.FlatAmount.Abs()), a.hasOther, true})
+		}
+	}
+	for _, a := range all {
+		if s.Relief.Sign() != 0 {
+			all = append(all, addition{a.amount.Sub(s.Relief.Abs()), a.hasOther, a.hasCO2Share})
+		}
+	}
+	return all
+}
+
+// nearest returns the addition that best leads from one amount to another.
+func nearest(all []addition, from, to exact.Money) addition {
+	off := func(a addition) exact.Money { return from.Add(a.amount).Sub(to).Abs() }
+	return slices.MinFunc(all, func(a, b addition) int { return off(a).Cmp(off(b)) })
+}
+
+// deductsCO2 reports whether the flat's own sums show that the landlord's CO₂ share came off.
+func deductsCO2(s *Statement) bool {
+	isShare := func(other pricing.OtherAmount) bool { return other.Amount.Add(s.CO2.FlatAmount.Abs()).Sign() == 0 }
+	if s.CO2.FlatAmount.Sign() == 0 {
+		return false
+	}
+	leadsTo := func(to exact.Money) bool {
+		a := nearest(additions(s), sumOf(s.Lines), to)
+		return a.hasCO2Share && sumOf(s.Lines).Add(a.amount).Near(to, len(s.Lines)+len(s.Other))
+	}
+	hasBalance := s.Balance.Known() && s.Prepaid.Known()
+	return slices.ContainsFunc(s.Other, isShare) || s.Total.Known() && leadsTo(s.Total) || hasBalance && leadsTo(s.Balance.Add(s.Prepaid.Abs()))
+}
+
+func checkTotals(l *ledger) {
+	lines, cents := sumOf(l.Lines), len(l.Lines)+len(l.Other)
+	added := addition{}
+	if l.Total.Known() {
+		added = nearest(additions(l.Statement), lines, l.Total)
+		checkTotal(l, lines.Add(added.amount), cents)
+	}
+	if !l.Balance.Known() || !l.Prepaid.Known() {
+		return
+	}
+	due := l.Total.Or(lines).Sub(l.Prepaid.Abs())
+	later := slices.DeleteFunc(additions(l.Statement), func(a addition) bool {
+		return a.hasOther && added.hasOther && a.amount.Sign() != 0 || a.hasCO2Share && added.hasCO2Share
+	})
+	due = due.Add(nearest(later, due, l.Balance).amount)
+	off := l.Balance.Sub(due)
+	switch {
+	case off.Near(exact.NoMoney, cents):
+	case l.NothingElse && !l.Balance.Near(due.Neg(), cents):
+		l.addFinding(verify.Finding{Cause: verify.WrongBalance, Story: BalanceSum, Amount: off, Theirs: money(l.Balance), Ours: money(due)}, func() {})
+	default:
+		// The same paper mostly settles cold water and other operating costs too.
+		l.ask(verify.OfArithmetic, verify.Note{Code: BalanceUnclear, Amount: off.Abs(), Theirs: money(l.Balance), Ours: money(due)})
+	}
+}
+
+func checkTotal(l *ledger, sum exact.Money, cents int) {
+	off := l.Total.Sub(sum)
+	switch {
+	case off.Near(exact.NoMoney, cents):
+	case off.Sign() > 0 && stake.Counts(off) && mayLackLines(l.Statement, off):
+		l.isOpen = true
+		l.ask(verify.OfArithmetic, verify.Note{Code: LinesMissing, Amount: off, Theirs: money(l.Total), Ours: money(sum)})
+	default:
+		l.addFinding(verify.Finding{Cause: verify.WrongTotal, Story: LinesSum, Amount: off, Theirs: money(l.Total), Ours: money(sum)}, func() {})
+	}
+}
+
+// mayLackLines reports whether a line that was not entered could hold what the total has above the others.
+func mayLackLines(s *Statement, above exact.Money) bool {
+	for _, pot := range Pots {
+		hasBase, hasUse := len(linesOf(s.Lines, pot, Base)) > 0, len(linesOf(s.Lines, pot, Use)) > 0
+		if hasBase != hasUse && !isOneKeyOnly(s, pot) {
+			return true
+		}
+	}
+	if s.Confirmed || s.Partial {
+		return s.Partial
+	}
+	// Hot water is seldom less than an eighth of the heating.
+	isLarge := above.Cmp(sumOf(s.Lines).Times(exact.Ratio{Num: 1, Den: 8})) > 0
+	hasWater := s.Building.HotWater != Water{}
+	lacksWater := len(linesOf(s.Lines, HotWater, "")) == 0 && (hasWater || isLarge && len(s.Building.Costs) == 0)
+	return lacksWater || len(linesOf(s.Lines, Heating, "")) == 0
+}
+
+// isOneKeyOnly reports whether all of a pot goes by the one key that its lines have.
+func isOneKeyOnly(s *Statement, pot Pot) bool {
+	own := linesOf(s.Lines, pot, "")
+	if len(own) == 0 || len(linesOf(own, pot, own[0].Key)) < len(own) {
+		return false
+	}
+	if own[0].Percent.Known() {
+		return own[0].Percent.Equal(hundred)
+	}
+	sum := sumOf(s.Lines)
+	return s.Total.Known() && s.Total.Near(sum.Add(nearest(additions(s), sum, s.Total).amount), len(s.Lines)+len(s.Other))
+}
