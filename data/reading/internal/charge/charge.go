@@ -162,7 +162,7 @@ func (c *Charge) takeAmounts(tokens []token.Token) int {
 }
 
 // fillers join figures, and are no part of a label at its ends.
-var fillers = strings.Fields("x × * · = : ; , - – — | ( / @ à a zu je für vom von bis ab am mit in zeitraum")
+var fillers = strings.Fields("x × * · = : ; , - – — | ( / @ à a zu je für vom von bis ab am mit in zeitraum dto. dto dito desgl. \" 〃")
 
 // label is the row's first run of words, with the figures in it that are no factors.
 func (r row) label(best reading) string {
@@ -202,10 +202,19 @@ func (r row) label(best reading) string {
 
 var limitWords = strings.Fields("bis über ueber ab ersten erste > < ≤ ≥ qn qp dn zone stufe nr. nr")
 
-// isLimit reports whether a number belongs to the label, as in "bis 10 kW" and "Qp 1,5".
+// isLimit reports whether a number belongs to the label, as in "bis 10 kW", "Qp 1,5" and "0–25 MWh".
 func (r row) isLimit(at int) bool {
 	t := r.tokens[at]
-	return at > 0 && t.Kind == token.Number && !t.InNewCell && slices.Contains(limitWords, strings.ToLower(r.tokens[at-1].Text))
+	followsWord := at > 0 && !t.InNewCell && slices.Contains(limitWords, strings.ToLower(r.tokens[at-1].Text))
+	return t.Kind == token.Number && (followsWord || r.isRangeDash(at-1) || r.isRangeDash(at+1))
+}
+
+func (r row) isRangeDash(at int) bool {
+	if at < 1 || at >= len(r.tokens)-1 {
+		return false
+	}
+	before, dash, after := r.tokens[at-1], r.tokens[at], r.tokens[at+1]
+	return (dash.Text == "-" || dash.Text == "–") && before.Kind == token.Number && before.End == dash.Start && dash.End == after.Start
 }
 
 func (r row) lineOf(best reading) pricing.SupplierLine {

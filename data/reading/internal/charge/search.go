@@ -158,8 +158,8 @@ func inUnit(value exact.Number, printed token.Unit, unit pricing.PriceUnit) (exa
 var (
 	heatWords  = token.NewClues("arbeit,verbrauch,mengenpreis,energiepreis,wärmepreis, ap ")
 	levyWords  = token.NewClues("co2,emission,umlage,abgabe,behg")
-	meterWords = token.NewClues("messpreis,zählerm,zählerp,messung")
-	fixedWords = token.NewClues("grundpreis,grundgebühr,leistungspreis,messpreis,messentgelt,grundentgelt,leistungsentgelt,verrechnung,zählerm,zählerp,messung,bereitstellung,servicepreis, gp , lp , mp ")
+	meterWords = token.NewClues("messpreis,messentgelt,zählerm,zählerp,zählergeb,messung")
+	fixedWords = token.NewClues("grundpreis,grundgebühr,leistungspreis,messpreis,messentgelt,grundentgelt,leistungsentgelt,verrechnung,grundbetrag,zählerm,zählerp,zählergeb,messung,bereitstellung,servicepreis, gp , lp , mp ")
 )
 
 // likelihood holds a price against the row's words, and against what heat can cost.
@@ -172,7 +172,7 @@ func (r row) likelihood(price pricing.Price) (score int) {
 		score = againstWords
 	}
 	if meterWords.In(r.words) && price.Unit.Of() != pricing.Count {
-		score -= suitsWords
+		score -= someLength
 	}
 	switch price.Unit {
 	case pricing.PerGJ, pricing.PerM3, pricing.PerMJhYear, pricing.PerM2Year, pricing.PerM2Month, pricing.PerLitreYear:

@@ -31,7 +31,7 @@ var slips = []struct {
 	{regexp.MustCompile(`(?i)k+[wv]+[hn]\b`), "kWh"},
 	{regexp.MustCompile(`(?i)m[wv]+[hn]\b`), "MWh"},
 	{regexp.MustCompile(`(?i)(^|[\d/])k+w+\b`), "${1}kW"},
-	{regexp.MustCompile(`(?i)(^|\d)[ce]+[tuv][/il]*kWh`), "${1}ct/kWh"},
+	{regexp.MustCompile(`(?i)(^|\d)[ce]+[tuv/][tuv/il]*kWh`), "${1}ct/kWh"},
 	{regexp.MustCompile(`^Cen[tvVYil/]{0,3}kWh`), "Cent/kWh"},
 	{regexp.MustCompile(`(€|EUR)[ilI]?(kW|MWh|GJ|Jahr|Monat)`), "$1/$2"},
 	{regexp.MustCompile(`/k?[kK][wW]+[il]?(a|Jahr)\b`), "/kW/$1"},

@@ -32,7 +32,8 @@ func (t Tesseract) Page(ctx context.Context, picture *image.Gray) (paper.Page, e
 	if err != nil || !isLegible(words) {
 		return page, err
 	}
-	page.Rows, err = t.lookAgain(ctx, prepared, paper.Rows(words))
+	rows, err := t.lookAgain(ctx, prepared, paper.Rows(words))
+	page.Rows = mendRows(rows)
 	page.Picture = func() *image.Gray { return prepared }
 	return page, err
 }

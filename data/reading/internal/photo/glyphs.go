@@ -120,18 +120,30 @@ func eraseRuns(pixels, before []uint8, start, count, along, across, long int) {
 	}
 }
 
-// eraseDashedRules whitens the flat blots that stand in a long row. A minus sign stands alone.
+// eraseDashedRules whitens dashed rules and dotted leaders: long chains of flat blots. A comma or a minus stands alone.
 func eraseDashedRules(g *image.Gray, letter int) {
-	const fewest = 12
 	flat := slices.DeleteFunc(blots(g), func(b blot) bool { return 3*b.Dy() > letter })
-	onLine := make([]int, g.Rect.Dy()+1)
+	slices.SortFunc(flat, func(a, b blot) int { return a.Min.X - b.Min.X })
+	// Each chain is found by the height of its last blot.
+	var chains [][]blot
+	endingAt := map[int]int{}
 	for _, b := range flat {
-		for y := max(0, b.Min.Y-1); y <= b.Max.Y && 2*b.Dx() > 3*b.Dy(); y++ {
-			onLine[y]++
+		middle, chain := (b.Min.Y+b.Max.Y)/2, len(chains)
+		for y := middle - 2; y <= middle+2; y++ {
+			if at, found := endingAt[y]; found && b.Min.X-chains[at][len(chains[at])-1].Max.X < letter*2/3 {
+				chain = at
+			}
 		}
+		if chain == len(chains) {
+			chains = append(chains, nil)
+		}
+		chains[chain], endingAt[middle] = append(chains[chain], b), chain
 	}
-	for _, b := range flat {
-		if onLine[(b.Min.Y+b.Max.Y)/2] >= fewest {
+	for _, chain := range chains {
+		if chain[len(chain)-1].Max.X-chain[0].Min.X < 5*letter/2 {
+			continue
+		}
+		for _, b := range chain {
 			draw.Draw(g, b.Inset(-2), image.White, image.Point{}, draw.Src)
 		}
 	}

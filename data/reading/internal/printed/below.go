@@ -23,7 +23,7 @@ func (a amount) isPrepaid() bool {
 }
 
 func (a amount) isRelief() bool {
-	return a.isCalled(reliefWords) && a.value.Sign() != 0
+	return a.isCalled(reliefWords) && a.value.Sign() != 0 && !afterWords.In(a.label)
 }
 
 func (a amount) isBalance() bool {
@@ -112,6 +112,9 @@ func (d *document) settle(t totals, next stated, hasOthers bool) settlement {
 	if s := d.settleUnnamed(t.gross.Money, prepaids, reliefs); s.addsUp {
 		return s
 	}
+	if s := d.settleBetween(t.gross.Money, reliefs, byCents); s.addsUp {
+		return s
+	}
 	s := namedSettlement(t.gross.Money, reliefs, prepaids, balances, hasOthers)
 	if hasOthers {
 		s.prepaid = d.paidForHeat()
@@ -142,6 +145,20 @@ func (d *document) settleUnnamed(gross exact.Money, prepaids, reliefs []amount) 
 				if isAfter && slices.ContainsFunc(a.signs(), func(m exact.Money) bool { return m.Cmp(follows) == 0 }) {
 					return settlement{relief: relief, prepaid: prepaid.stated(), balance: stated{follows, a.figure}, addsUp: true}
 				}
+			}
+		}
+	}
+	return settlement{}
+}
+
+// settleBetween takes instalments that no word names, if they stand just before a balance that follows from them.
+func (d *document) settleBetween(gross exact.Money, reliefs []amount, balances map[int]stated) settlement {
+	for _, relief := range append(sumsOf(reliefs, 1), stated{}) {
+		for _, a := range d.amounts {
+			balance, isPrinted := balances[gross.Sub(relief.Money).Sub(a.value.Abs()).InCents()]
+			isLarge := 3*a.value.Abs().InCents() > gross.InCents() && a.value.Abs().Cmp(gross) != 0
+			if isPrinted && isLarge && a.Start < balance.Start && balance.row.at <= a.row.at+2 {
+				return settlement{relief: relief, prepaid: a.stated(), balance: balance, addsUp: true}
 			}
 		}
 	}

@@ -70,6 +70,9 @@ func (d *document) hasDatesBelow() bool {
 		if !isCharge || c.Dates.Text != "" || !line.isWorkedOut() || reliefWords.In(r.words) {
 			continue
 		}
+		if !namesCharge(r.words) && undated > 0 && d.datesUnder(r) == nil {
+			continue // more likely a row of another table
+		}
 		undated++
 		lastIsFollowed = d.datesUnder(r) != nil
 		if lastIsFollowed {
@@ -290,7 +293,10 @@ func (w *walk) wraps(r *row) bool {
 // takeHeading dates the rows below. The whole period says nothing about them, and the dates of a reading are the meter's.
 func (w *walk) takeHeading(r *row) {
 	dates := r.all(token.Dates)
-	if len(dates) != 1 || len(r.all(token.Number)) > 2 || standWords.In(r.words) && !namesCharge(r.words) {
+	if len(dates) == 2 && dates[0].Period.Covers(dates[1].Period) && dates[1].Period.Days() > 1 {
+		dates = dates[1:] // a quarter by its name, and then by its days
+	}
+	if len(dates) != 1 || len(r.all(token.Number)) > 3 || standWords.In(r.words) && !namesCharge(r.words) && !strings.Contains(r.words, "preisstand") {
 		return
 	}
 	days := dates[0].Period

@@ -39,6 +39,21 @@ func (d *document) named(clues token.Clues, kind pricing.Unit, isLine func(*row)
 	return all
 }
 
+// capacitiesInLabels returns the kW that flat charges name, as in "Grundpreis 15 kW". A zone's limit is none.
+func capacitiesInLabels(lines []*candidate) (all []figure) {
+	for _, c := range lines {
+		if c.Line.Quantity.Unit == pricing.KW || zoneWords.In(c.words) {
+			return nil
+		}
+		for _, f := range c.row.all(token.Number) {
+			if f.Unit == (token.Unit{Of: pricing.KW}) && f.Value.Sign() > 0 && !f.InNewCell {
+				all = append(all, f)
+			}
+		}
+	}
+	return all
+}
+
 // isBilledCapacity reports whether the lines of some days add up to a capacity, or one of them has it.
 func isBilledCapacity(q pricing.Quantity, lines []*candidate) bool {
 	return slices.ContainsFunc(lines, func(c *candidate) bool {

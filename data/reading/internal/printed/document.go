@@ -67,7 +67,7 @@ func newDocument(pages []paper.Page, billed calendar.Period) *document {
 	d := &document{billed: billed}
 	start := 0
 	for n, page := range pages {
-		for _, printed := range page.Rows {
+		for _, printed := range sidebarLast(page.Rows) {
 			if len(d.rows) < mostRows && len(printed.Text) <= longestRow {
 				r := &row{Row: printed, at: len(d.rows), page: n, start: start, recognised: page.Recognised}
 				r.scan(billed)
@@ -108,6 +108,10 @@ func (r *row) hasAmount() bool {
 		_, isMoney := t.Money()
 		return isMoney
 	})
+}
+
+func (r *row) hasRate() bool {
+	return slices.ContainsFunc(r.tokens, func(t token.Token) bool { return t.Unit.Percent })
 }
 
 func (r *row) all(kind token.Kind) (figures []figure) {

@@ -55,11 +55,17 @@ func (d *document) sellsOthersOnly() bool {
 
 var pageMark = regexp.MustCompile(`(?i)\b(?:Seite|Blatt):?[ \t]?(\d{1,2})(?:[ \t]?(?:von|/|v\.)[ \t]?(\d{1,2}))?(?:$|[ \t])`)
 
+// bareMark is 1/2 or – 1 – at a page's foot.
+var bareMark = regexp.MustCompile(`(?:^|\t)(?:[-–] )?(\d)(?: ?/ ?(\d)| [-–])$`)
+
 // numberOf returns a page's number and the count of pages, as printed at its head or foot. Zero is unknown.
 func numberOf(page paper.Page) (number, count int) {
 	for i, r := range page.Rows {
 		m := pageMark.FindStringSubmatch(r.Text)
 		isAtEdge := i < 3 || i >= len(page.Rows)-4
+		if m == nil && i >= len(page.Rows)-2 {
+			m = bareMark.FindStringSubmatch(r.Text)
+		}
 		if m == nil || m[2] == "" && (!isAtEdge || referral.MatchString(r.Text)) {
 			continue
 		}

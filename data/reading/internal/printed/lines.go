@@ -5,6 +5,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/law"
 )
 
 // selection says for each candidate whether it is a line of the heat bill.
@@ -58,7 +59,7 @@ func (d *document) likelyLines(all []*candidate) selection {
 	}
 	for i, c := range all {
 		isNamed := c.HasLabel && namesCharge(c.words) || c.Line.Price.Known() && c.words != "  "
-		s.kept[i] = tables[c.block] && isBilled(c) && (c.isWorkedOut() || isNamed && !s.isSubtotal(i) && s.adjoinsLine(i))
+		s.kept[i] = tables[c.block] && isBilled(c) && (c.isWorkedOut() || isNamed && !s.isSubtotal(i) && !s.isTax(i) && s.adjoinsLine(i))
 	}
 	return s
 }
@@ -78,6 +79,14 @@ func (s selection) isSubtotal(at int) bool {
 		}
 	}
 	return false
+}
+
+// isTax reports whether a bare amount is the VAT on the lines before it, whatever it is called.
+func (s selection) isTax(at int) bool {
+	before := selection{all: s.all[:at], kept: s.kept[:at]}.sum()
+	return !s.all[at].isWorkedOut() && s.all[at].row.hasRate() && slices.ContainsFunc(law.VATRates, func(rate law.VATRate) bool {
+		return rate != 0 && rate.On(before).Near(s.all[at].Line.Net, 1)
+	})
 }
 
 // adjoinsLine reports whether a bare amount stands in the column of a line near it.
@@ -117,7 +126,7 @@ func (s selection) changes() (all []change) {
 		}
 	}
 	for i, c := range s.all {
-		if blocks[c.block] != nil && (!s.kept[i] || !s.isEssential(i, change{i}) && !c.isWorkedOut() || !namesCharge(c.words)) {
+		if blocks[c.block] != nil && !s.isTax(i) && (!s.kept[i] || !s.isEssential(i, change{i}) && !c.isWorkedOut() || !namesCharge(c.words)) {
 			all = append(all, change{i})
 		}
 	}

@@ -1,7 +1,10 @@
 package printed
 
 import (
+	"cmp"
+	"maps"
 	"slices"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/data/reading/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
@@ -64,10 +67,49 @@ func (d *document) period(span calendar.Period) (best figure, mentions int) {
 			best = f
 		}
 	}
-	if best.exists() && votes[best.Period] < 6 && span.Days() > best.Period.Days() {
+	if !best.exists() {
+		return d.namedYear(), 0
+	}
+	vote, mentions := votes[best.Period], counts[best.Period]
+	best.Period = chained(best.Period, votes)
+	if vote < 6 && span.Days() > best.Period.Days() {
 		return figure{}, 0
 	}
-	return best, counts[best.Period]
+	return best, mentions
+}
+
+// chained joins to a short range those that follow on from it with about as much to speak for them, up to a year.
+// A bill may name only its price periods.
+func chained(days calendar.Period, votes map[calendar.Period]int) calendar.Period {
+	least := votes[days] - 5
+	others := slices.SortedFunc(maps.Keys(votes), func(a, b calendar.Period) int { return cmp.Or(b.Days()-a.Days(), int(a.From-b.From)) })
+	for range len(others) {
+		at := slices.IndexFunc(others, func(other calendar.Period) bool {
+			adjoins := other.To+1 == days.From || other.From == days.To+1
+			return adjoins && votes[other] >= least && days.Span(other).Days() <= 366
+		})
+		if at < 0 {
+			break
+		}
+		days = days.Span(others[at])
+	}
+	return days
+}
+
+var yearWords = token.NewClues("jahr ,abrechnung ")
+
+// namedYear is for a bill that only says "Abrechnung 2024".
+func (d *document) namedYear() figure {
+	for _, r := range d.rows {
+		for i, t := range r.tokens {
+			isYear := t.Kind == token.Number && len(t.Text) == 4 && strings.HasPrefix(t.Text, "20") && t.Value.IsWhole()
+			if isYear && i > 0 && yearWords.In(token.Words(r.tokens[i-1:i])) && !earlierWord.In(r.words) {
+				t.Period = calendar.On(t.Value.Int(), 1, 1).MonthsFrom(12)
+				return figure{t, r}
+			}
+		}
+	}
+	return figure{}
 }
 
 // spanOf returns the days that the dated lines cover.

@@ -82,6 +82,7 @@ func (w *writer) writePeriod() {
 		w.Check.Period, w.billed = span, span
 	case span.From != 0 && !printed.Period.Covers(span):
 		reason = found.DatesDoNotFit
+	case printed.Period != span && (mentions == 0 || printed.Period.Days() < 300 && !periodWords.In(printed.row.words+w.above(printed))):
 	case !printed.mayBeMisread() || mentions > 1 || printed.Period == span:
 		w.Check.BillDate = w.billDate()
 		return
@@ -133,7 +134,7 @@ func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 		// A word that has slipped out of its row may have changed places with another, and the product cannot tell.
 		doubt("quantity", found.Unconfirmed, quantity)
 		doubt("price", found.Unconfirmed, price)
-	case c.UnitGuessed && line.Price.Unit != pricing.Euros:
+	case c.UnitGuessed && line.Price.Unit != pricing.Euros && !isUnitPlain(c):
 		doubt("price", found.UnitGuessed, price)
 	}
 	dates := w.figureOf(c.Dates)
@@ -149,6 +150,11 @@ func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 		doubt("from", found.Missing, figure{})
 		doubt("to", found.Missing, figure{})
 	}
+}
+
+// isUnitPlain reports whether a price's unit follows from the printed unit of the quantity that it multiplies to the cent.
+func isUnitPlain(c *candidate) bool {
+	return c.ToTheCent && c.Quantity.Unit != token.Unit{} && !c.Line.Price.Unit.ByTime()
 }
 
 // lacksDates reports whether a line has none, though the others of its bill have.
@@ -278,6 +284,9 @@ func (w *writer) writeContract() {
 		w.doubt("meters[0]", found.Unconfirmed, figure{})
 	}
 	capacities := w.named(capacityWords, pricing.KW, w.isLine)
+	if len(capacities) == 0 {
+		capacities = capacitiesInLabels(w.lines)
+	}
 	if len(capacities) > 0 {
 		f := capacities[0]
 		q := pricing.Quantity{Value: f.Value, Unit: f.Unit.Of}

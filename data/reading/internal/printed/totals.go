@@ -2,6 +2,7 @@ package printed
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/data/reading/internal/found"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -31,6 +32,8 @@ type totalsIndex struct {
 	nets, grosses []amount
 	// taxes has each VAT amount, and the sums of two and three.
 	taxes []stated
+	// saysGross is for a bill whose words say that its prices hold the VAT.
+	saysGross bool
 }
 
 func isBelowTotal(a amount) bool {
@@ -39,6 +42,9 @@ func isBelowTotal(a amount) bool {
 
 func (d *document) indexTotals() totalsIndex {
 	x := totalsIndex{byCents: map[int][]amount{}}
+	x.saysGross = slices.ContainsFunc(d.rows, func(r *row) bool {
+		return withVATWords.In(r.words) && vatWords.In(r.words) || strings.Contains(r.words, "bruttopreis")
+	})
 	var taxes []amount
 	for _, a := range d.amounts {
 		// What is carried over to the next page is the sum of some lines, and no total.
@@ -49,7 +55,7 @@ func (d *document) indexTotals() totalsIndex {
 		if isBelowTotal(a) || d.isComing(a) || a.row.utility.IsOther() && !subtotalWords.In(a.label) {
 			continue
 		}
-		if a.isCalled(vatWords) && !slices.ContainsFunc(taxes, func(other amount) bool { return other.value.Cmp(a.value) == 0 }) {
+		if a.isCalled(vatWords) && (!netWords.In(a.label) || vatWords.In(a.header) || a.row.hasRate()) && !slices.ContainsFunc(taxes, func(other amount) bool { return other.value.Cmp(a.value) == 0 }) {
 			taxes = append(taxes, a)
 		}
 		if a.isCalled(netWords) || subtotalWords.In(a.label) && !grossWords.In(a.label) {
@@ -154,6 +160,7 @@ func (x totalsIndex) of(s selection) totals {
 	case slices.ContainsFunc(x.grosses, isSum) && !slices.ContainsFunc(x.nets, func(a amount) bool { return isSum(a) && a.isCalled(netWords) }):
 		t = totals{addsUp: true, grossLines: true, gross: t.net, taxFits: true}
 		t.net, t.vat = x.contained(sum)
+		t.taxFits = t.vat.Known() || x.saysGross
 	case t.taxFits:
 	case t.net.Known():
 		t.vat, t.gross = x.nearTax(sum)

@@ -15,8 +15,7 @@ func (d *document) markUtilities() {
 	var section found.Utility
 	for _, r := range d.rows {
 		named := found.UtilityOf(r.words)
-		hasShare := slices.ContainsFunc(r.tokens, func(t token.Token) bool { return t.Unit.Percent })
-		isHeading := !r.hasAmount() && !hasShare && !r.isProse() && !noHeading.In(r.words)
+		isHeading := !r.hasAmount() && !r.hasRate() && !r.isProse() && !noHeading.In(r.words)
 		if named == found.Heat && !r.isProse() && !r.hasAmount() || named.IsOther() && isHeading {
 			section = named
 		}

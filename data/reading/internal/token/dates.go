@@ -19,7 +19,7 @@ var (
 	ofYear  = regexp.MustCompile(`^(\d\d)[/.](20\d\d)\b`)
 	part    = regexp.MustCompile(`(?i)^(?:([1-4])\. ?(Quartal|Halbjahr|Hj\.?)|(Q)([1-4]))[ /](20\d\d)\b`)
 	// Two dates make a range, also as two bare columns.
-	until = regexp.MustCompile(`^\s*(?:[-–—]+|bis(?: zum| einschl\.| einschließlich)?|to)?\s*`)
+	until = regexp.MustCompile(`(?i)^\s*(?:[-–—]+|bis(?: zum| einschl\.| einschließlich)?|to)?\s*`)
 )
 
 // written is a day or some months. The year may be left to the end of a range.

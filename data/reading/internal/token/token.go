@@ -71,6 +71,9 @@ func ScanWithin(row string, billed calendar.Period) []Token {
 		}
 		follows := len(tokens) > 0 && tokens[len(tokens)-1].Kind == Number && tokens[len(tokens)-1].Unit == Unit{}
 		t, length := next(row[at:], follows, billed)
+		if follows && tokens[len(tokens)-1].End == at && (r == '-' || r == '–') {
+			t, length = Token{Kind: Word}, size // the dash of a range, and no minus
+		}
 		t.Start, t.End, t.Text = at, at+length, row[at:at+length]
 		t.InNewCell = strings.HasSuffix(strings.TrimRight(row[:at], " "), "\t")
 		at += length

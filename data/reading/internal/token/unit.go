@@ -54,7 +54,7 @@ var (
 	priceUnit = regexp.MustCompile(`(?i)^(€|euro|eur|cent|ct)\.?` +
 		`(?:` + per + `\(?(` + measures + `|` + pieces + `)\.?\)?)?` +
 		`(?:(?:` + per + `| und | u\. ?| ?[*·×x] ?| im )(36[056] ?tagen?|` + times + `|a|d)\.?\)?|( ?p\. ?a\.?|a\b| jährlich)|( mtl\.?| monatlich))?`)
-	plainUnit = regexp.MustCompile(`(?i)^(?:(` + measures + `)(?:_?th)?|(` + pieces + `)|(` + times + `|d)|(%))\.?`)
+	plainUnit = regexp.MustCompile(`(?i)^(?:(` + measures + `)(?:_?th)?|(` + pieces + `)|(` + times + `|d)|(%|v\. ?H))\.?`)
 	// What follows a unit is no further letter.
 	continues = regexp.MustCompile(`^-?[\pL]`)
 )
