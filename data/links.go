@@ -11,6 +11,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/data/packed"
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
@@ -20,13 +21,20 @@ type Snapshot struct {
 	Result *verify.Result `json:"result"`
 }
 
+// StatementSnapshot is what the link of a landlord's statement shows.
+type StatementSnapshot struct {
+	Statement *statement.Statement `json:"statement"`
+	Result    *statement.Result    `json:"result"`
+}
+
 // LinkKind says what a link holds.
 type LinkKind string
 
 // The kinds of link.
 const (
-	CheckLink LinkKind = "check"
-	BatchLink LinkKind = "batch"
+	CheckLink     LinkKind = "check"
+	BatchLink     LinkKind = "batch"
+	StatementLink LinkKind = "statement"
 )
 
 // Link is something saved under an unguessable id.

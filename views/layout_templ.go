@@ -566,7 +566,7 @@ func badge(kind, word string) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-		case "too_high", "price_too_high", "overcharged", "differs", "deviates", "error":
+		case "too_high", "price_too_high", "rule_broken", "overcharged", "differs", "deviates", "error":
 			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 44, "<path d=\"M10 2 19 18H1zM10 8v4M10 15v.1\"></path>")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -7,6 +7,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/law"
+	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
@@ -131,7 +132,7 @@ func (v ResultView) failed() bool { return v.Form != nil && len(v.Form.Problems)
 
 func findingTone(f verify.Finding) string {
 	switch {
-	case !f.IsError(), f.Amount.Abs().InCents() < 100:
+	case !f.IsError(), f.Amount.Abs().InCents() < 100 && f.Cause != statement.WrongSplit && f.Cause != statement.WrongCO2:
 		return "calm"
 	case f.Amount.Sign() < 0, f.Unproven:
 		return "open"

@@ -51,6 +51,10 @@ func (s *Server) apiLinkCreate(c echo.Context) error {
 	if err != nil {
 		return err
 	}
+	return s.sendNewLink(c, id, token)
+}
+
+func (s *Server) sendNewLink(c echo.Context, id, token string) error {
 	c.Response().Header().Set(echo.HeaderLocation, "/api/v1/links/"+id)
 	return sendJSON(c, http.StatusCreated, echo.MIMEApplicationJSON, newLink{id, s.publicURL(c, "/p/"+id), token})
 }
@@ -59,7 +63,7 @@ func (s *Server) apiLinkShow(c echo.Context) error {
 	link, err := s.store.Link(c.Request().Context(), c.Param("id"))
 	if err != nil {
 		return err
-	} else if link.Kind != data.CheckLink {
+	} else if link.Kind == data.BatchLink {
 		return data.ErrNotFound
 	}
 	stored, err := packed.JSON(link.Body)

@@ -2,6 +2,7 @@ package web
 
 import (
 	"cmp"
+	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,10 +23,12 @@ import (
 
 func (s *Server) sendReport(c echo.Context, check *pricing.Check, result *verify.Result, permalink string, made calendar.Date) error {
 	l := page(c).Lang
-	return s.download(c, l.T("waermecheck-bericht.pdf", "waermecheck-report.pdf"), mimePDF, func() ([]byte, error) {
+	return s.download(c, reportName(l), mimePDF, func() ([]byte, error) {
 		return report.PDF(l, check, result, permalink, made)
 	})
 }
+
+func reportName(l text.Lang) string { return l.T("waermecheck-bericht.pdf", "waermecheck-report.pdf") }
 
 // sendTariff hands back an own tariff's prices as a file that an operator can import.
 func (j *journey) sendTariff() error {
@@ -46,9 +49,14 @@ func (j *journey) letter(kind verify.Letter) (*report.Letter, problem.List) {
 	if !slices.Contains(j.Result.Letters(j.Check.Contract), kind) {
 		return nil, nil
 	}
+	who, problems := partiesIn(j.Values)
+	return new(report.NewLetter(kind, j.Check, j.Result, who, j.today())), problems
+}
+
+func partiesIn(values url.Values) (report.Parties, problem.List) {
 	var problems problem.List
 	get := func(field string) string {
-		value := strings.ReplaceAll(j.Values.Get(field), "\r", "")
+		value := strings.ReplaceAll(values.Get(field), "\r", "")
 		if utf8.RuneCountInString(value) > maxAddress {
 			problems.Add(field, problem.TextTooLong, strconv.Itoa(maxAddress))
 		} else if strings.Count(value, "\n") >= maxAddressLines {
@@ -57,7 +65,7 @@ func (j *journey) letter(kind verify.Letter) (*report.Letter, problem.List) {
 		return value
 	}
 	who := report.Parties{Name: get("who.name"), Address: get("who.address"), Recipient: get("who.recipient"), Number: get("who.number")}
-	return new(report.NewLetter(kind, j.Check, j.Result, who, j.today())), problems
+	return who, problems
 }
 
 func (j *journey) showLetter(kind string) error {

@@ -8,7 +8,6 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -32,14 +31,8 @@ func (s *Server) open(c echo.Context, tariff string, fields url.Values, first st
 	if stored == nil && asked.page != "" {
 		return draftIsGone(c)
 	}
-	if isBrowser(c) {
-		s.welcome(c)
-		if j.key.ID == "" {
-			query := c.Request().URL.Query()
-			query.Del("lang")
-			query.Set("draft", data.NewSecret())
-			return redirect(c, j.page.Path+"?"+query.Encode())
-		}
+	if s.needsDraftID(c) {
+		return redirectToDraft(c)
 	}
 	if stored == nil {
 		seed(j)

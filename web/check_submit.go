@@ -1,6 +1,7 @@
 package web
 
 import (
+	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,17 +19,23 @@ import (
 // A program that posts the fields by itself names no page.
 type request struct{ do, argument, page string }
 
+// requestIn takes the request out of a form's fields.
+func requestIn(values url.Values) request {
+	r := request{page: values.Get("page")}
+	r.do, r.argument, _ = strings.Cut(values.Get("do"), ":")
+	values.Del("page")
+	return r
+}
+
 // checkSubmit takes every form of the journey.
 func (s *Server) checkSubmit(c echo.Context) error {
 	values, size, err := posted(c)
 	if err != nil {
 		return err
 	}
-	r := request{page: values.Get("page")}
-	r.do, r.argument, _ = strings.Cut(values.Get("do"), ":")
-	values.Del("page")
+	r := requestIn(values)
 	return s.bySize(c, size, func() error {
-		values = merged(s.storedDraft(draftKey(c), c.Param("tariff")), values, r.page)
+		values = merged(s.storedDraft(draftKey(c), c.Param("tariff")), values, r.page, isOnPage)
 		settle(values, r)
 		j, err := s.journey(c, values, c.Param("tariff"))
 		if err != nil {
@@ -57,6 +64,10 @@ func (j *journey) carryOut(r request) error {
 	}
 	switch r.do {
 	case "correct":
+		if j.Result.Note(verify.SlipStatement) != nil {
+			j.keepDraft(j.key, j.tariffID, j.typed())
+			return redirect(j.c, statementPath)
+		}
 		j.correct(r.argument)
 		return j.goTo(step{page: resultPage})
 	case "save":

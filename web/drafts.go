@@ -21,7 +21,9 @@ import (
 // Its address has a random id, and only the browser with the cookie can open it.
 //
 // The pages also carry every field. So the journey works without the cookie, after a restart, and when the memory is full.
-type draft struct{ tariff, fields string }
+//
+// Its journey is a tariff's id for a bill, and otherwise a path.
+type draft struct{ journey, fields string }
 
 // The privacy page states the life.
 var draftLimits = memory.Limits{Life: 3 * time.Hour, Budget: 64 << 20, Largest: 256 << 10, PerOwner: 20}
@@ -75,10 +77,31 @@ func (s *Server) storedDraft(key memory.Key, tariff string) url.Values {
 		return nil
 	}
 	values, _ := url.ParseQuery(d.fields) // we have encoded them
-	if d.tariff == tariff {
+	switch {
+	case d.journey == tariff:
 		return values
+	case isPath(d.journey) || isPath(tariff):
+		return nil
 	}
-	return s.forOtherTariff(values, d.tariff, tariff)
+	return s.forOtherTariff(values, d.journey, tariff)
+}
+
+func isPath(journey string) bool { return strings.HasPrefix(journey, "/") }
+
+// needsDraftID reports whether a browser has come without one. It gives every browser its cookie.
+func (s *Server) needsDraftID(c echo.Context) bool {
+	if !isBrowser(c) {
+		return false
+	}
+	s.welcome(c)
+	return draftKey(c).ID == ""
+}
+
+func redirectToDraft(c echo.Context) error {
+	query := c.Request().URL.Query()
+	query.Del("lang")
+	query.Set("draft", data.NewSecret())
+	return redirect(c, page(c).Path+"?"+query.Encode())
 }
 
 // forOtherTariff keeps what the paper says, and drops what only the tariff before could use.
@@ -109,7 +132,7 @@ var pageFields = map[string][]string{
 }
 
 // unshown are the fields that no page has an input for.
-var unshown = []string{"inline", "example", "confirmed", "previous", "once"}
+var unshown = []string{"inline", "example", "confirmed", "previous", "flat", "once"}
 
 func isOnPage(page, name string) bool {
 	starts := func(prefixes []string) bool {
@@ -127,7 +150,7 @@ func isOnPage(page, name string) bool {
 }
 
 // merged takes from a posted form only its own page's fields. The others may be out of date, if the browser kept the page.
-func merged(stored, posted url.Values, page string) url.Values {
+func merged(stored, posted url.Values, page string, isOnPage func(page, name string) bool) url.Values {
 	if stored == nil || page == "" {
 		return posted
 	}

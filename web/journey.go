@@ -101,6 +101,9 @@ func (j *journey) path() string {
 
 func draftPath(tariff, id string) string {
 	path := "/check/" + url.PathEscape(tariff)
+	if isPath(tariff) {
+		path = tariff
+	}
 	if id != "" {
 		path += "?draft=" + id
 	}

@@ -52,12 +52,14 @@ func (s *Server) saveOnce(ctx context.Context, key memory.Key, save func() (id, 
 	return link, nil
 }
 
-// linkKey stands for this journey with these figures.
-func (j *journey) linkKey() memory.Key {
-	check, _ := input.EncodeJSON(j.Check) // it has passed
-	owner, id := sha256.Sum256([]byte(j.Values.Get("once"))), sha256.Sum256(check)
+// linkKey stands for one journey with some figures.
+func linkKey[T any](values url.Values, figures T) memory.Key {
+	encoded, _ := input.EncodeJSON(figures) // they have passed
+	owner, id := sha256.Sum256([]byte(values.Get("once"))), sha256.Sum256(encoded)
 	return memory.Key{Owner: string(owner[:]), ID: string(id[:])}
 }
+
+func (j *journey) linkKey() memory.Key { return linkKey(j.Values, j.Check) }
 
 func (j *journey) save() error {
 	ctx := j.c.Request().Context()

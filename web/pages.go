@@ -37,13 +37,9 @@ func (s *Server) startShow(c echo.Context) error {
 		key = s.drafts.Latest(key.Owner)
 	}
 	if d, found := s.drafts.Get(key, s.store.Now()); found {
-		v.Begun = draftPath(d.tariff, key.ID)
+		v.Begun = draftPath(d.journey, key.ID)
 	}
 	return render(c, http.StatusOK, views.StartPage(page(c), v))
-}
-
-func (s *Server) statementShow(c echo.Context) error {
-	return render(c, http.StatusOK, views.AboutStatements(page(c)))
 }
 
 func (s *Server) tariffShow(c echo.Context) error {
@@ -67,7 +63,7 @@ func health(c echo.Context) error { return c.String(http.StatusOK, "ok\n") }
 
 // robots lets crawlers fetch links. Only then do they see the order not to index them.
 func robots(c echo.Context) error {
-	return c.String(http.StatusOK, "User-agent: *\nDisallow: /api/\nDisallow: /check/\nDisallow: /read/\n")
+	return c.String(http.StatusOK, "User-agent: *\nDisallow: /api/\nDisallow: /check/\nDisallow: /read/\nDisallow: /statement\n")
 }
 
 func asset(c echo.Context) error {

@@ -13,6 +13,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/web/internal/flat"
 	"github.com/waermecheck/waermecheck/web/internal/memory"
 	"github.com/waermecheck/waermecheck/web/internal/read"
 )
@@ -108,7 +109,7 @@ func (s *Server) readShow(c echo.Context) error {
 	case job.err != nil:
 		return s.refuseDocument(c, job.err)
 	case job.reading.Kind == reading.Statement:
-		return redirect(c, "/statement")
+		return s.openCourse(c, statementPath, read.StatementFields(job.reading, c.Param("reading")), step{page: flat.LinesPage}, showStatement)
 	case job.reading.Kind == reading.Other:
 		v.NoBill = true
 		return render(c, http.StatusUnprocessableEntity, views.UploadPage(page(c), v))

@@ -87,14 +87,15 @@ func (s *Server) routes() *echo.Echo {
 	e.POST(readPath, s.readUpload)
 	get(readPath+"/:reading", s.readShow)
 	get(readPath+"/:reading/snippets/:doubt", s.readSnippet)
-	get("/statement", s.statementShow)
+	get(statementPath, s.statementNew)
+	e.POST(statementPath, s.statementSubmit)
 	get("/clause", s.clauseCheck)
 	e.POST("/clause", s.clauseCheck)
 
-	get("/p/:id", s.linkShow)
-	get("/p/:id/edit", s.linkEdit)
+	get("/p/:id", s.byKind(linkHandlers{data.StatementLink: s.statementLinkShow}, s.linkShow))
+	get("/p/:id/edit", s.byKind(linkHandlers{data.StatementLink: s.statementLinkEdit}, s.linkEdit))
 	get("/p/:id/next", s.linkNext)
-	get("/p/:id/report.pdf", s.linkReport)
+	get("/p/:id/report.pdf", s.byKind(linkHandlers{data.StatementLink: s.statementLinkReport}, s.linkReport))
 	e.POST("/p/:id/saved", s.linkSaved)
 	e.POST("/p/:id/delete", s.linkDelete)
 
@@ -119,6 +120,8 @@ func (s *Server) routes() *echo.Echo {
 	}
 
 	e.POST("/api/v1/checks", s.apiCheck)
+	e.POST("/api/v1/statements", s.apiStatement)
+	e.POST("/api/v1/statements/links", s.apiStatementLink)
 	e.POST(apiReadPath, s.apiReading)
 	e.POST("/api/v1/links", s.apiLinkCreate)
 	get("/api/v1/links/:id", s.apiLinkShow)

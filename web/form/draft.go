@@ -76,7 +76,7 @@ func (d *Draft) Evaluate() {
 func (d *Draft) bare(withPrices bool) *pricing.Check {
 	c := *d.Check
 	c.Conventions, c.Relief, c.CO2, c.Clauses, c.Contract = pricing.Conventions{}, pricing.Relief{}, pricing.CO2{}, nil, ""
-	c.Supplier.Relief, c.Previous = exact.Money{}, nil
+	c.Supplier.Relief, c.Previous, c.Flat = exact.Money{}, nil, nil
 	if withPrices {
 		return &c
 	}

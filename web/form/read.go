@@ -203,6 +203,9 @@ func (f *Fields) readOptions(c *pricing.Check) {
 		Emissions: f.quantity("co2.emissions", pricing.Kilogram), Cost: f.money("co2.cost"), Area: f.quantity("co2.area", pricing.SquareMetre),
 		Compulsory: f.ticked("co2.compulsory"), NonResidential: f.ticked("co2.non_residential"), NewETS: f.ticked("co2.new_ets"),
 	}
+	if flat := get("flat"); flat != "" && input.DecodeJSON([]byte(flat), &c.Flat) != nil {
+		c.Flat = nil // no user types this field
+	}
 	if previous := get("previous"); previous != "" && input.DecodeJSON([]byte(previous), &c.Previous) != nil {
 		c.Previous = nil // no user types this field
 	}

@@ -158,6 +158,10 @@ func (f *Fields) writeOptions(c *pricing.Check) {
 	f.setTick("co2.compulsory", c.CO2.Compulsory)
 	f.setTick("co2.non_residential", c.CO2.NonResidential)
 	f.setTick("co2.new_ets", c.CO2.NewETS)
+	if c.Flat != nil {
+		flat, _ := input.EncodeJSON(c.Flat) // it holds only dates and numbers
+		f.set("flat", string(flat))
+	}
 	if c.Previous != nil {
 		previous, _ := input.EncodeJSON(c.Previous) // it holds only dates and numbers
 		f.set("previous", string(previous))

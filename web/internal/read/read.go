@@ -16,6 +16,8 @@ import (
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/views/text"
 	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
+	"github.com/waermecheck/waermecheck/web/internal/flat"
 	"github.com/waermecheck/waermecheck/web/internal/lines"
 )
 
@@ -47,13 +49,32 @@ func Fields(r *reading.Reading, id string) url.Values {
 	if len(head.Heat) > 0 && !doubted("heat[") {
 		values.Set("heat", text.Typed(head.TotalHeat(head.Heat[0].Used().Unit).Value))
 	}
-	for _, name := range slices.Collect(maps.Keys(values)) {
-		values.Set(lines.Offered+name, values.Get(name))
-	}
+	offer(values)
 	table := &lines.Table{}
 	table.Take(r.Check.Supplier.Lines)
 	values = table.Into(values)
+	addNotes(values, r, id, func(path string) string { return fieldOf(path, fields) })
+	if !values.Has(doubtPrefix + allLines) {
+		values.Set("s.complete", "1")
+	}
+	return values
+}
 
+// StatementFields returns the form of a statement's reading.
+func StatementFields(r *reading.Reading, id string) url.Values {
+	values := flat.Fill(r.Statement)
+	offer(values)
+	addNotes(values, r, id, bind.Filling().Name)
+	return values
+}
+
+func offer(values url.Values) {
+	for _, name := range slices.Collect(maps.Keys(values)) {
+		values.Set(lines.Offered+name, values.Get(name))
+	}
+}
+
+func addNotes(values url.Values, r *reading.Reading, id string, fieldOf func(path string) string) {
 	values.Set(idField, id)
 	values.Set(tariffsField, strings.Join(r.Tariffs, " "))
 	values.Set(leftOutField, strings.Join(r.LeftOut, " "))
@@ -64,12 +85,8 @@ func Fields(r *reading.Reading, id string) url.Values {
 		if d.Snippet != nil {
 			value += " " + strconv.Itoa(i)
 		}
-		values.Set(doubtPrefix+fieldOf(d.Field, fields), value)
+		values.Set(doubtPrefix+fieldOf(d.Field), value)
 	}
-	if !values.Has(doubtPrefix + allLines) {
-		values.Set("s.complete", "1")
-	}
-	return values
 }
 
 func joined(numbers []int) string {
@@ -126,9 +143,12 @@ func ReliefMarks(values url.Values) map[string]views.Mark {
 	return marks
 }
 
+// IsRead reports whether a form was filled in from a document.
+func IsRead(values url.Values) bool { return values.Has(idField) }
+
 // Notes returns what the reader had to say about the whole bill. It is nil for a bill that was typed.
 func Notes(values url.Values, find verify.Tariffs) *views.ReadingNotes {
-	if !values.Has(idField) {
+	if !IsRead(values) {
 		return nil
 	}
 	lines, _, _ := strings.Cut(values.Get(doubtPrefix+allLines), " ")
