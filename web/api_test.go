@@ -23,6 +23,7 @@ import (
 const everyField = `{"tariff":"own","name":"Beispielwerk","labels":{"extra1":"Wasser"},"from":"2023-01-01","to":"2024-06-30","capacity":"30 kW",
 "heat":[{"from":"2023-01-01","to":"2023-06-30","start":"1.5 MWh","end":"9 MWh"},{"from":"2023-07-01","to":"2024-06-30","amount":"40 GJ"}],
 "quantities":{"extra1":"20.5"},"one_offs":[{"item":"reminder","date":"2023-05-01","count":2}],"bill_date":"2024-08-01","contract":"tenant",
+"flat":{"from":"2023-01-01","to":"2024-06-30","percent":"7.9","heat_cost":"5400.00"},
 "price_periods":[{"from":"2023-01-01","to":"2024-06-30","gross":true,"vat_rate":"7","prices":{"energy":"14 ct/kWh","capacity":"4 EUR/kW/month","extra1":"9 EUR/m3","reminder":"2 EUR"}}],
 "relief":{"forecast":"15 MWh","housing":true},"co2":{"emissions":"4.8 t","cost":"228.48","area":"100 m2","compulsory_connection":true},"conventions":{"base_load":"12.5"},
 "clauses":[{"item":"energy","base_price":"7.62 ct/kWh","formula":"min(P0 * G/G0, 20)","terms":[{"name":"G","base":"78.3","current":"142.6"}]}],
@@ -79,6 +80,13 @@ func TestResponsesFitTheDescription(t *testing.T) {
 		call(http.MethodGet, path, "", http.StatusNotFound)
 	}
 	call(http.MethodPost, "/api/v1/checks", strings.Replace(everyField, "40 GJ", "-40 GJ", 1), http.StatusUnprocessableEntity).is(http.StatusUnprocessableEntity, `"field":"heat[1].amount"`)
+	for _, body := range allStatements(t) {
+		call(http.MethodPost, "/api/v1/statements", body, http.StatusOK)
+		var link savedLink
+		check(t, json.Unmarshal(call(http.MethodPost, "/api/v1/statements/links", body, http.StatusCreated).Body.Bytes(), &link))
+		call(http.MethodGet, "/api/v1/links/"+link.ID, "", http.StatusOK)
+	}
+	call(http.MethodPost, "/api/v1/statements", "{}", http.StatusUnprocessableEntity)
 	call(http.MethodPost, "/api/v1/links", "{", http.StatusUnprocessableEntity)
 	call(http.MethodPost, "/api/v1/checks", strings.Repeat(" ", 2<<20), http.StatusRequestEntityTooLarge)
 	call(http.MethodGet, "/api/v1/tariffs", "", http.StatusOK).is(http.StatusOK, `"id":"iqony"`)

@@ -158,7 +158,7 @@ var (
 func (r reply) fields() url.Values {
 	values, page := url.Values{}, r.Body.String()
 	for _, m := range append(inputs.FindAllStringSubmatch(page, -1), areas.FindAllStringSubmatch(page, -1)...) {
-		if !strings.Contains(m[0], `type="checkbox"`) || strings.Contains(m[0], " checked") {
+		if !strings.Contains(m[0], `type="checkbox"`) && !strings.Contains(m[0], `type="radio"`) || strings.Contains(m[0], " checked") {
 			values.Set(html.UnescapeString(m[1]), html.UnescapeString(m[2]))
 		}
 	}

@@ -39,10 +39,13 @@ func (c *readCmd) Run(a *app) error {
 
 func (c *readCmd) table(read *reading.Reading) string {
 	l := c.Lang
+	var table string
 	switch read.Kind {
+	case reading.Bill:
+		table = report.AsRead(l, read.Check)
 	case reading.Statement:
-		return l.T("Die Heizkostenabrechnung eines Vermieters, keine Rechnung eines Versorgers.\n", "A landlord's heating statement, not a supplier's bill.\n")
-	case reading.Other:
+		table = report.StatementAsRead(l, read.Statement)
+	default:
 		return l.T("Darin finden wir keine Fernwärmerechnung.\n", "We find no district-heating bill in this.\n")
 	}
 	var notes []string
@@ -61,7 +64,6 @@ func (c *readCmd) table(read *reading.Reading) string {
 	if len(read.Tariffs) > 0 {
 		notes = append(notes, l.T("Mögliche Tarife: %s", "Tariffs that may apply: %s", strings.Join(read.Tariffs, ", ")))
 	}
-	table := report.AsRead(l, read.Check)
 	if notes == nil {
 		return table
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/waermecheck/waermecheck/data/reading/internal/printed"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/pricing/statement"
 )
 
 // The limits on one document.
@@ -34,8 +35,10 @@ const (
 type Reading struct {
 	Kind string `json:"kind"`
 	// Check has what was found on a supplier's bill, with the lines in printed order.
-	Check  *pricing.Check `json:"check,omitzero"`
-	Doubts []Doubt        `json:"doubts"`
+	Check *pricing.Check `json:"check,omitzero"`
+	// Statement has what was found on a landlord's statement.
+	Statement *statement.Statement `json:"statement,omitzero"`
+	Doubts    []Doubt              `json:"doubts"`
 	// Tariffs are the ids of the catalogue's tariffs whose supplier the bill names, the likeliest first.
 	Tariffs []string `json:"tariffs,omitempty"`
 	// LeftOut names the other utilities on the bill.
@@ -144,11 +147,15 @@ func (r *Reading) Size() int {
 
 func (r Reader) dress(d found.Document, pages []paper.Page) *Reading {
 	reading := &Reading{Kind: string(d.Kind), Doubts: []Doubt{}}
-	if d.Kind != found.Bill {
+	switch d.Kind {
+	case found.Bill:
+		reading.Check = &d.Check
+		reading.Check.Tariff.ID = pricing.OwnID
+	case found.Statement:
+		reading.Statement = &d.Statement
+	case found.Other:
 		return reading
 	}
-	reading.Check = &d.Check
-	reading.Check.Tariff.ID = pricing.OwnID
 	for _, t := range recognise(d.Text, r.Tariffs) {
 		reading.Tariffs = append(reading.Tariffs, t.ID)
 	}

@@ -3,6 +3,7 @@ package report
 import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/views/text"
 )
 
@@ -43,4 +44,16 @@ func AsRead(l text.Lang, c *pricing.Check) string {
 	add(l.T("Ergebnis", "Balance"), s.Balance)
 	add(l.T("Neuer Abschlag", "New instalment"), s.NextInstalment)
 	return Printable(title) + "\n\n" + Columns("lllr", table)
+}
+
+// StatementAsRead writes the figures of a landlord's statement as a table, without checking them.
+func StatementAsRead(l text.Lang, s *statement.Statement) string {
+	var table [][]string
+	for _, line := range s.Lines {
+		table = append(table, []string{l.Name(line.Name()), l.StatementLine(line), l.Money(line.Amount)})
+	}
+	for _, fact := range l.StatementEntries(s) {
+		table = append(table, []string{fact.Label, "", fact.Value})
+	}
+	return l.T("Heizkostenabrechnung eines Vermieters", "A landlord's heating statement") + "\n\n" + Columns("llr", table)
 }

@@ -40,6 +40,12 @@ func TestEveryCodeHasItsWording(t *testing.T) {
 	for _, code := range declared(t, "verify/finding.go", "NoteCode") {
 		worded["note "+code] = cmp.Or(notes[verify.NoteCode(code)], questions[verify.NoteCode(code)]).body
 	}
+	for _, code := range declared(t, "statement/result.go", "verify.Story") {
+		worded["story "+code] = statementStories[verify.Story(code)].body
+	}
+	for _, code := range declared(t, "statement/result.go", "verify.NoteCode") {
+		worded["note "+code] = statementNotes[verify.NoteCode(code)].body
+	}
 	for code, p := range worded {
 		if p.de == "" || p.en == "" {
 			t.Errorf("%s lacks a wording", code)

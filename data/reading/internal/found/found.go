@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/statement"
 )
 
 // Kind is a sort of document.
@@ -51,9 +52,10 @@ type Doubt struct {
 
 // Document is a reading before it is dressed for its user.
 type Document struct {
-	Kind   Kind
-	Check  pricing.Check
-	Doubts []Doubt
+	Kind      Kind
+	Check     pricing.Check
+	Statement statement.Statement
+	Doubts    []Doubt
 	// IsWhole says that the lines lead to the gross total.
 	IsWhole bool
 	// LeftOut names the other utilities on the bill.

@@ -26,6 +26,10 @@ func Read(pages []paper.Page) found.Document {
 
 	w := &writer{document: d, lines: lines}
 	w.Kind = d.kind(lines, t)
+	if shares := d.shares(); w.Kind == found.Statement || dividesByBothKeys(shares) {
+		w.Kind = found.Statement
+		w.writeStatement(shares)
+	}
 	if w.Kind != found.Bill {
 		return w.Document
 	}

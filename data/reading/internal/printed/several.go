@@ -56,7 +56,7 @@ func haveSeveralTotals(pages []paper.Page) bool {
 		}
 		if end-start < len(pages) {
 			d := Read(pages[start:end])
-			if d.IsWhole && !slices.ContainsFunc(d.Doubts, func(doubt found.Doubt) bool { return doubt.Field == "from" }) {
+			if d.Kind == found.Bill && d.IsWhole && !slices.ContainsFunc(d.Doubts, func(doubt found.Doubt) bool { return doubt.Field == "from" }) {
 				whole = append(whole, d)
 			}
 		}

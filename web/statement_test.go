@@ -1,0 +1,182 @@
+package web_test
+
+import (
+	"encoding/json"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/waermecheck/waermecheck/web"
+)
+
+// everyStatementField uses the parts of a statement that the worked cases leave out. Its figures are made up.
+const everyStatementField = `{"from":"2023-01-01","to":"2023-12-31","received":"2025-02-01","occupied":{"to":"2023-06-30"},"area":"80 m2","lines":[
+{"pot":"heating","key":"base","percent":"60","part":"4800.00","total_units":"800","price":"6.000","units":"80","share":"583.3/1000","amount":"279.98"},
+{"pot":"heating","key":"use","part":"3200.00","total_units":"40","units":"5","amount":"400.00","unit":"MWh","estimated":true}],
+"other":[{"label":"<b>Gebühr</b>","amount":"25.00"}],"total":"704.98","prepaid":"800.00","balance":"-95.02","nothing_else":true,"relief":"30.00",
+"building":{"area":"1000 m2","heat":"100 MWh","total":"10000.00","estimated_area":"100 m2",
+"costs":[{"kind":"heat","amount":"10400.00"},{"kind":"relief","amount":"1000.00"},{"label":"Pumpe","kind":"repair","amount":"600.00"},
+{"label":"Miete","kind":"operating","pot":"heating","amount":"500.00","of_group":true}],
+"group":[{"pot":"heating","key":"use","percent":"100","part":"10000.00","total_units":"100","units":"75","amount":"7500.00"}]},
+"co2":{"emissions":"30 t","cost":"1000.00","area":"1000 m2","landlord_percent":"20","flat_amount":"12.75","stated":true,"deducted":false,"restricted":true},
+"answers":{"remote_reading":false,"new_devices":true,"informed":false},"confirmed":true}`
+
+func allStatements(t *testing.T) map[string]string {
+	t.Helper()
+	paths, err := filepath.Glob("../pricing/testdata/statements/*.json")
+	check(t, err)
+	all := map[string]string{"every field": everyStatementField}
+	for _, path := range paths {
+		file, err := os.ReadFile(path)
+		check(t, err)
+		var c struct{ Statement json.RawMessage }
+		check(t, json.Unmarshal(file, &c))
+		all[strings.TrimSuffix(filepath.Base(path), ".json")] = string(c.Statement)
+	}
+	return all
+}
+
+func (s *site) statementLink(body string) (l savedLink) {
+	s.t.Helper()
+	check(s.t, json.Unmarshal(s.postJSON("/api/v1/statements/links", body).is(http.StatusCreated).Body.Bytes(), &l))
+	return l
+}
+
+func TestStatementLinksSurviveTheForm(t *testing.T) {
+	s := newSite(t, web.Config{})
+	for name, body := range allStatements(t) {
+		path := "/p/" + s.statementLink(body).ID
+		for _, page := range []string{"", "?lang=en", "/report.pdf", "/report.pdf?lang=en"} {
+			if got := s.get(path + page).is(http.StatusOK).Body.String(); strings.Contains(got, "<b>Geb") || strings.Contains(got, "{theirs}") {
+				t.Errorf("%s%s is not all text", name, page)
+			}
+		}
+		fields := s.get(path + "/edit").is(http.StatusOK).fields()
+		for _, page := range []string{"flat", "building", "questions", "letter:inspection", "result"} {
+			fields = s.post("/statement", fields, "do", page).is(http.StatusOK).fields()
+		}
+		again := between(s.post("/statement", fields, "do", "save").is(http.StatusCreated).Body.String(), `href="/p/`, `"`)
+		if before, after := s.get("/api/v1/links"+path[2:]).Body.String(), s.get("/api/v1/links/"+again).Body.String(); before != after {
+			t.Errorf("%s:\n%s\nbecomes\n%s", name, before, after)
+		}
+	}
+}
+
+// fourLines are those of a made-up flat with a tenth of the building's area.
+var fourLines = strings.Fields(`from 01.01.2025 to 31.12.2025 total 1.580,00
+	lines.0.percent 30 lines.0.part 4.800,00 lines.0.total_units 800 lines.0.price 6,000 lines.0.units 80 lines.0.amount 480,00
+	lines.1.percent 70 lines.1.part 11.200,00 lines.1.total_units 80 lines.1.price 140,000 lines.1.units 5 lines.1.amount 700,00
+	lines.2.percent 30 lines.2.part 1.200,00 lines.2.total_units 800 lines.2.units 80 lines.2.amount 120,00
+	lines.3.percent 70 lines.3.part 2.800,00 lines.3.total_units 200 lines.3.units 20 lines.3.amount 280,00`)
+
+func TestBadInputOnAStatementKeepsEverything(t *testing.T) {
+	s := newSite(t, web.Config{})
+	filled := s.post("/statement", s.get("/statement").fields(), append(fourLines, "do", "flat")...).fields()
+	for message, wrong := range map[string][]string{
+		"Ihre Einheiten: Das ist mehr als für das ganze Haus": {"lines.2.units", "900"},
+		"zusammen 90 % statt 100 %":                           {"lines.3.percent", "60"},
+		"Einheiten gesamt: Geben Sie eine Zahl größer als 0":  {"lines.1.total_units", "0"},
+		"Nutzungszeit, Von: Das Datum muss im":                {"occupied.from", "01.12.2024"},
+		"Anteil als Bruch":                                    {"lines.0.share", "viel"},
+	} {
+		page := s.post("/statement", filled, append(wrong, "do", "next")...).is(http.StatusUnprocessableEntity, message)
+		holds(t, page, wrong[0], wrong[1], "lines.3.amount", "280,00")
+	}
+	// An empty row above does not move the message.
+	s.post("/statement", s.get("/statement").fields(), "from", "1.1.25", "to", "31.12.25", "lines.2.units", "80", "do", "next").
+		is(http.StatusUnprocessableEntity, "Warmwasser, Grundkosten, = Ihre Kosten: Bitte ausfüllen")
+}
+
+func TestTheSuppliersBillShowsTheFlatsShare(t *testing.T) {
+	s := newSite(t, web.Config{})
+	result := s.post("/statement", s.get("/statement").fields(), append(fourLines, "building.costs.0.amount", "20.000,00", "do", "next")...).is(http.StatusOK)
+	bill := s.post("/statement", result.fields(), "do", "supplier").is(http.StatusOK, "Ihre Rechnung")
+	holds(t, bill, "from", "01.01.2025")
+	// The line is 1,000 € too high, which is 1,190 € with VAT. The flat bears 7.9 %, also of the 960 € that the statement has above the bill.
+	page := s.post(own, bill.fields(), "line.0.text", "Arbeitspreis", "line.0.quantity", "100000", "line.0.per", "kWh", "line.0.price", "15", "line.0.unit", "ct/kWh",
+		"line.0.net", "16000", "s.gross", "19.040,00", "s.complete", "1", "do", "next")
+	page.is(http.StatusOK, "um 1.190,00 € zu hoch", "also 94,01 €", "960,00 € mehr an", "75,84 €")
+	s.post(own, page.fields(), "do", "letter:inspection").is(http.StatusOK, "Auf meine Wohnung entfallen davon nach dem Schlüssel Ihrer Abrechnung 94,01 €")
+}
+
+func TestTheBillCheckDoesNotJudgeAStatement(t *testing.T) {
+	s := newSite(t, web.Config{})
+	const lines = `{"tariff":"iqony","from":"2026-07-01","to":"2026-09-30","capacity":"5 kW","meters":["1.5"],
+		"heat":[{"from":"2026-07-01","to":"2026-09-30","amount":"500 kWh"}],
+		"supplier":{"gross":"1180.00","lines":[{"label":"Grundkosten","gross":"480.00"},{"label":"Verbrauchskosten","gross":"700.00"}]}}`
+	page := s.get("/p/"+s.link(lines).ID+"/edit").is(http.StatusOK, "Ist das die Heizkostenabrechnung Ihres Vermieters?")
+	if to := s.post("/check/iqony", page.fields(), "do", "correct:0").is(http.StatusSeeOther).Header().Get("Location"); to != "/statement" {
+		t.Errorf("the answer leads to %s", to)
+	}
+	s.postJSON("/api/v1/checks", lines).is(http.StatusOK, `"verdict":"plausible"`, `"at_stake":"0.00"`)
+}
+
+const printedStatement = `Heizkostenabrechnung für den Zeitraum 01.01.2025 - 31.12.2025
+Fernwärme 120.000 kWh|||18.000,00
+Reparatur Pumpe|||2.000,00
+Heizung
+Grundkosten 30 %|6.000,00 : 800 m²|= 7,500 x 80|600,00
+Verbrauchskosten 70 %|14.000,00 : 100|= 140,000 x 5|700,00
+Ihre Kosten|||1.300,00`
+
+func TestAStatementThatWasReadCarriesNoAccusation(t *testing.T) {
+	s := newSite(t, web.Config{})
+	page, _ := s.read(pdfOf(t, printedStatement))
+	holds(t, page.is(http.StatusOK, "aus Ihrer Abrechnung gelesen"), "lines.1.price", "140,000", "total", "1300,00")
+	for _, do := range []string{"next", "save", "letter:objection"} {
+		s.post("/statement", page.fields(), "do", do).is(http.StatusOK, "Steht das so auf Ihrer Abrechnung?", "Reparatur Pumpe")
+	}
+	s.post("/statement", page.fields(), "do", "vouch").is(http.StatusOK, "um 130,00 € zu hoch")
+}
+
+func TestBrowserATenantFromTheStartToALetter(t *testing.T) {
+	b := newBrowser(t)
+	b.open("/")
+	b.press("Die Heizkostenabrechnung")
+	b.unfold("Wo steht was?")
+	b.fill(fourLines...)
+	b.sees("statement-lines", "Ihre Zeilen")
+	b.press("Abrechnung prüfen")
+	b.sees("statement-first", "Ihre Zeilen sind richtig gerechnet", "So kommt das Geld zu Ihnen")
+	b.press("Kosten des Hauses eintragen")
+	b.fill("building.heat", "120.000", "building.area", "800", "building.costs.0.amount", "18.000", "building.costs.1.amount", "1.000",
+		"building.costs.2.kind", "Rep", "building.costs.2.amount", "1.000", "building.costs.2.label", "Neue Pumpe",
+		"building.hot_water.percent", "20", "building.hot_water.volume", "220,8", "building.hot_water.temperature", "60")
+	b.choose("building.hot_water.method", "formula")
+	b.sees("statement-building", "Alle Posten")
+	b.press("Abrechnung prüfen")
+	b.press("Fragen zu Kürzung und Frist")
+	b.fill("received", "15.09.2026", "co2.emissions", "24.000", "co2.cost", "1.000", "co2.landlord_percent", "40", "co2.flat_amount", "31,60")
+	b.choose("co2.deducted", "no")
+	b.sees("statement-questions", "Ein paar Fragen")
+	b.press("Abrechnung prüfen")
+	// The flat bears 7.9 % of the repair, and the CO₂ share is on top. The cut is 15 % of 1,580 €.
+	b.sees("statement-result", "um 110,60 € zu hoch", "Neue Pumpe: Nicht umlegbar", "237,00 €", "15.09.2027")
+	b.endsWithin("#next", 1600)
+	b.travel(-1)
+	b.holds("co2.cost", "1.000")
+	b.travel(1)
+	b.press("Einwendung an den Vermieter")
+	b.fill("who.name", "Erika Mustermann")
+	b.press("In den Text einsetzen")
+	b.sees("statement-letter", "Einwendung an den Vermieter")
+	letter := evaluate[string](b, "document.getElementById('letter').value")
+	for _, phrase := range []string{"Erika Mustermann", "79,00 € zu meinen Lasten", "31,60 €", "Kürzung um 15 % geltend, das sind 237,00 €", "§ 556 Abs. 4 BGB"} {
+		if !strings.Contains(letter, phrase) {
+			t.Errorf("no %q in:\n%s", phrase, letter)
+		}
+	}
+	b.press("Zurück zum Ergebnis")
+	b.press("Link erstellen")
+	b.press("Link öffnen")
+	b.sees("statement-link", "um 110,60 € zu hoch")
+}
+
+// choose picks a radio button with the space bar.
+func (b *browser) choose(name, value string) {
+	b.t.Helper()
+	b.focus(`[name="`+name+`"][value="`+value+`"]`, "")
+	b.keys(" ")
+}
