@@ -139,7 +139,7 @@ func TestBrowserATenantFromTheStartToALetter(t *testing.T) {
 	b.fill(fourLines...)
 	b.sees("statement-lines", "Ihre Zeilen")
 	b.press("Abrechnung prüfen")
-	b.sees("statement-first", "Ihre Zeilen sind richtig gerechnet", "So kommt das Geld zu Ihnen")
+	b.sees("statement-first", "Ihre Zeilen sind richtig gerechnet", "So kommen die Kosten zu Ihnen")
 	b.press("Kosten des Hauses eintragen")
 	b.fill("building.heat", "120.000", "building.area", "800", "building.costs.0.amount", "18.000", "building.costs.1.amount", "1.000",
 		"building.costs.2.kind", "Rep", "building.costs.2.amount", "1.000", "building.costs.2.label", "Neue Pumpe",

@@ -65,6 +65,9 @@ func (l Lang) StatementSummary(r *statement.Result) (sentences []string) {
 	if r.Theirs.Cmp(r.Ours) != 0 {
 		sentences = append(sentences, l.T("Die Zeilen der Abrechnung ergeben %s, wir kommen auf %s.", "The statement's lines give %s, and we arrive at %s.", l.Money(r.Theirs), l.Money(r.Ours)))
 	}
+	if below := r.AtStake.Sub(r.Theirs.Sub(r.Ours)); below.Sign() != 0 && len(sentences) > 0 {
+		sentences[0] += l.T(" Dazu kommen %s außerhalb der Zeilen.", " Besides, there are %s outside the lines.", l.Signed(below))
+	}
 	if slices.ContainsFunc(r.Findings, func(f verify.Finding) bool { return f.Amount.Sign() == 0 }) {
 		sentences = append(sentences, l.T("Nicht zu jedem Fehler lässt sich aus Ihren Zahlen ein Betrag errechnen.", "Your figures do not put an amount on every error."))
 	}

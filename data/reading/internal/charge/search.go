@@ -93,8 +93,13 @@ func (r row) values(at int) []valued {
 // prices lists the ways to read a figure as the price.
 func (r row) prices(at int) (ways []reading) {
 	printed := r.tokens[at].Unit
-	if (printed.Currency == token.NoCurrency && printed != token.Unit{}) || r.isLimit(at) {
+	// Under a header such as "EUR pro", a cell names only what the price is for.
+	lacksCurrency := printed.Currency == token.NoCurrency && printed != token.Unit{}
+	if lacksCurrency && r.tokens[at].Value.Places() < 2 || r.isLimit(at) {
 		return nil
+	}
+	if lacksCurrency {
+		printed.Currency = token.Euros
 	}
 	for _, v := range r.values(at) {
 		for _, unit := range pricing.PriceUnits {
@@ -108,9 +113,11 @@ func (r row) prices(at int) (ways []reading) {
 				return u.IsPrice() && fits && same.Equal(v.value)
 			})
 			switch {
+			case lacksCurrency:
+				g.score += spareFigure
 			case printed.IsPrice():
 				g.score += printedPrice
-			case inHeader:
+			case inHeader && v.value.Places() > 0:
 				g.score += unitInHeader
 			case v.value.Places() == 0:
 				g.score, g.unitGuessed = g.score+otherNotation, true
@@ -268,8 +275,10 @@ func (r row) lengths(counted reading) []reading {
 			ways = append(ways, g)
 		}
 		if (bare || t.Unit.Time == token.Months) && t.Value.Cmp(exact.Int(pricing.MaxMonths)) <= 0 {
-			g.months = t.Value.Trim()
-			ways = append(ways, g)
+			inMonths := g
+			inMonths.months = t.Value.Trim()
+			inMonths.score += r.monthsScore(t.Value)
+			ways = append(ways, inMonths)
 		}
 		if (bare || t.Unit.Time == token.Days) && t.Value.IsWhole() && t.Value.Cmp(exact.Int(31*pricing.MaxMonths)) <= 0 {
 			g.months, g.days = exact.Number{}, t.Value.Trim()
@@ -277,6 +286,17 @@ func (r row) lengths(counted reading) []reading {
 		}
 	}
 	return ways
+}
+
+// monthsScore holds a count of months against the row's dates.
+func (r row) monthsScore(months exact.Number) int {
+	if r.line.From == 0 || r.line.To == 0 || months.IsWhole() {
+		return 0
+	}
+	if months.Mul(exact.Int(30)).Sub(exact.Int(r.line.Days())).Abs().Cmp(exact.Int(20)) > 0 {
+		return againstWords
+	}
+	return 0
 }
 
 // multiplied adds what the product says for a reading.

@@ -1,6 +1,9 @@
 package photo
 
-import "image"
+import (
+	"image"
+	"slices"
+)
 
 func isDark(ground, white int) bool { return 100*ground <= 62*white }
 
@@ -61,4 +64,33 @@ func isOnRim(behind *image.Gray, x, y, white int) bool {
 	left, right, above, below := behind.Pix[at-1], behind.Pix[at+1], behind.Pix[at-behind.Stride], behind.Pix[at+behind.Stride]
 	darkest, lightest := int(min(left, right, above, below)), int(max(left, right, above, below))
 	return isDark(darkest, white) && 5*(lightest-darkest) > white
+}
+
+// surroundings marks the dark ground that reaches the picture's edge. That is the table, whose grain would pass for print.
+func surroundings(behind *image.Gray) []bool {
+	sorted := slices.Sorted(slices.Values(sampled(behind, coarse).Pix))
+	limit := uint8(int(sorted[len(sorted)*9/10]) * 2 / 5) // a shadow on the paper is lighter
+	size, marked := behind.Rect.Size(), make([]bool, len(behind.Pix))
+	var waiting []image.Point
+	visit := func(p image.Point) {
+		if at := p.Y*behind.Stride + p.X; p.In(behind.Rect) && !marked[at] && behind.Pix[at] < limit {
+			marked[at], waiting = true, append(waiting, p)
+		}
+	}
+	for x := range size.X {
+		visit(image.Pt(x, 0))
+		visit(image.Pt(x, size.Y-1))
+	}
+	for y := range size.Y {
+		visit(image.Pt(0, y))
+		visit(image.Pt(size.X-1, y))
+	}
+	for len(waiting) > 0 {
+		p := waiting[len(waiting)-1]
+		waiting = waiting[:len(waiting)-1]
+		for _, step := range []image.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
+			visit(p.Add(step))
+		}
+	}
+	return marked
 }

@@ -12,6 +12,7 @@ func evenlyLit(g *image.Gray) *image.Gray {
 	small := sampled(g, step)
 	behind := medians(small, reach)
 	sheet := spread(sampled(behind, coarse), 4, 4, lighter)
+	isTable := surroundings(behind)
 	sharpenBands(behind, small, sheet)
 
 	lit := image.NewGray(g.Rect)
@@ -21,10 +22,10 @@ func evenlyLit(g *image.Gray) *image.Gray {
 		from, to := g.Pix[y*g.Stride:], lit.Pix[y*lit.Stride:]
 		for cell := range behind.Rect.Dx() {
 			ground, white := int(behindRow[cell]), int(sheetRow[cell/coarse])
-			isRim := isOnRim(behind, cell, y/step, white)
+			isBlank := isTable[y/step*behind.Stride+cell] || isOnRim(behind, cell, y/step, white)
 			for x := cell * step; x < min(size.X, (cell+1)*step); x++ {
 				to[x] = uint8(255 - ink(int(from[x]), ground, white))
-				if isRim {
+				if isBlank {
 					to[x] = 255
 				}
 				counts[to[x]]++

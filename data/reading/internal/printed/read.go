@@ -33,6 +33,7 @@ func Read(pages []paper.Page) found.Document {
 	if w.Kind != found.Bill {
 		return w.Document
 	}
+	t.addsUp = t.addsUp && w.hasHeatLine()
 	w.IsWhole = t.addsUp && t.taxFits
 	for _, u := range d.utilityTotals() {
 		if u.IsOther() {
@@ -112,6 +113,11 @@ func (w *writer) writeLines(t totals) {
 	}
 }
 
+// hasHeatLine is false for lines that add up by chance, as an instalment with its VAT does.
+func (w *writer) hasHeatLine() bool {
+	return slices.ContainsFunc(w.lines, func(c *candidate) bool { return c.isWorkedOut() || namesHeatCharge(c.words) })
+}
+
 func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 	line := w.Check.Supplier.Lines[at]
 	doubt := func(name string, reason found.Reason, f figure) {
@@ -134,6 +140,10 @@ func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 		if line.Quantity.Known() {
 			doubt("quantity", found.DoesNotMultiply, quantity)
 		}
+	case isUnlikely(line):
+		// The product cannot tell a price from a quantity that has taken its place.
+		doubt("price", found.Unconfirmed, price)
+		doubt("quantity", found.Unconfirmed, quantity)
 	case price.mayBeMisread() && quantity.exists() && quantity.row != price.row && c.Quantity.Unit == token.Unit{}:
 		// A word that has slipped out of its row may have changed places with another, and the product cannot tell.
 		doubt("quantity", found.Unconfirmed, quantity)
@@ -144,6 +154,9 @@ func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 	dates := w.figureOf(c.Dates)
 	fromFits, toFits := datesFit(at, w.Check.Supplier.Lines, w.billed)
 	isFee := line.From == line.To && !line.Price.Known() && !dates.mayBeMisread()
+	if line.From != 0 && line.From == line.To && line.Price.Known() && line.Price.Unit != pricing.Euros {
+		fromFits, toFits = false, false
+	}
 	if !fromFits && !isFee && (dates.mayBeMisread() || line.From.Day() != 1 || !w.billed.Has(line.From)) {
 		doubt("from", found.DatesDoNotFit, dates)
 	}
@@ -154,6 +167,17 @@ func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 		doubt("from", found.Missing, figure{})
 		doubt("to", found.Missing, figure{})
 	}
+}
+
+// isUnlikely reports whether a price is none that heat or a kW has had.
+func isUnlikely(line pricing.SupplierLine) bool {
+	switch {
+	case line.Price.Unit.Fits(pricing.CentsPerKWh):
+		return line.Price.In(pricing.CentsPerKWh, 2).Value.Abs().Cmp(exact.Int(70)) > 0
+	case line.Price.Unit.Fits(pricing.PerKWYear):
+		return line.Price.Value.Places() == 0 && line.Quantity.Value.Places() == 2
+	}
+	return false
 }
 
 // isUnitPlain reports whether a price's unit follows from the printed unit of the quantity that it multiplies to the cent.

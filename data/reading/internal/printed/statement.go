@@ -70,6 +70,9 @@ func (w *writer) statementLines(list string, shares []share) (lines []statement.
 				w.doubt(problem.At(list, i, field), reason, f)
 			}
 		}
+		if !s.part.exists() && s.amount.mayBeMisread() {
+			w.doubt(problem.At(list, i, "part"), found.Missing, figure{})
+		}
 		if !s.divides {
 			doubt("part", found.DoesNotMultiply, s.part)
 			doubt("total_units", found.DoesNotMultiply, s.total)

@@ -124,8 +124,8 @@ func (w *writer) writeCO2() {
 			}
 		}
 	}
-	amounts := w.called(func(a amount) bool { return isNear(a.row) && a.value.Sign() != 0 })
-	percents := w.figures(func(f figure) bool { return f.Unit.Percent && isNear(f.row) })
+	amounts := w.called(func(a amount) bool { return isNear(a.row) && a.value.Sign() != 0 && keyIn(a.row.words) == "" })
+	percents := w.figures(func(f figure) bool { return f.Unit.Percent && isNear(f.row) && keyIn(f.row.words) == "" })
 	isBorneOut, costAt := false, figure{}
 	for _, cost := range amounts {
 		for _, p := range percents {
@@ -151,7 +151,11 @@ func (w *writer) writeCO2() {
 func (d *document) isLandlords(p figure) bool {
 	at := indexOf(p.row.tokens, p)
 	before, after := token.Words(p.row.tokens[max(0, at-3):at]), token.Words(p.row.tokens[at+1:min(len(p.row.tokens), at+4)])
-	for _, words := range []string{before, d.above(p), after, p.row.words} {
+	over := ""
+	if r := d.beside(p.row, -1); r != nil && r.isProse() {
+		over = r.words
+	}
+	for _, words := range []string{before, d.above(p), after, p.row.words, over} {
 		if isLandlord, isTenant := landlordWords.In(words), tenantWords.In(words); isLandlord != isTenant {
 			return isLandlord
 		}

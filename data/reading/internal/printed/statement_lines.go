@@ -38,7 +38,7 @@ type quotient struct {
 }
 
 var (
-	hotWaterWords = token.NewClues("warmwasser,wassererwärm, ww ,warmw ")
+	hotWaterWords = token.NewClues("warmwasser,wassererwärm,ww ,warmw ")
 	heatingWords  = token.NewClues("heizung,heizkosten,raumwärme,raumheiz, hz , heiz ")
 	coldWords     = token.NewClues("kaltwasser,abwasser,frischwasser, trinkwasser ,entwässer,kanal,schmutzwasser,müll,grundsteuer,hausnebenkosten")
 	baseWords     = token.NewClues(" grund,festk,fläche")
