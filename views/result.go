@@ -8,6 +8,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/statement"
+	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
@@ -52,6 +53,7 @@ type Snapshot struct {
 	Stale bool
 	// Back leads to the batch that the result is a row of.
 	Back string
+	Row  tally.Row
 }
 
 // move is the kind of a next step.

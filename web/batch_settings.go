@@ -12,12 +12,16 @@ import (
 
 	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/data/batch"
+	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/data/packed"
+	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/views/text"
 	"github.com/waermecheck/waermecheck/web/form"
 )
 
@@ -31,6 +35,9 @@ type setup struct {
 	source    *batch.Source
 	survey    *batch.Survey
 	settings  batch.Settings
+	notices   []tally.Notice
+	// isRecalled says that the meanings are those that the browser has kept for these headers.
+	isRecalled bool
 }
 
 func (s *Server) batchSettings(c echo.Context) error {
@@ -68,11 +75,14 @@ func (b *setup) do(do, argument string) (err error) {
 	if b.source, err = b.upload.open(b.catalogue.Tariffs, b.Values.Get("sheet")); err != nil {
 		return err
 	}
-	b.settings = b.Batch(b.source.Columns, batch.Fields(b.catalogue.Tariffs))
+	b.isRecalled = b.recallLayout()
+	b.settings, b.notices = b.source.Understand(b.catalogue, b.Batch(b.source.Columns, batch.Fields(b.catalogue.Tariffs)))
 	b.settings.Example = b.upload.sample
+	b.ShowColumns(b.settings.Columns)
 	if b.survey, err = b.source.Survey(b.settings.Columns); err != nil {
 		return err
 	}
+	b.notices = append(b.notices, b.survey.Notices...)
 	reader, err := batch.NewReader(b.catalogue, b.settings, b.survey)
 	if b.AdoptBatch(b.settings.Columns, err); len(b.Problems) > 0 {
 		return b.showColumns(nil)
@@ -80,6 +90,7 @@ func (b *setup) do(do, argument string) (err error) {
 	if do == "" || do == "columns" || do == "sheet" {
 		return b.showColumns(reader)
 	}
+	b.keepLayout()
 	priced := b.settings
 	priced.Prices, priced.Labels = b.BatchPrices(b.catalogue.Tariffs)
 	pricedReader, err := batch.NewReader(b.catalogue, priced, b.survey)
@@ -105,16 +116,19 @@ func (b *setup) form(enter, stay string) *views.Form {
 
 func (b *setup) showColumns(reader *batch.Reader) error {
 	v := views.BatchReview{Rows: b.survey.Rows, Used: b.source.Used, Others: b.source.Others, Headers: batch.Headers(b.source.Columns), Tariffs: b.catalogue.Tariffs}
+	v.Notices, v.Recalled = b.notices, b.isRecalled
 	for _, field := range batch.Fields(b.catalogue.Tariffs) {
 		v.Fields = append(v.Fields, string(field))
 	}
 	for i := range v.Headers {
 		var cells []string
 		for _, row := range b.survey.First[:min(3, len(b.survey.First))] {
-			if cell := []rune(row.At(i).Text); len(cell) > 0 {
+			if cell := []rune(asShown(page(b.c).Lang, row.At(i))); len(cell) > 0 {
 				cells = append(cells, string(cell[:min(len(cell), 40)]))
 			}
 		}
+		column := b.settings.Columns[i]
+		v.Units = append(v.Units, views.ColumnUnits{Read: column.UnitRead(), Choices: column.Units()})
 		v.Samples = append(v.Samples, strings.Join(slices.Compact(cells), " | "))
 	}
 	for _, row := range b.survey.First {
@@ -124,6 +138,19 @@ func (b *setup) showColumns(reader *batch.Reader) error {
 	}
 	f := b.form("next", "columns")
 	return renderForm(b.c, f, views.BatchColumns(page(b.c), f, v))
+}
+
+// asShown writes a workbook's numbers and dates as the reader's language does.
+func asShown(l text.Lang, cell table.Cell) string {
+	number, errNumber := exact.Parse(cell.Text)
+	day, errDay := input.Date(cell.Text, input.DayFirst)
+	switch {
+	case cell.Kind == table.Number && errNumber == nil && (len(cell.Text) > 4 || number.Places() > 0):
+		return l.Number(number)
+	case (cell.Kind == table.Date || cell.Kind == table.Month) && errDay == nil:
+		return l.Date(day)
+	}
+	return cell.Text
 }
 
 func (b *setup) showPrices(needs batch.Needs, add bool, addTo string) error {
@@ -148,6 +175,7 @@ func (b *setup) start(reader *batch.Reader) error {
 	ctx, cancel := context.WithCancel(context.Background())
 	run := &batchRun{id: data.NewSecret(), total: b.survey.Rows, cancel: cancel, done: make(chan struct{})}
 	run.index.Headers, run.index.Example = batch.Headers(reader.Columns), reader.Example
+	run.index.Summary.Notices = b.notices
 	b.upload.replace(maps.Clone(b.Values), run)
 	source, runs, room := b.source, b.runs, b.upload.weight
 	go func() {

@@ -175,6 +175,7 @@ func (s *Server) draftsForget(c echo.Context) error {
 	gone := s.cookie("")
 	gone.MaxAge = -1
 	c.SetCookie(gone)
+	s.forgetLayout(c)
 	c.Response().Header().Set("Clear-Site-Data", `"storage"`)
 	return redirect(c, "/?forgotten=1")
 }

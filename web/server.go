@@ -113,6 +113,8 @@ func (s *Server) routes() *echo.Echo {
 	for _, batch := range []string{"/batch/:upload", "/p/:id"} {
 		get(batch+"/export.csv", s.batchExport)
 		get(batch+"/export.xlsx", s.batchExport)
+		get(batch+"/dossier.pdf", s.batchDossier)
+		get(batch+"/documents.zip", s.batchDocuments)
 		get(batch+"/rows/:row", s.linkShow)
 		get(batch+"/rows/:row/edit", s.linkEdit)
 		get(batch+"/rows/:row/next", s.linkNext)

@@ -26,7 +26,7 @@ type batchCmd struct {
 	File    string          `arg:"" help:"A CSV or XLSX file, one bill a row; - reads standard input."`
 	Prices  string          `help:"JSON from tariff id to price periods, for all rows." placeholder:"FILE"`
 	JSON    bool            `help:"Print one JSON object a row."`
-	Out     string          `help:"Write the results to a .csv or .xlsx file." placeholder:"FILE"`
+	Out     string          `help:"Write the results to a .csv or .xlsx file, the dossier to a .pdf, or all documents to a .zip." placeholder:"FILE"`
 	Tariff  string          `help:"The tariff of rows that name none." placeholder:"ID"`
 	From    calendar.Date   `help:"The first day of rows that have none." placeholder:"YYYY-MM-DD"`
 	To      calendar.Date   `help:"The last day of rows that have none." placeholder:"YYYY-MM-DD"`
@@ -63,7 +63,8 @@ func (c *batchCmd) Run(a *app) error {
 		return c.inTable(err, nil)
 	}
 	settings.Columns = source.Columns
-	survey, err := source.Survey(source.Columns)
+	settings, notices := source.Understand(store.Catalogue(), settings)
+	survey, err := source.Survey(settings.Columns)
 	if err != nil {
 		return c.inTable(err, nil)
 	}
@@ -71,10 +72,11 @@ func (c *batchCmd) Run(a *app) error {
 	if err != nil {
 		return c.inTable(err, settings.Prices)
 	}
-	if len(source.Others) > 0 {
-		fmt.Fprintln(a.stderr, report.Printable("waermecheck: left out sheets with other headers (read one with --sheet): "+strings.Join(source.Others, ", ")))
+	notices = append(notices, survey.Notices...)
+	for _, sentence := range text.EN.Notices(notices, store.Catalogue().Tariffs) {
+		fmt.Fprintln(a.stderr, report.Printable("waermecheck: "+sentence))
 	}
-	return c.check(a, source, reader, survey.Rows)
+	return c.check(a, source, reader, survey.Rows, &tally.Summary{Notices: notices})
 }
 
 var flagFor = map[problem.Code]string{
@@ -107,15 +109,14 @@ func (c *batchCmd) inTable(err error, prices map[string][]pricing.PricePeriod) e
 	return lines
 }
 
-func (c *batchCmd) check(a *app, source *batch.Source, reader *batch.Reader, rows int) error {
-	out, err := c.output(a, batch.Headers(source.Columns))
+func (c *batchCmd) check(a *app, source *batch.Source, reader *batch.Reader, rows int, summary *tally.Summary) error {
+	out, err := c.output(a, batch.Headers(reader.Columns))
 	if err != nil {
 		return err
 	}
 	defer out.discard()
 	bar := progressbar.NewOptions(rows, progressbar.OptionSetWriter(a.stderr), progressbar.OptionShowCount(), progressbar.OptionClearOnFinish(),
 		progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionSetVisibility(isTerminal(a.stderr) && (!out.prints || !isTerminal(a.stdout))))
-	var summary tally.Summary
 	err = batch.Run(a.ctx, source, reader, out.detail(), out.render, func(entries []*tally.Entry, r rendered) error {
 		for _, e := range entries {
 			summary.Add(e)
@@ -127,10 +128,10 @@ func (c *batchCmd) check(a *app, source *batch.Source, reader *batch.Reader, row
 	if err = cmp.Or(c.inTable(err, nil), a.ctx.Err()); err != nil {
 		return err
 	}
-	if err = out.commit(&summary); err != nil || c.JSON {
+	if err = out.commit(summary); err != nil || c.JSON {
 		return err
 	}
-	return a.print(report.BatchSummary(text.EN, &summary))
+	return a.print(report.BatchSummary(text.EN, summary))
 }
 
 func isTerminal(stream io.Writer) bool {

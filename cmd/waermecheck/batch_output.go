@@ -3,11 +3,15 @@ package main
 import (
 	"bytes"
 	"errors"
+	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+	"time"
 
 	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views/report"
@@ -18,10 +22,33 @@ import (
 // renamed at the end, so a failed run leaves an earlier file as it was.
 type output struct {
 	*batchCmd
-	app      *app
-	prints   bool
-	file     *os.File
-	workbook *report.Workbook
+	app    *app
+	prints bool
+	file   *os.File
+	// document is nil for a CSV file.
+	document document
+}
+
+// document is a file that takes the rows and then their summary.
+type document interface {
+	Add(entries []*tally.Entry) error
+	Close(s *tally.Summary) error
+}
+
+// dossier needs the summary alone.
+type dossier struct {
+	to io.Writer
+	report.Dossier
+}
+
+func (dossier) Add([]*tally.Entry) error { return nil }
+
+func (d dossier) Close(s *tally.Summary) error {
+	file, err := d.PDF(s)
+	if err == nil {
+		_, err = d.to.Write(file)
+	}
+	return err
 }
 
 func (c *batchCmd) output(a *app, headers []string) (_ *output, err error) {
@@ -30,8 +57,8 @@ func (c *batchCmd) output(a *app, headers []string) (_ *output, err error) {
 		return o, nil
 	}
 	kind := strings.ToLower(filepath.Ext(c.Out))
-	if kind != ".csv" && kind != ".xlsx" {
-		return nil, refused{"--out: name a file that ends in .csv or .xlsx"}
+	if !slices.Contains([]string{".csv", ".xlsx", ".pdf", ".zip"}, kind) {
+		return nil, refused{"--out: name a file that ends in .csv or .xlsx, or in .pdf for the dossier or .zip for all documents"}
 	}
 	if in, err := os.Stat(c.File); err == nil {
 		if out, err := os.Stat(c.Out); err == nil && os.SameFile(in, out) {
@@ -41,9 +68,15 @@ func (c *batchCmd) output(a *app, headers []string) (_ *output, err error) {
 	if o.file, err = os.CreateTemp(filepath.Dir(c.Out), ".waermecheck"); err != nil {
 		return nil, refused{"--out: " + err.Error()}
 	}
-	if kind == ".xlsx" {
-		o.workbook, err = report.NewWorkbook(o.file, c.Lang, headers)
-	} else {
+	about := report.Dossier{Lang: c.Lang, Made: calendar.Of(time.Now())}
+	switch kind {
+	case ".xlsx":
+		o.document, err = report.NewWorkbook(o.file, c.Lang, headers)
+	case ".pdf":
+		o.document = dossier{o.file, about}
+	case ".zip":
+		o.document = report.NewBundle(o.file, about)
+	default:
 		_, err = o.file.Write(report.CSVHeader(c.Lang, headers))
 	}
 	if err != nil {
@@ -53,8 +86,11 @@ func (c *batchCmd) output(a *app, headers []string) (_ *output, err error) {
 }
 
 func (o *output) detail() verify.Detail {
-	if o.workbook != nil {
+	switch o.document.(type) {
+	case *report.Workbook:
 		return verify.WithLines
+	case *report.Bundle:
+		return verify.Full
 	}
 	return verify.Brief
 }
@@ -77,7 +113,7 @@ type failedRow struct {
 }
 
 func (o *output) render(entries []*tally.Entry) (r rendered, err error) {
-	if o.file != nil && o.workbook == nil {
+	if o.file != nil && o.document == nil {
 		r.csv = report.CSVRows(o.Lang, entries)
 	}
 	var printed bytes.Buffer
@@ -107,8 +143,8 @@ func (o *output) write(entries []*tally.Entry, r rendered) (err error) {
 	}
 	switch {
 	case err != nil || o.file == nil:
-	case o.workbook != nil:
-		err = o.workbook.Add(entries)
+	case o.document != nil:
+		err = o.document.Add(entries)
 	default:
 		_, err = o.file.Write(r.csv)
 	}
@@ -119,8 +155,8 @@ func (o *output) commit(s *tally.Summary) (err error) {
 	if o.file == nil {
 		return nil
 	}
-	if o.workbook != nil {
-		err = o.workbook.Close(s)
+	if o.document != nil {
+		err = o.document.Close(s)
 	}
 	if err = errors.Join(err, o.file.Close()); err != nil {
 		return err

@@ -96,7 +96,7 @@ func TestAmbiguousFilesAreNotGuessed(t *testing.T) {
 	contains(t, c.rows(open, "--decimal", "comma", "--dates", "dmy", "--tariff", "fuw"), "A computed 1323.61")
 	for file, message := range map[string]string{
 		"\xd0\xcf\x11\xe0 old": "Save as", "%PDF-1.4": "PDF", "": "no row of headers", header: "no bill",
-		strings.Replace(cleanFile, "Leistung (kW)", "Verbrauch (MWh)", 1): "mean the same", header + `"` + rowA + rowB + rowA: "Row 2: A quotation mark",
+		strings.Replace(cleanFile, "Leistung (kW)", "Verbrauch (kWh)", 1): "mean the same", header + `"` + rowA + rowB + rowA: "Row 2: A quotation mark",
 	} {
 		contains(t, c.run(badInput, file, "batch", "-"), message)
 	}
@@ -165,10 +165,10 @@ func TestExportsKeepTextAsText(t *testing.T) {
 // In a German file 5,100 is 5.1 kWh. The form would ask, so the row must not pass as an ordinary overcharge.
 func TestARowThatIsOffByAThousandSaysSo(t *testing.T) {
 	c := newCLI(t)
-	bills, out := c.file("bills.csv", []byte(strings.ReplaceAll(cleanFile, "5.100", "5,100"))), filepath.Join(c.dir, "out.csv")
+	bills, out := c.file("bills.csv", []byte(header+rowA+strings.Replace(rowB, "5.100", "5,100", 1))), filepath.Join(c.dir, "out.csv")
 	contains(t, c.run(done, "", "batch", bills, "--json"), `"doubtful":true`)
 	printed := c.run(done, "", "batch", bills)
-	contains(t, printed, "Unusual entry: please check it first", "Bills with an unusual entry: 2.")
+	contains(t, printed, "Unusual entry: please check it first", "Bills with an unusual entry: 1.")
 	if strings.Contains(printed, "compared bills") {
 		t.Errorf("a slip became a pattern: %s", printed)
 	}

@@ -2,8 +2,10 @@
 package batch
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -11,13 +13,14 @@ import (
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 )
 
 // Field is the meaning of a column. An empty one only passes through to the output.
 type Field string
 
 // The fields. Beside them, "quantity:NAME" is an input of a tariff and
-// "line:ITEM" is the supplier's net amount for an item.
+// "line:ITEM" is the supplier's amount for an item, and "price:ITEM" its unit price.
 const (
 	Reference  Field = "reference"
 	Building   Field = "building"
@@ -39,7 +42,34 @@ const (
 	Relief     Field = "relief"
 	Forecast   Field = "forecast"
 	Instalment Field = "instalment"
+	// Credit is the other column of a balance in two.
+	Credit Field = "credit"
+	// Removed and Installed are the readings at a meter change.
+	Removed   Field = "removed"
+	Installed Field = "installed"
+	Factor    Field = "factor"
+	VATRate   Field = "vat_rate"
+	// A table with a row for each line of a bill has Item, and the line's amount under Net or Gross.
+	Item           Field = "item"
+	Invoice        Field = "invoice"
+	Quantity       Field = "quantity"
+	UnitOfQuantity Field = "unit"
+	UnitPrice      Field = "unit_price"
+	UnitOfPrice    Field = "price_unit"
 )
+
+func (f Field) isPrice() bool { return strings.HasPrefix(string(f), "price:") }
+
+func (f Field) isItem() bool { return f.isPrice() || strings.HasPrefix(string(f), "line:") }
+
+func (f Field) isNumeric() bool {
+	switch f {
+	case "", Reference, Building, Tariff, From, To, Period, Item, Invoice, UnitOfQuantity, UnitOfPrice:
+		return false
+	default:
+		return true
+	}
+}
 
 // synonyms lists each field's headers without their units. Earlier ones win a tie.
 var synonyms = []struct {
@@ -66,6 +96,17 @@ var synonyms = []struct {
 	{Relief, "entlastung|entlastungsbetrag|relief"},
 	{Forecast, "prognose|verbrauchsprognose|jahresverbrauchsprognose|forecast"},
 	{Instalment, "abschlag september 2022|september 2022 instalment"},
+	{Credit, "guthaben|credit"},
+	{Removed, "ausbaustand|reading at removal"},
+	{Installed, "einbaustand|reading at fitting"},
+	{Factor, "zählerfaktor|faktor|meter factor|factor"},
+	{VATRate, "steuersatz|vat rate"},
+	{Item, "position|posten|preisbestandteil|kostenart|art|item"},
+	{Invoice, "rechnungsnummer|invoice number"},
+	{Quantity, "menge|quantity"},
+	{UnitOfQuantity, "mengeneinheit|me|unit of the quantity"},
+	{UnitPrice, "einzelpreis|preis|unit price|price"},
+	{UnitOfPrice, "preiseinheit|unit of the price"},
 	{"line:energy", "arbeitspreis|arbeitsentgelt|energy|energy charge"},
 	{"line:capacity", "grundpreis|leistungspreis|jahresgrundpreis|capacity charge"},
 	{"line:meter", "messpreis|verrechnungspreis|zählerpreis|meter charge"},
@@ -78,13 +119,32 @@ var synonyms = []struct {
 type Column struct {
 	Header string
 	Field  Field
-	// Unit is the one that the header states.
-	Unit pricing.Unit
+	// Unit and PriceUnit are those that the header states.
+	Unit      pricing.Unit
+	PriceUnit pricing.PriceUnit
+	// Price is one that the header of an item's amounts states, as in "Arbeitspreis (13,09 ct/kWh)".
+	Price string
+	// Gross says that an item's amount or price includes VAT.
+	Gross bool
+	// Days are the part of the year that a column of heat or of an item is for. Their year says nothing.
+	Days calendar.Period
+	// Chosen says that the user has settled the meaning, so no other is tried.
+	Chosen bool
+	// Guessed says that no header names the column, and that no bill has borne the guess out.
+	Guessed bool
+	// Missed says that the column goes unused, looks like part of the bills, and that no bill comes out without it.
+	Missed bool
+}
+
+func (c Column) means(other Column) bool {
+	c.Header = other.Header
+	return c == other
 }
 
 // vocabulary maps folded headers to fields.
 type vocabulary struct {
-	words map[string]meaning
+	words   map[string]meaning
+	tariffs []string
 }
 
 type meaning struct {
@@ -95,7 +155,7 @@ type meaning struct {
 func squeeze(text string) string { return strings.ReplaceAll(input.Fold(text), " ", "") }
 
 func newVocabulary(tariffs []*pricing.Tariff) vocabulary {
-	v := vocabulary{map[string]meaning{}}
+	v := vocabulary{words: map[string]meaning{}}
 	add := func(field Field, names ...string) {
 		for _, name := range names {
 			if _, taken := v.words[squeeze(name)]; !taken && name != "" {
@@ -117,6 +177,7 @@ func newVocabulary(tariffs []*pricing.Tariff) vocabulary {
 		}
 	}
 	for _, t := range tariffs {
+		v.tariffs = append(v.tariffs, t.ID)
 		for _, in := range t.Inputs {
 			add(Field("quantity:"+in.Name), in.Name, in.Label.DE, in.Label.EN, "anzahl "+in.Label.DE)
 		}
@@ -135,7 +196,7 @@ func Fields(tariffs []*pricing.Tariff) []Field {
 			fields = append(fields, s.field)
 		}
 	}
-	var further []Field
+	further := []Field{"line:emission", "line:levy", "line:other", "price:energy", "price:capacity", "price:meter", "price:emission", "price:levy"}
 	for _, t := range tariffs {
 		for _, in := range t.Inputs {
 			further = append(further, Field("quantity:"+in.Name))
@@ -149,15 +210,12 @@ func Fields(tariffs []*pricing.Tariff) []Field {
 }
 
 var (
+	runTogether = regexp.MustCompile(`(\p{Ll}{2})(\p{Lu}\p{Ll})`)
 	headerWords = regexp.MustCompile(`(?i)(?:mj|l|m3)/h|[^\s()\[\]_,*/-]+`)
-	pricePer    = regexp.MustCompile(`(?i)(€|eur|ct|cent)\s*(/|je |pro |per )|%`)
 )
 
-// read finds a header's field and unit.
-func (v vocabulary) read(header string) (meaning, pricing.Unit) {
-	if len(header) > 120 || pricePer.MatchString(header) {
-		return meaning{}, "" // a unit price or a rate, not an amount
-	}
+// listed finds a header among the known ones, and its unit.
+func (v vocabulary) listed(header string) (meaning, pricing.Unit) {
 	var unit pricing.Unit
 	var name []string
 	euros := false
@@ -189,21 +247,122 @@ func (v vocabulary) read(header string) (meaning, pricing.Unit) {
 	return m, unit
 }
 
-// columns reads a row as headers. Where two name one field, the more exact name
-// keeps it; two equal names both keep it, and Reader refuses that.
-func (v vocabulary) columns(row table.Row) (columns []Column, known int) {
-	columns = make([]Column, len(row.Cells))
-	meanings, best := make([]meaning, len(row.Cells)), map[Field]int{}
-	for i, cell := range row.Cells {
-		meanings[i], columns[i].Unit = v.read(cell.Text)
-		columns[i].Header = cell.Text
-		if rank, seen := best[meanings[i].field]; !seen || meanings[i].rank < rank {
-			best[meanings[i].field] = meanings[i].rank
+// read finds a header's meaning: in the list, and else by its words. A lower rank is a better claim to that meaning.
+func (v vocabulary) read(header string) (c Column, rank int) {
+	const loose = 1 << 20
+	c.Header = header
+	if len(header) > 160 {
+		return c, loose
+	}
+	if stated := statesPrice.FindStringSubmatch(header); stated != nil {
+		c, rank = v.read(strings.Replace(header, stated[0], "", 1))
+		c.Header, c.Price, c.PriceUnit = header, stated[1], priceUnitIn(stated[2])
+		c.Gross = c.Field.isItem() && saysGross.MatchString(input.Fold(header))
+		return c, rank
+	}
+	perUnit := saysUnitPrice.FindString(header)
+	rest := strings.Replace(header, perUnit, "", 1)
+	words := input.Fold(strings.ReplaceAll(rest, "₂", "2"))
+	m, unit := v.listed(rest)
+	c.Field, c.Unit, rank = m.field, unit, m.rank
+	if c.Field == "" {
+		c.Field, rank = v.byWords(runTogether.ReplaceAllString(rest, "$1 $2"), unit), loose
+	}
+	if item, isPrice := strings.CutPrefix(string(looseField(words)), "line:"); isPrice && saysSingle.MatchString(words) {
+		c.Field = Field("price:" + item)
+	}
+	isPerYear := perUnit != "" && priceUnitIn(perUnit) == pricing.PerYear && !c.Field.isItem() && c.Field != UnitPrice
+	item, isItem := strings.CutPrefix(string(c.Field), "line:")
+	switch {
+	case isPerYear:
+	case perUnit != "" && isItem:
+		c.Field, c.PriceUnit = Field("price:"+item), priceUnitIn(perUnit)
+	case perUnit != "" && (c.Field == UnitPrice || c.Field.isPrice()):
+		c.PriceUnit = priceUnitIn(perUnit)
+	case perUnit != "" && (words == "" || c.Field == Capacity || c.Field == Meters || strings.Contains(words, "preis") && c.Field != Gross && c.Field != Net):
+		c.Field, c.PriceUnit = priceFields[priceUnitIn(perUnit).Of().Kind()], priceUnitIn(perUnit)
+	case perUnit != "", strings.Contains(header, "%") && c.Field != VAT && c.Field != Gross && c.Field != Net && c.Field != VATRate:
+		c.Field = "" // such as the cost for each m², or a change
+	}
+	if strings.Contains(words, "mischpreis") {
+		c.Field = ""
+	}
+	c.Gross = c.Field.isItem() && saysGross.MatchString(words)
+	if c.Field == Heat || c.Field.isItem() {
+		c.Days = partOfYear(header, words)
+	}
+	if c.Days.Days() >= 365 {
+		c.Days = calendar.Period{}
+	}
+	// Of two years side by side, the later one is the bill's.
+	if year, err := strconv.Atoi(yearIn.FindString(header)); err == nil && c.Field != Instalment {
+		rank = loose - year
+	}
+	return c, rank
+}
+
+var priceFields = map[pricing.Unit]Field{pricing.KWh: "price:energy", pricing.KW: "price:capacity"}
+
+// byWords tries the header's lowest row before the whole, since a word above several columns says less.
+func (v vocabulary) byWords(header string, unit pricing.Unit) Field {
+	words := input.Fold(strings.ReplaceAll(header, "₂", "2"))
+	if looseClues[0].has.MatchString(words) {
+		return ""
+	}
+	field := looseField(words)
+	rows := strings.Split(header, "\n")
+	for _, row := range slices.Backward(rows[1:]) {
+		own, _ := v.listed(row)
+		own.field = cmp.Or(own.field, looseField(input.Fold(row)))
+		isReading := slices.Contains([]Field{Start, End, Removed, Installed}, field) && (own.field == From || own.field == To || own.field == Start || own.field == End)
+		isOfItem := field.isItem() && (own.field == Gross || own.field == Net || own.field == UnitPrice)
+		isUnitAlone := own.rank == len(v.words)
+		if own.field != "" && !isReading && !isOfItem && !isUnitAlone && (own.field != Gross || field == "" || saysGross.MatchString(input.Fold(row))) {
+			field = own.field
+			break
 		}
 	}
-	for i, m := range meanings {
-		if m.field != "" && (m.rank == best[m.field] || m.field == Heat || m.field == Capacity) {
-			columns[i].Field = m.field
+	isMoney := strings.Contains(header, "€") || slices.Contains(strings.Fields(words), "eur")
+	switch {
+	case field == "line:energy" && unit != "", unit.Kind() == pricing.KWh && (field == "" || field == Gross || field == Period || field == Reference):
+		return Heat
+	case unit.Kind() == pricing.KW && !field.isItem():
+		return Capacity
+	case field == "" && partOfYear(header, words).From != 0:
+		return Heat
+	case isMoney && field == Heat:
+		return "line:energy"
+	case isMoney && field == Capacity:
+		return "line:capacity"
+	case isMoney && !field.isNumeric():
+		return ""
+	}
+	return field
+}
+
+// columns reads a row as headers. Where two name one field, the more exact name keeps it. Two equal names both keep it,
+// and Reader refuses that.
+func (v vocabulary) columns(row table.Row) (columns []Column, known int) {
+	type claim struct {
+		field Field
+		days  calendar.Period
+	}
+	columns = make([]Column, len(row.Cells))
+	ranks, best := make([]int, len(row.Cells)), map[claim]int{}
+	for i, cell := range row.Cells {
+		columns[i], ranks[i] = v.read(cell.Text)
+		key := claim{columns[i].Field, columns[i].Days}
+		if first, seen := best[key]; !seen || ranks[i] < ranks[first] {
+			best[key] = i
+		}
+	}
+	for i, c := range columns {
+		first := best[claim{c.Field, c.Days}]
+		isTwin := ranks[i] == ranks[first] && squeeze(c.Header) == squeeze(columns[first].Header) && c.Field.isNumeric()
+		if i != first && !isTwin && c.Field != "line:other" {
+			columns[i] = Column{Header: c.Header, Unit: c.Unit}
+		}
+		if columns[i].Field != "" {
 			known++
 		}
 	}

@@ -3,6 +3,7 @@ package batch
 import (
 	"cmp"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -77,19 +78,27 @@ func NewReader(c *data.Catalogue, s Settings, survey *Survey) (*Reader, error) {
 
 func (r *Reader) checkColumns() (problems problem.List) {
 	for i, c := range r.Columns {
-		if first, taken := r.column[c.Field]; taken && c.Field != "" {
+		first := slices.IndexFunc(r.Columns[:i], func(other Column) bool { return other.Field == c.Field && other.Days == c.Days })
+		if first >= 0 && c.Field != "" && c.Field != "line:other" && c.Field != UnitOfQuantity && c.Field != UnitOfPrice {
 			problems.Add(c.Header, problem.TwoColumns, r.Columns[first].Header, c.Header)
-		} else {
+		}
+		if _, taken := r.column[c.Field]; !taken {
 			r.column[c.Field] = i
 		}
 	}
-	has := func(f Field) bool { _, ok := r.column[f]; return ok }
+	has := func(f Field) bool {
+		_, found := r.column[f]
+		return found
+	}
+	hasPrices := has(UnitPrice) || slices.ContainsFunc(r.Columns, func(c Column) bool { return c.Field.isPrice() })
 	for _, need := range []struct {
 		field Field
 		met   bool
 	}{
-		{Tariff, has(Tariff) || r.Tariff != ""}, {From, has(From) || has(Period) || r.From != 0},
-		{To, has(To) || has(Period) || r.To != 0}, {Heat, has(Heat) || (has(Start) && has(End))},
+		{Tariff, has(Tariff) || r.Tariff != "" || hasPrices},
+		{From, has(From) || has(Period) || r.From != 0},
+		{To, has(To) || has(Period) || r.To != 0},
+		{Heat, has(Heat) || has(Start) && has(End) || has(Item) && has(Quantity)},
 	} {
 		if !need.met {
 			problems.Add("", problem.MissingColumn, string(need.field))
@@ -130,29 +139,113 @@ func (r *Reader) tariff(name string) (string, error) {
 	return "", problem.New(code, ids...)
 }
 
-// Check takes a row through the same validation and comparison as the form.
+// Check takes a row through the same validation and comparison as the form. Before it accuses, it tries the other readings of the row.
 func (r *Reader) Check(row Row, detail verify.Detail) *tally.Entry {
-	e, problems := r.read(row)
-	if len(problems) == 0 {
-		result, err := r.run(e.Check, detail)
-		if err == nil {
-			e.Finish(result)
-			return e
-		}
-		problems, _ = problem.From(err)
-		problems = r.atColumns(problems, e.Check)
+	e := r.checkAsRead(row, detail)
+	if e.Result == nil || !accuses(e.Result) {
+		return e
 	}
-	for i := range problems {
-		problems[i].Line = row.Number
+	if p := cmp.Or(r.oddNet(e.Check.Supplier), r.otherReading(row, e.Result)); p != nil {
+		e.Row = tally.Row{Sheet: e.Row.Sheet, Number: e.Row.Number, Reference: e.Row.Reference, Building: e.Row.Building}
+		fail(e, problem.List{*p})
 	}
-	e.Check, e.Row.Verdict, e.Row.Problems = nil, tally.Failed, problems
 	return e
 }
 
+func (r *Reader) checkAsRead(row Row, detail verify.Detail) *tally.Entry {
+	e, first, problems := r.read(row)
+	if len(problems) > 0 {
+		fail(e, problems)
+		return e
+	}
+	result, err := r.run(e.Check, detail)
+	if len(first.openUnits) > 0 && (err != nil || result.Verdict != verify.Matches) {
+		if other := r.withOtherUnits(e.Check, first.openUnits, detail); other != nil {
+			result, err = other, nil
+		}
+	}
+	if err != nil {
+		problems, _ = problem.From(err)
+		fail(e, r.atColumns(problems, e.Check))
+		return e
+	}
+	e.Finish(result)
+	e.Row.Doubtful = e.Row.Doubtful || first.isRough && accuses(result)
+	return e
+}
+
+func fail(e *tally.Entry, problems problem.List) {
+	for i := range problems {
+		problems[i].Line = cmp.Or(problems[i].Line, e.Row.Number)
+	}
+	e.Check, e.Result, e.Row.Verdict, e.Row.Problems = nil, nil, tally.Failed, problems
+}
+
+// withOtherUnits gives prices without a stated unit the ones under which the bill matches. It returns nil if there are none.
+func (r *Reader) withOtherUnits(c *pricing.Check, open []pricing.Key, detail verify.Detail) *verify.Result {
+	if len(open) == 0 {
+		result, err := r.run(c, detail)
+		if err != nil || result.Verdict != verify.Matches {
+			return nil
+		}
+		return result
+	}
+	at := slices.IndexFunc(c.Supplier.Lines, func(line pricing.SupplierLine) bool { return line.Item == open[0] && line.Price.Known() })
+	if at < 0 || len(open) > 3 {
+		return r.withOtherUnits(c, open[1:], detail)
+	}
+	price := &c.Supplier.Lines[at].Price
+	units := likelyUnits(open[0], price.Value)
+	for _, unit := range units {
+		price.Unit = unit
+		if result := r.withOtherUnits(c, open[1:], detail); result != nil {
+			return result
+		}
+	}
+	price.Unit = units[0]
+	return nil
+}
+
+// oddNet questions a column of net totals that no rate of VAT comes near to linking with the gross ones.
+func (r *Reader) oddNet(s pricing.Supplier) *problem.Problem {
+	at, has := r.column[Net]
+	isOdd := s.Net.Add(s.Net).Cmp(s.Gross) < 0 || s.Gross.Add(s.Gross).Cmp(s.Net) < 0
+	if !has || !s.Net.Known() || !s.Gross.Known() || !isOdd {
+		return nil
+	}
+	return &problem.Problem{Field: r.Columns[at].Header, Code: problem.NotTheNetTotal}
+}
+
+// otherReading returns the question to ask in place of an accusation: the columns are only guessed, or an unused one may hold the difference.
+func (r *Reader) otherReading(row Row, result *verify.Result) *problem.Problem {
+	for i, c := range r.Columns {
+		if c.Guessed {
+			return new(problem.New(problem.GuessedColumns))
+		}
+		if c.Missed && isFigure(row.At(i)) {
+			return &problem.Problem{Field: c.Header, Code: problem.MissedColumn}
+		}
+		if c.Field != "" && c.Field != "line:other" || c.Chosen || !isFigure(row.At(i)) || ownWorking.MatchString(c.Header) {
+			continue
+		}
+		amount, err := (&cellReader{Reader: r}).moneyIn(row.At(i), &tally.Cell{})
+		explains := amount.Abs().Near(result.AtStake().Abs(), 2) || slices.ContainsFunc(result.Taxes, func(tax pricing.Tax) bool {
+			return amount.Abs().Times(tax.Rate.ToGross()).Near(result.AtStake().Abs(), 2)
+		})
+		if err == nil && explains {
+			return &problem.Problem{Field: cmp.Or(c.Header, columnName(i)), Code: problem.ExplainsDifference}
+		}
+	}
+	return nil
+}
+
+// ownWorking matches the headers under which people, and our exports, note a difference that they have found.
+var ownWorking = regexp.MustCompile(`(?i)diff|abweich|strittig|at stake|zu viel|zuviel`)
+
 func (r *Reader) run(c *pricing.Check, detail verify.Detail) (*verify.Result, error) {
 	book := r.books[c.Tariff.ID]
-	if c.Tariff.ID == pricing.OwnID && len(c.Quantities) > 0 {
-		// An own tariff's items depend on which quantities a check has.
+	if c.Tariff.ID == pricing.OwnID && len(c.Quantities)+len(c.Supplier.Lines) > 0 {
+		// An own tariff's items depend on a check's quantities and lines.
 		t, err := pricing.OwnTariff(c)
 		if err == nil {
 			book, err = pricing.NewBook(t, c.PricePeriods)

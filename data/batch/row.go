@@ -2,7 +2,6 @@ package batch
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -11,177 +10,298 @@ import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 )
 
-// What people type for "nothing here".
-var blanks = []string{"", "-", "–", "—", "n/a", "N/A", "k.A.", "k. A."}
+// record is what one row says, before the rows of a bill are put together.
+type record struct {
+	reference, building, tariff, item string
+	days                              calendar.Period
+	capacity                          pricing.Quantity
+	meters                            []exact.Number
+	area                              exact.Number
+	quantities                        map[string]pricing.Quantity
+	relief                            pricing.Relief
+	supplier                          pricing.Supplier
+	credit                            exact.Money
+	rate                              *law.VATRate
 
-// read turns a row into a check. Problems name their column.
-func (r *Reader) read(row Row) (*tally.Entry, problem.List) {
-	c := &pricing.Check{Period: r.Period, Heat: make([]pricing.Heat, 1), Example: r.Example}
-	e := &tally.Entry{Row: tally.Row{Sheet: row.Sheet, Number: row.Number}, Check: c, Cells: make([]tally.Cell, len(r.Columns))}
+	heat                           []pricing.Heat
+	start, end, removed, installed pricing.Quantity
+	factor                         exact.Number
+
+	// In a table with a row for each line, these are the line's.
+	quantity, price string
+	notation        input.Notation
+	// isRough says that a figure came with "ca.". openUnits are the lines whose price has no stated unit.
+	isRough   bool
+	openUnits []pricing.Key
+}
+
+// cellReader reads the cells of one row.
+type cellReader struct {
+	*Reader
+	row table.Row
+	record
+}
+
+// readRow also fills in the cells that go to the output, if there are any. Problems name their column.
+func (r *Reader) readRow(row table.Row, out []tally.Cell) (record, problem.List) {
+	c := cellReader{Reader: r, row: row}
 	var problems problem.List
-	name, header := r.Tariff, ""
 	for i, column := range r.Columns {
-		cell := row.At(i)
-		if e.Cells[i].Text = cell.Text; cell.Kind == table.Number || cell.Kind == table.Date {
-			e.Cells[i].Value, e.Cells[i].IsDate = cell.Text, cell.Kind == table.Date
+		cell, shown := row.At(i), tally.Cell{}
+		if cell.Kind == table.Number || cell.Kind == table.Date || cell.Kind == table.Month {
+			shown.Value, shown.IsDate = cell.Text, cell.Kind != table.Number
 		}
 		switch {
-		case column.Field == Tariff:
-			name, header = cmp.Or(cell.Text, name), column.Header
 		case column.Field == "":
 		case cell.Kind == table.Uncomputed:
 			problems.Add(column.Header, problem.NoCachedValue)
-		case !slices.Contains(blanks, cell.Text):
-			problems.AddErr(column.Header, r.readCell(e, i, cell))
+		case slices.Contains(blanks, cell.Text), out == nil && column.Field.isNumeric() && (cell.Repeated || isReferral(cell)):
+		default:
+			problems.AddErr(column.Header, c.readCell(column, cell, &shown))
+		}
+		if out != nil {
+			shown.Text = cell.Text
+			out[i] = shown
 		}
 	}
-	if _, named := r.column[Reference]; !named {
-		e.Row.Reference = e.Row.Building
-	}
-	if slices.ContainsFunc(row.Cells[min(len(row.Cells), len(r.Columns)):], func(c table.Cell) bool { return c.Text != "" }) {
-		return e, problem.List{problem.New(problem.ShiftedRow)}
-	}
-	var err error
-	if name == "" {
-		err = problem.New(problem.Required)
-	} else {
-		c.Tariff.ID, err = r.tariff(name)
-	}
-	if problems.AddErr(header, err); len(problems) == 0 {
-		problems = r.complete(c, e.Area)
-	}
-	return e, problems
+	return c.record, problems
 }
 
-// complete fits a row to its tariff. A file with several tariffs has columns that not each of them uses.
-func (r *Reader) complete(c *pricing.Check, area exact.Number) problem.List {
-	t, heat := r.books[c.Tariff.ID].Tariff, &c.Heat[0]
-	if c.PricePeriods, heat.Period = r.Prices[t.ID], c.Period; t.ID == pricing.OwnID {
-		c.Labels = r.Labels
-	}
-	for _, in := range t.Inputs {
-		if in.Unit == pricing.SquareMetre && area.Known() && !c.Quantities[in.Name].Known() {
-			if c.Quantities == nil {
-				c.Quantities = map[string]pricing.Quantity{}
-			}
-			c.Quantities[in.Name] = pricing.Quantity{Value: area, Unit: in.Unit}
-		}
-	}
-	for name, q := range c.Quantities {
-		if in := t.Input(name); in == nil && q.Value.Sign() == 0 {
-			delete(c.Quantities, name)
-		}
-	}
-	c.Supplier.Lines = slices.DeleteFunc(c.Supplier.Lines, func(line pricing.SupplierLine) bool {
-		item, _ := t.Item(line.Item)
-		return line.Net.Sign() == 0 && (item == nil || item.Per == pricing.PerEvent || item.Per == pricing.PerQuantity)
-	})
-	// Columns for some items say nothing about the others.
-	c.Supplier.Partial = len(c.Supplier.Lines) > 0
-	if heat.Amount.Known() && heat.Start.Known() && heat.End.Known() {
-		read := pricing.Heat{Start: heat.Start, End: heat.End}.Used()
-		if !read.In(heat.Amount.Unit).Value.Equal(heat.Amount.Value) {
-			return problem.List{{Field: r.Columns[r.column[Heat]].Header, Code: problem.HeatSum, Args: []string{read.String()}}}
-		}
-		heat.Amount = pricing.Quantity{}
-	}
-	return nil
-}
-
-func (r *Reader) readCell(e *tally.Entry, i int, cell table.Cell) (err error) {
-	column, c, out := r.Columns[i], e.Check, &e.Cells[i]
-	notation := r.Notation
+func (c *cellReader) notationOf(cell table.Cell) input.Notation {
 	if cell.Kind == table.Number {
-		notation = input.EitherDecimal
+		return input.EitherDecimal
 	}
-	quantity := func(unit pricing.Unit) (q pricing.Quantity) {
-		if column.Unit != "" && (unit == pricing.Count || column.Unit.Kind() == unit.Kind()) {
-			unit = column.Unit
-		}
-		if q, err = input.Quantity(cell.Text, notation, unit); err == nil && q.Unit == unit {
-			out.Value = q.Value.String()
-		}
-		return q
+	return c.Notation
+}
+
+// beside returns a cell of the row by its meaning.
+func (c *cellReader) beside(f Field) table.Cell {
+	at, has := c.column[f]
+	if !has {
+		return table.Cell{}
 	}
-	money := func() (m exact.Money) {
-		if m, err = input.MoneyIn(cell.Text, notation); err != nil && cell.Kind == table.Number {
-			// A formula's result has more places than the sheet shows.
-			var n exact.Number
-			n, err = exact.Parse(cell.Text)
-			m = exact.Cost(n, exact.One, exact.Whole)
-		}
-		if err == nil {
-			out.Value = m.String()
-		}
-		return m
+	return c.row.At(at)
+}
+
+// quantityIn takes the unit from the cell, its format, a column of units or the header, in that order.
+func (c *cellReader) quantityIn(column Column, cell table.Cell, usual pricing.Unit, out *tally.Cell) (pricing.Quantity, error) {
+	unit := usual
+	if column.Unit != "" && (usual == pricing.Count || column.Unit.Kind() == usual.Kind()) {
+		unit = column.Unit
 	}
-	date := func() (d calendar.Date) {
-		if d, err = input.SheetDate(cell.Text, r.Order); err == nil {
-			out.Value, out.IsDate = d.String(), true
+	for _, words := range []string{c.beside(UnitOfQuantity).Text, cell.Unit} {
+		if words == "" {
+			continue
 		}
-		return d
+		if named, known := input.Unit(words); known && named != pricing.Count && named.Kind() == usual.Kind() {
+			unit = named
+		}
+	}
+	f := figureIn(cell)
+	c.isRough = c.isRough || f.isRough
+	q, err := input.Quantity(f.text, c.notationOf(cell), unit)
+	if err == nil && q.Unit == unit && f.text == cell.Text {
+		out.Value = q.Value.String()
+	}
+	return q, err
+}
+
+func (c *cellReader) moneyIn(cell table.Cell, out *tally.Cell) (exact.Money, error) {
+	f := figureIn(cell)
+	c.isRough = c.isRough || f.isRough
+	m, err := input.MoneyIn(f.text, c.notationOf(cell))
+	if err != nil && cell.Kind == table.Number {
+		// A formula's result has more places than the sheet shows.
+		var n exact.Number
+		n, err = exact.Parse(cell.Text)
+		m = exact.Cost(n, exact.One, exact.Whole)
+	}
+	if f.isCredit {
+		m = m.Abs().Neg()
+	}
+	if err == nil && f.text == cell.Text {
+		out.Value = m.String()
+	}
+	return m, err
+}
+
+func (c *cellReader) readCell(column Column, cell table.Cell, out *tally.Cell) (err error) {
+	quantity := func(into *pricing.Quantity, usual pricing.Unit) { *into, err = c.quantityIn(column, cell, usual, out) }
+	money := func(into *exact.Money) { *into, err = c.moneyIn(cell, out) }
+	// Instalments and relief come off, with or without a minus.
+	deducted := func(into *exact.Money) {
+		*into, err = c.moneyIn(cell, out)
+		*into = into.Abs()
 	}
 	switch column.Field {
 	case Reference:
-		e.Row.Reference = strings.Clone(cell.Text)
+		c.reference = strings.Clone(cell.Text)
 	case Building:
-		e.Row.Building = strings.Clone(cell.Text)
-	case From:
-		c.From = date()
-	case To:
-		c.To = date()
+		c.building = strings.Clone(cell.Text)
+	case Tariff:
+		c.record.tariff = cell.Text
+	case Item:
+		c.item = cell.Text
+	case From, To:
+		return c.readEnd(column.Field, cell, out)
 	case Period:
-		c.Period, err = r.readPeriod(cell.Text)
+		c.days, err = readPeriod(cell, c.Order)
 	case Capacity:
-		c.Capacity = quantity(pricing.KW)
+		quantity(&c.capacity, pricing.KW)
 	case Heat:
-		c.Heat[0].Amount = quantity(pricing.KWh)
+		c.heat = append(c.heat, pricing.Heat{Period: column.Days})
+		quantity(&c.heat[len(c.heat)-1].Amount, pricing.KWh)
 	case Start:
-		c.Heat[0].Start = quantity(r.heatUnit())
+		quantity(&c.start, c.heatUnit())
 	case End:
-		c.Heat[0].End = quantity(r.heatUnit())
+		quantity(&c.end, c.heatUnit())
+	case Removed:
+		quantity(&c.removed, c.heatUnit())
+	case Installed:
+		quantity(&c.installed, c.heatUnit())
+	case Factor:
+		c.factor, _, err = input.Number(cell.Text, c.notationOf(cell))
 	case Meters:
-		c.Meters, err = readMeters(cell.Text)
+		c.meters, err = readMeters(cell.Text)
 	case Area:
-		e.Area = quantity(pricing.SquareMetre).Value
+		var area pricing.Quantity
+		quantity(&area, pricing.SquareMetre)
+		c.area = area.Value
 	case Gross:
-		c.Supplier.Gross = money()
+		money(&c.supplier.Gross)
 	case Net:
-		c.Supplier.Net = money()
+		money(&c.supplier.Net)
 	case VAT:
-		c.Supplier.VAT = money()
+		money(&c.supplier.VAT)
+	case VATRate:
+		c.rate = rateIn(cell)
 	case Prepaid:
-		c.Supplier.Prepaid = money()
+		deducted(&c.supplier.Prepaid)
 	case Balance:
-		c.Supplier.Balance = money()
+		money(&c.supplier.Balance)
+	case Credit:
+		deducted(&c.credit)
 	case Relief:
-		c.Supplier.Relief = money()
+		deducted(&c.supplier.Relief)
 	case Forecast:
-		c.Relief.Forecast = quantity(pricing.KWh)
+		quantity(&c.relief.Forecast, pricing.KWh)
 	case Instalment:
-		c.Relief.Instalment = money()
+		deducted(&c.relief.Instalment)
+	case Quantity:
+		c.quantity, c.notation = figureIn(cell).text+" "+cmp.Or(cell.Unit, c.beside(UnitOfQuantity).Text, string(column.Unit)), c.notationOf(cell)
+	case UnitPrice:
+		c.price = cell.Text + " " + cmp.Or(c.beside(UnitOfPrice).Text, cell.Unit, string(column.PriceUnit))
+	case Invoice, UnitOfQuantity, UnitOfPrice:
 	default:
-		if kind, name, _ := strings.Cut(string(column.Field), ":"); kind == "line" {
-			c.Supplier.Lines = append(c.Supplier.Lines, pricing.SupplierLine{Item: pricing.Key(name), Net: money()})
-		} else {
-			if c.Quantities == nil {
-				c.Quantities = map[string]pricing.Quantity{}
-			}
-			c.Quantities[name] = quantity(r.inputUnit(name))
-		}
+		return c.readItem(column, cell, out)
 	}
 	return err
 }
 
-// heatUnit is the unit of readings whose header states none: that of the other heat columns.
+// readEnd takes a month or a year from its first day, or to its last.
+func (c *cellReader) readEnd(f Field, cell table.Cell, out *tally.Cell) error {
+	days, err := readDays(cell, c.Order)
+	if f == From {
+		c.days.From = days.From
+	} else {
+		c.days.To = days.To
+	}
+	if err == nil && days.From == days.To {
+		out.Value, out.IsDate = days.From.String(), true
+	}
+	return err
+}
+
+// rateIn reads 19, 19 % and 0.19. It is nil for anything that has been no rate of VAT.
+func rateIn(cell table.Cell) *law.VATRate {
+	n, _ := input.Plain(cell.Text, input.EitherDecimal) // then it is no rate
+	if n.Cmp(exact.One) < 0 {
+		n = n.Shift(2)
+	}
+	rate, err := law.ToVATRate(n)
+	if err != nil || !slices.Contains(law.VATRates, rate) {
+		return nil
+	}
+	return &rate
+}
+
+// readItem reads an item's amount or price, or one of a tariff's quantities.
+func (c *cellReader) readItem(column Column, cell table.Cell, out *tally.Cell) (err error) {
+	kind, name, _ := strings.Cut(string(column.Field), ":")
+	if kind == "quantity" {
+		if c.quantities == nil {
+			c.quantities = map[string]pricing.Quantity{}
+		}
+		c.quantities[name], err = c.quantityIn(column, cell, c.inputUnit(name), out)
+		return err
+	}
+	at := slices.IndexFunc(c.supplier.Lines, func(line pricing.SupplierLine) bool {
+		return line.Item == pricing.Key(name) && line.Period == column.Days
+	})
+	if at < 0 {
+		at, c.supplier.Lines = len(c.supplier.Lines), append(c.supplier.Lines, pricing.SupplierLine{Item: pricing.Key(name), Period: column.Days})
+	}
+	line := &c.supplier.Lines[at]
+	c.supplier.GrossLines = c.supplier.GrossLines || column.Gross
+	if name == "other" {
+		line.Item, line.Label = "", strings.ReplaceAll(column.Header, "\n", " ")
+	}
+	if kind == "line" && !saysUnitPrice.MatchString(cell.Text+" "+cell.Unit) {
+		if stated, _, unread := input.Number(column.Price, input.EitherDecimal); column.Price != "" && unread == nil && column.PriceUnit != "" {
+			line.Price = pricing.Price{Value: stated, Unit: column.PriceUnit}
+		}
+		line.Net, err = c.moneyIn(cell, out)
+		return err
+	}
+	value, words, err := input.Number(figureIn(cell).text, input.EitherDecimal)
+	line.Price = pricing.Price{Value: value, Unit: cmp.Or(priceUnitIn(words), priceUnitIn(cell.Unit), column.PriceUnit, c.unitBeside(line.Item))}
+	if line.Price.Unit == "" {
+		line.Price.Unit, c.openUnits = likelyUnits(line.Item, value)[0], append(c.openUnits, line.Item)
+	}
+	return err
+}
+
+// unitBeside is that in a column of price units, if it can be the item's.
+func (c *cellReader) unitBeside(item pricing.Key) pricing.PriceUnit {
+	unit := priceUnitIn(c.beside(UnitOfPrice).Text)
+	if unit == "" || unit.ByTime() != likelyUnits(item, exact.One)[0].ByTime() {
+		return ""
+	}
+	return unit
+}
+
+// likelyUnits lists the units that a bare price may have, the likeliest for its size first.
+func likelyUnits(item pricing.Key, value exact.Number) []pricing.PriceUnit {
+	below := func(limit string) bool { return value.Abs().Cmp(exact.Must(limit)) < 0 }
+	switch {
+	case item == "meter" && below("35"):
+		return []pricing.PriceUnit{pricing.PerMonth, pricing.PerYear}
+	case item == "meter":
+		return []pricing.PriceUnit{pricing.PerYear, pricing.PerMonth}
+	case item == "capacity" && below("12"):
+		return []pricing.PriceUnit{pricing.PerKWMonth, pricing.PerKWYear, pricing.PerMonth}
+	case item == "capacity" && below("200"):
+		return []pricing.PriceUnit{pricing.PerKWYear, pricing.PerMonth, pricing.PerYear}
+	case item == "capacity":
+		return []pricing.PriceUnit{pricing.PerYear, pricing.PerMonth, pricing.PerKWYear}
+	case item == pricing.Energy && below("1"), below("0.05"):
+		return []pricing.PriceUnit{pricing.PerKWh, pricing.CentsPerKWh}
+	case item == pricing.Energy && below("40"), below("3"):
+		return []pricing.PriceUnit{pricing.CentsPerKWh, pricing.PerGJ, pricing.PerMWh}
+	}
+	return []pricing.PriceUnit{pricing.PerMWh, pricing.CentsPerKWh, pricing.PerGJ}
+}
+
+// heatUnit is the unit of readings whose header states none: that of the other readings, or else of the heat.
 func (r *Reader) heatUnit() pricing.Unit {
-	for _, c := range r.Columns {
-		if (c.Field == Heat || c.Field == Start || c.Field == End) && c.Unit.Kind() == pricing.KWh {
-			return c.Unit
+	for _, f := range []Field{Start, End, Heat} {
+		if at, has := r.column[f]; has && r.Columns[at].Unit.Kind() == pricing.KWh {
+			return r.Columns[at].Unit
 		}
 	}
 	return pricing.KWh
@@ -194,33 +314,4 @@ func (r *Reader) inputUnit(name string) pricing.Unit {
 		}
 	}
 	return pricing.Count
-}
-
-func (r *Reader) readPeriod(text string) (p calendar.Period, err error) {
-	ends := splitPeriod(text)
-	if len(ends) != 2 {
-		return p, problem.New(problem.NotAPeriod)
-	}
-	if p.From, err = input.Date(ends[0], r.Order); err == nil {
-		p.To, err = input.Date(ends[1], r.Order)
-	}
-	return p, err
-}
-
-var betweenMeters = regexp.MustCompile(`[;+&|\n]|, | / | und | and `)
-
-// readMeters reads "1,5" or "Qp 2,5 + Qp 6".
-func readMeters(text string) ([]exact.Number, error) {
-	parts := []string{text}
-	if len(text) > 4 || strings.ContainsAny(text, ";+&|") {
-		parts = betweenMeters.Split(text, pricing.MaxMeters+1)
-	}
-	sizes := make([]exact.Number, len(parts))
-	for i, part := range parts {
-		var err error
-		if sizes[i], err = input.MeterSize(strings.TrimSpace(part)); err != nil {
-			return nil, err
-		}
-	}
-	return sizes, nil
 }

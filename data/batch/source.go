@@ -2,12 +2,9 @@ package batch
 
 import (
 	"io"
-	"iter"
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
@@ -21,24 +18,26 @@ type Limits struct {
 
 // Source is a file whose table of bills has been found.
 type Source struct {
-	// Columns are as the headers suggest.
+	// Columns are as the headers and the first rows suggest.
 	Columns []Column
-	// Used are the sheets that are read: all that have the first table's headers.
+	// Used are the sheets that are read: all that have what the first table's columns mean.
 	Used []string
 	// Others are further sheets that look like bills and have other headers.
 	Others []string
 
-	parts  []part
-	limits Limits
+	parts      []part
+	limits     Limits
+	isSideways bool
+	// title is the text above the first table, with its sheet's name.
+	title string
 }
 
 type part struct {
 	sheet  table.Sheet
 	header int
+	// from has for each of the source's columns its place on this sheet, or -1. It is nil where they are the same.
+	from []int
 }
-
-// A header lies within this many rows of the top.
-const headerReach = 30
 
 // Open finds the header row. If sheet is not empty, it reads only that one.
 func Open(file io.ReaderAt, size int64, tariffs []*pricing.Tariff, sheet string, limits Limits) (*Source, error) {
@@ -47,33 +46,25 @@ func Open(file io.ReaderAt, size int64, tariffs []*pricing.Tariff, sheet string,
 		return nil, err
 	}
 	type candidate struct {
-		part
-		columns []Column
-		score   int
+		layout
+		sheet      table.Sheet
+		isSideways bool
 	}
 	var found []candidate
 	var names []string
 	words := newVocabulary(tariffs)
 	for _, s := range sheets {
-		if names = append(names, s.Name); sheet != "" && !strings.EqualFold(s.Name, sheet) {
+		names = append(names, s.Name)
+		if sheet != "" && !strings.EqualFold(s.Name, sheet) {
 			continue
 		}
-		best, seen := candidate{}, 0
-		for row, err := range s.Rows {
-			if err != nil {
-				return nil, err
-			}
-			// Where no header is known, the widest row will do: the user can say what its columns mean.
-			columns, known := words.columns(row)
-			if score := 100*known + min(99, filled(row)); score > best.score && filled(row) > 1 {
-				best = candidate{part{s, row.Number}, columns, score}
-			}
-			if seen++; seen == headerReach {
-				break
-			}
+		top, err := topOf(s)
+		if err != nil {
+			return nil, err
 		}
-		if best.score > 0 {
-			found = append(found, best)
+		s, l, isSideways := words.sideways(s, top, words.layoutOf(top))
+		if l.width > 1 {
+			found = append(found, candidate{l, s, isSideways})
 		}
 	}
 	if len(found) == 0 && sheet != "" && !slices.Contains(names, sheet) {
@@ -81,16 +72,70 @@ func Open(file io.ReaderAt, size int64, tariffs []*pricing.Tariff, sheet string,
 	} else if len(found) == 0 {
 		return nil, problem.New(problem.NoHeader)
 	}
-	first := slices.MaxFunc(found, func(a, b candidate) int { return a.score/100 - b.score/100 })
-	src := &Source{Columns: first.columns, limits: limits}
+	first := slices.MaxFunc(found, func(a, b candidate) int { return a.known - b.known })
+	src := &Source{Columns: slices.Clone(first.columns), limits: limits, isSideways: first.isSideways, title: first.title + " " + first.sheet.Name}
 	for _, c := range found {
-		if slices.Equal(c.columns, first.columns) {
-			src.parts, src.Used = append(src.parts, c.part), append(src.Used, c.sheet.Name)
-		} else if c.score >= 300 {
+		if meanTheSame(c.columns, first.columns) {
+			src.parts, src.Used = append(src.parts, part{c.sheet, c.header, src.place(c.columns)}), append(src.Used, c.sheet.Name)
+		} else if c.known >= 3 {
 			src.Others = append(src.Others, c.sheet.Name)
 		}
 	}
+	for i := range src.Columns {
+		if src.Columns[i].Header == "" && src.Columns[i].Field != "" {
+			src.Columns[i].Header = columnName(i)
+		}
+	}
 	return src, nil
+}
+
+// meanTheSame reports whether two tables have the same figures, in any order and whatever else they hold.
+func meanTheSame(a, b []Column) bool {
+	has := func(all []Column) func(Column) bool {
+		return func(c Column) bool {
+			isNeeded := c.Field.isNumeric() && !slices.Contains([]Field{Area, Prepaid, Balance, Credit, Net, VAT, Removed, Installed, Factor}, c.Field)
+			return isNeeded && !slices.ContainsFunc(all, c.means)
+		}
+	}
+	isEmpty := !slices.ContainsFunc(a, func(c Column) bool { return c.Field.isNumeric() })
+	return slices.Equal(a, b) || !isEmpty && !slices.ContainsFunc(a, has(b)) && !slices.ContainsFunc(b, has(a))
+}
+
+// place finds a sheet's columns among the source's, and adds those that it alone has.
+func (s *Source) place(own []Column) []int {
+	if slices.Equal(own, s.Columns) {
+		return nil
+	}
+	from := slices.Repeat([]int{-1}, len(s.Columns))
+	for i, c := range own {
+		at := slices.IndexFunc(s.Columns, func(other Column) bool { return c.means(other) && (c.Field != "" || c.Header == other.Header) })
+		if at < 0 || from[at] >= 0 {
+			at, s.Columns, from = len(s.Columns), append(s.Columns, c), append(from, -1)
+		}
+		from[at] = i
+	}
+	return from
+}
+
+// inOrder returns a sheet's row with its cells in the source's order.
+func (p part) inOrder(row table.Row) table.Row {
+	if p.from == nil {
+		return row
+	}
+	cells := make([]table.Cell, len(p.from))
+	for i, at := range p.from {
+		cells[i] = row.At(at)
+	}
+	row.Cells = cells
+	return row
+}
+
+// columnName is a column's letters, as a spreadsheet shows them.
+func columnName(at int) string {
+	if at < 26 {
+		return string(rune('A' + at))
+	}
+	return columnName(at/26-1) + columnName(at%26)
 }
 
 func filled(row table.Row) (n int) {
@@ -100,72 +145,4 @@ func filled(row table.Row) (n int) {
 		}
 	}
 	return n
-}
-
-// Row is a row of bills. Sheet is set where several sheets are read.
-type Row struct {
-	Sheet string
-	table.Row
-}
-
-// Rows yields the bills, and leaves out repeated headers, sums and remarks.
-func (s *Source) Rows(columns []Column) iter.Seq2[Row, error] {
-	return func(yield func(Row, error) bool) {
-		count := 0
-		for _, p := range s.parts {
-			for row, err := range p.sheet.Rows {
-				if err == nil && (row.Number <= p.header || !isBill(row, columns)) {
-					continue
-				}
-				if count++; s.limits.MaxRows > 0 && count > s.limits.MaxRows {
-					err = problem.New(problem.TooManyRows, strconv.Itoa(s.limits.MaxRows))
-				}
-				r := Row{Row: row}
-				if len(s.parts) > 1 {
-					r.Sheet = p.sheet.Name
-				}
-				if !yield(r, err) || err != nil {
-					return
-				}
-			}
-		}
-	}
-}
-
-var sumWords = []string{"summe", "summen", "gesamt", "gesamtsumme", "zwischensumme", "insgesamt", "ergebnis", "gesamtergebnis", "total", "totals", "sum", "subtotal", "mittelwert", "durchschnitt", "average"}
-
-// isBill is false only for rows that cannot be a bill, so that a damaged bill is reported and not lost.
-func isBill(row table.Row, columns []Column) bool {
-	figures, identity, identifying, repeated := 0, 0, 0, 0
-	for i, c := range columns {
-		text := row.At(i).Text
-		if text != "" && text == c.Header {
-			repeated++
-		}
-		switch c.Field {
-		case "", Reference, Building:
-		case Tariff, From, To, Period:
-			if identifying++; text != "" {
-				identity++
-			}
-		default:
-			if text != "" || row.At(i).Kind == table.Uncomputed {
-				figures++
-			}
-		}
-	}
-	switch {
-	case repeated > 1 && repeated == filled(row):
-		return false
-	case identity > 1 || !slices.ContainsFunc(columns, func(c Column) bool { return c.Field != "" }):
-		return true
-	case figures == 0 && filled(row) < 2:
-		return false
-	}
-	first := row.Cells[max(0, slices.IndexFunc(row.Cells, func(c table.Cell) bool { return c.Text != "" }))].Text
-	if slices.ContainsFunc(strings.Fields(input.Fold(first)), func(word string) bool { return slices.Contains(sumWords, word) }) {
-		return false
-	}
-	// A sum without a label: figures alone, under rows that all name their tariff and dates.
-	return identifying < 2 || filled(row) > figures
 }

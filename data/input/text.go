@@ -39,13 +39,32 @@ func Narrow(r io.Reader, head []byte) io.Reader {
 	return r
 }
 
+// mended reads a text as Windows-1252, unless it is UTF-8 with some stray bytes. Then only those are.
+func mended(data []byte) []byte {
+	var out []byte
+	wide, stray := 0, 0
+	for rest := data; len(rest) > 0; {
+		r, size := utf8.DecodeRune(rest)
+		if r == utf8.RuneError && size == 1 {
+			r, stray = charmap.Windows1252.DecodeByte(rest[0]), stray+1
+		} else if size > 1 {
+			wide++
+		}
+		out, rest = utf8.AppendRune(out, r), rest[size:]
+	}
+	if wide < stray {
+		out, _ = charmap.Windows1252.NewDecoder().Bytes(data) // every byte has a meaning
+	}
+	return out
+}
+
 // ToUTF8 decodes a whole file from UTF-8, UTF-16 or Windows-1252.
 func ToUTF8(data []byte) []byte {
 	if decoder := utf16(data); decoder != nil {
 		data, _, _ = transform.Bytes(decoder, data) // it replaces what it cannot read
 	}
 	if data = bytes.TrimPrefix(data, byteOrderMark); !utf8.Valid(data) {
-		data, _ = charmap.Windows1252.NewDecoder().Bytes(data) // every byte has a meaning
+		data = mended(data)
 	}
 	return data
 }
@@ -53,7 +72,7 @@ func ToUTF8(data []byte) []byte {
 // Clean trims a cell or field, and reads it as Windows-1252 if it is not UTF-8.
 func Clean(s string) string {
 	if !utf8.ValidString(s) {
-		s, _ = charmap.Windows1252.NewDecoder().String(s) // every byte has a meaning
+		s = string(mended([]byte(s)))
 	}
 	return strings.TrimFunc(s, func(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b' || r == 0x1a })
 }

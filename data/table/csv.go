@@ -47,7 +47,7 @@ func readCSV(file io.Reader, yield func(Row, error) bool) error {
 	r.Comma, r.LazyQuotes, r.FieldsPerRecord, r.ReuseRecord = rune(delimiter), true, -1, true
 	r.TrimLeadingSpace = delimiter != '\t'
 	// A spreadsheet shows neither the sep= line nor the line breaks inside a cell as rows.
-	hidden := 0
+	hidden, width := 0, 0
 	for {
 		record, err := r.Read()
 		if errors.Is(err, io.EOF) {
@@ -63,8 +63,8 @@ func readCSV(file io.Reader, yield func(Row, error) bool) error {
 		row := Row{Number: line - hidden, Cells: make([]Cell, min(len(record), MaxColumns))}
 		for i, field := range record {
 			if breaks := strings.Count(field, "\n"); breaks > 0 {
-				// A quote that is never closed swallows the rows after it.
-				if hidden += breaks; strings.Count(field, string(rune(delimiter))) >= 3*max(1, breaks-1) {
+				hidden += breaks
+				if swallowsRows(field, delimiter, width) {
 					return problem.Problem{Code: problem.BrokenQuotes, Line: row.Number}
 				}
 			}
@@ -74,10 +74,18 @@ func readCSV(file io.Reader, yield func(Row, error) bool) error {
 				return problem.Problem{Code: problem.NotATable, Line: row.Number}
 			}
 		}
+		width = max(width, len(record))
 		if !row.empty() && !yield(row, nil) {
 			return nil
 		}
 	}
+}
+
+// swallowsRows reports whether a cell with line breaks holds a row's worth of delimiters, as after a quote that is never closed.
+// In a sentence, a comma or semicolon has a space after it.
+func swallowsRows(field string, delimiter byte, width int) bool {
+	mark := string(rune(delimiter))
+	return strings.Count(field, mark)-strings.Count(field, mark+" ")-strings.Count(field, mark+"\n") >= max(3, width-1)
 }
 
 // unwrap reads ="007", which exports write to keep a cell as text.

@@ -25,18 +25,25 @@ const (
 	Date
 	// Uncomputed is a formula that was saved without its value.
 	Uncomputed
+	// Month is a workbook's date that is shown without its day.
+	Month
 )
 
 // Cell is a trimmed cell.
 type Cell struct {
 	Text string `json:"t"`
 	Kind Kind   `json:"k,omitzero"`
+	// Unit is the text that a workbook's format shows beside a number.
+	Unit string `json:"-"`
+	// Repeated marks the copy of a merged cell in a row that it covers.
+	Repeated bool `json:"-"`
 }
 
 // Row is a row that is not empty. Number counts from 1, as the user's program does.
 type Row struct {
 	Number int
 	Cells  []Cell
+	Hidden bool
 }
 
 // At returns a cell, or an empty one beyond the row's end.
@@ -85,22 +92,22 @@ func Open(file io.ReaderAt, size, maxUnzipped int64) ([]Sheet, error) {
 		return nil, problem.New(problem.BadFile)
 	}
 	// The zip reader fails on a member that is longer than it claims, so the claims can be trusted.
-	left, members := uint64(maxUnzipped), map[string]*zip.File{}
+	left, parts := uint64(maxUnzipped), members{}
 	var tables []*zip.File
 	for _, f := range archive.File {
 		if f.UncompressedSize64 > left {
 			return nil, problem.New(problem.UnzipsTooLarge, strconv.FormatInt(maxUnzipped>>20, 10))
 		}
 		left -= f.UncompressedSize64
-		members[f.Name] = f
+		parts[partName(f.Name)] = f
 		if strings.EqualFold(path.Ext(f.Name), ".csv") && !strings.HasPrefix(f.Name, "__MACOSX") {
 			tables = append(tables, f)
 		}
 	}
 	switch {
-	case members["xl/workbook.xml"] != nil:
-		return openWorkbook(members)
-	case members["content.xml"] != nil:
+	case parts.workbookPart() != "":
+		return openWorkbook(parts)
+	case parts["content.xml"] != nil:
 		return nil, problem.New(problem.OpenDocument)
 	case len(tables) == 1:
 		return openCSV(tables[0].Open)

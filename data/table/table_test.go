@@ -51,9 +51,9 @@ func TestRead(t *testing.T) {
 		file []byte
 		want string
 	}{
-		{workbook(everyCell), "[{3 [{Süd 0} { 0} {2026-04-01 2} {5.1 1} { 3} {5.100 0} {0.0015 1}]}] <nil>"},
-		{[]byte("sep=;\na;\"b\nc\"\n\n=\"007\";d"), "[{1 [{a 0} {b\nc 0}]} {3 [{007 0} {d 0}]}] <nil>"},
-		{zipped("export.csv", "a,b"), "[{1 [{a 0} {b 0}]}] <nil>"},
+		{workbook(everyCell), "[{3 [{Süd 0  false} { 0  false} {2026-04-01 2  false} {5.1 1 Dollar false} { 3  false} {5.100 0  false} {0.0015 1  false}] false}] <nil>"},
+		{[]byte("sep=;\na;\"b\nc\"\n\n=\"007\";d"), "[{1 [{a 0  false} {b\nc 0  false}] false} {3 [{007 0  false} {d 0  false}] false}] <nil>"},
+		{zipped("export.csv", "a,b"), "[{1 [{a 0  false} {b 0  false}] false}] <nil>"},
 		{zipped("content.xml", ""), "[] open_document "},
 		{zipped("big.csv", string(make([]byte, 1<<20+1))), "[] unzips_too_large 1"},
 		{workbook(everyCell)[:200], "[] bad_file "},

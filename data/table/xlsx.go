@@ -5,9 +5,10 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
-	"path"
 	"regexp"
+	"slices"
 	"strings"
+	"sync"
 
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/problem"
@@ -16,8 +17,8 @@ import (
 // workbook holds what the cells of every sheet refer to. Excelize's streaming
 // reader hides whether a cell is a number or text, and "5.100" hangs on that.
 type workbook struct {
-	texts      []string
-	dateStyles []bool
+	texts  []string
+	styles []style
 	// epoch is added to a serial date: a workbook may count from 1904.
 	epoch calendar.Date
 }
@@ -40,7 +41,7 @@ func decodePart[T any](f *zip.File, into *T) error {
 	return nil
 }
 
-func openWorkbook(members map[string]*zip.File) ([]Sheet, error) {
+func openWorkbook(parts members) ([]Sheet, error) {
 	var book struct {
 		Properties struct {
 			From1904 bool `xml:"date1904,attr"`
@@ -51,15 +52,11 @@ func openWorkbook(members map[string]*zip.File) ([]Sheet, error) {
 			ID    string `xml:"id,attr"`
 		} `xml:"sheets>sheet"`
 	}
-	var links struct {
-		All []struct {
-			ID     string `xml:"Id,attr"`
-			Target string `xml:"Target,attr"`
-		} `xml:"Relationship"`
-	}
 	w := &workbook{}
-	if errors.Join(decodePart(members["xl/workbook.xml"], &book), decodePart(members["xl/_rels/workbook.xml.rels"], &links),
-		w.readStyles(members["xl/styles.xml"]), w.readTexts(members["xl/sharedStrings.xml"])) != nil {
+	links, err := parts.related(parts.workbookPart())
+	err = errors.Join(err, decodePart(parts[parts.workbookPart()], &book),
+		w.readStyles(parts[targetOf(links, "styles", "xl/styles.xml")]), w.readTexts(parts[targetOf(links, "sharedStrings", "xl/sharedstrings.xml")]))
+	if err != nil {
 		return nil, errBroken
 	}
 	if book.Properties.From1904 {
@@ -67,19 +64,17 @@ func openWorkbook(members map[string]*zip.File) ([]Sheet, error) {
 	}
 	var sheets []Sheet
 	for _, s := range book.Sheets {
-		for _, link := range links.All {
-			name, absolute := strings.CutPrefix(link.Target, "/")
-			if !absolute {
-				name = path.Join("xl", name)
-			}
-			if f := members[name]; link.ID == s.ID && f != nil && (s.State == "" || s.State == "visible") {
-				sheets = append(sheets, Sheet{s.Name, func(yield func(Row, error) bool) {
-					if err := w.readSheet(f, yield); err != nil {
-						yield(Row{}, err)
-					}
-				}})
-			}
+		at := slices.IndexFunc(links, func(link relationship) bool { return link.ID == s.ID })
+		if at < 0 || parts[links[at].Target] == nil || s.State != "" && s.State != "visible" {
+			continue
 		}
+		f := parts[links[at].Target]
+		merges := sync.OnceValue(func() map[int][]merge { return mergesIn(f) })
+		sheets = append(sheets, Sheet{unescape(s.Name), func(yield func(Row, error) bool) {
+			if err := w.readSheet(f, &mergedDown{merges: merges()}, yield); err != nil {
+				yield(Row{}, err)
+			}
+		}})
 	}
 	if len(sheets) == 0 {
 		return nil, errBroken
@@ -89,8 +84,32 @@ func openWorkbook(members map[string]*zip.File) ([]Sheet, error) {
 
 var (
 	formatLiterals = regexp.MustCompile(`"[^"]*"|\[[^\]]*\]|\\.`)
-	dateLetters    = regexp.MustCompile(`(?i)[dy]`)
+	literalText    = strings.NewReplacer(`"`, "", `\`, "")
 )
+
+// style is what a number's format says about it.
+type style struct {
+	kind Kind
+	unit string
+}
+
+func styleOf(code string) style {
+	code, _, _ = strings.Cut(code, ";")
+	letters := strings.ToLower(formatLiterals.ReplaceAllString(code, ""))
+	switch {
+	case strings.Contains(letters, "d"):
+		return style{kind: Date}
+	case strings.Contains(letters, "y"):
+		return style{kind: Month}
+	}
+	var unit strings.Builder
+	for _, literal := range formatLiterals.FindAllString(code, -1) {
+		if literal[0] != '[' {
+			unit.WriteString(literalText.Replace(literal))
+		}
+	}
+	return style{unit: strings.TrimSpace(unit.String())}
+}
 
 func (w *workbook) readStyles(f *zip.File) error {
 	type format struct {
@@ -102,12 +121,12 @@ func (w *workbook) readStyles(f *zip.File) error {
 		Cells   []format `xml:"cellXfs>xf"`
 	}
 	err := decodePart(f, &styles)
-	isDate := map[int]bool{14: true, 15: true, 16: true, 17: true, 22: true}
+	byID := map[int]style{14: {kind: Date}, 15: {kind: Date}, 16: {kind: Date}, 17: {kind: Month}, 22: {kind: Date}}
 	for _, custom := range styles.Formats {
-		isDate[custom.ID] = dateLetters.MatchString(formatLiterals.ReplaceAllString(custom.Code, ""))
+		byID[custom.ID] = styleOf(custom.Code)
 	}
-	for _, style := range styles.Cells {
-		w.dateStyles = append(w.dateStyles, isDate[style.ID])
+	for _, cell := range styles.Cells {
+		w.styles = append(w.styles, byID[cell.ID])
 	}
 	return err
 }
@@ -125,7 +144,7 @@ func (w *workbook) readTexts(f *zip.File) error {
 		case "t":
 			text.Write(content)
 		case "si":
-			w.texts = append(w.texts, text.String())
+			w.texts = append(w.texts, unescape(text.String()))
 			text.Reset()
 		}
 		return len(w.texts) < maxTexts

@@ -17,7 +17,9 @@ import (
 // rawCell is a cell as the file has it.
 type rawCell struct {
 	kind, style, value string
-	formula, computed  bool
+	// inline is the text of an inline string, which goes before any value beside it.
+	inline            string
+	formula, computed bool
 }
 
 func attr(e xml.StartElement, name string) string {
@@ -37,7 +39,7 @@ func columnOf(ref string) (column int) {
 	return column
 }
 
-func (w *workbook) readSheet(f *zip.File, yield func(Row, error) bool) error {
+func (w *workbook) readSheet(f *zip.File, merged *mergedDown, yield func(Row, error) bool) error {
 	var row Row
 	var raw rawCell
 	var failed error
@@ -47,6 +49,7 @@ func (w *workbook) readSheet(f *zip.File, yield func(Row, error) bool) error {
 		case "row":
 			number, _ := strconv.Atoi(attr(e, "r")) // without one, it is the next row
 			row, column = Row{Number: cmp.Or(number, row.Number+1), Cells: make([]Cell, 0, min(len(row.Cells), 64))}, 0
+			row.Hidden = attr(e, "hidden") == "1" || attr(e, "hidden") == "true"
 		case "c":
 			column, raw = cmp.Or(columnOf(attr(e, "r")), column+1), rawCell{kind: attr(e, "t"), style: attr(e, "s")}
 		case "f":
@@ -55,7 +58,9 @@ func (w *workbook) readSheet(f *zip.File, yield func(Row, error) bool) error {
 	}
 	err := scan(f, start, func(name string, content []byte) bool {
 		switch name {
-		case "v", "t":
+		case "t":
+			raw.inline, raw.computed = raw.inline+string(content), true
+		case "v":
 			raw.value += string(content)
 			raw.computed = raw.value != "" || raw.kind == "str"
 		case "c":
@@ -68,7 +73,7 @@ func (w *workbook) readSheet(f *zip.File, yield func(Row, error) bool) error {
 				row.Cells = append(append(row.Cells, make([]Cell, column-1-len(row.Cells))...), cell)
 			}
 		case "row":
-			return row.empty() || yield(row, nil)
+			return row.empty() || yield(merged.fill(row), nil)
 		}
 		return failed == nil
 	})
@@ -79,6 +84,8 @@ func (w *workbook) cell(raw rawCell) (Cell, error) {
 	switch {
 	case raw.formula && !raw.computed:
 		return Cell{Kind: Uncomputed}, nil
+	case raw.inline != "":
+		return Cell{Text: input.Clean(unescape(raw.inline))}, nil
 	case raw.value == "":
 		return Cell{}, nil
 	case raw.kind == "s":
@@ -88,16 +95,18 @@ func (w *workbook) cell(raw rawCell) (Cell, error) {
 		}
 		return Cell{Text: input.Clean(w.texts[n])}, nil
 	case raw.kind != "" && raw.kind != "n":
-		return Cell{Text: input.Clean(raw.value)}, nil
+		return Cell{Text: input.Clean(unescape(raw.value))}, nil
 	}
 	text := shortest(raw.value)
-	if style, err := strconv.Atoi(raw.style); err == nil && style >= 0 && style < len(w.dateStyles) && w.dateStyles[style] {
-		whole, _, _ := strings.Cut(text, ".")
-		if serial, err := strconv.ParseUint(whole, 10, 20); err == nil && serial > 0 {
-			return Cell{(calendar.Date(serial) + w.epoch).String(), Date}, nil
-		}
+	var shown style
+	if at, err := strconv.Atoi(raw.style); err == nil && at >= 0 && at < len(w.styles) {
+		shown = w.styles[at]
 	}
-	return Cell{text, Number}, nil
+	whole, _, _ := strings.Cut(text, ".")
+	if serial, err := strconv.ParseUint(whole, 10, 20); shown.kind != Text && err == nil && serial > 0 {
+		return Cell{Text: (calendar.Date(serial) + w.epoch).String(), Kind: shown.kind}, nil
+	}
+	return Cell{Text: text, Kind: Number, Unit: shown.unit}, nil
 }
 
 // shortest drops the noise of binary fractions: a workbook stores 1406.5 as 1406.4999999999998.

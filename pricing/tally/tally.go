@@ -4,8 +4,10 @@ package tally
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/verify"
@@ -35,10 +37,24 @@ type Row struct {
 	Topic   verify.Topic   `json:"aspect,omitempty"`
 	// Doubtful marks an input that the form would have questioned. The verdict may rest on a slip.
 	Doubtful bool `json:"doubtful,omitzero"`
+	// A row that is hidden or repeats an earlier one is checked, and stays out of the sums like a doubtful one.
+	Hidden      bool `json:"hidden,omitzero"`
+	DuplicateOf int  `json:"duplicate_of,omitzero"`
 	// Cause is that of the largest error.
 	Cause    Cause        `json:"cause,omitzero"`
 	Problems problem.List `json:"problems,omitempty"`
 }
+
+// Name has the reference, and the building if that says more.
+func (r Row) Name() string {
+	if r.Building == "" || r.Reference == "" || strings.Contains(r.Reference, r.Building) {
+		return cmp.Or(r.Reference, r.Building)
+	}
+	return r.Reference + ", " + r.Building
+}
+
+// Counts reports whether the row goes into the sums.
+func (r Row) Counts() bool { return !r.Doubtful && !r.Hidden && r.DuplicateOf == 0 }
 
 // Cause is an error without its amount and dates, so that bills can share it.
 type Cause struct {
@@ -104,6 +120,9 @@ func (g *Group) add(r Row) {
 		g.Verdicts = map[verify.Verdict]int{}
 	}
 	g.Rows++
+	if !r.Counts() && (r.Verdict == verify.Overcharged || r.Verdict == verify.Undercharged) {
+		return
+	}
 	g.Verdicts[r.Verdict]++
 	switch r.Verdict {
 	case verify.Overcharged:
@@ -118,6 +137,12 @@ type Pattern struct {
 	Cause
 	Bills  int         `json:"bills"`
 	Amount exact.Money `json:"amount"`
+	// Days spans those of the findings. Theirs and Ours are set where all the bills have the same two figures.
+	Days   calendar.Period `json:"days,omitzero"`
+	Theirs verify.Figure   `json:"theirs,omitzero"`
+	Ours   verify.Figure   `json:"ours,omitzero"`
+	// Unproven counts the bills in which the figures only make it likely.
+	Unproven int `json:"unproven,omitzero"`
 }
 
 // Summary grows with buildings and causes, not with rows.
@@ -127,12 +152,20 @@ type Summary struct {
 	Outcomes map[verify.Outcome]int `json:"outcomes,omitempty"`
 	// Compared counts the bills that had supplier's numbers, no gap and no doubt.
 	Compared int `json:"compared"`
-	// Doubtful counts the rows that are marked so. They make no pattern.
-	Doubtful  int       `json:"doubtful,omitzero"`
-	Buildings []Group   `json:"buildings,omitempty"`
-	Patterns  []Pattern `json:"patterns,omitempty"`
+	// Doubtful counts the rows that are marked so. They stay out of the sums and patterns.
+	Doubtful  int        `json:"doubtful,omitzero"`
+	Buildings []Group    `json:"buildings,omitempty"`
+	Patterns  []Pattern  `json:"patterns,omitempty"`
+	OddPrices []OddPrice `json:"odd_prices,omitempty"`
+	// Suppliers names the first few, and Days spans all bills. Unchecked counts the bills by the aspects that went unchecked.
+	Suppliers []string             `json:"suppliers,omitempty"`
+	Days      calendar.Period      `json:"days,omitzero"`
+	Unchecked map[verify.Topic]int `json:"unchecked,omitempty"`
+	// Notices say how the file was read.
+	Notices []Notice `json:"notices,omitempty"`
 
-	buildings map[string]int
+	buildings  map[string]int
+	neighbours neighbours
 }
 
 // maxBuildings bounds the summary where every row names another building.
@@ -141,7 +174,7 @@ const maxBuildings = 5000
 // Add counts an entry.
 func (s *Summary) Add(e *Entry) {
 	s.add(e.Row)
-	if e.Row.Outcome != "" {
+	if e.Row.Outcome != "" && (e.Row.Counts() || e.Row.Outcome == verify.CheckEntry) {
 		if s.Outcomes == nil {
 			s.Outcomes = map[verify.Outcome]int{}
 		}
@@ -161,25 +194,71 @@ func (s *Summary) Add(e *Entry) {
 	if e.Row.Doubtful {
 		s.Doubtful++
 	}
-	if e.Result == nil || e.Row.Doubtful || e.Row.Verdict == verify.Computed || e.Row.Verdict == verify.Incomplete {
+	if e.Result == nil || !e.Row.Counts() {
 		return
 	}
-	s.Compared++
+	s.describe(e)
+	if e.Row.Verdict != verify.Computed && e.Row.Verdict != verify.Incomplete {
+		s.Compared++
+		s.addPatterns(e.Result)
+	}
+}
+
+func (s *Summary) describe(e *Entry) {
+	const mostSuppliers = 20
+	if s.neighbours == nil {
+		s.neighbours, s.Unchecked, s.Days = neighbours{}, map[verify.Topic]int{}, e.Result.Period
+	}
+	s.Days = s.Days.Span(e.Result.Period)
+	for topic, aspect := range e.Result.Aspects.All() {
+		if aspect.Status == verify.NotChecked {
+			s.Unchecked[topic]++
+		}
+	}
+	if e.Check == nil {
+		return
+	}
+	name := cmp.Or(e.Result.Tariff.Supplier, e.Check.Name)
+	if name != "" && len(s.Suppliers) < mostSuppliers && !slices.Contains(s.Suppliers, name) {
+		s.Suppliers = append(s.Suppliers, name)
+	}
+	s.neighbours.add(e)
+}
+
+func (s *Summary) addPatterns(r *verify.Result) {
 	var counted []int
-	for _, f := range e.Result.Findings {
+	for _, f := range r.Findings {
 		if !f.IsError() || f.Amount.Abs().InCents() < 100 {
 			continue
 		}
-		cause := causeOf(f)
-		at := slices.IndexFunc(s.Patterns, func(p Pattern) bool { return p.Cause == cause && p.Amount.Sign() == f.Amount.Sign() })
+		cause, days := causeOf(f), cmp.Or(f.Period, r.Period)
+		// Two wrong prices for one item are two patterns, as long as there are few.
+		isPriced := f.Cause == verify.WrongPrice && len(s.Patterns) < 200
+		at := slices.IndexFunc(s.Patterns, func(p Pattern) bool {
+			return p.Cause == cause && p.Amount.Sign() == f.Amount.Sign() && (!isPriced || isSameFigure(p.Theirs, f.Theirs) && isSameFigure(p.Ours, f.Ours))
+		})
 		if at < 0 {
-			at, s.Patterns = len(s.Patterns), append(s.Patterns, Pattern{Cause: cause})
+			at, s.Patterns = len(s.Patterns), append(s.Patterns, Pattern{Cause: cause, Days: days, Theirs: f.Theirs, Ours: f.Ours})
 		}
-		if s.Patterns[at].Amount = s.Patterns[at].Amount.Add(f.Amount); !slices.Contains(counted, at) {
-			s.Patterns[at].Bills++
-			counted = append(counted, at)
+		p := &s.Patterns[at]
+		p.Amount, p.Days = p.Amount.Add(f.Amount), p.Days.Span(days)
+		if !isSameFigure(p.Theirs, f.Theirs) || !isSameFigure(p.Ours, f.Ours) {
+			p.Theirs, p.Ours = verify.Figure{}, verify.Figure{}
+		}
+		if slices.Contains(counted, at) {
+			continue
+		}
+		p.Bills, counted = p.Bills+1, append(counted, at)
+		if f.Unproven {
+			p.Unproven++
 		}
 	}
+}
+
+// isSameFigure holds for prices and rates. Amounts and quantities are each bill's own.
+func isSameFigure(a, b verify.Figure) bool {
+	samePrice := a.Price.Known() && a.Price.Unit == b.Price.Unit && a.Price.Value.Equal(b.Price.Value)
+	return samePrice || a.Percent.Known() && a.Percent.Equal(b.Percent)
 }
 
 // Close drops the causes that occur once, and puts the largest first.
@@ -187,5 +266,6 @@ func (s *Summary) Close() {
 	s.Patterns = slices.DeleteFunc(s.Patterns, func(p Pattern) bool { return p.Bills < 2 })
 	slices.SortStableFunc(s.Patterns, func(a, b Pattern) int { return cmp.Or(b.Bills-a.Bills, b.Amount.Cmp(a.Amount)) })
 	slices.SortStableFunc(s.Buildings, func(a, b Group) int { return b.Overcharged.Cmp(a.Overcharged) })
-	s.buildings = nil
+	s.OddPrices = s.neighbours.odd()
+	s.buildings, s.neighbours = nil, nil
 }

@@ -3,6 +3,7 @@ package report
 import (
 	"bytes"
 	"encoding/csv"
+	"regexp"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing/tally"
@@ -23,6 +24,8 @@ func CSVRows(l text.Lang, entries []*tally.Entry) []byte {
 	return csvRows(rows)
 }
 
+var signedNumber = regexp.MustCompile(`^[-+]\d[\d.,]*( ?(€|%))?$`)
+
 func csvRows(rows [][]cell) []byte {
 	var out bytes.Buffer
 	w := csv.NewWriter(&out)
@@ -36,7 +39,7 @@ func csvRows(rows [][]cell) []byte {
 				c.text = text.Typed(c.number)
 			case c.date != 0:
 				c.text = text.DE.Date(c.date)
-			case c.text != "" && strings.ContainsRune("=+-@\t\r", rune(c.text[0])):
+			case c.text != "" && strings.ContainsRune("=+-@\t\r", rune(c.text[0])) && !signedNumber.MatchString(c.text):
 				c.text = "'" + c.text // or a spreadsheet would run it as a formula
 			}
 			record = append(record, c.text)

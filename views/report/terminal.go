@@ -145,5 +145,6 @@ func BatchSummary(l text.Lang, s *tally.Summary) string {
 	if s.Doubtful > 0 {
 		lines = append(lines, l.Doubtful(s))
 	}
-	return section(l.T("Zusammenfassung", "Summary"), append(lines, mapped(s.Patterns, func(p tally.Pattern) string { return l.Pattern(s, p) })...))
+	patterns := mapped(s.Patterns, func(p tally.Pattern) string { return l.Pattern(s, p) })
+	return section(l.T("Zusammenfassung", "Summary"), slices.Concat(lines, patterns, mapped(s.OddPrices, l.OddPrice)))
 }

@@ -4,12 +4,14 @@ import (
 	"bytes"
 	"encoding/xml"
 	"errors"
+	"fmt"
 	"io"
-	"slices"
+	"regexp"
 	"strconv"
+	"strings"
+	"unicode/utf16"
 
 	"github.com/klauspost/compress/flate"
-	"github.com/klauspost/compress/zip"
 	"github.com/xuri/excelize/v2"
 
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -22,115 +24,64 @@ import (
 // here, because its stream writer takes numbers only as floats.
 type Workbook struct {
 	lang                  text.Lang
-	out                   *zip.Writer
-	frames                map[string][]byte
+	to                    io.Writer
+	frame                 *excelize.File
 	moneyStyle, dateStyle int
-	headStyle             int
-	bills, lines          *sheet
-	// The lines wait here, compressed, until the bills are written.
-	waiting  bytes.Buffer
-	deflater *flate.Writer
-	cutShort bool
+	headStyle, wrapStyle  int
+	summary, bills, lines *sheet
+	cutShort              bool
 }
 
+// sheet holds its rows compressed until their number is known, which the file states before them.
 type sheet struct {
-	to   io.Writer
-	rows int
-	buf  bytes.Buffer
+	name          string
+	rows, columns int
+	// wide has the widths in characters of the columns that hold long text.
+	wide         map[int]int
+	buf, waiting bytes.Buffer
+	to           *flate.Writer
 }
 
-const summaryPart, billsPart, linesPart = "xl/worksheets/sheet1.xml", "xl/worksheets/sheet2.xml", "xl/worksheets/sheet3.xml"
+func newSheet(name string, wide map[int]int) *sheet {
+	s := &sheet{name: name, wide: wide}
+	s.to, _ = flate.NewWriter(&s.waiting, flate.BestSpeed) // the level is valid
+	return s
+}
 
 // ErrTooManyRows means that the bills do not fit on a sheet.
 var ErrTooManyRows = errors.New("a workbook holds 1,048,575 bills at most; write a .csv file")
 
 // NewWorkbook starts the file. own are the headers of the user's columns.
 func NewWorkbook(to io.Writer, l text.Lang, own []string) (*Workbook, error) {
-	w := &Workbook{lang: l, out: zip.NewWriter(to), frames: map[string][]byte{}}
-	if err := w.frame(len(own)); err != nil {
-		return nil, err
-	}
-	part, err := w.open(billsPart)
-	if err != nil {
-		return nil, err
-	}
-	w.deflater, _ = flate.NewWriter(&w.waiting, flate.BestSpeed) // the level is valid
-	w.bills, w.lines = &sheet{to: part}, &sheet{to: w.deflater}
-	return w, errors.Join(w.write(w.bills, billHeader(l, own), true), w.write(w.lines, texts(
+	w := &Workbook{lang: l, to: to, frame: excelize.NewFile()}
+	explanation := len(own) + 6
+	w.summary = newSheet(l.T("Übersicht", "Summary"), map[int]int{0: 70})
+	w.bills = newSheet(l.T("Rechnungen", "Bills"), map[int]int{0: 28, explanation: 70, explanation + 3: 30})
+	w.lines = newSheet(l.T("Zeilen", "Lines"), map[int]int{1: 28, 2: 40})
+	return w, errors.Join(w.addStyles(), w.write(w.bills, billHeader(l, own), true), w.write(w.lines, texts(
 		l.T("Zeile in der Datei", "Row in the file"), l.T("Objekt", "Reference"), l.T("Posten", "Item"), l.T("Von", "From"), l.T("Bis", "To"), l.T("Menge", "Quantity"), l.T("Einheit", "Unit"),
 		l.T("Preis", "Price"), l.T("Preiseinheit", "Price unit"), l.T("Netto (€)", "Net (€)"), l.T("Umsatzsteuer (%)", "VAT (%)"), l.T("Quelle des Preises", "Source of the price")), true))
 }
 
-// frame writes every part of the empty workbook but the sheets.
-func (w *Workbook) frame(ownColumns int) error {
-	l, f := w.lang, excelize.NewFile()
-	defer f.Close()
-	summary, bills, lines := l.T("Übersicht", "Summary"), l.T("Rechnungen", "Bills"), l.T("Zeilen", "Lines")
-	errs := []error{f.SetSheetName("Sheet1", summary), f.SetColWidth(summary, "A", "A", 70), f.SetColWidth(summary, "B", "E", 20)}
-	for _, s := range []struct {
-		name    string
-		columns int
-	}{{bills, ownColumns + len(billHeader(l, nil))}, {lines, 12}} {
-		_, err := f.NewSheet(s.name)
-		last, _ := excelize.ColumnNumberToName(s.columns) // a table has far fewer columns than a sheet
-		errs = append(errs, err, f.SetColWidth(s.name, "A", last, 24), f.SetPanes(s.name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
-	}
-	style := func(s excelize.Style) int {
-		id, err := f.NewStyle(&s)
-		errs = append(errs, err)
-		return id
-	}
-	w.moneyStyle, w.dateStyle = style(excelize.Style{NumFmt: 4}), style(excelize.Style{CustomNumFmt: new("dd.mm.yyyy")})
-	w.headStyle = style(excelize.Style{Font: &excelize.Font{Bold: true}})
-	empty, err := f.WriteToBuffer()
-	if err = errors.Join(append(errs, f.SetColWidth(lines, "C", "C", 40), err)...); err != nil {
-		return err
-	}
-	parts, err := zip.NewReader(bytes.NewReader(empty.Bytes()), int64(empty.Len()))
-	if err != nil {
-		return err
-	}
-	for _, part := range parts.File {
-		if part.Name != summaryPart && part.Name != billsPart && part.Name != linesPart {
-			err = w.out.Copy(part)
-		} else if r, failed := part.Open(); failed == nil {
-			w.frames[part.Name], err = io.ReadAll(r)
-		} else {
-			err = failed
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
+// looksEscaped matches text that a reader would take for one of the format's escapes, and the characters that XML cannot hold.
+var looksEscaped = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_|[\x00-\x08\x0B\x0C\x0E-\x1F]`)
 
-var endOfRows = []byte("</sheetData>")
-
-// open starts a sheet, up to where its rows go.
-func (w *Workbook) open(name string) (io.Writer, error) {
-	part, err := w.out.Create(name)
-	if err != nil {
-		return nil, err
+// cellText cuts text to the characters that a cell holds, and escapes it as ECMA-376 asks for ST_Xstring.
+func cellText(s string) string {
+	if len(s) > excelize.TotalCellChars {
+		units := utf16.Encode([]rune(s))
+		s = strings.TrimSuffix(string(utf16.Decode(units[:min(len(units), excelize.TotalCellChars)])), "\ufffd")
 	}
-	head, _, found := bytes.Cut(w.frames[name], endOfRows)
-	if !found {
-		return nil, errors.New("the empty workbook has no place for rows")
+	if !strings.ContainsFunc(s, func(r rune) bool { return r == '_' || r < ' ' }) {
+		return s
 	}
-	_, err = part.Write(head)
-	return part, err
-}
-
-func (w *Workbook) finish(part io.Writer, name string) error {
-	_, tail, _ := bytes.Cut(w.frames[name], endOfRows)
-	_, err := part.Write(slices.Concat(endOfRows, tail))
-	return err
+	return looksEscaped.ReplaceAllStringFunc(s, func(found string) string { return fmt.Sprintf("_x%04X_", found[0]) + found[1:] })
 }
 
 func (w *Workbook) write(s *sheet, cells []cell, header bool) error {
-	s.rows++
+	s.rows, s.columns = s.rows+1, max(s.columns, len(cells))
 	s.buf.Reset()
-	s.buf.WriteString(`<row r="` + strconv.Itoa(s.rows) + `">`)
+	s.buf.WriteString(`<row r="` + strconv.Itoa(s.rows) + `" ht="` + strconv.Itoa(s.height(cells)) + `" customHeight="1">`)
 	for _, c := range cells {
 		switch {
 		case c.number.Known() && c.money:
@@ -143,11 +94,14 @@ func (w *Workbook) write(s *sheet, cells []cell, header bool) error {
 			s.buf.WriteString(`<c/>`)
 		default:
 			// An inline string is never a formula, whatever it begins with.
-			if s.buf.WriteString(`<c t="inlineStr"`); header {
+			s.buf.WriteString(`<c t="inlineStr"`)
+			if header {
 				s.buf.WriteString(` s="` + strconv.Itoa(w.headStyle) + `"`)
+			} else if len(c.text) > usualWidth {
+				s.buf.WriteString(` s="` + strconv.Itoa(w.wrapStyle) + `"`)
 			}
 			s.buf.WriteString(`><is><t xml:space="preserve">`)
-			_ = xml.EscapeText(&s.buf, []byte(c.text[:min(len(c.text), excelize.TotalCellChars)])) // a buffer cannot fail
+			_ = xml.EscapeText(&s.buf, []byte(cellText(c.text))) // a buffer cannot fail
 			s.buf.WriteString(`</t></is></c>`)
 		}
 	}
@@ -185,25 +139,14 @@ func (w *Workbook) Add(entries []*tally.Entry) error {
 	return nil
 }
 
-// Close writes the lines and the summary.
+// Close writes the file.
 func (w *Workbook) Close(s *tally.Summary) error {
-	if err := errors.Join(w.finish(w.bills.to, billsPart), w.deflater.Close()); err != nil {
-		return err
-	}
-	part, err := w.open(linesPart)
+	defer w.frame.Close()
+	err := errors.Join(w.summarize(w.summary, s), w.layOut())
 	if err != nil {
 		return err
 	}
-	if _, err = io.Copy(part, flate.NewReader(&w.waiting)); err != nil {
-		return err
-	}
-	if err = w.finish(part, linesPart); err != nil {
-		return err
-	}
-	if part, err = w.open(summaryPart); err != nil {
-		return err
-	}
-	return errors.Join(w.summarize(&sheet{to: part}, s), w.finish(part, summaryPart), w.out.Close())
+	return w.pack()
 }
 
 func (w *Workbook) summarize(to *sheet, s *tally.Summary) (err error) {
@@ -225,7 +168,7 @@ func (w *Workbook) summarize(to *sheet, s *tally.Summary) (err error) {
 		row(true, texts(l.T("Muster", "Pattern"), l.T("Rechnungen", "Bills"), l.T("Summe (€)", "Sum (€)"))...)
 	}
 	for _, p := range s.Patterns {
-		row(false, words(l.SharedCause(p.Cause)), count(p.Bills), euros(p.Amount))
+		row(false, words(l.SharedCause(p.Cause)+l.PatternFigures(p)), count(p.Bills), euros(p.Amount))
 	}
 	if len(s.Buildings) > 0 {
 		row(false)
@@ -233,6 +176,13 @@ func (w *Workbook) summarize(to *sheet, s *tally.Summary) (err error) {
 	}
 	for _, b := range s.Buildings {
 		row(false, words(b.Name), count(b.Rows), sum(b.Overcharged), sum(b.Undercharged))
+	}
+	row(false)
+	for _, odd := range s.OddPrices {
+		row(false, words(l.OddPrice(odd)))
+	}
+	for _, sentence := range l.Notices(s.Notices, nil) {
+		row(false, words(sentence))
 	}
 	if w.cutShort {
 		row(true, words(l.T("Das Blatt „Zeilen“ ist voll und enthält nur die ersten Rechnungen.", "The sheet \"Lines\" is full, and holds only the first bills.")))

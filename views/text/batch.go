@@ -2,6 +2,7 @@ package text
 
 import (
 	"cmp"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
@@ -26,7 +27,19 @@ func (l Lang) BatchFacts(s *tally.Summary) []Fact {
 
 // Pattern words a cause that several bills share.
 func (l Lang) Pattern(s *tally.Summary, p tally.Pattern) string {
-	return l.T("In %s von %s verglichenen Rechnungen, zusammen %s: %s", "In %s of %s compared bills, %s in all: %s", l.Int(p.Bills), l.Int(s.Compared), l.Signed(p.Amount), l.SharedCause(p.Cause))
+	return l.T("In %s von %s verglichenen Rechnungen, zusammen %s: %s", "In %s of %s compared bills, %s in all: %s", l.Int(p.Bills), l.Int(s.Compared), l.Signed(p.Amount), l.SharedCause(p.Cause)) +
+		l.PatternFigures(p)
+}
+
+// PatternFigures gives a pattern's period, and both prices where its bills share them.
+func (l Lang) PatternFigures(p tally.Pattern) string {
+	switch {
+	case p.Days.From == 0:
+		return ""
+	case p.Theirs == verify.Figure{}:
+		return " (" + l.Period(p.Days) + ")"
+	}
+	return l.T(" (%s: %s statt %s)", " (%s: %s in place of %s)", l.Period(p.Days), l.Figure(p.Theirs), l.Figure(p.Ours))
 }
 
 // Bin words the range of a histogram's bin.
@@ -42,8 +55,8 @@ func (l Lang) Bin(bins []tally.Bin, i int, unit string) string {
 
 // Doubtful warns of rows with an implausible input.
 func (l Lang) Doubtful(s *tally.Summary) string {
-	return l.T("Rechnungen mit einer ungewöhnlichen Angabe: %s. Oft stimmt die Einheit oder das Dezimalzeichen nicht. Klären Sie das zuerst, denn die Summen enthalten diese Rechnungen.",
-		"Bills with an unusual entry: %s. Often the unit or the decimal mark is wrong. Settle that first, because the sums include these bills.", l.Int(s.Doubtful))
+	return l.T("Rechnungen mit einer ungewöhnlichen Angabe: %s. Oft stimmt die Einheit oder das Dezimalzeichen nicht. Klären Sie das zuerst. In den Summen sind sie nicht enthalten.",
+		"Bills with an unusual entry: %s. Often the unit or the decimal mark is wrong. Settle that first. They are left out of the sums.", l.Int(s.Doubtful))
 }
 
 // RowRemark says in brief what stands out in a row.
@@ -51,6 +64,10 @@ func (l Lang) RowRemark(r tally.Row) string {
 	switch {
 	case r.Verdict == tally.Failed:
 		return l.RowProblems(r.Problems)
+	case r.DuplicateOf != 0:
+		return l.T("Wie Zeile %s, nicht in den Summen", "Like row %s, and left out of the sums", l.Int(r.DuplicateOf))
+	case r.Hidden:
+		return l.T("Ausgeblendete Zeile, nicht in den Summen", "A hidden row, left out of the sums")
 	case r.Doubtful:
 		return l.T("Ungewöhnliche Angabe: bitte zuerst prüfen", "Unusual entry: please check it first")
 	}
@@ -73,6 +90,9 @@ func (l Lang) RowOutcome(r tally.Row) string {
 
 // BatchHeadline counts the bills that are too high, and says what else needs a look.
 func (l Lang) BatchHeadline(s *tally.Summary) string {
+	if s.Compared == 0 && s.Verdicts[verify.Overcharged] == 0 {
+		return l.T("Verglichen haben wir keine der %s Rechnungen", "Nothing was compared in these %s bills", l.Int(s.Rows))
+	}
 	headline := l.T("Zu hoch: %s von %s Rechnungen, zusammen %s", "Too high: %s of %s bills, %s in all", l.Int(s.Verdicts[verify.Overcharged]), l.Int(s.Rows), l.Money(s.Overcharged))
 	if count := s.Outcomes[verify.PriceTooHigh]; count > 0 {
 		headline = l.T("Preis über der Klausel: %s. ", "Price above its clause: %s. ", l.Int(count)) + headline
@@ -81,4 +101,10 @@ func (l Lang) BatchHeadline(s *tally.Summary) string {
 		headline += l.T(". Mit offener Frage: %s", ". With an open question: %s", l.Int(count))
 	}
 	return headline
+}
+
+// RowTitle says which bill a row is.
+func (l Lang) RowTitle(r tally.Row) string {
+	place := strings.TrimSpace(r.Sheet + " " + l.T("Zeile %s", "row %s", l.Int(r.Number)))
+	return cmp.Or(r.Name(), l.T("Rechnung", "Bill")) + " (" + place + ")"
 }

@@ -13,6 +13,10 @@ var columns = map[string]phrase{
 	"gross": {"Rechnungsbetrag (brutto)", "Bill total (gross)"}, "net": {"Rechnungsbetrag (netto)", "Bill total (net)"}, "vat": {"Umsatzsteuer", "VAT"},
 	"prepaid": {"Abschläge", "Instalments"}, "balance": {"Saldo", "Balance"}, "relief": {"Entlastung", "Relief"}, "forecast": {"Verbrauchsprognose", "Forecast"},
 	"instalment": {"Abschlag September 2022", "September 2022 instalment"},
+	"credit":     {"Guthaben", "Credit"}, "removed": {"Ausbaustand", "Reading at removal"}, "installed": {"Einbaustand", "Reading at fitting"},
+	"factor": {"Zählerfaktor", "Meter factor"}, "vat_rate": {"Steuersatz", "VAT rate"}, "item": {"Position", "Item"}, "invoice": {"Rechnungsnummer", "Invoice number"},
+	"quantity": {"Menge", "Quantity"}, "unit": {"Mengeneinheit", "Unit of the quantity"}, "unit_price": {"Einzelpreis", "Unit price"},
+	"price_unit": {"Preiseinheit", "Unit of the price"},
 }
 
 // Column names the meaning of a batch file's column. As a header, each name reads back as that meaning.
@@ -20,6 +24,12 @@ func (l Lang) Column(field string, tariffs []*pricing.Tariff) string {
 	kind, name, further := strings.Cut(field, ":")
 	if !further {
 		return l.say(columns[field])
+	}
+	switch {
+	case kind == "price":
+		return l.Of(UsualLabel(name)) + l.T(", Einzelpreis", ", unit price")
+	case name == "other":
+		return l.T("Sonstiger Betrag", "Other amount")
 	}
 	for _, t := range tariffs {
 		if in := t.Input(name); in != nil && kind == "quantity" {
@@ -29,5 +39,18 @@ func (l Lang) Column(field string, tariffs []*pricing.Tariff) string {
 			return l.Of(item.Label) + l.T(" (netto)", " (net)")
 		}
 	}
-	return name
+	return l.Of(UsualLabel(name))
+}
+
+// ColumnUnit names a unit of quantities or prices, or says whether amounts include VAT.
+func (l Lang) ColumnUnit(unit string) string {
+	switch {
+	case unit == "net":
+		return l.T("netto", "net")
+	case unit == "gross":
+		return l.T("brutto", "gross")
+	case strings.HasPrefix(unit, "EUR") || strings.HasPrefix(unit, "ct"):
+		return l.PriceUnit(pricing.PriceUnit(unit))
+	}
+	return Unit(pricing.Unit(unit))
 }

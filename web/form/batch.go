@@ -1,6 +1,7 @@
 package form
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,7 +12,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
 
-// Batch reads a batch's settings, but not its prices. The first time, it fills in the suggested meanings.
+// Batch reads a batch's settings, but not its prices. A meaning that differs from the one last shown is the user's choice.
 func (f *Fields) Batch(suggested []batch.Column, allowed []batch.Field) batch.Settings {
 	s := batch.Settings{
 		Columns: slices.Clone(suggested), Tariff: f.Values.Get("tariff"), Period: f.Period(""),
@@ -19,14 +20,33 @@ func (f *Fields) Batch(suggested []batch.Column, allowed []batch.Field) batch.Se
 		Order:    chosen(f, "dates", input.AnyOrder, []input.DateOrder{input.DayFirst, input.MonthFirst}),
 	}
 	for i := range s.Columns {
-		name := "col." + strconv.Itoa(i)
-		if f.ticked("mapped") {
-			s.Columns[i].Field = chosen(f, name, "", allowed)
+		c, name := &s.Columns[i], "col."+strconv.Itoa(i)
+		shown := string(c.Field)
+		if f.Values.Has(name + ".shown") {
+			shown = strings.TrimPrefix(f.Values.Get(name+".shown"), "none")
 		}
-		f.set(name, string(s.Columns[i].Field))
+		unit := f.Values.Get(name + ".unit")
+		if !f.ticked("mapped") || f.Values.Get(name) == shown && unit == "" {
+			continue
+		}
+		c.Field, c.Chosen, c.Guessed = chosen(f, name, "", allowed), true, false
+		c.SetUnit(unit)
 	}
 	f.set("mapped", "1")
 	return s
+}
+
+// ShowColumns fills in the meanings, and notes which of them are ours.
+func (f *Fields) ShowColumns(columns []batch.Column) {
+	for i, c := range columns {
+		name := "col." + strconv.Itoa(i)
+		f.set(name, string(c.Field))
+		// An empty field would not be carried along.
+		f.set(name+".shown", cmp.Or(string(c.Field), "none"))
+		if c.Chosen {
+			f.set(name+".shown", "chosen")
+		}
+	}
 }
 
 // AdoptBatch puts the problems of a batch's settings at the fields that can mend them.

@@ -1,0 +1,152 @@
+package main
+
+import (
+	"archive/zip"
+	"encoding/json"
+	"io"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/waermecheck/waermecheck/pricing/exact"
+)
+
+// expectation has each bill's outcome: "matches", "asked", or the euros overcharged.
+type expectation struct {
+	Flags []string `json:"flags"`
+	Rows  []string `json:"rows"`
+	// Open marks a file that may get a question or no verdict, and never a wrong one.
+	Open bool `json:"open"`
+}
+
+func (c cli) outcomes(path string, e expectation) (got []string) {
+	var stdout, stderr strings.Builder
+	a := &app{ctx: c.t.Context(), stdout: &stdout, stderr: &stderr}
+	a.run(append([]string{"--db", c.db, "batch", path, "--json"}, e.Flags...)) // a refused file has no outcomes
+	for line := range strings.Lines(stdout.String()) {
+		var row struct {
+			Verdict, Error string
+			Hidden         bool
+			DuplicateOf    int    `json:"duplicate_of"`
+			AtStake        string `json:"at_stake"`
+		}
+		check(c.t, json.Unmarshal([]byte(line), &row))
+		switch {
+		case row.Hidden || row.DuplicateOf != 0:
+		case row.Error != "":
+			got = append(got, "asked")
+		case row.Verdict == "overcharged" || row.Verdict == "undercharged":
+			got = append(got, row.AtStake)
+		default:
+			got = append(got, row.Verdict)
+		}
+	}
+	return got
+}
+
+// isSameOutcome allows five cents, by which the makers' rounding may differ.
+func isSameOutcome(a, b string) bool {
+	x, errX := exact.Parse(a)
+	y, errY := exact.Parse(b)
+	return a == b || errX == nil && errY == nil && x.Sub(y).Abs().Cmp(exact.Must("0.05")) <= 0
+}
+
+func TestSpreadsheetsAsAssociationsKeepThem(t *testing.T) {
+	c := newCLI(t)
+	noVerdict := []string{"asked", "incomplete", "computed", "plausible"}
+	for _, dir := range []string{"testdata/spreadsheets", "testdata/spreadsheets/blind"} {
+		file, err := os.ReadFile(filepath.Join(dir, "expected.json"))
+		check(t, err)
+		var expected map[string]expectation
+		check(t, json.Unmarshal(file, &expected))
+		for name, e := range expected {
+			got := c.outcomes(filepath.Join(dir, name), e)
+			if !e.Open && !slices.EqualFunc(got, e.Rows, isSameOutcome) {
+				t.Errorf("%s: got %v, want %v", name, got, e.Rows)
+			}
+			for i, outcome := range got {
+				if !slices.Contains(noVerdict, outcome) && (i >= len(e.Rows) || !isSameOutcome(outcome, e.Rows[i])) {
+					t.Errorf("%s: bill %d gets the wrong verdict %s, want %v", name, i+1, outcome, e.Rows)
+				}
+			}
+		}
+	}
+}
+
+func TestWhatWasLeftOutIsNamed(t *testing.T) {
+	c := newCLI(t)
+	file := strings.TrimSpace(header) + ";Baujahr\n" + strings.TrimSpace(rowB) + ";1962\n" + strings.TrimSpace(rowB) + ";1962\n" + "Summe;;;;30;10.200;;3.013,00\n"
+	said := func(file string) string {
+		var both strings.Builder
+		a := &app{ctx: t.Context(), stdin: strings.NewReader(file), stdout: &both, stderr: &both}
+		a.run([]string{"--db", c.db, "batch", "-"})
+		return both.String()
+	}
+	contains(t, said(file), `did not use: "Baujahr"`, "row 3 (like row 2)", `Skipped as sums: row 4`, "Sum overcharged: 100.00 €")
+	contains(t, said(strings.Replace(cleanFile, "Rechnungsbetrag (brutto)", "Vorjahr", 1)), "nothing was compared")
+	contains(t, said(strings.TrimSpace(header)+";Netto\n"+strings.TrimSpace(rowB)+";22,31\n"+rowA+rowA), `column "Netto": This does not fit`)
+}
+
+func TestNeighboursCheckEachOther(t *testing.T) {
+	c := newCLI(t)
+	// 10,000 kWh at 10 ct and at 12 ct, with 19 % VAT.
+	file := "Objekt;Versorger;Jahr;Verbrauch kWh;Arbeitspreis ct/kWh;Brutto\nA;Dorfwärme;2025;10000;10,00;1190,00\nB;Dorfwärme;2025;10000;10,00;1190,00\n" +
+		"C;Dorfwärme;2025;10000;12,00;1428,00\nD;Stadtwärme;2025;10000;12,00;1428,00\n"
+	printed := c.run(done, file, "batch", "-")
+	contains(t, printed, "C has 12.00 ct/kWh, and 2 other bills have 10.00 ct/kWh")
+	if strings.Contains(printed, "D has") {
+		t.Errorf("another supplier's bill is no neighbour: %s", printed)
+	}
+}
+
+func TestTheZipHasEachBillsDocumentsUnderASafeName(t *testing.T) {
+	c := newCLI(t)
+	out := filepath.Join(c.dir, "out.zip")
+	c.run(done, cleanFile+strings.Replace(rowB, "Süd 6", "../Süd/6", 1), "batch", "-", "--out", out)
+	bundle, err := zip.OpenReader(out)
+	check(t, err)
+	defer bundle.Close()
+	var names []string
+	for _, f := range bundle.File {
+		names = append(names, f.Name)
+	}
+	want := []string{"Berichte/Süd 4.pdf", "Berichte/Süd 6.pdf", "Briefe/Süd 6.pdf", "Berichte/Süd 6 (2).pdf", "Briefe/Süd 6 (2).pdf", "Dossier.pdf"}
+	if len(names) != 7 || !slices.Equal(names[:6], want) || !strings.HasPrefix(names[6], "Sammelbrief ") {
+		t.Fatalf("the zip has %q", names)
+	}
+	if _, err = exec.LookPath("pdftotext"); err != nil {
+		t.Skip("pdftotext is not installed")
+	}
+	for at, phrases := range map[int][]string{1: {"Süd 6 (Zeile 3)"}, 5: {"2 von 3 Rechnungen", "200,00", "Was nicht geprüft ist"}, 6: {"+200,00", "Süd 6, 01.04.2026"}} {
+		command := exec.CommandContext(t.Context(), "pdftotext", "-", "-")
+		command.Stdin, err = bundle.File[at].Open()
+		check(t, err)
+		printed, err := command.Output()
+		check(t, err)
+		contains(t, string(printed), phrases...)
+	}
+}
+
+func TestTheWorkbookKeepsToItsSpecification(t *testing.T) {
+	c := newCLI(t)
+	out, long := filepath.Join(c.dir, "out.xlsx"), strings.Repeat("ä", 20_000)
+	c.run(done, strings.TrimSpace(header)+";Notiz\n"+strings.TrimSpace(rowA)+";a_x000D_b\n"+strings.TrimSpace(rowB)+";"+long+"\n", "batch", "-", "--out", out)
+	f, err := excelize.OpenFile(out)
+	check(t, err)
+	if got, _ := f.GetCellValue("Rechnungen", "I3"); got != long {
+		t.Errorf("%d of 40,000 bytes are left", len(got))
+	}
+	parts, err := zip.OpenReader(out)
+	check(t, err)
+	defer parts.Close()
+	part, err := parts.Open("xl/worksheets/sheet2.xml")
+	check(t, err)
+	sheet, err := io.ReadAll(part)
+	check(t, err)
+	contains(t, string(sheet), `<dimension ref="A1:S3"`, `<autoFilter ref="$A$1:$S$3"`, `orientation="landscape"`, "a_x005F_x000D_b")
+}

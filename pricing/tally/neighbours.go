@@ -1,0 +1,116 @@
+package tally
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/verify"
+)
+
+// OddPrice is a unit price that differs from what most neighbours pay the same supplier for the same days. It is a question:
+// zones, sizes and older contracts can explain it.
+type OddPrice struct {
+	Supplier string       `json:"supplier,omitempty"`
+	Name     pricing.Name `json:"name"`
+	calendar.Period
+	Price pricing.Price `json:"price"`
+	Usual pricing.Price `json:"usual"`
+	// Bills have this price, and Others the usual one. References names the first few of the former.
+	Bills      int      `json:"bills"`
+	Others     int      `json:"others"`
+	References []string `json:"references"`
+}
+
+// charge is what neighbours can be compared on.
+type charge struct {
+	supplier string
+	item     pricing.Key
+	label    string
+	days     calendar.Period
+	unit     pricing.PriceUnit
+	isGross  bool
+}
+
+type priceSeen struct {
+	value      exact.Number
+	bills      int
+	references []string
+}
+
+// Bounds on the memory.
+const mostCharges, mostPrices, mostReferences = 2000, 50, 10
+
+type neighbours map[charge][]priceSeen
+
+// add takes the prices of a bill that no sheet vouches for.
+func (n neighbours) add(e *Entry) {
+	c := e.Check
+	if e.Result.Aspects.Prices.Status != verify.NotChecked {
+		return
+	}
+	for _, line := range c.Supplier.Lines {
+		price := unitPrice(line, c)
+		if !price.Known() {
+			continue
+		}
+		key := charge{cmp.Or(c.Name, e.Result.Tariff.Supplier), line.Item, line.Label, cmp.Or(line.Period, c.Period), price.Unit, c.Supplier.GrossLines}
+		seen := n[key]
+		at := slices.IndexFunc(seen, func(p priceSeen) bool { return isSamePrice(p.value, price.Value) })
+		if at < 0 && len(seen) < mostPrices && (seen != nil || len(n) < mostCharges) {
+			at, seen = len(seen), append(seen, priceSeen{value: price.Value})
+			n[key] = seen
+		}
+		if at < 0 {
+			continue
+		}
+		seen[at].bills++
+		if len(seen[at].references) < mostReferences {
+			seen[at].references = append(seen[at].references, cmp.Or(e.Row.Reference, strconv.Itoa(e.Row.Number)))
+		}
+	}
+}
+
+// unitPrice is the printed one, or for heat the amount over the quantity. A meter's price goes by its size, and is left out.
+func unitPrice(line pricing.SupplierLine, c *pricing.Check) pricing.Price {
+	heat := cmp.Or(line.Quantity, c.TotalHeat(pricing.KWh))
+	switch {
+	case line.Price.Unit.Fits(pricing.CentsPerKWh):
+		return pricing.Price{Value: line.Price.In(pricing.CentsPerKWh, 4).Value.Trim(), Unit: pricing.CentsPerKWh}
+	case line.Price.Unit.Fits(pricing.PerKWYear):
+		return line.Price.In(pricing.PerKWYear, 2)
+	case !line.Price.Known() && line.Item == pricing.Energy && line.From == 0 && heat.Unit.Kind() == pricing.KWh && heat.In(pricing.KWh).Value.Cmp(exact.Int(500)) > 0:
+		return pricing.Price{Value: line.Net.Number().Shift(2).Quo(heat.In(pricing.KWh).Value, 3), Unit: pricing.CentsPerKWh}
+	}
+	return pricing.Price{}
+}
+
+// isSamePrice allows a per mille, for a price that was worked out from a rounded amount.
+func isSamePrice(a, b exact.Number) bool { return a.Sub(b).Abs().Cmp(a.Abs().Shift(-3)) <= 0 }
+
+// odd lists the prices beside one that more than half of the bills have.
+func (n neighbours) odd() (all []OddPrice) {
+	for key, seen := range n {
+		usual, bills := slices.MaxFunc(seen, func(a, b priceSeen) int { return a.bills - b.bills }), 0
+		for _, p := range seen {
+			bills += p.bills
+		}
+		for _, p := range seen {
+			if 2*usual.bills > bills && !p.value.Equal(usual.value) {
+				all = append(all, OddPrice{
+					Supplier: key.supplier, Name: pricing.Name{Item: key.item, Label: pricing.Text{DE: key.label}}, Period: key.days,
+					Price: pricing.Price{Value: p.value, Unit: key.unit}, Usual: pricing.Price{Value: usual.value, Unit: key.unit},
+					Bills: p.bills, Others: usual.bills, References: p.references,
+				})
+			}
+		}
+	}
+	slices.SortFunc(all, func(a, b OddPrice) int {
+		return cmp.Or(b.Others-a.Others, strings.Compare(a.References[0], b.References[0]), a.Price.Value.Cmp(b.Price.Value))
+	})
+	return all[:min(len(all), 100)]
+}

@@ -1,0 +1,109 @@
+package report
+
+import (
+	"cmp"
+	"errors"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/klauspost/compress/zip"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/tally"
+	"github.com/waermecheck/waermecheck/pricing/verify"
+)
+
+// Bundle streams a zip with the dossier, a joint letter to each supplier, and each bill's report and letter.
+type Bundle struct {
+	// Today dates the letters.
+	Today calendar.Date
+
+	dossier Dossier
+	out     *zip.Writer
+	joint   []*jointLetter
+	taken   map[string]int
+}
+
+// NewBundle starts the file.
+func NewBundle(to io.Writer, d Dossier) *Bundle {
+	return &Bundle{Today: d.Made, dossier: d, out: zip.NewWriter(to), taken: map[string]int{}}
+}
+
+// Add writes the documents of entries with full results. A row that stays out of the sums gets no letter.
+func (b *Bundle) Add(entries []*tally.Entry) error {
+	l := b.dossier.Lang
+	b.AddToJointLetters(entries)
+	for _, e := range entries {
+		if e.Result == nil {
+			continue
+		}
+		name := b.freeName(cmp.Or(e.Row.Name(), l.T("Zeile %s", "row %s", strconv.Itoa(e.Row.Number))))
+		err := b.write(l.T("Berichte/", "reports/")+name, func() ([]byte, error) {
+			return PDF(l, e.Check, e.Result, l.RowTitle(e.Row), b.dossier.Made)
+		})
+		kinds := e.Result.Letters(pricing.Owner)
+		if err == nil && e.Row.Counts() && len(kinds) > 0 && kinds[0] != verify.CapacityCut {
+			letter := NewLetter(kinds[0], e.Check, e.Result, Parties{}, b.Today)
+			letter.Subject += "\n" + cmp.Or(e.Row.Name(), de.RowTitle(e.Row))
+			err = b.write(l.T("Briefe/", "letters/")+name, letter.PDF)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// AddToJointLetters is for entries whose own documents go into another zip.
+func (b *Bundle) AddToJointLetters(entries []*tally.Entry) {
+	for _, e := range entries {
+		if e.Result == nil || !e.Row.Counts() || e.Row.Verdict != verify.Overcharged || !slices.Contains(e.Result.Letters(pricing.Owner), verify.Objection) {
+			continue
+		}
+		at := slices.IndexFunc(b.joint, func(j *jointLetter) bool { return j.supplier == supplierOf(e) })
+		if at < 0 {
+			at, b.joint = len(b.joint), append(b.joint, &jointLetter{supplier: supplierOf(e)})
+		}
+		b.joint[at].add(e)
+	}
+}
+
+// Close writes the dossier and the joint letters.
+func (b *Bundle) Close(s *tally.Summary) error {
+	err := b.write("Dossier", func() ([]byte, error) { return b.dossier.PDF(s) })
+	for _, j := range b.joint {
+		name := b.freeName(b.dossier.Lang.T("Sammelbrief %s", "Joint letter %s", j.supplier))
+		err = errors.Join(err, b.write(name, j.letter(b.Today, b.dossier.Example).PDF))
+	}
+	return errors.Join(err, b.out.Close())
+}
+
+func (b *Bundle) write(name string, render func() ([]byte, error)) error {
+	file, err := render()
+	if err != nil {
+		return err
+	}
+	part, err := b.out.CreateHeader(&zip.FileHeader{Name: name + ".pdf", Modified: b.Today.Time()})
+	if err == nil {
+		_, err = part.Write(file)
+	}
+	return err
+}
+
+// freeName keeps only letters, digits and hyphens, so that no reference can name a path. A name that is taken gets a number.
+func (b *Bundle) freeName(text string) string {
+	const longest = 80
+	words := strings.FieldsFunc(text, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '-' })
+	letters := []rune(strings.Join(words, " "))
+	name := cmp.Or(strings.TrimSpace(string(letters[:min(len(letters), longest)])), "-")
+	key := strings.ToLower(name)
+	b.taken[key]++
+	if b.taken[key] > 1 {
+		name += " (" + strconv.Itoa(b.taken[key]) + ")"
+	}
+	return name
+}

@@ -1,0 +1,65 @@
+package web
+
+import (
+	"bytes"
+	"strconv"
+
+	"github.com/labstack/echo/v4"
+
+	"github.com/waermecheck/waermecheck/data/batch"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/tally"
+	"github.com/waermecheck/waermecheck/views/report"
+)
+
+func (b *finished) dossier(c echo.Context, index *batch.Index) report.Dossier {
+	return report.Dossier{Lang: page(c).Lang, Made: calendar.Of(b.created), Example: index.Example}
+}
+
+func (s *Server) batchDossier(c echo.Context) error {
+	b, err := s.finishedBatch(c)
+	if err != nil {
+		return err
+	}
+	return s.download(c, "waermecheck-dossier.pdf", mimePDF, func() ([]byte, error) {
+		index, err := b.index()
+		if err != nil {
+			return nil, err
+		}
+		return b.dossier(c, index).PDF(&index.Summary)
+	})
+}
+
+// batchDocuments bounds its work: a zip has the reports of one part of the batch, and the joint letters for all of it.
+func (s *Server) batchDocuments(c echo.Context) error {
+	b, err := s.finishedBatch(c)
+	if err != nil {
+		return err
+	}
+	allowTime(c)
+	asked, _ := strconv.Atoi(c.QueryParam("part")) // anything else is the first
+	return s.download(c, "waermecheck-"+strconv.Itoa(asked+1)+".zip", "application/zip", func() ([]byte, error) {
+		index, err := b.index()
+		if err != nil {
+			return nil, err
+		}
+		if asked < 0 || asked >= partsOf(index) {
+			return nil, echo.ErrNotFound
+		}
+		var file bytes.Buffer
+		bundle, part := report.NewBundle(&file, b.dossier(c, index)), -1
+		bundle.Today = s.today()
+		err = b.eachPart(index, func(entries []*tally.Entry) error {
+			part++
+			if part == asked {
+				return bundle.Add(entries)
+			}
+			bundle.AddToJointLetters(entries)
+			return c.Request().Context().Err()
+		})
+		if err == nil {
+			err = bundle.Close(&index.Summary)
+		}
+		return file.Bytes(), err
+	})
+}
