@@ -225,7 +225,8 @@ func (r *Reader) otherReading(row Row, result *verify.Result) *problem.Problem {
 		if c.Missed && isFigure(row.At(i)) {
 			return &problem.Problem{Field: c.Header, Code: problem.MissedColumn}
 		}
-		if c.Field != "" && c.Field != "line:other" || c.Chosen || !isFigure(row.At(i)) || ownWorking.MatchString(c.Header) {
+		isUnsettled := c.Field == "" || c.Field == "line:other" && !strings.HasPrefix(squeeze(c.Header), "sonstige")
+		if !isUnsettled || c.Chosen || !isFigure(row.At(i)) || ownWorking.MatchString(c.Header) {
 			continue
 		}
 		amount, err := (&cellReader{Reader: r}).moneyIn(row.At(i), &tally.Cell{})

@@ -44,6 +44,10 @@ func (d Dossier) PDF(s *tally.Summary) ([]byte, error) {
 			"Jahrespreise sind nach Tagen geteilt, die Umsatzsteuer gilt mit dem Satz ihrer Zeit. Übliche andere Rechenweisen zählen nicht als Fehler.",
 			"Each bill is recomputed from the consumption, capacity and period in the spreadsheet, with the prices of the price sheet or those entered. "+
 				"Yearly prices are divided by days, and VAT has the rate of its time. Other usual ways of reckoning do not count as errors."),
+		l.T("Ändert sich ein Preis im Zeitraum und fehlt eine Zwischenablesung, ist der Verbrauch geschätzt verteilt. Die Summen hier beruhen auf dieser Schätzung; "+
+			"die Briefe nennen nur, was bei jeder üblichen Verteilung zu viel ist.",
+			"Where a price changes within the period and no reading divides it, the consumption is spread by estimate. The sums here rest on that estimate; "+
+				"the letters name only what is too much under every usual spread."),
 		l.T("Alle Beträge sind brutto. Ein Muster ist eine Ursache, die in mindestens zwei Rechnungen je einen Euro oder mehr ausmacht. "+
 			"Der Bericht zu jeder Rechnung nennt Rechenweg und Herkunft der Preise.",
 			"All amounts are gross. A pattern is a cause that makes a euro or more in each of at least two bills. "+
