@@ -70,8 +70,8 @@ linters:
       - {linters: [forbidigo], path-except: ^pricing/, text: pricing has no clock}
       # Places on a page and in a picture are no money.
       - {linters: [forbidigo], path: ^data/reading/(internal/(pdf|photo)/|\w+_test), text: "(?i)float(32|64)`"}
-      # fpdf measures a page in float millimetres.
-      - {linters: [forbidigo], path: ^views/report/.*pdf, text: "`float64`"}
+      # fpdf measures a page in float millimetres, and excelize a column's width.
+      - {linters: [forbidigo], path: ^views/report/(.*pdf|dossier|statement|xlsx_frame), text: "`float64`"}
 formatters:
   enable: [gofmt]
 issues:

@@ -53,7 +53,7 @@ type Snapshot struct {
 	Stale bool
 	// Back leads to the batch that the result is a row of.
 	Back string
-	Row  tally.Row
+	Row  *tally.Row
 }
 
 // move is the kind of a next step.

@@ -150,8 +150,9 @@ func (b *browser) holds(pairs ...string) {
 	}
 }
 
-// endsWithin asserts how far down the page an element ends.
-func (b *browser) endsWithin(selector string, pixels int) {
+// seesNextStepEarly asserts that the next step ends within two screens of a phone.
+func (b *browser) seesNextStepEarly() {
+	const selector, pixels = "#next", 1600
 	b.t.Helper()
 	if got := evaluate[int](b, "Math.ceil(document.querySelector("+strconv.Quote(selector)+").getBoundingClientRect().bottom + scrollY)"); got > pixels {
 		b.t.Errorf("%s ends at %d px, want at most %d", selector, got, pixels)

@@ -47,7 +47,7 @@ func TestBrowserFromStartToPermalink(t *testing.T) {
 	b.press("Rechnung prüfen")
 	b.unfold("Arbeitspreis")
 	b.sees("overcharged", "Ihre Rechnung ist um 80,28 € zu hoch.", "Das passt zum Bruttopreis", "8.280 kWh × 8,300 ct/kWh = 687,24 €")
-	b.endsWithin("#next", 1600)
+	b.seesNextStepEarly()
 	b.press("Ich, als Eigentümer")
 	b.fill("who.name", "Muster", "bill_date", "1.2.27")
 	b.sees("letter", "Widerspruch an den Versorger", "Text zum Kopieren")
@@ -108,7 +108,7 @@ func TestBrowserDuisburgInThreePages(t *testing.T) {
 		b.sees("duisburg-bill", "Verrechnungspreis")
 		b.press("Rechnung prüfen")
 		b.sees("duisburg-result", "Richtig gerechnet.", "Der Versorger berechnet 3.004,61 €, wir kommen auf 3.004,61 €")
-		b.endsWithin("#next", 1600)
+		b.seesNextStepEarly()
 		if b.pages > 3 || b.typed > 18 {
 			t.Errorf("%d pages and %d typed fields", b.pages, b.typed)
 		}
@@ -163,7 +163,7 @@ func TestBrowserUnlistedSupplier(t *testing.T) {
 		b.sees("own-bill", "Die Zeilen Ihrer Rechnung")
 		b.press("Rechnung prüfen")
 		b.sees("own-result", "Richtig gerechnet.", "107,09 €", "448,53 €", "wir kommen auf 4.446,12 €")
-		b.endsWithin("#next", 1600)
+		b.seesNextStepEarly()
 	})
 }
 

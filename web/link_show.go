@@ -70,7 +70,7 @@ func (s *Server) rowSnapshot(c echo.Context) (v views.ResultView, err error) {
 		return v, echo.ErrNotFound
 	}
 	e := entries[row%batch.ChunkSize]
-	return s.besideToday(c, data.Snapshot{Check: e.Check, Result: e.Result}, views.Snapshot{Path: b.path + "/rows/" + strconv.Itoa(row), Back: b.path, Row: e.Row, Created: b.created})
+	return s.besideToday(c, data.Snapshot{Check: e.Check, Result: e.Result}, views.Snapshot{Path: b.path + "/rows/" + strconv.Itoa(row), Back: b.path, Row: &e.Row, Created: b.created})
 }
 
 // sizeOf is about the size of a request that gives this result.
@@ -105,9 +105,9 @@ func (s *Server) linkReport(c echo.Context) error {
 		return echo.ErrNotFound
 	}
 	// A row's address would give away the whole batch.
-	subtitle := page(c).RowTitle(v.Snapshot.Row)
-	if v.Snapshot.Back == "" {
-		subtitle = s.publicURL(c, v.Snapshot.Path)
+	subtitle := s.publicURL(c, v.Snapshot.Path)
+	if v.Snapshot.Row != nil {
+		subtitle = page(c).RowTitle(*v.Snapshot.Row)
 	}
 	return s.sendReport(c, v.Check, v.Result, subtitle, calendar.Of(v.Snapshot.Created))
 }

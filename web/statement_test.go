@@ -154,7 +154,7 @@ func TestBrowserATenantFromTheStartToALetter(t *testing.T) {
 	b.press("Abrechnung prüfen")
 	// The flat bears 7.9 % of the repair, and the CO₂ share is on top. The cut is 15 % of 1,580 €.
 	b.sees("statement-result", "um 110,60 € zu hoch", "Neue Pumpe: Nicht umlegbar", "237,00 €", "15.09.2027")
-	b.endsWithin("#next", 1600)
+	b.seesNextStepEarly()
 	b.travel(-1)
 	b.holds("co2.cost", "1.000")
 	b.travel(1)

@@ -110,7 +110,7 @@ func TestTheZipHasEachBillsDocumentsUnderASafeName(t *testing.T) {
 	c.run(done, cleanFile+strings.Replace(rowB, "Süd 6", "../Süd/6", 1), "batch", "-", "--out", out)
 	bundle, err := zip.OpenReader(out)
 	check(t, err)
-	defer bundle.Close()
+	t.Cleanup(func() { check(t, bundle.Close()) })
 	var names []string
 	for _, f := range bundle.File {
 		names = append(names, f.Name)
@@ -143,7 +143,7 @@ func TestTheWorkbookKeepsToItsSpecification(t *testing.T) {
 	}
 	parts, err := zip.OpenReader(out)
 	check(t, err)
-	defer parts.Close()
+	t.Cleanup(func() { check(t, parts.Close()) })
 	part, err := parts.Open("xl/worksheets/sheet2.xml")
 	check(t, err)
 	sheet, err := io.ReadAll(part)

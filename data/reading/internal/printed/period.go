@@ -83,7 +83,7 @@ func (d *document) period(span calendar.Period) (best figure, mentions int) {
 func chained(days calendar.Period, votes map[calendar.Period]int) calendar.Period {
 	least := votes[days] - 5
 	others := slices.SortedFunc(maps.Keys(votes), func(a, b calendar.Period) int { return cmp.Or(b.Days()-a.Days(), int(a.From-b.From)) })
-	for range len(others) {
+	for range others {
 		at := slices.IndexFunc(others, func(other calendar.Period) bool {
 			adjoins := other.To+1 == days.From || other.From == days.To+1
 			return adjoins && votes[other] >= least && days.Span(other).Days() <= 366

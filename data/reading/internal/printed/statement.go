@@ -44,7 +44,7 @@ func (w *writer) writeStatementPeriod() {
 			switch {
 			case f.Period.Covers(s.Period) && f.Period.Days() <= 366:
 				s.Period = f.Period
-			case s.Period.Covers(f.Period) && stayWords.In(r.words+w.above(f)):
+			case s.Covers(f.Period) && stayWords.In(r.words+w.above(f)):
 				s.Occupied = f.Period
 			}
 		}
@@ -65,24 +65,24 @@ func (w *writer) writeStatementPeriod() {
 func (w *writer) statementLines(list string, shares []share) (lines []statement.Line) {
 	for i, s := range shares {
 		lines = append(lines, s.Line)
-		doubt := func(field string, reason found.Reason, f figure) {
+		doubt := func(field string, f figure) {
 			if f.exists() {
-				w.doubt(problem.At(list, i, field), reason, f)
+				w.doubt(problem.At(list, i, field), found.DoesNotMultiply, f)
 			}
 		}
 		if !s.part.exists() && s.amount.mayBeMisread() {
 			w.doubt(problem.At(list, i, "part"), found.Missing, figure{})
 		}
 		if !s.divides {
-			doubt("part", found.DoesNotMultiply, s.part)
-			doubt("total_units", found.DoesNotMultiply, s.total)
+			doubt("part", s.part)
+			doubt("total_units", s.total)
 		}
 		if !s.divides && s.part.exists() || !s.multiplies {
-			doubt("price", found.DoesNotMultiply, s.price)
+			doubt("price", s.price)
 		}
 		if !s.multiplies {
-			doubt("units", found.DoesNotMultiply, s.units)
-			doubt("amount", found.DoesNotMultiply, s.amount)
+			doubt("units", s.units)
+			doubt("amount", s.amount)
 		}
 	}
 	return lines
