@@ -27,44 +27,50 @@ type RevisedValue struct {
 	Before exact.Number `json:"before"`
 }
 
-// Official looks up official monthly values. A value that cannot be read is unknown.
+// Official looks up official monthly values. A stored one goes before the one that comes with the program.
 func (s *Store) Official(ctx context.Context) pricing.Official {
 	return func(series pricing.Series, month calendar.Month) exact.Number {
 		var text string
 		_ = s.db.QueryRowContext(ctx, "SELECT value FROM index_values WHERE series = ? AND base = ? AND month = ?",
 			series.Code, series.Base, month.String()).Scan(&text)
-		value, _ := exact.Parse(text)
+		value, err := exact.Parse(text)
+		if err != nil {
+			return genesis.ShippedValue(series, month)
+		}
 		return value
 	}
 }
 
-// shipIndices adds the embedded values that are missing. An imported value stays.
-func (s *Store) shipIndices(ctx context.Context) error {
-	official := s.Official(ctx)
-	missing := slices.DeleteFunc(genesis.Shipped(), func(v genesis.Value) bool { return official(v.Series, v.Month).Known() })
-	if len(missing) == 0 {
-		return nil
-	}
-	return s.write(ctx, func(tx *sql.Tx) (err error) {
-		for _, v := range missing {
-			if _, err = tx.ExecContext(ctx, "INSERT OR IGNORE INTO index_values VALUES (?, ?, ?, ?)", v.Code, v.Base, v.Month.String(), v.Value.String()); err != nil {
-				break
+// EachIndexValue calls visit for every stored or shipped value, by series, base and month.
+func (s *Store) EachIndexValue(ctx context.Context, visit func(genesis.Value) error) error {
+	shipped := genesis.Shipped()
+	visitFirst := func(count int) (err error) {
+		for _, v := range shipped[:count] {
+			if err = visit(v); err != nil {
+				return err
 			}
 		}
-		return err
-	})
-}
-
-// EachIndexValue calls visit for every stored value, by series, base and month.
-func (s *Store) EachIndexValue(ctx context.Context, visit func(genesis.Value) error) error {
-	return each(ctx, s.db, "SELECT series, base, month, value FROM index_values ORDER BY 1, 2, 3", func(rows *sql.Rows) error {
+		shipped = shipped[count:]
+		return nil
+	}
+	err := each(ctx, s.db, "SELECT series, base, month, value FROM index_values ORDER BY 1, 2, 3", func(rows *sql.Rows) error {
 		var v genesis.Value
 		var month, value []byte
 		if err := rows.Scan(&v.Code, &v.Base, &month, &value); err != nil {
 			return err
 		}
-		return errors.Join(v.Month.UnmarshalText(month), v.Value.UnmarshalText(value), visit(v))
+		err := errors.Join(v.Month.UnmarshalText(month), v.Value.UnmarshalText(value))
+		before, isReplaced := slices.BinarySearchFunc(shipped, v, genesis.Compare)
+		err = errors.Join(err, visitFirst(before), visit(v))
+		if isReplaced && err == nil {
+			shipped = shipped[1:]
+		}
+		return err
 	})
+	if err != nil {
+		return err
+	}
+	return visitFirst(len(shipped))
 }
 
 // ImportIndices stores the values of one file, or none of them if it has an
@@ -130,14 +136,17 @@ func compareStaged(ctx context.Context, conn *sql.Conn) (report IndexReport, err
 		if err := rows.Scan(&v.Code, &v.Base, &month, &value, &before); err != nil {
 			return err
 		}
-		if len(before) == 0 {
-			report.Added++
-			return nil
+		err := errors.Join(v.Month.UnmarshalText(month), v.Value.Value.UnmarshalText(value))
+		v.Before = genesis.ShippedValue(v.Series, v.Month)
+		if len(before) > 0 {
+			err = errors.Join(err, v.Before.UnmarshalText(before))
 		}
-		err := errors.Join(v.Month.UnmarshalText(month), v.Value.Value.UnmarshalText(value), v.Before.UnmarshalText(before))
-		if v.Before.Equal(v.Value.Value) {
+		switch {
+		case !v.Before.Known():
+			report.Added++
+		case v.Before.Equal(v.Value.Value):
 			report.Unchanged++
-		} else {
+		default:
 			report.Revised = append(report.Revised, v)
 		}
 		return err

@@ -66,7 +66,7 @@ func Open(ctx context.Context, path string) (*Store, error) {
 	db.SetMaxOpenConns(8)
 	db.SetMaxIdleConns(8)
 	s := &Store{db: db, Now: time.Now}
-	for _, step := range []func(context.Context) error{s.migrate, s.prepareLinks, s.shipTariffs, s.shipIndices, s.Refresh} {
+	for _, step := range []func(context.Context) error{s.migrate, s.prepareLinks, s.shipTariffs, s.Refresh} {
 		if err := step(ctx); err != nil {
 			return nil, errors.Join(fmt.Errorf("database %s: %w", path, err), db.Close())
 		}

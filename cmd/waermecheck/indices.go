@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 
+	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/data/genesis"
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/views/report"
@@ -12,7 +13,8 @@ import (
 
 type indicesCmd struct {
 	List   indicesListCmd   `cmd:"" help:"List the official monthly values."`
-	Import indicesImportCmd `cmd:"" help:"Import exports from GENESIS-Online: CSV, zip or XLSX."`
+	Import indicesImportCmd `cmd:"" help:"Import exports from GENESIS-Online: CSV, zip or XLSX, or Destatis's report on energy prices."`
+	Fetch  indicesFetchCmd  `cmd:"" help:"Fetch the series that clauses use from the GENESIS API."`
 }
 
 type indicesListCmd struct {
@@ -72,6 +74,10 @@ func (c *indicesImportCmd) importFile(a *app, name string) error {
 	if c.JSON {
 		return printJSON(a, done)
 	}
+	return printImport(a, name, done)
+}
+
+func printImport(a *app, name string, done data.IndexReport) error {
 	for _, v := range done.Revised {
 		fmt.Fprintf(a.stdout, "revised: %s (base %s) %s from %s to %s\n", report.Printable(v.Code), v.Base, v.Month, v.Before, v.Value.Value)
 	}

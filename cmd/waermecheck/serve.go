@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"fmt"
 	"log/slog"
 	"net"
@@ -8,6 +9,7 @@ import (
 	"net/url"
 	"os"
 	"strings"
+	"sync"
 
 	"github.com/waermecheck/waermecheck/data/reading"
 	"github.com/waermecheck/waermecheck/views"
@@ -27,6 +29,8 @@ type serveCmd struct {
 	OperatorEmail   string `env:"WAERMECHECK_OPERATOR_EMAIL" help:"Their e-mail address."`
 	ImprintText     string `env:"WAERMECHECK_IMPRINT_TEXT" help:"Further text for the imprint, such as the board and the register entry."`
 	PrivacyText     string `env:"WAERMECHECK_PRIVACY_TEXT" help:"Further text for the privacy page, such as the host and the proxy's logs."`
+
+	Genesis genesisFlags `embed:""`
 }
 
 func (c *serveCmd) config(log *slog.Logger) (web.Config, error) {
@@ -58,6 +62,10 @@ func (c *serveCmd) Run(a *app) error {
 	if err != nil {
 		return err
 	}
+	official, err := c.Genesis.fetcher(a)
+	if err != nil {
+		return err
+	}
 	store, err := a.open()
 	if err != nil {
 		return err
@@ -76,5 +84,12 @@ func (c *serveCmd) Run(a *app) error {
 		log.Warn(getTesseract)
 	}
 	fmt.Fprintf(a.stdout, "Wärmecheck is at http://%s (database: %s)\n", listener.Addr(), a.db)
-	return web.New(store, config).Serve(a.ctx, listener)
+	ctx, stop := context.WithCancel(a.ctx)
+	var refreshing sync.WaitGroup
+	defer refreshing.Wait()
+	defer stop()
+	if official.client.Token != "" {
+		refreshing.Go(func() { official.daily(ctx, store, log) })
+	}
+	return web.New(store, config).Serve(ctx, listener)
 }

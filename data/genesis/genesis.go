@@ -34,7 +34,7 @@ type layout interface {
 }
 
 // Read yields the values of an export: a flat file or a table, as CSV, zip or
-// XLSX. It leaves out per-cent changes and placeholders. An error ends the values.
+// XLSX, or the report on energy prices. A quarter's value stands for each of its months. It leaves out per-cent changes and placeholders. An error ends the values.
 func Read(file io.ReaderAt, size int64) iter.Seq2[Value, error] {
 	return func(yield func(Value, error) bool) {
 		sheets, err := table.Open(file, size, maxUnzipped)
@@ -44,8 +44,15 @@ func Read(file io.ReaderAt, size int64) iter.Seq2[Value, error] {
 		}
 		count, wanted := 0, true
 		emit := func(v Value) { count, wanted = count+1, wanted && yield(v, nil) }
+		isReport := slices.ContainsFunc(sheets, func(s table.Sheet) bool { return reportLayout(s.Name) != nil })
 		for _, sheet := range sheets {
 			var l layout = &grid{statistic: statisticIn(sheet.Name)}
+			if isReport {
+				l = reportLayout(sheet.Name)
+			}
+			if l == nil {
+				continue
+			}
 			for row, err := range sheet.Rows {
 				if flat := flatHeader(row, l); flat != nil {
 					l = flat
@@ -93,6 +100,16 @@ func statisticIn(text string) string {
 
 // The signs that Destatis prints for no value, and its quality flags.
 var placeholders = []string{"", ".", "...", "…", "-", "–", "x", "/", "e", "p", "r", "s", "v", "()"}
+
+// forEachMonth repeats a quarter's value.
+func forEachMonth(months int, emit func(Value)) func(Value) {
+	return func(v Value) {
+		for range months {
+			emit(v)
+			v.Month++
+		}
+	}
+}
 
 // emitCell emits the value in a column, unless it is a placeholder.
 func emitCell(row table.Row, column int, v Value, emit func(Value)) error {

@@ -32,10 +32,13 @@ func TestLayouts(t *testing.T) {
 			"[61111 2020 2023-12 114.3 61111 2020 2024-01 115.0 61111 2020 2024-03 116.1] <nil>"},
 		"months across": {"Tabelle: 61111-0004\nConsumer price index (2020=100);;;;;\n;;2025;;2026;\n;;December;;January;\nCC13-0455;  Heat;134.2;e;135.7;e\nChange on previous year (%);;;;;\nCC13-0455;  Heat;1.2;e;1.1;e",
 			"[CC13-0455 2020 2025-12 134.2 CC13-0455 2020 2026-01 135.7] <nil>"},
-		"years only":   {flat + "61111;2024;DG;DG;87,0;2020=100", "[] line 1: no_index_values "},
-		"cut short":    {flat + "61111;2024;MONAT05", "[] line 2: not_an_index_row "},
-		"no month":     {"Tabelle: 61111-0002\n;;2020=100\n2023;Jnauar;114,3\n;Februar;115,2", "[] line 3: not_an_index_row "},
-		"another file": {"a;b\n1;2", "[] line 1: no_index_values "},
+		"flat by quarter": {strings.TrimSpace(flat) + ";value_variable_code\n62221;2024;QUART2;WZ08-D;101,5;2020=100;M1\n62221;2024;QUART2;WZ08-D;...;2020=100;M2",
+			"[WZ08-D/M1 2020 2024-04 101.5 WZ08-D/M1 2020 2024-05 101.5 WZ08-D/M1 2020 2024-06 101.5] <nil>"},
+		"quarters down": {"Tabelle: 62221-0002\n;;2020=100\n2023;4. Quartal;104,3", "[62221 2020 2023-10 104.3 62221 2020 2023-11 104.3 62221 2020 2023-12 104.3] <nil>"},
+		"years only":    {flat + "61111;2024;DG;DG;87,0;2020=100", "[] line 1: no_index_values "},
+		"cut short":     {flat + "61111;2024;MONAT05", "[] line 2: not_an_index_row "},
+		"no month":      {"Tabelle: 61111-0002\n;;2020=100\n2023;Jnauar;114,3\n;Februar;115,2", "[] line 3: not_an_index_row "},
+		"another file":  {"a;b\n1;2", "[] line 1: no_index_values "},
 	} {
 		if got := fmt.Sprintln(read(c[0])); got != c[1]+"\n" {
 			t.Errorf("%s: %s", name, got)

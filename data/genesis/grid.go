@@ -25,7 +25,21 @@ type grid struct {
 	years        map[int]int
 	months       map[int]calendar.Month
 	// year is the last one seen where months go down: only January has it.
-	year int
+	year        int
+	isQuarterly bool
+}
+
+var quarterName = regexp.MustCompile(`^([1-4])(?:\. Quartal|(?:st|nd|rd|th) quarter)$`)
+
+// withFirstMonths puts each quarter's first month in its place.
+func withFirstMonths(row table.Row) table.Row {
+	row.Cells = slices.Clone(row.Cells)
+	for i, cell := range row.Cells {
+		if m := quarterName.FindStringSubmatch(cell.Text); m != nil {
+			row.Cells[i].Text = []string{"Januar", "April", "Juli", "Oktober"}[m[1][0]-'1']
+		}
+	}
+	return row
 }
 
 var seriesCode = regexp.MustCompile(`^[A-Z]{2}[A-Z0-9]*-[A-Z0-9][A-Z0-9-]*$`)
@@ -38,6 +52,12 @@ func yearIn(cell table.Cell) int {
 }
 
 func (g *grid) read(row table.Row, emit func(Value)) error {
+	if slices.ContainsFunc(row.Cells, func(c table.Cell) bool { return quarterName.MatchString(c.Text) }) {
+		g.isQuarterly, row = true, withFirstMonths(row)
+	}
+	if g.isQuarterly {
+		emit = forEachMonth(3, emit)
+	}
 	named := slices.IndexFunc(row.Cells, func(c table.Cell) bool { return input.MonthName(c.Text) != 0 })
 	onlyMonths := named > 0 && !slices.ContainsFunc(row.Cells[named:], func(c table.Cell) bool { return c.Text != "" && input.MonthName(c.Text) == 0 })
 	switch {
