@@ -142,3 +142,9 @@ const (
 	NoSeries        Code = "no_series"
 	TwoValues       Code = "two_values"
 )
+
+// A table of a building's flats.
+const (
+	NoFlatHeader Code = "no_flat_header"
+	NoFlats      Code = "no_flats"
+)

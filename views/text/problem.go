@@ -124,6 +124,12 @@ var problems = map[problem.Code]phrase{
 	problem.NotAnIndexRow:   {"Der Zeile fehlen Jahr, Monat oder Wert. Laden Sie die Datei neu herunter.", "The row lacks its year, month or value. Download the file again."},
 	problem.NoSeries:        {"Die Datei nennt keinen Code der Reihe. Lassen Sie die Kopfzeilen des Exports stehen.", "The file names no series code. Keep the export's title rows."},
 	problem.TwoValues:       {"Dieser Monat kommt mit zwei verschiedenen Werten vor. Exportieren Sie eine Reihe je Code.", "This month appears with two different values. Export one series for each code."},
+
+	problem.NoFlatHeader: {
+		"Wir finden keine Zeile mit Überschriften. Beginnen Sie mit einer wie: Wohnung;Wohnfläche m²;Einheiten Heizung;Summe",
+		"We find no row of headers. Start with one such as: Flat;Area m²;Heating units;Total",
+	},
+	problem.NoFlats: {"Unter den Überschriften steht keine Wohnung. Tragen Sie je Zeile eine ein.", "There is no flat below the headers. Enter one in each row."},
 }
 
 // Problem words a problem for somebody who typed into a form or a spreadsheet.
