@@ -1,0 +1,156 @@
+package flats
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/data/table"
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/pricing/statement"
+)
+
+// The fields are those of the problems of statement.CheckFlats. A line's fields are its item and a suffix.
+const (
+	nameField    = "name"
+	fromField    = "occupied.from"
+	toField      = "occupied.to"
+	stayField    = "occupied"
+	daysField    = "days"
+	areaField    = "area"
+	totalField   = "total"
+	unitsSuffix  = ".units"
+	amountSuffix = ".amount"
+)
+
+// column has no field if it is not read.
+type column struct{ header, field string }
+
+func (c column) holdsMoney() bool {
+	return c.field == totalField || strings.HasSuffix(c.field, amountSuffix)
+}
+
+func (c column) holdsFigures() bool {
+	return c.holdsMoney() || c.field == areaField || strings.HasSuffix(c.field, unitsSuffix)
+}
+
+// The patterns match folded headers, so they have no umlauts, and m2 for m².
+var (
+	// nameHeaders are in order of preference: a tenant's name does not tell that two rows are one flat.
+	nameHeaders = []*regexp.Regexp{
+		regexp.MustCompile(`^(wohnung|wohnungs|whg|we|wohneinheit|nutzeinheit|einheit|flat|apartment|unit|dwelling) ?(nr|nummer|no|number|name)?$`),
+		regexp.MustCompile(`^(lage|bezeichnung)$`),
+		regexp.MustCompile(`^(mieter|nutzer|eigentumer|name|tenant|owner|occupant) ?(in|name)?$`),
+		regexp.MustCompile(`^(lfd )?(nr|no)$`),
+	}
+	wholeHeaders = map[string]*regexp.Regexp{
+		fromField: regexp.MustCompile(`^((nutzung|nutzungszeit|zeitraum|bewohnt|occupied) )?(von|ab|from)$|^(einzug|(nutzungs|miet)?beginn|start|moved? in)$`),
+		toField:   regexp.MustCompile(`^((nutzung|nutzungszeit|zeitraum|bewohnt|occupied) )?(bis|to|until)$|^(auszug|(nutzungs|miet)?ende|end|moved? out)$`),
+		stayField: regexp.MustCompile(`^(nutzungszeit|(nutzungs|miet)?zeitraum|period|stay|occupancy|occupied)$`),
+		daysField: regexp.MustCompile(`^((nutzungs|miet|wohn)?tage|days( occupied| of occupancy)?)$`),
+		totalField: regexp.MustCompile(
+			`^(summe|(ins)?gesamt(kosten|betrag|summe)?|(kosten|betrag) gesamt|summe kosten|sum|total( costs?| amount)?)( in)?( euro?)?$`),
+	}
+	otherWords = regexp.MustCompile(
+		`kalt|abwasser|cold|preis|price|prozent|percent|vorjahr|previous|stand\b|reading|voraus|co2|nummer|gesamt|haus|gebaude|building|\b(je|pro|per|nr|total)\b`)
+	waterWords   = regexp.MustCompile(`warm ?wasser|hot water|\bww\b`)
+	heatingWords = regexp.MustCompile(`heiz|warme|heat|allocator|\b(hkv|hzg)\b`)
+	moneyWords   = regexp.MustCompile(`kosten\b|betrag|\b(euro?|costs?|amount)\b`)
+	baseWords    = regexp.MustCompile(`grund|fest|\b(base|basic|fixed)\b`)
+	useWords     = regexp.MustCompile(`verbrauch|\b(use|usage|consumption)\b`)
+	areaWords    = regexp.MustCompile(`flache|\b(area|m2|qm|sqm|wfl)\b`)
+	unitWords    = regexp.MustCompile(`einheiten|striche|verteiler|\b(units|m3|cbm|kwh|mwh|gj|hkv)\b`)
+	englishWords = regexp.MustCompile(`\b(flat|apartment|area|heating|water|units|tenant)\b`)
+)
+
+// columnsOf returns nil for a row that is not the headers: those have a name and a column of figures.
+func columnsOf(s *statement.Statement, row table.Row) ([]column, error) {
+	columns := make([]column, len(row.Cells))
+	for i, cell := range row.Cells {
+		header := strings.Join(strings.Fields(cell.Text), " ")
+		columns[i] = column{header: header, field: fieldOf(s, header)}
+	}
+	name := nameColumn(columns)
+	if name < 0 || !slices.ContainsFunc(columns, column.holdsFigures) {
+		return nil, nil
+	}
+	columns[name].field = nameField
+	seen := map[string]string{}
+	for _, c := range columns {
+		if c.field != "" && seen[c.field] != "" {
+			return nil, problem.Problem{Code: problem.TwoColumns, Args: []string{seen[c.field], c.header}, Line: row.Number}
+		}
+		seen[c.field] = c.header
+	}
+	return columns, nil
+}
+
+func nameColumn(columns []column) int {
+	for _, pattern := range nameHeaders {
+		at := slices.IndexFunc(columns, func(c column) bool { return pattern.MatchString(input.Fold(c.header)) })
+		if at >= 0 {
+			return at
+		}
+	}
+	return -1
+}
+
+// fieldOf is empty for a header that is unknown or in doubt, and for a line that the statement does not have.
+func fieldOf(s *statement.Statement, header string) string {
+	if len(header) > pricing.MaxText || strings.Contains(header, "%") || strings.Contains(header, "€/") {
+		return ""
+	}
+	words := input.Fold(strings.ReplaceAll(header, "€", " eur "))
+	for field, pattern := range wholeHeaders {
+		if pattern.MatchString(words) {
+			return field
+		}
+	}
+	if otherWords.MatchString(words) {
+		return ""
+	}
+	pot := potOf(words)
+	isMoney := moneyWords.MatchString(words) && !unitWords.MatchString(words)
+	hasHotWater := slices.ContainsFunc(s.Lines, func(l statement.Line) bool { return l.Pot == statement.HotWater })
+	isPlainUnits := words == "einheiten" || words == "verbrauchseinheiten" || words == "units"
+	switch {
+	case pot == "" && !isMoney && areaWords.MatchString(words):
+		return areaField
+	case pot == "" && (isPlainUnits || !hasHotWater && !strings.Contains(words, "wasser") && !strings.Contains(words, "water")):
+		pot = statement.Heating
+	}
+	switch {
+	case isMoney && baseWords.MatchString(words):
+		return lineField(s, pot, statement.Base, amountSuffix)
+	case isMoney && useWords.MatchString(words):
+		return lineField(s, pot, statement.Use, amountSuffix)
+	case isMoney, strings.Contains(words, "anteil"), strings.Contains(words, "share"):
+		return ""
+	case areaWords.MatchString(words), baseWords.MatchString(words) && unitWords.MatchString(words):
+		return lineField(s, pot, statement.Base, unitsSuffix)
+	case unitWords.MatchString(words), useWords.MatchString(words):
+		return lineField(s, pot, statement.Use, unitsSuffix)
+	}
+	return ""
+}
+
+func potOf(words string) statement.Pot {
+	switch {
+	case waterWords.MatchString(words):
+		return statement.HotWater
+	case heatingWords.MatchString(words):
+		return statement.Heating
+	}
+	return ""
+}
+
+func lineField(s *statement.Statement, pot statement.Pot, key statement.Key, suffix string) string {
+	for _, line := range s.Lines {
+		if line.Pot == pot && line.Key == key {
+			return string(line.Name().Item) + suffix
+		}
+	}
+	return ""
+}
