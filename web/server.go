@@ -89,6 +89,8 @@ func (s *Server) routes() *echo.Echo {
 	get(readPath+"/:reading/snippets/:doubt", s.readSnippet)
 	get(statementPath, s.statementNew)
 	e.POST(statementPath, s.statementSubmit)
+	get(flatsPath, s.byKind(linkHandlers{data.StatementLink: s.flatsNew}, hasNoFlats))
+	e.POST(flatsPath, s.byKind(linkHandlers{data.StatementLink: s.flatsUpload}, hasNoFlats))
 	get("/clause", s.clauseCheck)
 	e.POST("/clause", s.clauseCheck)
 

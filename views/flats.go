@@ -1,0 +1,30 @@
+package views
+
+import (
+	"slices"
+
+	"github.com/waermecheck/waermecheck/pricing/statement"
+	"github.com/waermecheck/waermecheck/views/text"
+)
+
+// flatColumns lists the headers that suit a statement, each with its meaning.
+func flatColumns(p Page, s *statement.Statement) (columns []text.Fact) {
+	add := func(header, meaning string) { columns = append(columns, text.Fact{Label: header, Value: meaning}) }
+	addFor := func(pot statement.Pot, key statement.Key, header, meaning string) {
+		if slices.ContainsFunc(s.Lines, func(l statement.Line) bool { return l.Pot == pot && l.Key == key }) {
+			add(header, meaning)
+		}
+	}
+	amount := p.T("Betrag in Euro", "The amount in euros")
+	add(p.T("Wohnung", "Flat"), p.T("Nummer oder Lage. Nach einem Umzug zwei Zeilen mit demselben Namen", "Its number or place. After a move, two rows of one name"))
+	add(p.T("Von, Bis", "From, To"), p.T("Nutzungszeit, nur nach einem Umzug", "The stay, only after a move"))
+	add(p.T("Wohnfläche m²", "Area m²"), p.T("Die ganze Fläche, auch nach einem Umzug", "The whole area, even after a move"))
+	addFor(statement.Heating, statement.Use, p.T("Einheiten Heizung", "Heating units"), p.T("Verbrauch wie auf der Abrechnung", "Use as on the statement"))
+	addFor(statement.HotWater, statement.Use, p.T("Warmwasser m³", "Hot water m³"), p.T("Verbrauch wie auf der Abrechnung", "Use as on the statement"))
+	addFor(statement.Heating, statement.Base, p.T("Grundkosten Heizung", "Heating base costs"), amount)
+	addFor(statement.Heating, statement.Use, p.T("Verbrauchskosten Heizung", "Heating costs by use"), amount)
+	addFor(statement.HotWater, statement.Base, p.T("Grundkosten Warmwasser", "Hot water base costs"), amount)
+	addFor(statement.HotWater, statement.Use, p.T("Verbrauchskosten Warmwasser", "Hot water costs by use"), amount)
+	add(p.T("Summe", "Total"), p.T("Heizung und Warmwasser zusammen, vor Vorauszahlungen", "Heating and hot water together, before advances"))
+	return columns
+}

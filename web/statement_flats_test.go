@@ -1,0 +1,40 @@
+package web_test
+
+import (
+	"bytes"
+	"mime/multipart"
+	"net/http"
+	"os"
+	"testing"
+
+	"github.com/waermecheck/waermecheck/web"
+)
+
+func (s *site) uploadFlats(path string, file []byte) reply {
+	var body bytes.Buffer
+	w := multipart.NewWriter(&body)
+	part, err := w.CreateFormFile("file", "flats.csv")
+	check(s.t, err)
+	_, err = part.Write(file)
+	check(s.t, err)
+	check(s.t, w.Close())
+	return s.do(http.MethodPost, path, &body, "Content-Type", w.FormDataContentType())
+}
+
+func TestFlatsOfAStatement(t *testing.T) {
+	body, err := os.ReadFile("../data/flats/testdata/statement.json")
+	check(t, err)
+	rows, err := os.ReadFile("../data/flats/testdata/flats.csv")
+	check(t, err)
+	s := newSite(t, web.Config{})
+	path := "/p/" + s.statementLink(string(body)).ID + "/flats"
+	s.get(path).is(http.StatusOK, "Verbrauchskosten Warmwasser")
+	// 50, 80 and 80 m² are 10 more than 200, and 1,200 units at 0.70 € are 25 € less than 865 €.
+	s.uploadFlats(path, rows).is(http.StatusOK, "mehr als das Haus", "10,00 m² zu viel (5,0 %)", "+25,00 €", "Zeile 7", "„Vorauszahlung“")
+	s.uploadFlats(path+"?lang=en", rows).is(http.StatusOK, "more than the building", "10.00 m² too much")
+	s.uploadFlats(path, []byte("Wohnung;Fläche\n<b>EG</b>;50\n")).is(http.StatusOK, "<b>EG</b>", "150 m² nicht abgedeckt (75,0 %)")
+	s.uploadFlats(path, []byte("Wohnung;Fläche\nEG;-50\n")).is(http.StatusUnprocessableEntity, "Zeile 2, Spalte „Fläche“")
+	s.uploadFlats(path, nil).is(http.StatusUnprocessableEntity, "nicht leer")
+	s.uploadFlats(path, make([]byte, 21<<20)).is(http.StatusRequestEntityTooLarge)
+	s.get("/p/" + s.link(checkIn(t, verdictCases(t)[0])).ID + "/flats").is(http.StatusNotFound)
+}
