@@ -16,7 +16,7 @@ func flatColumns(p Page, s *statement.Statement) (columns []text.Fact) {
 		}
 	}
 	amount := p.T("Betrag in Euro", "The amount in euros")
-	add(p.T("Wohnung", "Flat"), p.T("Nummer oder Lage. Nach einem Umzug zwei Zeilen mit demselben Namen", "Its number or place. After a move, two rows of one name"))
+	add(p.T("Wohnung", "Flat"), p.T("Nummer oder Lage. Nach einem Umzug zweimal derselbe Name", "Its number or place. After a move, two rows of one name"))
 	add(p.T("Von, Bis", "From, To"), p.T("Nutzungszeit, nur nach einem Umzug", "The stay, only after a move"))
 	add(p.T("Wohnfläche m²", "Area m²"), p.T("Die ganze Fläche, auch nach einem Umzug", "The whole area, even after a move"))
 	addFor(statement.Heating, statement.Use, p.T("Einheiten Heizung", "Heating units"), p.T("Verbrauch wie auf der Abrechnung", "Use as on the statement"))

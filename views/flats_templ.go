@@ -150,9 +150,9 @@ func FlatsUpload(p Page, link string, s *statement.Statement, problems problem.L
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var10 string
-			templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Nötig sind die Wohnung und eine Spalte mit Zahlen. Es dürfen Wohnungen fehlen.", "We need the flat and one column of figures. Flats may be missing."))
+			templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Nötig sind Wohnung und eine Zahl. Es dürfen Wohnungen fehlen.", "We need the flat and one figure. Flats may be missing."))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/flats.templ`, Line: 25, Col: 164}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/flats.templ`, Line: 25, Col: 136}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
 			if templ_7745c5c3_Err != nil {
@@ -197,7 +197,7 @@ func flatsForm(p Page, link, message string) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		hint := p.T("XLSX oder CSV, bis %s Wohnungen. Wir speichern nichts davon.", "XLSX or CSV, up to %s flats. We store none of it.", p.Int(statement.MaxFlats))
+		hint := p.T("XLSX oder CSV, bis %s Wohnungen. Wir speichern nichts.", "XLSX or CSV, up to %s flats. We store nothing.", p.Int(statement.MaxFlats))
 		d := field{name: "file", label: p.T("Ihre Tabelle", "Your spreadsheet"), hint: hint}
 		busy := p.T("Die Datei wird gelesen …", "Reading the file …")
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 12, "<form class=\"card\" method=\"post\" action=\"")
@@ -550,9 +550,9 @@ func FlatsResult(p Page, link string, r *statement.FlatsResult) templ.Component 
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var29 string
-			templ_7745c5c3_Var29, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Dieses Ergebnis ist nicht gespeichert. Drucken Sie es, um es zu behalten.", "This result is not stored. Print it to keep it."))
+			templ_7745c5c3_Var29, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Wir speichern das Ergebnis nicht. Sie können es drucken.", "We do not store the result. You can print it."))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/flats.templ`, Line: 95, Col: 158}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/flats.templ`, Line: 95, Col: 140}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var29))
 			if templ_7745c5c3_Err != nil {
