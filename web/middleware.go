@@ -83,7 +83,7 @@ const uploadPath = "/batch"
 
 // takesFiles reports whether a route has a limit of its own.
 func takesFiles(c echo.Context) bool {
-	return c.Path() == uploadPath || c.Path() == readPath || c.Path() == apiReadPath
+	return c.Path() == uploadPath || c.Path() == readPath || c.Path() == apiReadPath || c.Path() == flatsPath
 }
 
 func (s *Server) limitBody(next echo.HandlerFunc) echo.HandlerFunc {
