@@ -78,7 +78,7 @@ func TestBadImportChangesNothing(t *testing.T) {
 			t.Errorf("%s: %v", c[1], err)
 		}
 	}
-	if check(t, s.Refresh(t.Context())); s.Catalogue().Revision != 5 {
+	if check(t, s.Refresh(t.Context())); s.Catalogue().Revision != len(tariffs.Shipped()) {
 		t.Errorf("there are %d revisions", s.Catalogue().Revision)
 	}
 }

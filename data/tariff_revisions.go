@@ -169,7 +169,7 @@ func overlay(upper, lower []pricing.SheetPeriod) []pricing.SheetPeriod {
 
 // ImportTariff adds a whole tariff, or price periods to an existing one. A bad file changes nothing.
 func (s *Store) ImportTariff(ctx context.Context, text string) (t *pricing.Tariff, err error) {
-	f, err := tariffs.Read(text)
+	f, err := tariffs.ReadNew(text)
 	if err != nil {
 		return nil, err
 	}

@@ -23,6 +23,8 @@ type Tariff struct {
 	Places   []Place `json:"places,omitempty"`
 	// Aliases are further words under which the search finds the tariff.
 	Aliases []string `json:"aliases,omitempty"`
+	// Partial says that we have seen only part of the sheet, so that a charge which it lacks is a question.
+	Partial bool `json:"partial,omitzero"`
 	// AdjustedOn are the days of the year on which prices change, as "04-01".
 	AdjustedOn []string      `json:"adjusted_on,omitempty"`
 	Inputs     []Input       `json:"inputs,omitempty"`

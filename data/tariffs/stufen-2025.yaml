@@ -77,6 +77,7 @@ indices:
   - symbol: G
     label: {de: "Erzeugerpreisindex Erdgas für Kraftwerke (lfd. Nr. 652)", en: "Producer price index, natural gas to power stations (no. 652)"}
     role: fuel
+    series: GP19-352224
     window: {from: -15, to: -4}
   - symbol: W
     label: {de: "Wärmepreisindex", en: "Heat price index"}

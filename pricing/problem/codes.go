@@ -124,14 +124,18 @@ const (
 
 // Tariffs.
 const (
-	BadName        Code = "bad_name"
-	NotADayOfYear  Code = "not_a_day_of_year"
-	NotRising      Code = "not_rising"
-	WrongCount     Code = "wrong_count"
-	PartsClash     Code = "parts_clash"
-	EnergyNeeded   Code = "energy_needed"
-	PastAdjustment Code = "past_adjustment"
-	BadYAML        Code = "bad_yaml"
+	BadName          Code = "bad_name"
+	NotADayOfYear    Code = "not_a_day_of_year"
+	NotRising        Code = "not_rising"
+	WrongCount       Code = "wrong_count"
+	PartsClash       Code = "parts_clash"
+	EnergyNeeded     Code = "energy_needed"
+	PastAdjustment   Code = "past_adjustment"
+	DecimalComma     Code = "decimal_comma"
+	SecondDocument   Code = "second_document"
+	PriceJumps       Code = "price_jumps"
+	NoImportedPeriod Code = "no_imported_period"
+	BadYAML          Code = "bad_yaml"
 )
 
 // Index files.

@@ -23,17 +23,18 @@ func ask(x examination, split splitView, market *MarketCase) []Note {
 }
 
 var remarkNotes = map[billed.Reason]Note{
-	billed.NoFigures:      {Code: TakenAsBilled},
-	billed.OutsidePeriod:  {Code: OutsidePeriod, Question: OfQuantities},
-	billed.AtCost:         {Code: FeeAtCost},
-	billed.NewWage:        {Code: WageChange, Question: OfPrices},
-	billed.NotEntered:     {Code: NotEntered, Question: OfQuantities},
-	billed.FeeMultiple:    {Code: FeeMultiple, Question: OfPrices},
-	billed.LevyEnded:      {Code: LevyEnded, Question: OfPrices},
-	billed.RaisedCapacity: {Code: RaisedCapacity, Question: OfQuantities},
-	billed.MoreThanEnergy: {Code: MoreThanEnergy, Question: OfQuantities},
-	billed.MayRepeat:      {Code: LineRepeated, Question: OfQuantities},
-	billed.CoarseQuantity: {Code: CoarseQuantity, Question: OfArithmetic},
+	billed.NoFigures:         {Code: TakenAsBilled},
+	billed.OutsidePeriod:     {Code: OutsidePeriod, Question: OfQuantities},
+	billed.AtCost:            {Code: FeeAtCost},
+	billed.NewWage:           {Code: WageChange, Question: OfPrices},
+	billed.NotEntered:        {Code: NotEntered, Question: OfQuantities},
+	billed.FeeMultiple:       {Code: FeeMultiple, Question: OfPrices},
+	billed.NotOnPartialSheet: {Code: PartialSheet, Question: OfPrices},
+	billed.LevyEnded:         {Code: LevyEnded, Question: OfPrices},
+	billed.RaisedCapacity:    {Code: RaisedCapacity, Question: OfQuantities},
+	billed.MoreThanEnergy:    {Code: MoreThanEnergy, Question: OfQuantities},
+	billed.MayRepeat:         {Code: LineRepeated, Question: OfQuantities},
+	billed.CoarseQuantity:    {Code: CoarseQuantity, Question: OfArithmetic},
 }
 
 // readingNotes says what was taken from the lines on trust.

@@ -94,8 +94,13 @@ func accountFor(f *fit.Fit, off exact.Money, fromBalance bool) []Note {
 			return []Note{{Code: LevyEnded, Question: OfPrices, Name: f.Tariff().NameOf(c.Item, c.Row), Period: later, Amount: off}}
 		}
 	}
+	if f.Tariff().Partial && (len(f.Lines) == 0 || f.Check.Supplier.Partial) && !f.LacksSurcharge() {
+		return []Note{{Code: PartialSheet, Question: OfPrices, Name: pricing.Name{Label: restOfTheBill}, Period: f.Check.Period, Amount: off}}
+	}
 	return nil
 }
+
+var restOfTheBill = pricing.Text{DE: "Rest des Rechnungsbetrags", EN: "Rest of the total"}
 
 // consistentTotal takes out of the supplier's total a VAT amount or a gross total that does not follow from the net total.
 func consistentTotal(f *fit.Fit, s pricing.Supplier) (t fit.Total, vatSlip exact.Money, found findings) {

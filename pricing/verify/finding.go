@@ -135,6 +135,7 @@ const (
 	PriceJump         NoteCode = "price_jump"
 	PricePlusVAT      NoteCode = "price_plus_vat"
 	FeeMultiple       NoteCode = "fee_multiple"
+	PartialSheet      NoteCode = "partial_sheet"
 	LevyEnded         NoteCode = "levy_ended"
 	BrakeNotSeen      NoteCode = "brake_not_seen"
 	AidNotSeen        NoteCode = "december_aid_not_seen"

@@ -68,6 +68,11 @@ var questions = map[verify.NoteCode]noteWording{
 		phrase{"{item}: Berechnet sind {theirs}, das Preisblatt nennt {ours}. Fiel die Gebühr so oft an? Sonst sind es {amount} zu viel.",
 			"{item}: the bill has {theirs}, and the sheet {ours}. Did the fee fall due that often? If not, it is {amount} too much."}, "",
 	},
+	verify.PartialSheet: {
+		phrase{"Steht das im vollständigen Preisblatt?", "Is this on the full price sheet?"},
+		phrase{"{item}, {amount}: Wir kennen das Preisblatt nur zum Teil, und dort steht dafür kein Preis. Fragen Sie nach der Grundlage.",
+			"{item}, {amount}: we know only part of the price sheet, and that has no price for it. Ask for its basis."}, "",
+	},
 	verify.LevyEnded: {
 		phrase{"Gilt diese Umlage noch?", "Does this levy still apply?"},
 		phrase{"{item}, {days}: Der letzte Preis, den wir dafür kennen, ist ausgelaufen. Es geht um {amount}. Fragen Sie, ob und in welcher Höhe er weiter gilt.",
@@ -160,6 +165,7 @@ var requests = map[verify.NoteCode]string{
 	verify.PriceJump:         "wie sich beim Posten „{item}“ der Preis von {theirs} für {days} aus der Preisänderungsklausel ergibt (§ 24 Abs. 4 AVBFernwärmeV)",
 	verify.PricePlusVAT:      "ob der Preis von {theirs} beim Posten „{item}“ für {days} netto ist; er entspricht {ours} zuzüglich Umsatzsteuer",
 	verify.FeeMultiple:       "wie sich der Posten „{item}“ von {theirs} zusammensetzt; Ihr Preisblatt nennt {ours}",
+	verify.PartialSheet:      "worauf dieser Teil der Rechnung beruht: {item} ({amount})",
 	verify.LevyEnded:         "auf welcher Grundlage und in welcher Höhe der Posten „{item}“ für {days} gilt",
 	verify.BrakeNotSeen:      "wann und in welcher Höhe Sie mir die Entlastung aus der Preisbremse 2023 gutgeschrieben haben (§§ 11, 15 EWPBG)",
 	verify.AidNotSeen:        "wann und in welcher Höhe Sie die Soforthilfe für Dezember 2022 geleistet haben (§ 4 EWSG)",

@@ -107,6 +107,8 @@ func (a *adoption) takePrice(plan *pricing.Plan, lines Lines, line *Line) {
 		a.free(line, OutsidePeriod)
 	case item == nil && (own || line.Net.Sign() <= 0 || isOpenSurcharge(plan, line)):
 		line.Role = Free
+	case item == nil && plan.Book.Tariff.Partial:
+		a.free(line, NotOnPartialSheet)
 	case item == nil:
 		line.Role = Unlisted
 	case line.IsCredit() && !isCreditItem(plan, line):

@@ -27,6 +27,7 @@ const (
 	CoarseQuantity
 	// MayRepeat marks a line that repeats another, unless dates that we were not given tell them apart.
 	MayRepeat
+	NotOnPartialSheet
 )
 
 // Remark records what was taken from a line on trust.
