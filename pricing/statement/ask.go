@@ -1,10 +1,12 @@
 package statement
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify"
@@ -27,6 +29,18 @@ func askAboutRelief(l *ledger) {
 	low, high := reach(l, inCosts)
 	if inCosts.Sign() > 0 && l.Relief.Known() && low.Known() && len(l.findings) == 0 && l.aspects.Costs.Status == verify.Sound && !isWithin(l.Relief.Abs(), low, high) {
 		l.ask(verify.OfRelief, verify.Note{Code: ReliefShare, Amount: low.Sub(l.Relief.Abs()).Abs(), Theirs: money(l.Relief.Abs()), Ours: money(low)})
+	}
+}
+
+var moveFeeWords = regexp.MustCompile(`(?i)(nutzer|mieter)[- ]?wechsel|wechsel(gebühr|gebuehr|kosten|pauschale)|zwischen-?ables|(aus|ein|um)zugs?-?(gebühr|gebuehr|pauschale)|change of tenant`)
+
+// askAboutFees asks whether a fee for a move is agreed. Only the lease tells, so it is never a finding.
+func askAboutFees(l *ledger) {
+	for _, other := range l.Other {
+		if !l.Answers.Owner && other.Amount.Sign() > 0 && moveFeeWords.MatchString(other.Label) {
+			name := pricing.Name{Item: "cost", Label: pricing.Text{DE: other.Label}}
+			l.ask(verify.OfCosts, verify.Note{Code: MoveFee, Name: name, Amount: other.Amount, Theirs: money(other.Amount)})
+		}
 	}
 }
 
@@ -80,6 +94,14 @@ func askAboutDates(l *ledger) {
 	if !n.Amount.Known() || n.Amount.Sign() > 0 {
 		l.ask(verify.OfDates, n)
 	}
+}
+
+// Late returns the tenant's deadline to object if it has passed, and nil if not. Without the day of receipt it only may have, and has no date.
+func (s *Statement) Late(today calendar.Date) *law.Deadline {
+	if s.Answers.Owner || !law.TenantObjection.From(cmp.Or(s.Received, s.To)).Passed(today) {
+		return nil
+	}
+	return new(law.TenantObjection.From(s.Received))
 }
 
 func askAboutLevel(l *ledger) *verify.MarketCase {

@@ -19,6 +19,25 @@ func Check(s *Statement) (*Result, error) {
 		return nil, err
 	}
 	l := newLedger(s)
+	checkChain(l)
+	askAboutFees(l)
+	askAboutRelief(l)
+	askAboutMeters(l)
+	askAboutDates(l)
+	market := askAboutLevel(l)
+
+	r := judge(l)
+	r.Period, r.LawAsOf, r.Market = s.Period, law.AsOf, market
+	r.Cuts, r.Flow, r.Flat = cutsOf(s), flowOf(s.Lines), flatOf(l)
+	r.AtMost = atMost(s, r)
+	if !s.Answers.Owner {
+		r.Deadlines = []law.Deadline{law.TenantObjection.From(s.Received)}
+	}
+	return r, nil
+}
+
+// checkChain runs every step that can give a finding.
+func checkChain(l *ledger) {
 	checkLines(l, l.flat)
 	checkLines(l, l.group)
 	checkTotals(l)
@@ -28,18 +47,6 @@ func Check(s *Statement) (*Result, error) {
 	checkHotWater(l)
 	checkKindsOfCost(l)
 	checkCO2(l)
-	askAboutRelief(l)
-	askAboutMeters(l)
-	askAboutDates(l)
-	market := askAboutLevel(l)
-
-	r := judge(l)
-	r.Period, r.LawAsOf, r.Market = s.Period, law.AsOf, market
-	r.Cuts, r.Flow, r.Flat = cutsOf(s), flowOf(s.Lines), flatOf(l)
-	if !s.Answers.Owner {
-		r.Deadlines = []law.Deadline{law.TenantObjection.From(s.Received)}
-	}
-	return r, nil
 }
 
 var topics = map[verify.Cause]verify.Topic{

@@ -21,6 +21,8 @@ type ledger struct {
 	// joint is the costs that both pots share, and water the share that is hot water's.
 	joint exact.Money
 	water exact.Number
+	// heatingShare, if known, corrects a wrong share of the heating in place of the lawful share nearest to it.
+	heatingShare exact.Number
 
 	findings []verify.Finding
 	notes    []verify.Note

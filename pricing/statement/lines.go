@@ -84,7 +84,7 @@ func checkLines(l *ledger, d *division) {
 }
 
 func checkLine(l *ledger, d *division, at int) {
-	line, t := d.lines[at], timeOf(l, d, at)
+	line, t := d.lines[at], timeOf(l, d, d.lines[at])
 	finding := func(cause verify.Cause, story verify.Story, theirs, ours verify.Figure) verify.Finding {
 		f := verify.Finding{Cause: cause, Story: story, Name: nameIn(d, line), Theirs: theirs, Ours: ours}
 		if d == l.flat {
@@ -106,6 +106,10 @@ func checkLine(l *ledger, d *division, at int) {
 		right := line.costAt(quotient, t.billed.usual)
 		if !l.Confirmed && isTenfold(line.Price, quotient) {
 			l.ask(verify.OfArithmetic, verify.Note{Code: SlipInLine, Name: nameIn(d, line), Theirs: money(line.Amount), Ours: money(right)})
+			return
+		}
+		if n, isSwap := swappedDigits(l, d, line); isSwap {
+			l.ask(verify.OfArithmetic, n)
 			return
 		}
 		shown := quotient.Round(max(line.Price.Places(), 3))
@@ -132,10 +136,11 @@ func nameIn(d *division, line Line) pricing.Name {
 	return name
 }
 
-// askInstead suspects the entry before the landlord: a misplaced comma, a mistyped amount, or a move that was not entered.
+// askInstead suspects the entry before the landlord: a misplaced comma, a mistyped amount, swapped digits, or a move that was not entered.
 func askInstead(l *ledger, d *division, line Line, product exact.Money) bool {
 	n := verify.Note{Name: nameIn(d, line), Theirs: money(line.Amount), Ours: money(product)}
 	totalWithProduct := sumOf(l.Lines).Sub(line.Amount).Add(product)
+	swap, isSwap := swappedDigits(l, d, line)
 	switch {
 	case l.Confirmed:
 		return false
@@ -143,6 +148,8 @@ func askInstead(l *ledger, d *division, line Line, product exact.Money) bool {
 		n.Code = SlipInLine
 	case d == l.flat && stake.Counts(line.Amount.Sub(product)) && l.Total.Near(totalWithProduct, 2+len(l.Lines)):
 		n.Code = SlipInAmount
+	case isSwap:
+		n = swap
 	case d == l.flat && line.Key == Base && seemsMoved(l.Statement):
 		n.Code, l.isOpen = PerhapsMoved, true
 	default:

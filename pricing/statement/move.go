@@ -2,18 +2,27 @@ package statement
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/internal/stake"
+	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
 // span is a share of the period, with what rounding may make of it.
-type span struct{ low, usual, high exact.Number }
+type span struct {
+	low, usual, high exact.Number
+	// isHabit marks a way of counting that is accepted on the paper, and never used for a figure of ours.
+	isHabit bool
+}
 
-func exactly(share exact.Number) span { return span{share, share, share} }
+func exactly(share exact.Number) span { return span{low: share, usual: share, high: share} }
 
-func around(share, by exact.Number) span { return span{share.Sub(by), share, share.Add(by)} }
+func around(share, by exact.Number) span {
+	return span{low: share.Sub(by), usual: share, high: share.Add(by)}
+}
 
 func (s span) has(share exact.Number) bool { return share.Cmp(s.low) >= 0 && share.Cmp(s.high) <= 0 }
 
@@ -25,7 +34,7 @@ func byDegreeDays(stay, whole calendar.Period) span {
 	return around(weight(stay).Quo(weight(whole), fine), perMille)
 }
 
-// byTime counts days, days of a year of 365, calendar months, or months of 30 days.
+// byTime counts the period's true days first. The habits are a year of 365 days, calendar months, and months of 30 days.
 func byTime(stay, whole calendar.Period) []span {
 	shares := []exact.Number{exact.Int(stay.Days()).Quo(exact.Int(whole.Days()), fine)}
 	if whole.Days() == 366 {
@@ -38,10 +47,16 @@ func byTime(stay, whole calendar.Period) []span {
 		}
 	}
 	var spans []span
-	for _, share := range shares {
-		spans = append(spans, around(share, exact.HalfStep(3)))
+	for i, share := range shares {
+		s := around(share, exact.HalfStep(3))
+		s.isHabit = i > 0
+		spans = append(spans, s)
 	}
 	return spans
+}
+
+func withoutHabits(shares []span) []span {
+	return slices.DeleteFunc(slices.Clone(shares), func(s span) bool { return s.isHabit })
 }
 
 // lawfulShares lists what § 9b Abs. 2 allows for the costs that do not go by a reading.
@@ -63,8 +78,8 @@ type timing struct {
 	isSpread bool
 }
 
-func timeOf(l *ledger, d *division, at int) timing {
-	line, whole := d.lines[at], exactly(exact.One)
+func timeOf(l *ledger, d *division, line Line) timing {
+	whole := exactly(exact.One)
 	candidates := []span{whole}
 	if line.Share.Known() {
 		// A share in per mille is printed rounded, and may be used unrounded.
@@ -92,6 +107,9 @@ func timeOf(l *ledger, d *division, at int) timing {
 	case isWhole && hasCutUnits(l.Statement, line, lawful):
 	default:
 		t.due, t.mayBeInUnits = dearest(lawful, t.billed.usual), isWhole && !l.Area.Known() && !l.Confirmed
+		if line.Pot == Heating && l.heatingShare.Known() {
+			t.due = l.heatingShare
+		}
 	}
 	return t
 }
@@ -101,13 +119,40 @@ func firstFit(line Line, shares []span) span {
 	if at := slices.IndexFunc(shares, line.multiplies); at >= 0 {
 		return shares[at]
 	}
+	fitsQuotient := func(s span) bool { return line.hasWrongPrice() && line.fitsAt(line.quotient(), exact.New(1, -6), s) }
+	if at := slices.IndexFunc(shares, fitsQuotient); at >= 0 {
+		return shares[at]
+	}
 	off := func(s span) exact.Money { return line.costAt(line.usedPrice(), s.usual).Sub(line.Amount).Abs() }
-	return slices.MinFunc(shares, func(a, b span) int { return off(a).Cmp(off(b)) })
+	return slices.MinFunc(withoutHabits(shares), func(a, b span) int { return off(a).Cmp(off(b)) })
 }
 
 // dearest picks among the lawful shares the one nearest to the billed, so that no more is claimed than is sure.
 func dearest(lawful []span, billed exact.Number) exact.Number {
-	return slices.MinFunc(lawful, func(a, b span) int { return a.usual.Sub(billed).Abs().Cmp(b.usual.Sub(billed).Abs()) }).usual
+	return slices.MinFunc(withoutHabits(lawful), func(a, b span) int { return a.usual.Sub(billed).Abs().Cmp(b.usual.Sub(billed).Abs()) }).usual
+}
+
+// atMost prices a wrong share of the heating by the other yardstick of § 9b Abs. 2. It is nil unless that puts more at stake.
+func atMost(s *Statement, r *Result) *Ceiling {
+	if r.AtStake.Sign() <= 0 || !slices.ContainsFunc(r.Findings, isHeatingShare) {
+		return nil
+	}
+	by, share := DegreeDays, byDegreeDays(s.Stay(), s.Period).usual
+	if days := byTime(s.Stay(), s.Period)[0].usual; days.Cmp(share) < 0 {
+		by, share = Days, days
+	}
+	l := newLedger(s)
+	l.heatingShare = share
+	checkChain(l)
+	atStake := judge(l).AtStake
+	if more := atStake.Sub(r.AtStake); more.Sign() <= 0 || !stake.Counts(more) {
+		return nil
+	}
+	return &Ceiling{By: by, Percent: share.Shift(2).Round(2), AtStake: atStake}
+}
+
+func isHeatingShare(f verify.Finding) bool {
+	return f.Story == ShareOfYear && strings.HasPrefix(string(f.Item), string(Heating))
 }
 
 // hasCutUnits reports whether a line's units are the flat's area times its share of the period.

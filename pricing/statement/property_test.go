@@ -75,6 +75,8 @@ func TestPlantedFaultsAreFoundAndPriced(t *testing.T) {
 				plant(&faulty)
 				_, due := lawful.print()
 				p, pays := faulty.print()
+				// About one wrong line in a hundred also comes out with two digits swapped, and is asked about first.
+				p.Confirmed = slices.ContainsFunc(mustCheck(t, p).Notes, func(n verify.Note) bool { return n.Code == statement.SlipInDigits })
 				r, want := mustCheck(t, p), euros(minus(pays, due))
 				// A price with three places leaves a line open by half a thousandth on each unit.
 				tolerance := 40 + p.Lines[1].Units.Shift(2-p.Lines[1].Price.Places()).Int()

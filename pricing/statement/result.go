@@ -61,9 +61,11 @@ const (
 	SentLate       verify.NoteCode = "statement_late"
 	OverAYear      verify.NoteCode = "period_over_a_year"
 	CoarsePrice    verify.NoteCode = "coarse_price"
+	MoveFee        verify.NoteCode = "move_fee"
 	// A slip is about what the tenant typed. While one is open, nobody is accused.
 	SlipInLine   verify.NoteCode = "slip_in_line"
 	SlipInAmount verify.NoteCode = "slip_in_amount"
+	SlipInDigits verify.NoteCode = "slip_in_digits"
 )
 
 // CutCode names a right to pay less.
@@ -103,12 +105,30 @@ type Stream struct {
 	Percent exact.Number `json:"percent"`
 }
 
+// Yardstick is a way to divide the heating's base costs after a move (§ 9b Abs. 2).
+type Yardstick string
+
+// The yardsticks.
+const (
+	DegreeDays Yardstick = "degree_days"
+	Days       Yardstick = "days"
+)
+
+// Ceiling is what is at stake by the yardstick that is better for the tenant. Percent is the stay's share by it.
+type Ceiling struct {
+	By      Yardstick    `json:"by"`
+	Percent exact.Number `json:"percent"`
+	AtStake exact.Money  `json:"at_stake"`
+}
+
 // Result is a finished check of a statement.
 type Result struct {
 	Verdict verify.Verdict `json:"verdict"`
 	calendar.Period
 	// AtStake is the sum of the errors, in the flat's euros.
-	AtStake  exact.Money      `json:"at_stake"`
+	AtStake exact.Money `json:"at_stake"`
+	// AtMost is set where AtStake is a minimum, because the landlord has a choice of yardstick.
+	AtMost   *Ceiling         `json:"at_most,omitzero"`
 	Aspects  verify.Aspects   `json:"aspects"`
 	Findings []verify.Finding `json:"findings"`
 	Notes    []verify.Note    `json:"notes"`
@@ -148,6 +168,11 @@ func (r *Result) Outcome() verify.Outcome {
 		return verify.AllRight
 	}
 	return verify.PartlyChecked
+}
+
+// IsMinimum reports whether a finding's amount is the least that the lawful yardsticks give.
+func (r *Result) IsMinimum(f verify.Finding) bool {
+	return r.AtMost != nil && isHeatingShare(f) && f.Amount.Sign() > 0
 }
 
 // Questions returns the notes that put an aspect in question.

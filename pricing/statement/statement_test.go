@@ -143,9 +143,9 @@ func TestRules(t *testing.T) {
 		{"right, cut no_hot_water_meter 237.00", []string{`"metered"`, `"area","area":"862.5 m2"`}},
 		// January to June have 583.3 per mille, and 181 of 365 days.
 		{"right", []string{`"480.00"`, `"280.00"`, `"120.00"`, `"59.51"`, `"1580.00"`, `"1319.51"`, "", halfYear}},
-		{"too_high, share_of_year 10.00", []string{`"480.00"`, `"280.00"`, `"120.00"`, `"70.00"`, `"1580.00"`, `"1330.00"`, "", halfYear}},
-		{"too_high, share_of_year 200.00, share_of_year 60.00", []string{"", halfYear + `,"area":"80 m2"`}},
-		{"question, share_of_year 200.00, share_of_year 60.00", []string{"", halfYear}},
+		{"too_high, share_of_year 10.49", []string{`"480.00"`, `"280.00"`, `"120.00"`, `"70.00"`, `"1580.00"`, `"1330.00"`, "", halfYear}},
+		{"too_high, share_of_year 200.00, share_of_year 60.49", []string{"", halfYear + `,"area":"80 m2"`}},
+		{"question, share_of_year 200.00, share_of_year 60.49", []string{"", halfYear}},
 		{"question, perhaps_moved? ", []string{`"480.00"`, `"280.00"`, `"120.00"`, `"59.51"`, `"1580.00"`, `"1319.51"`}},
 		{"question, statement_late? 80.00", []string{"", `"received":"2027-01-01","prepaid":"1500.00"`}},
 		{"right", []string{"", `"received":"2026-12-31","prepaid":"1500.00"`}},

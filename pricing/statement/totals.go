@@ -11,8 +11,8 @@ import (
 
 // addition is what a statement may add on the way from the lines to the total, or on from there to the balance.
 type addition struct {
-	amount                exact.Money
-	hasOther, hasCO2Share bool
+	amount                           exact.Money
+	hasOther, hasCO2Share, hasRelief bool
 }
 
 // additions lists the plainest first.
@@ -21,12 +21,12 @@ func additions(s *Statement) []addition {
 	all := []addition{{amount: exact.NoMoney}, {amount: other, hasOther: true}}
 	for _, a := range all {
 		if s.CO2.FlatAmount.Sign() != 0 {
-			all = append(all, addition{a.amount.Sub(s.CO2.FlatAmount.Abs()), a.hasOther, true})
+			all = append(all, addition{a.amount.Sub(s.CO2.FlatAmount.Abs()), a.hasOther, true, false})
 		}
 	}
 	for _, a := range all {
 		if s.Relief.Sign() != 0 {
-			all = append(all, addition{a.amount.Sub(s.Relief.Abs()), a.hasOther, a.hasCO2Share})
+			all = append(all, addition{a.amount.Sub(s.Relief.Abs()), a.hasOther, a.hasCO2Share, true})
 		}
 	}
 	return all
@@ -36,6 +36,15 @@ func additions(s *Statement) []addition {
 func nearest(all []addition, from, to exact.Money) addition {
 	off := func(a addition) exact.Money { return from.Add(a.amount).Sub(to).Abs() }
 	return slices.MinFunc(all, func(a, b addition) int { return off(a).Cmp(off(b)) })
+}
+
+// InTotal tells what the printed total holds beside the lines. Without a total, the further amounts follow the lines.
+func (s *Statement) InTotal() (other, co2Share, relief bool) {
+	if !s.Total.Known() {
+		return true, false, false
+	}
+	a := nearest(additions(s), sumOf(s.Lines), s.Total)
+	return a.hasOther, a.hasCO2Share, a.hasRelief
 }
 
 // deductsCO2 reports whether the flat's own sums show that the landlord's CO₂ share came off.
