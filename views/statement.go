@@ -39,6 +39,22 @@ func (v StatementView) hasRelief() bool {
 
 func (v StatementView) lacksBuilding() bool { return len(v.Statement.Building.Costs) == 0 }
 
+// lacksGroup reports whether the lines divide less than the building's costs, and no user group explains it.
+func (v StatementView) lacksGroup() bool {
+	isLess := slices.ContainsFunc(v.Result.Notes, func(n verify.Note) bool { return n.Code == statement.LessThanCosts })
+	return isLess && len(v.Statement.Building.Group) == 0
+}
+
+// late is the deadline that the next step warns of. One that only may have passed matters only where there is something to object to.
+func (v StatementView) late() *law.Deadline {
+	if v.Statement.Received == 0 && !slices.Contains(v.Result.Letters(), verify.Objection) {
+		return nil
+	}
+	return v.Statement.Late(v.Today)
+}
+
+func (v StatementView) isTooLate() bool { return v.Statement.Received != 0 && v.late() != nil }
+
 func (v StatementView) lacksAnswers() bool { return !v.Form.Values.Has("answers.asked") }
 
 // ownQuestion is the question that a look at the paper settles. Without one its code is empty.
@@ -171,7 +187,7 @@ func flowOf(p Page, r *statement.Result) (pic flowPicture) {
 		}
 		first += len(streams)
 	}
-	pic.boxes = append(pic.boxes, flowBox{x: 160, y: flatRow, width: 150, label: p.T("Ihre Wohnung", "Your flat"), amount: p.Money(r.Theirs), isFlat: true})
+	pic.boxes = append(pic.boxes, flowBox{x: 160, y: flatRow, width: 150, label: p.T("Ihre Zeilen zusammen", "Your lines together"), amount: p.Money(r.Theirs), isFlat: true})
 	return pic
 }
 

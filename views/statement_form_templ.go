@@ -315,9 +315,9 @@ func StatementLines(p Page, v StatementView) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var16 string
-				templ_7745c5c3_Var16, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Lassen Sie leer, was nicht dasteht. Kaltwasser und andere Nebenkosten gehören nicht hierher.", "Leave empty what is not there. Cold water and other service charges do not belong here."))
+				templ_7745c5c3_Var16, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Lassen Sie leer, was nicht dasteht. In die Zeilen gehören nur Heizung und Warmwasser. Steckt Kaltwasser in der Summe, tragen Sie es unten bei „Gebühren und weitere Beträge“ ein.", "Leave empty what is not there. The lines are for heating and hot water only. If the total holds cold water, enter it below under “Fees and further amounts”."))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 49, Col: 212}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 49, Col: 376}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var16))
 				if templ_7745c5c3_Err != nil {
@@ -559,9 +559,9 @@ func statementTotals(p Page, f *Form) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var23 string
-			templ_7745c5c3_Var23, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Etwa eine Gebühr für den Nutzerwechsel, oder Kaltwasser in der Summe. Was abgezogen wird, mit Minus.", "Say a fee for the change of tenant, or cold water in the total. What comes off takes a minus."))
+			templ_7745c5c3_Var23, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Etwa eine Gebühr für den Nutzerwechsel, oder Kaltwasser, wenn es in der Summe steckt. Was abgezogen wird, mit Minus.", "Say a fee for the change of tenant, or cold water if the total holds it. What comes off takes a minus."))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 101, Col: 227}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 101, Col: 252}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var23))
 			if templ_7745c5c3_Err != nil {

@@ -180,3 +180,59 @@ func (b *browser) choose(name, value string) {
 	b.focus(`[name="`+name+`"][value="`+value+`"]`, "")
 	b.keys(" ")
 }
+
+// wholeYearCharged is a made-up stay from May of a leap year, whose base lines are the whole year's. Its lines come to 714.67 €.
+const wholeYearCharged = `{"from":"2024-01-01","to":"2024-12-31","received":"2025-06-02","occupied":{"from":"2024-05-01"},"area":"54.2 m2","lines":[
+{"pot":"heating","key":"base","percent":"50","part":"8308.44","total_units":"1210","units":"54.2","amount":"372.16"},
+{"pot":"heating","key":"use","percent":"50","part":"8308.43","total_units":"88420","units":"1650","amount":"155.04"},
+{"pot":"hot_water","key":"base","percent":"50","part":"2342.04","total_units":"1210","units":"54.2","amount":"104.91"},
+{"pot":"hot_water","key":"use","percent":"50","part":"2342.04","total_units":"402.8","units":"14.2","amount":"82.56"}],
+"other":[{"label":"Nutzerwechselgebühr","amount":"23.80"},{"label":"CO₂-Anteil Vermieter","amount":"-75.05"}],"total":"663.42"}`
+
+func TestAMoveFromTheResultToTheLetter(t *testing.T) {
+	s := newSite(t, web.Config{})
+	path := "/p/" + s.statementLink(wholeYearCharged).ID
+	// 245/366 leaves 249.12 and 70.23 €, and 470 per mille leave 174.92 € of the heating.
+	page := s.get(path+"/edit").is(http.StatusOK, "um mindestens 157,72 € zu hoch", "nach Gradtagen (47,00 % des Zeitraums) sind es 231,92 €", "66,94 %", "70,23 €",
+		"Ist die Gebühr für den Nutzerwechsel vereinbart?", "Summe laut Abrechnung 663,42 €")
+	s.get(path+"?lang=en").is(http.StatusOK, "at least 157.72 € too high", "by degree days (47.00")
+	s.post("/statement", page.fields(), "do", "letter:objection").
+		is(http.StatusOK, "mindestens 123,04 € zu meinen Lasten", "Wohnung 34,68 € zu meinen Lasten", "231,92 €", "66,94 %", "„Nutzerwechselgebühr“ über 23,80 € beruht")
+	sums := between(page.Body.String(), `id="sums"`, "<h2")
+	for _, amount := range []string{"714,67", "23,80", "−75,05", "663,42"} {
+		if !strings.Contains(sums, amount) {
+			t.Errorf("no %s in %s", amount, sums)
+		}
+	}
+}
+
+func TestTheNextStepNamesAPassedDeadline(t *testing.T) {
+	s := newSite(t, web.Config{})
+	// Today is 10 February 2027.
+	for received, want := range map[string]struct{ has, lacks string }{
+		`"received":"2025-06-02",`: {"am 02.06.2026 abgelaufen", "widersprechen Sie"},
+		`"received":"2026-02-10",`: {"widersprechen Sie", "abgelaufen"},
+		"":                         {"kann schon abgelaufen sein", "nach unserer Rechnung"},
+	} {
+		link := s.statementLink(strings.Replace(wholeYearCharged, `"received":"2025-06-02",`, received, 1))
+		next := between(s.get("/p/"+link.ID+"/edit").is(http.StatusOK).Body.String(), `id="next"`, "</section>")
+		if !strings.Contains(next, want.has) || strings.Contains(next, want.lacks) {
+			t.Errorf("%s: %s", received, next)
+		}
+	}
+}
+
+func TestLessDividedPointsToTheUserGroup(t *testing.T) {
+	s := newSite(t, web.Config{})
+	// The four lines divide 4,800 + 11,200 + 1,200 + 2,800 €.
+	page := s.post("/statement", s.get("/statement").fields(), append(fourLines, "building.costs.0.amount", "30.000,00", "answers.asked", "1", "do", "next")...).
+		is(http.StatusOK, "Verteilt werden nur 20.000,00 € von 30.000,00 €", "Nutzergruppen und geschätzte Wohnungen", "Nutzergruppe eintragen")
+	if strings.Contains(page.text(), "Dafür brauchen wir alle Kosten") {
+		t.Error("it asks for what was entered")
+	}
+}
+
+func TestTheHintsAgreeOnColdWater(t *testing.T) {
+	newSite(t, web.Config{}).get("/statement").
+		is(http.StatusOK, "Steckt Kaltwasser in der Summe, tragen Sie es unten bei „Gebühren und weitere Beträge“ ein", "Kaltwasser, wenn es in der Summe steckt")
+}

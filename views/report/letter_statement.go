@@ -46,9 +46,7 @@ func StatementLetter(kind verify.Letter, s *statement.Statement, r *statement.Re
 	}
 	who.Recipient = cmp.Or(who.Recipient, recipient)
 	l := framed(who, today, subject, number, paragraphs)
-	if isTenant && law.TenantObjection.From(cmp.Or(s.Received, s.To)).Passed(today) {
-		l.Late = new(law.TenantObjection.From(s.Received))
-	}
+	l.Late = s.Late(today)
 	return l
 }
 
@@ -59,14 +57,19 @@ func statementErrors(r *statement.Result) []string {
 	}
 	points := numbered(mapped(proven, func(f verify.Finding) string {
 		point := de.Cause(f) + ". " + de.Finding(f)
-		switch f.Amount.Sign() {
-		case 1:
+		switch sign := f.Amount.Sign(); {
+		case r.IsMinimum(f):
+			point += " Das macht für meine Wohnung mindestens " + de.Money(f.Amount) + " zu meinen Lasten aus."
+		case sign > 0:
 			point += " Das macht für meine Wohnung " + de.Money(f.Amount) + " zu meinen Lasten aus."
-		case -1:
+		case sign < 0:
 			point += " Das macht für meine Wohnung " + de.Money(f.Amount.Abs()) + " zu meinen Gunsten aus."
 		}
 		return point
 	}))
+	if slices.ContainsFunc(proven, r.IsMinimum) {
+		points = append(points, de.Ceiling(r))
+	}
 	return append(points, "Bitte senden Sie mir eine berichtigte Abrechnung und erstatten Sie, was ich zu viel gezahlt habe.")
 }
 

@@ -19,7 +19,11 @@ func statementTable(l text.Lang, s *statement.Statement, r *statement.Result) []
 		}
 		table = append(table, []string{l.Name(line.Name), l.StatementLine(s.Lines[i]), l.Money(line.Ours), l.Money(line.Theirs), difference})
 	}
-	return append(table, []string{l.T("Zusammen", "Together"), "", l.Money(r.Ours), l.Money(r.Theirs), l.Signed(r.Theirs.Sub(r.Ours))})
+	table = append(table, []string{l.T("Zeilen zusammen", "Lines together"), "", l.Money(r.Ours), l.Money(r.Theirs), l.Signed(r.Theirs.Sub(r.Ours))})
+	for _, row := range l.BelowLines(s) {
+		table = append(table, []string{row.Label, "", "", row.Value, ""})
+	}
+	return table
 }
 
 func statementAspects(l text.Lang, r *statement.Result) (facts []text.Fact) {

@@ -40,6 +40,9 @@ func (l Lang) StatementHeadline(r *statement.Result) string {
 	case verify.CheckEntry:
 		return l.T("Bitte prüfen Sie zuerst eine Ihrer Angaben.", "Please check one of your entries first.")
 	case verify.TooHigh:
+		if r.AtMost != nil {
+			return l.T("Ihre Heizkosten sind um mindestens %s zu hoch.", "Your heating costs are at least %s too high.", l.Money(r.AtStake))
+		}
 		return l.T("Ihre Heizkosten sind um %s zu hoch.", "Your heating costs are %s too high.", l.Money(r.AtStake))
 	case verify.TooLow:
 		return l.T("Die Abrechnung hat einen Fehler von %s zu Ihren Gunsten.", "The statement has an error of %s in your favour.", l.Money(r.AtStake.Abs()))
@@ -68,6 +71,9 @@ func (l Lang) StatementSummary(r *statement.Result) (sentences []string) {
 	if below := r.AtStake.Sub(r.Theirs.Sub(r.Ours)); below.Sign() != 0 && len(sentences) > 0 {
 		sentences[0] += l.T(" Dazu kommen %s außerhalb der Zeilen.", " Besides, there are %s outside the lines.", l.Signed(below))
 	}
+	if r.AtMost != nil {
+		sentences = append(sentences, l.Ceiling(r))
+	}
 	if slices.ContainsFunc(r.Findings, func(f verify.Finding) bool { return f.Amount.Sign() == 0 }) {
 		sentences = append(sentences, l.T("Nicht zu jedem Fehler lässt sich aus Ihren Zahlen ein Betrag errechnen.", "Your figures do not put an amount on every error."))
 	}
@@ -76,6 +82,47 @@ func (l Lang) StatementSummary(r *statement.Result) (sentences []string) {
 		sentences = append(sentences, l.T("Sie dürfen womöglich um %s kürzen. Die Bedingung steht unten.", "You may be entitled to a cut of %s. Its condition is below.", l.Money(largest.Amount)))
 	}
 	return sentences
+}
+
+// Ceiling says why the amount at stake is a minimum, and what the other yardstick gives. It speaks to nobody, so the letter shares it.
+func (l Lang) Ceiling(r *statement.Result) string {
+	least, most := l.T("nach Tagen", "by days"), l.T("nach Gradtagen", "by degree days")
+	if r.AtMost.By == statement.Days {
+		least, most = most, least
+	}
+	return l.T("Die Grundkosten der Heizung dürfen nach Tagen oder nach Gradtagen geteilt werden. Der Unterschied beträgt insgesamt mindestens %s (%s gerechnet); %s (%s des Zeitraums) sind es %s.",
+		"Heating's base costs may be divided by days or by degree days. In all, the difference is at least %s (counted %s); %s (%s of the period) it is %s.",
+		l.Money(r.AtStake), least, most, l.Percent(r.AtMost.Percent), l.Money(r.AtMost.AtStake))
+}
+
+// StatementTotal is the paper's total, or else the sum of its lines, and says which.
+func (l Lang) StatementTotal(s *statement.Statement, r *statement.Result) string {
+	if s.Total.Known() {
+		return l.T("Summe laut Abrechnung %s", "Total as stated %s", l.Money(s.Total))
+	}
+	return l.T("Zeilen zusammen %s", "Lines together %s", l.Money(r.Theirs))
+}
+
+// BelowLines leads from the sum of the lines to the paper's total. Further amounts that the total does not hold follow it.
+func (l Lang) BelowLines(s *statement.Statement) (rows []Fact) {
+	var others []Fact
+	for _, other := range s.Other {
+		others = append(others, Fact{cmp.Or(other.Label, l.T("Weiterer Betrag", "Further amount")), l.Money(other.Amount)})
+	}
+	hasOther, hasCO2Share, hasRelief := s.InTotal()
+	if hasOther {
+		rows, others = others, nil
+	}
+	if hasCO2Share {
+		rows = append(rows, Fact{l.CostKind(statement.CO2Share), l.Money(s.CO2.FlatAmount.Abs().Neg())})
+	}
+	if hasRelief {
+		rows = append(rows, Fact{l.CostKind(statement.StateRelief), l.Money(s.Relief.Abs().Neg())})
+	}
+	if s.Total.Known() {
+		rows = append(rows, Fact{l.T("Summe laut Abrechnung", "Total as stated"), l.Money(s.Total)})
+	}
+	return append(rows, others...)
 }
 
 // What would let us check an aspect.
@@ -91,7 +138,11 @@ var statementNeeds = map[verify.Topic]phrase{
 
 // StatementAspect words how an aspect came out, and what it lacks or rests on.
 func (l Lang) StatementAspect(r *statement.Result, topic verify.Topic, a verify.Aspect) (standing, basis string) {
+	less := slices.IndexFunc(r.Notes, func(n verify.Note) bool { return n.Code == statement.LessThanCosts })
 	switch {
+	case topic == verify.OfCosts && less >= 0:
+		basis = l.fillNote(l.T("Verteilt werden nur {theirs} von {ours}. Meist geht der Rest an eine andere Nutzergruppe, etwa Läden. Zum Prüfen brauchen wir alle Zeilen Ihrer Gruppe, unter „Haus“ bei „Nutzergruppen und geschätzte Wohnungen“.",
+			"Only {theirs} of {ours} are divided. Mostly the rest goes to another user group, such as shops. To check that we need all your group's lines, under “Building” at “User groups and estimated flats”."), r.Notes[less])
 	case topic == verify.OfLevel && r.Market != nil:
 		return l.levelStanding(r.Market, a), l.market(phrase{"Die Wärme des Hauses kostet", "The building's heat costs"}, *r.Market)
 	case a.Status == verify.NotChecked:

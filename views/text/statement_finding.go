@@ -220,6 +220,16 @@ var statementNotes = map[verify.NoteCode]noteWording{
 		title: phrase{"Ein grob gerundeter Preis", "A coarsely rounded price"},
 		body:  phrase{"{item}: Gerechnet ist mit {theirs} € statt {ours} €. Das ist üblich, und kostet Sie {amount}.", "{item}: {theirs} € is used in place of {ours} €. That is usual, and costs you {amount}."},
 	},
+	statement.MoveFee: {
+		title: phrase{"Ist die Gebühr für den Nutzerwechsel vereinbart?", "Is the fee for the change of tenant agreed?"},
+		body: phrase{"Für „{item}“ sind {theirs} berechnet. Sehen Sie im Mietvertrag nach, ob Sie diese Kosten übernommen haben. Steht dort nichts, fragen Sie den Vermieter nach der Grundlage.",
+			"{theirs} are charged for “{item}”. Look in your lease to see whether you agreed to bear this cost. If it says nothing, ask the landlord for the basis."},
+	},
+	statement.SlipInDigits: {
+		title: phrase{"Sind zwei Ziffern vertauscht?", "Are two digits swapped?"},
+		body: phrase{"{item}: Eingetragen ist {theirs}. Mit {ours} geht die Zeile auf. Sehen Sie nach, welche Zahl auf dem Papier steht.",
+			"{item}: you entered {theirs}. With {ours} the line comes out. See which figure is on the paper."},
+	},
 	statement.SlipInLine: {
 		title: phrase{"Sitzt das Komma richtig?", "Is the comma in its place?"},
 		body: phrase{"{item}: Eingetragen sind {theirs}, die übrigen Zahlen ergeben {ours}. Prüfen Sie Komma, Punkt und Einheit dieser Zahlen.",
@@ -247,6 +257,7 @@ var statementRequests = map[verify.NoteCode]string{
 	statement.CO2Lower:       "warum Ihr Anteil an den CO₂-Kosten {theirs} beträgt und nicht {ours}",
 	statement.MetersHoldLess: "warum die Zähler der Wohnungen nur {theirs} von {ours} erfassen",
 	statement.DearHeat:       "wie sich der Wärmepreis von {theirs} zusammensetzt",
+	statement.MoveFee:        "auf welcher Vereinbarung im Mietvertrag der Posten „{item}“ über {theirs} beruht",
 	statement.OverAYear:      "warum die Abrechnung mehr als ein Jahr umfasst (§ 556 Abs. 3 BGB)",
 }
 
