@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/data/packed"
 	"github.com/waermecheck/waermecheck/pricing"
@@ -20,7 +21,12 @@ import (
 // "beispielwerk", the price for 2040 and the series XX-MADEUP are made up.
 func openFormat1(t *testing.T) *site {
 	t.Helper()
-	file, err := os.ReadFile("testdata/format-1.db")
+	return openCopy(t, "testdata/format-1.db")
+}
+
+func openCopy(t *testing.T, path string) *site {
+	t.Helper()
+	file, err := os.ReadFile(path)
 	check(t, err)
 	s := &site{t: t, db: filepath.Join(t.TempDir(), "old.db"), log: &lockedBuffer{}}
 	check(t, os.WriteFile(s.db, file, 0o600))
@@ -108,4 +114,41 @@ func TestFormat1KeepsWhatTheOperatorImported(t *testing.T) {
 	if value := s.store.Official(t.Context())(pricing.Series{Code: "XX-MADEUP", Base: "2021"}, calendar.MonthOf(2024, 1)); value.String() != "99.5" {
 		t.Errorf("the index value is %s", value)
 	}
+}
+
+// testdata/format-2.db holds a made-up statement and a made-up bill, and is never rewritten either.
+func TestFormat2OpensWhole(t *testing.T) {
+	s := openCopy(t, "testdata/format-2.db")
+	const statementID, billID = "B0ZC7b-LZWLBWfR6NeIYAw", "km2_0rlvhewkGi8TGdn8bg"
+	s.get("/p/"+statementID).is(http.StatusOK, "mindestens 157,72 €", "231,92 €", "Nutzerwechselgebühr", "663,42 €")
+	s.get("/p/"+billID).is(http.StatusOK, "Nachgerechnet")
+	for _, id := range []string{statementID, billID} {
+		for _, path := range []string{"/p/" + id + "/edit", "/p/" + id + "/report.pdf", "/api/v1/links/" + id} {
+			s.get(path).is(http.StatusOK)
+		}
+		link, err := s.store.Link(t.Context(), id)
+		check(t, err)
+		stored, err := packed.JSON(link.Body)
+		check(t, err)
+		if at := lost(id, stored, encodedAgain(t, link)); at != "" {
+			t.Errorf("%s is no longer read", at)
+		}
+	}
+}
+
+// encodedAgain is what this version reads of a link.
+func encodedAgain(t *testing.T, link *data.Link) []byte {
+	t.Helper()
+	if link.Kind == data.StatementLink {
+		var snapshot data.StatementSnapshot
+		check(t, packed.Unpack(link.Body, &snapshot))
+		now, err := input.EncodeJSON(snapshot)
+		check(t, err)
+		return now
+	}
+	snapshot, err := link.Snapshot()
+	check(t, err)
+	now, err := input.EncodeJSON(snapshot)
+	check(t, err)
+	return now
 }
