@@ -256,6 +256,7 @@ func (l Lang) StatementEntries(s *statement.Statement) (facts []Fact) {
 	b, water := s.Building, s.Building.HotWater
 	add(true, l.T("Zeitraum", "Period"), l.Period(s.Period))
 	add(s.Stay() != s.Period, l.T("Nutzungszeit", "Stay"), l.Period(s.Stay()))
+	quantity(l.T("Fläche der Wohnung", "The flat's area"), s.Area)
 	add(s.Received != 0, l.T("Erhalten am", "Received on"), l.Date(s.Received))
 	for _, other := range s.Other {
 		money(cmp.Or(other.Label, l.T("Weiterer Betrag", "Further amount")), other.Amount)

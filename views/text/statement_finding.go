@@ -2,6 +2,7 @@ package text
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/pricing/verify"
@@ -107,7 +108,7 @@ func (l Lang) statementFinding(f verify.Finding) (string, bool) {
 	wording, isOurs := statementStories[f.Story]
 	body := l.fillNote(l.say(wording.body), verify.Note{Theirs: f.Theirs, Ours: f.Ours})
 	if wording.source != "" {
-		body += " (" + wording.source + ")"
+		body = strings.TrimSuffix(body, ".") + " (" + wording.source + ")."
 	}
 	return body, isOurs
 }
