@@ -35,6 +35,7 @@ const (
 	CheckLink     LinkKind = "check"
 	BatchLink     LinkKind = "batch"
 	StatementLink LinkKind = "statement"
+	RiseLink      LinkKind = "rise"
 )
 
 // Link is something saved under an unguessable id.

@@ -155,7 +155,7 @@ func StartPage(p Page, v StartView) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = paperCard(p, letterPaper, "/clause", p.T("Ein Brief zur Preiserhöhung", "A letter about a price rise"), p.T("Mit einer Formel und Indexwerten.", "With a formula and index values.")).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = paperCard(p, letterPaper, "/rise", p.T("Ein Brief zur Preiserhöhung", "A letter about a price rise"), p.T("Mit einer Formel und Indexwerten.", "With a formula and index values.")).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

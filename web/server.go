@@ -91,13 +91,15 @@ func (s *Server) routes() *echo.Echo {
 	e.POST(statementPath, s.statementSubmit)
 	get(flatsPath, s.byKind(linkHandlers{data.StatementLink: s.flatsNew}, hasNoFlats))
 	e.POST(flatsPath, s.byKind(linkHandlers{data.StatementLink: s.flatsUpload}, hasNoFlats))
+	get(risePath, s.riseNew)
+	e.POST(risePath, s.riseSubmit)
 	get("/clause", s.clauseCheck)
 	e.POST("/clause", s.clauseCheck)
 
-	get("/p/:id", s.byKind(linkHandlers{data.StatementLink: s.statementLinkShow}, s.linkShow))
-	get("/p/:id/edit", s.byKind(linkHandlers{data.StatementLink: s.statementLinkEdit}, s.linkEdit))
+	get("/p/:id", s.byKind(linkHandlers{data.StatementLink: s.statementLinkShow, data.RiseLink: withRise(s.riseLinkShow)}, s.linkShow))
+	get("/p/:id/edit", s.byKind(linkHandlers{data.StatementLink: s.statementLinkEdit, data.RiseLink: withRise(s.riseLinkEdit)}, s.linkEdit))
 	get("/p/:id/next", s.linkNext)
-	get("/p/:id/report.pdf", s.byKind(linkHandlers{data.StatementLink: s.statementLinkReport}, s.linkReport))
+	get("/p/:id/report.pdf", s.byKind(linkHandlers{data.StatementLink: s.statementLinkReport, data.RiseLink: withRise(s.riseLinkReport)}, s.linkReport))
 	e.POST("/p/:id/saved", s.linkSaved)
 	e.POST("/p/:id/delete", s.linkDelete)
 

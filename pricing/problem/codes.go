@@ -135,6 +135,9 @@ const (
 	SecondDocument   Code = "second_document"
 	PriceJumps       Code = "price_jumps"
 	NoImportedPeriod Code = "no_imported_period"
+	NotAPriceFormula Code = "not_a_price_formula"
+	BadWindow        Code = "bad_window"
+	NotAMonth        Code = "not_a_month"
 	BadYAML          Code = "bad_yaml"
 )
 

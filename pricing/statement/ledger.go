@@ -1,6 +1,7 @@
 package statement
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
@@ -179,9 +180,7 @@ func (l *ledger) priceOf(correct func(trial *ledger)) exact.Money {
 	flat, group, trial := *l.flat, *l.group, *l
 	flat.amounts, group.amounts, group.below = slices.Clone(flat.amounts), slices.Clone(group.amounts), &flat
 	trial.flat, trial.group, trial.pots = &flat, &group, map[Pot]exact.Money{}
-	for pot, amount := range l.pots {
-		trial.pots[pot] = amount
-	}
+	maps.Copy(trial.pots, l.pots)
 	correct(&trial)
 	return l.flat.sum().Sub(flat.sum())
 }

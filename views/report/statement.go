@@ -2,6 +2,7 @@ package report
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/statement"
@@ -71,10 +72,8 @@ func StatementTerminal(l text.Lang, s *statement.Statement, r *statement.Result,
 	out := Printable(l.T("Heizkostenabrechnung", "Heating statement")+", "+l.Period(r.Period)) + "\n\n" +
 		headline(l, r.Outcome(), r.Verdict, l.StatementHeadline(r)) + indented(l.StatementSummary(r)) +
 		checkedSection(l, statementAspects(l, r)) + "\n" + Columns("llrrr", statementTable(l, s, r))
-	for _, p := range statementPassages(l, r, today) {
-		out += section(p.title, p.lines)
-	}
-	return out + section(l.T("Grundlage", "Basis"), []string{l.StatementLimits(), l.NoLegalAdvice(r.LawAsOf)})
+	passages := mapped(statementPassages(l, r, today), func(p passage) string { return section(p.title, p.lines) })
+	return out + strings.Join(passages, "") + section(l.T("Grundlage", "Basis"), []string{l.StatementLimits(), l.NoLegalAdvice(r.LawAsOf)})
 }
 
 // StatementPDF renders a report that an adviser can file. permalink may be empty.

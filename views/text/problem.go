@@ -121,6 +121,9 @@ var problems = map[problem.Code]phrase{
 	problem.SecondDocument:   {"Hier beginnt ein zweites Dokument. Speichern Sie jedes in einer eigenen Datei.", "A second document begins here. Put each into a file of its own."},
 	problem.PriceJumps:       {"%s liegt weit von %s im nächsten Zeitraum. Prüfen Sie Dezimalpunkt und Einheit. Stimmt es, ergänzen Sie --confirm.", "%s is far from %s in the nearest period. Check the point and the unit. If it is right, add --confirm."},
 	problem.NoImportedPeriod: {"Kein importierter Zeitraum beginnt am %s. Mitgelieferte lassen sich nur ersetzen.", "No imported period begins on %s. A shipped one can only be replaced."},
+	problem.NotAPriceFormula: {"Wir brauchen eine Formel mit Basispreis und Buchstaben für die Indizes, etwa AP = AP0 × (0,4 + 0,6 × G/G0).", "We need a formula with a base price and letters for the indices, such as AP = AP0 × (0,4 + 0,6 × G/G0)."},
+	problem.BadWindow:        {"Der letzte Monat darf nicht vor dem ersten liegen, und es dürfen höchstens %s Monate sein.", "The last month must not be before the first, and there may be %s months at most."},
+	problem.NotAMonth:        {"Geben Sie einen Monat ein, etwa 01/2024.", "Enter a month, such as 01/2024."},
 	problem.BadYAML:          {"Das ist kein gültiges YAML: %s", "This is not valid YAML: %s"},
 
 	problem.NoIndexValues:   {"Die Datei enthält keine Monatswerte mit Basisjahr. Laden Sie eine Monatstabelle aus GENESIS-Online.", "The file has no monthly values with a base year. Download a monthly table from GENESIS-Online."},

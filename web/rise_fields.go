@@ -1,0 +1,81 @@
+package web
+
+import (
+	"cmp"
+	"net/url"
+	"strings"
+
+	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/pricing/rise"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
+)
+
+var monthCodec = bind.Codec[calendar.Month]{Parse: parseMonth, Format: func(m calendar.Month) string {
+	if m == 0 {
+		return ""
+	}
+	return m.Period().From.Time().Format("01/2006")
+}}
+
+// parseMonth reads "01/2024", "1.2024", "Januar 2024", "2024-01", or a day of the month.
+func parseMonth(typed string) (calendar.Month, error) {
+	for _, day := range []string{"1." + strings.ReplaceAll(typed, "/", "."), typed + "-01", typed} {
+		if date, err := input.Date(day, input.DayFirst); err == nil && strings.ContainsAny(typed, "./- ") {
+			return date.Month(), nil
+		}
+	}
+	return 0, problem.New(problem.NotAMonth)
+}
+
+// bindRise declares the fields of a letter about a new price, for reading and for filling.
+func bindRise(f *bind.Form, l *rise.Letter) {
+	bind.Field(f, "formula", &l.Formula, bind.Text[string]())
+	bind.Field(f, "from", &l.From, bind.Date)
+	bind.Field(f, "unit", &l.Unit, bind.Text[pricing.PriceUnit]())
+	l.Unit = cmp.Or(l.Unit, pricing.CentsPerKWh)
+	bind.Field(f, "base_price", &l.Base, bind.Small)
+	bind.Field(f, "price", &l.Price, bind.Small)
+	bind.Field(f, "before", &l.Before, bind.Small)
+	bind.Quantity(f, "yearly", &l.Yearly, l.Unit.Of().Kind())
+	bind.Field(f, "first_bill", &l.FirstBill, bind.Date)
+	shape, _ := rise.ShapeOf(l.Formula) // the check reports a bad one
+	l.Indices = append(l.Indices, make([]rise.Index, max(0, len(shape.Terms)-len(l.Indices)))...)
+	for i, term := range shape.Terms {
+		x, at := &l.Indices[i], rise.Field(term.Symbol, "")
+		bind.Field(f, at+"value", &x.Value, bind.Small)
+		if term.Base == "" {
+			continue
+		}
+		bind.Field(f, at+"base", &x.Base, bind.Small)
+		bind.Field(f, at+"statistic", &x.Statistic, bind.Text[string]())
+		bindMonths(f, at, &x.Months)
+		bindMonths(f, at+"base_", &x.BaseMonths)
+	}
+}
+
+// bindMonths takes a first month alone for a window of one.
+func bindMonths(f *bind.Form, prefix string, m *pricing.Months) {
+	bind.Field(f, prefix+"from", &m.From, monthCodec)
+	bind.Field(f, prefix+"to", &m.To, monthCodec)
+	m.To = cmp.Or(m.To, m.From)
+}
+
+// readRise has no result if there are problems.
+func readRise(values url.Values, official pricing.Official) (riseSnapshot, problem.List) {
+	f, done := bind.Reading(values), riseSnapshot{Letter: &rise.Letter{}}
+	bindRise(f, done.Letter)
+	result, err := rise.Check(done.Letter, official)
+	f.Adopt(err)
+	if len(f.Problems) == 0 {
+		done.Result = result
+	}
+	return done, f.Problems
+}
+
+func isOnRisePage(page, name string) bool {
+	isFirst := name == "formula" || name == "from"
+	return page == formulaPage && isFirst || page == valuesPage && !isFirst && name != "once" && !strings.HasPrefix(name, "who.")
+}
