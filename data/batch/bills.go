@@ -276,7 +276,11 @@ func isReferral(cell table.Cell) bool {
 var meterWords = regexp.MustCompile(`(?i)[\s,(–-]*((alter|neuer|[12]\.) )?(zähler|wmz)\w*.*|\s*\((alt|neu)\)`)
 
 func sameButForMeter(a, b string) bool {
-	isAbout := func(text string) bool { return strings.ContainsAny(text, "(zZW") && meterWords.MatchString(text) }
+	// The pattern is slow, and this runs for every row.
+	isAbout := func(text string) bool {
+		lower := strings.ToLower(text)
+		return (strings.Contains(lower, "zähler") || strings.Contains(lower, "wmz") || strings.Contains(lower, "(")) && meterWords.MatchString(text)
+	}
 	if !isAbout(a) && !isAbout(b) {
 		return false
 	}

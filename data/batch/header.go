@@ -234,16 +234,23 @@ func refine(columns []Column, rows []table.Row, v vocabulary) {
 
 // namesItems asks for two different items. A column of remarks may well mention one.
 func (c content) namesItems() bool {
+	c.cells = c.cells[:min(len(c.cells), 16)] // the patterns are slow
+	if !c.mostly(namesItem) {
+		return false
+	}
 	items := map[Field]bool{}
 	for _, cell := range c.cells {
 		items[looseField(input.Fold(cell.Text))] = true
 	}
-	return c.mostly(namesItem) && len(items) > 1 && items["line:energy"]
+	return len(items) > 1 && items["line:energy"]
 }
 
 func namesItem(cell table.Cell) bool {
+	if isFigure(cell) || isDay(cell) {
+		return false
+	}
 	field := looseField(input.Fold(cell.Text))
-	return !isFigure(cell) && (strings.HasPrefix(string(field), "line:") || field == VAT || field == Gross || field == Net)
+	return strings.HasPrefix(string(field), "line:") || field == VAT || field == Gross || field == Net
 }
 
 func isPeriod(cell table.Cell) bool {

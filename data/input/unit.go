@@ -94,10 +94,12 @@ func Price(text string, unit pricing.PriceUnit) (pricing.Price, error) {
 	return pricing.Price{}, pricing.WrongUnit(unit.Alike()...)
 }
 
+var aroundSize = strings.NewReplacer("qp", "", "qn", "", "m3/h", "", "=", "", ":", "", "≥", "", "ab", "")
+
 // MeterSize reads "1,5", "Qp 1,5" or "Qn= 1,50 m³/h".
 func MeterSize(text string) (exact.Number, error) {
 	value, words, err := Number(text, EitherDecimal)
-	rest := strings.NewReplacer("qp", "", "qn", "", "m3/h", "", "=", "", ":", "", "≥", "", "ab", "").Replace(spell(words))
+	rest := aroundSize.Replace(spell(words))
 	if err == nil && rest != "" {
 		err = problem.New(problem.NotANumber)
 	}

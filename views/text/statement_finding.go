@@ -106,11 +106,14 @@ var statementStories = map[verify.Story]noteWording{
 // statementFinding explains a finding on a statement, with its source. It reports false for one on a bill.
 func (l Lang) statementFinding(f verify.Finding) (string, bool) {
 	wording, isOurs := statementStories[f.Story]
+	if !isOurs {
+		return "", false
+	}
 	body := l.fillNote(l.say(wording.body), verify.Note{Theirs: f.Theirs, Ours: f.Ours})
 	if wording.source != "" {
 		body = strings.TrimSuffix(body, ".") + " (" + wording.source + ")."
 	}
-	return body, isOurs
+	return body, true
 }
 
 var statementNotes = map[verify.NoteCode]noteWording{
