@@ -1,6 +1,8 @@
 package report
 
 import (
+	"strings"
+
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/pricing/verify"
@@ -23,9 +25,11 @@ func FlatsTerminal(l text.Lang, r *statement.FlatsResult) string {
 	}
 	out += section(l.T("Für das ganze Haus", "For the whole building"), findings)
 	out += section(l.T("Zu klären", "To be settled"), mapped(r.Questions, func(n verify.Note) string { return noteLine(l, n) }))
+	var remarks strings.Builder
 	for _, flat := range r.Flats {
-		out += section(Printable(flat.Name+" ("+l.FlatPlace(flat)+")"), l.FlatRemarks(flat))
+		remarks.WriteString(section(Printable(flat.Name+" ("+l.FlatPlace(flat)+")"), l.FlatRemarks(flat)))
 	}
+	out += remarks.String()
 	return out + section(l.T("Grundlage", "Basis"), l.FlatsBasis(r))
 }
 
