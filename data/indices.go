@@ -96,7 +96,8 @@ func (s *Store) ImportIndices(ctx context.Context, values iter.Seq2[genesis.Valu
 	} else if !errors.Is(err, sql.ErrNoRows) {
 		return report, err
 	}
-	if report, err = compareStaged(ctx, conn); err != nil {
+	report, err = compareStaged(ctx, conn)
+	if err != nil {
 		return report, err
 	}
 	_, err = conn.ExecContext(ctx, `INSERT INTO index_values SELECT series, base, month, value FROM staged WHERE true ORDER BY 1, 2, 3
@@ -118,7 +119,8 @@ func stage(ctx context.Context, conn *sql.Conn, values iter.Seq2[genesis.Value, 
 	// A cancellable context costs the driver a goroutine for each statement.
 	quick := context.WithoutCancel(ctx)
 	for v, err := range values {
-		if err = errors.Join(err, ctx.Err()); err == nil {
+		err = errors.Join(err, ctx.Err())
+		if err == nil {
 			_, err = insert.ExecContext(quick, v.Code, v.Base, v.Month.String(), v.Value.String(), v.Line)
 		}
 		if err != nil {

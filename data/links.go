@@ -104,7 +104,8 @@ func (s *Store) Link(ctx context.Context, id string) (*Link, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	if l.Created, err = time.Parse(time.RFC3339, created); err == nil && expires != "" {
+	l.Created, err = time.Parse(time.RFC3339, created)
+	if err == nil && expires != "" {
 		l.Expires, err = time.Parse(time.RFC3339, expires)
 	}
 	return l, err

@@ -40,7 +40,8 @@ func DefaultPath() (string, error) {
 			return "", fmt.Errorf("no data folder, so name a database with --db: %w", err)
 		}
 		// On Linux that is the folder for settings. macOS and Windows keep data there too.
-		if dir = config; filepath.Base(config) == ".config" {
+		dir = config
+		if filepath.Base(config) == ".config" {
 			dir = filepath.Join(filepath.Dir(config), ".local", "share")
 		}
 	}

@@ -60,7 +60,8 @@ func TestUpgradeKeepsWhatTheOperatorAdded(t *testing.T) {
 	if classic := c.Tariff("duisburg-classic"); classic.Name != "Mine" || len(classic.Periods) != 2 {
 		t.Errorf("the operator's tariff is now %q with %d periods", classic.Name, len(classic.Periods))
 	}
-	if check(t, s.Refresh(t.Context())); s.Catalogue().Revision != c.Revision {
+	check(t, s.Refresh(t.Context()))
+	if s.Catalogue().Revision != c.Revision {
 		t.Error("the first process does not see the second's revisions")
 	}
 }
@@ -78,7 +79,8 @@ func TestBadImportChangesNothing(t *testing.T) {
 			t.Errorf("%s: %v", c[1], err)
 		}
 	}
-	if check(t, s.Refresh(t.Context())); s.Catalogue().Revision != len(tariffs.Shipped()) {
+	check(t, s.Refresh(t.Context()))
+	if s.Catalogue().Revision != len(tariffs.Shipped()) {
 		t.Errorf("there are %d revisions", s.Catalogue().Revision)
 	}
 }

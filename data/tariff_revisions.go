@@ -117,7 +117,8 @@ func compose(all []revision) (t *pricing.Tariff, err error) {
 	}
 	err = problem.List{{Field: "id", Code: problem.UnknownTariff}}
 	for _, base := range slices.Backward(bases) {
-		if t, err = layer(base, added, nil); err == nil {
+		t, err = layer(base, added, nil)
+		if err == nil {
 			break
 		}
 	}
@@ -131,14 +132,16 @@ func layer(base revision, added []revision, below *revision) (*pricing.Tariff, e
 	}
 	t := f.Tariff
 	for _, r := range added {
-		if f, err = tariffs.Read(r.file); err != nil {
+		f, err = tariffs.Read(r.file)
+		if err != nil {
 			return nil, err
 		}
 		// The new periods go first, so that a problem's position is that in their file.
 		t.Periods = overlay(f.Tariff.Periods, t.Periods)
 	}
 	if below != nil {
-		if f, err = tariffs.Read(below.file); err != nil {
+		f, err = tariffs.Read(below.file)
+		if err != nil {
 			return nil, err
 		}
 		t.Periods = overlay(t.Periods, f.Tariff.Periods)
@@ -182,7 +185,8 @@ func (s *Store) ImportTariff(ctx context.Context, text string) (t *pricing.Tarif
 		if err != nil {
 			return err
 		}
-		if t, err = compose(append(stored[f.Tariff.ID], r)); err != nil {
+		t, err = compose(append(stored[f.Tariff.ID], r))
+		if err != nil {
 			return f.Locate(err)
 		}
 		return s.addRevision(ctx, tx, t.ID, r.kind, text)

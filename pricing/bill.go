@@ -91,7 +91,8 @@ func (p *Plan) Bill(m Method) *Bill {
 	for _, o := range p.Check.OneOffs {
 		item, _ := p.Book.Tariff.Item(o.Item)
 		missing := len(b.Missing)
-		if b.addFee(Use{item, "", calendar.Day(o.Date), Quantity{Value: exact.Int(o.Times())}}, false); len(b.Missing) > missing {
+		b.addFee(Use{item, "", calendar.Day(o.Date), Quantity{Value: exact.Int(o.Times())}}, false)
+		if len(b.Missing) > missing {
 			b.Gaps = append(b.Gaps, calendar.Day(o.Date))
 		}
 	}
@@ -106,7 +107,8 @@ func (b *Bill) add(c Charge) {
 	case c.Rate == nil && (c.Item.Per == PerEvent || !c.Item.Optional()):
 		b.Missing = append(b.Missing, lack)
 	case c.Rate != nil && c.Quantity.Value.Sign() != 0:
-		if c.Share = exact.Whole; c.Item.Unit.ByTime() {
+		c.Share = exact.Whole
+		if c.Item.Unit.ByTime() {
 			c.Share = b.Method.DayCountOf(c.Item).Share(c.Period, b.Plan.YearDays)
 		}
 		if c.Item.VATFree {
@@ -143,7 +145,8 @@ func (b *Bill) addExtras(segments []Segment) {
 		amounts := split([]Interval{{u.Period, u.Quantity}}, parts, u.Quantity.Unit, allBaseLoad)
 		for i, part := range parts {
 			c := Charge{Use: u, Rate: b.Plan.Book.Rate(u.Item, u.Row, part.From), VAT: part.VAT, Extra: true}
-			if c.Period = part.Period; u.Item.Metered() {
+			c.Period = part.Period
+			if u.Item.Metered() {
 				c.Quantity.Value = amounts[i]
 			}
 			if b.Method.VAT == EndOfPeriod {

@@ -18,7 +18,8 @@ type Book struct {
 // NewBook validates the customer's price periods and adds them to the sheet's.
 func NewBook(t *Tariff, periods []PricePeriod) (*Book, error) {
 	v := &validator{}
-	if v.count("price_periods", len(periods), MaxPricePeriods); len(v.List) > 0 {
+	v.count("price_periods", len(periods), MaxPricePeriods)
+	if len(v.List) > 0 {
 		return nil, v.List
 	}
 	b := (&Book{t, t.sheet}).copy()

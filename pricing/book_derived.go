@@ -64,7 +64,8 @@ func (b *Book) deriveClause(v *validator, c *Clause, p PricePeriod, field string
 			given[c.Base()] = last.Price.In(item.Unit, exact.MaxPlaces).Value.Trim()
 		}
 		var values clause.Values
-		if values, missing = t.Values(c, key, given, p.From.Year()); len(missing) > 0 {
+		values, missing = t.Values(c, key, given, p.From.Year())
+		if len(missing) > 0 {
 			continue
 		}
 		d, err := Derive(c.formula, values)
@@ -86,7 +87,8 @@ func (b *Book) deriveClause(v *validator, c *Clause, p PricePeriod, field string
 			}
 			return exact.Max(high.Sub(d.Price()), d.Price().Sub(low))
 		})
-		if used = true; !b.add(v, item, rate) {
+		used = true
+		if !b.add(v, item, rate) {
 			break
 		}
 	}

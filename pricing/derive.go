@@ -60,7 +60,8 @@ func (t *Tariff) Values(c *Clause, key Key, given clause.Values, year int) (clau
 		default:
 			value = x.BaseValue
 		}
-		if values[symbol] = value; !value.Known() {
+		values[symbol] = value
+		if !value.Known() {
 			missing = append(missing, symbol)
 		}
 	}

@@ -12,7 +12,8 @@ import (
 // price says by its unit what the item multiplies.
 func OwnTariff(c *Check) (*Tariff, error) {
 	v := &validator{}
-	if v.count("price_periods", len(c.PricePeriods), MaxPricePeriods); len(v.List) > 0 {
+	v.count("price_periods", len(c.PricePeriods), MaxPricePeriods)
+	if len(v.List) > 0 {
 		return nil, v.List
 	}
 	t := &Tariff{ID: OwnID, Name: c.Name, Items: []*Item{{Key: Energy, Per: PerHeat, Unit: CentsPerKWh}}}
@@ -22,7 +23,8 @@ func OwnTariff(c *Check) (*Tariff, error) {
 				continue
 			}
 			item, err := t.ownItem(key, p.Prices[key].Unit)
-			if v.AddErr(problem.At("price_periods", i, "prices."+string(key)), err); err == nil {
+			v.AddErr(problem.At("price_periods", i, "prices."+string(key)), err)
+			if err == nil {
 				t.Items = append(t.Items, item)
 			}
 		}

@@ -74,7 +74,8 @@ func (c OwnClause) Values() clause.Values {
 		values[symbol] = c.BasePrice.Value
 	}
 	for i, term := range c.Terms {
-		if values[c.Symbol(i)] = term.Current; term.Base.Known() {
+		values[c.Symbol(i)] = term.Current
+		if term.Base.Known() {
 			values[c.BaseSymbol(i)] = term.Base
 		}
 	}

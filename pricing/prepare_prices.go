@@ -123,7 +123,8 @@ func (v *validator) sheetPeriods(t *Tariff) {
 	prices := 0
 	for i := range t.Periods {
 		p, at := &t.Periods[i], place("periods", i)
-		if prices += len(p.Prices); prices > maxPrices {
+		prices += len(p.Prices)
+		if prices > maxPrices {
 			v.count(at("prices"), prices, maxPrices)
 			return
 		}

@@ -111,7 +111,8 @@ func (q Quantity) String() string {
 
 // AppendText implements encoding.TextAppender.
 func (q Quantity) AppendText(b []byte) ([]byte, error) {
-	if b = q.Value.Append(b); q.Unit != Count {
+	b = q.Value.Append(b)
+	if q.Unit != Count {
 		b = append(append(b, ' '), q.Unit...)
 	}
 	return b, nil

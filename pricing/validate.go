@@ -67,7 +67,8 @@ func (v *validator) capacities(c *Check, t *Tariff, inside func(string, calendar
 	unit, needed := t.CapacityUnit()
 	check := func(field string, q Quantity, r rule) {
 		before := len(v.List)
-		if v.quantity(field, q, r, slices.Compact([]Unit{KW, unit})...); len(v.List) == before && q.Known() {
+		v.quantity(field, q, r, slices.Compact([]Unit{KW, unit})...)
+		if len(v.List) == before && q.Known() {
 			v.withinBrackets(t, field, string(PerCapacity), q.In(unit))
 		}
 	}
@@ -162,7 +163,8 @@ func (v *validator) meters(c *Check, t *Tariff) {
 	}
 	for i, size := range c.Meters {
 		field := problem.At("meters", i, "")
-		if v.number(field, size, required|positive); item == nil || size.Sign() <= 0 {
+		v.number(field, size, required|positive)
+		if item == nil || size.Sign() <= 0 {
 			continue
 		}
 		v.withinBrackets(t, field, string(PerMeter), Quantity{Value: size})

@@ -20,7 +20,8 @@ func (s *Server) checkBody(c echo.Context) (done data.Snapshot, err error) {
 		return done, err
 	}
 	err = s.bySize(c, len(body), func() (err error) {
-		if done.Check, err = input.DecodeCheck(body); err == nil {
+		done.Check, err = input.DecodeCheck(body)
+		if err == nil {
 			done.Result, err = verify.Check(done.Check, s.store.Catalogue().Tariff)
 		}
 		return err

@@ -72,19 +72,22 @@ func (s *Server) batchSettings(c echo.Context) error {
 }
 
 func (b *setup) do(do, argument string) (err error) {
-	if b.source, err = b.upload.open(b.catalogue.Tariffs, b.Values.Get("sheet")); err != nil {
+	b.source, err = b.upload.open(b.catalogue.Tariffs, b.Values.Get("sheet"))
+	if err != nil {
 		return err
 	}
 	b.isRecalled = b.recallLayout()
 	b.settings, b.notices = b.source.Understand(b.catalogue, b.Batch(b.source.Columns, batch.Fields(b.catalogue.Tariffs)))
 	b.settings.Example = b.upload.sample
 	b.ShowColumns(b.settings.Columns)
-	if b.survey, err = b.source.Survey(b.settings.Columns); err != nil {
+	b.survey, err = b.source.Survey(b.settings.Columns)
+	if err != nil {
 		return err
 	}
 	b.notices = append(b.notices, b.survey.Notices...)
 	reader, err := batch.NewReader(b.catalogue, b.settings, b.survey)
-	if b.AdoptBatch(b.settings.Columns, err); len(b.Problems) > 0 {
+	b.AdoptBatch(b.settings.Columns, err)
+	if len(b.Problems) > 0 {
 		return b.showColumns(nil)
 	}
 	if do == "" || do == "columns" || do == "sheet" {
@@ -94,7 +97,8 @@ func (b *setup) do(do, argument string) (err error) {
 	priced := b.settings
 	priced.Prices, priced.Labels = b.BatchPrices(b.catalogue.Tariffs)
 	pricedReader, err := batch.NewReader(b.catalogue, priced, b.survey)
-	if b.AdoptBatchPrices(err); do == "run" && len(b.Problems) == 0 {
+	b.AdoptBatchPrices(err)
+	if do == "run" && len(b.Problems) == 0 {
 		return b.start(pricedReader)
 	}
 	needs, err := batch.FindNeeds(b.c.Request().Context(), b.source, reader)
@@ -187,7 +191,8 @@ func (b *setup) start(reader *batch.Reader) error {
 		case <-ctx.Done():
 		}
 		run.err = batch.Run(ctx, source, reader, verify.Full, packed.Pack, func(entries []*tally.Entry, part []byte) error {
-			if room -= len(part); room < -uploadBudget/4 {
+			room -= len(part)
+			if room < -uploadBudget/4 {
 				return problem.New(problem.FileTooLarge, strconv.Itoa(maxUpload>>20))
 			}
 			for _, e := range entries {

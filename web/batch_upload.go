@@ -75,11 +75,13 @@ func filePart(r *http.Request, size int) ([]byte, error) {
 	parts, err := r.MultipartReader()
 	for err == nil {
 		part, failed := parts.NextPart()
-		if err = failed; err != nil || part.FormName() != "file" {
+		err = failed
+		if err != nil || part.FormName() != "file" {
 			continue
 		}
 		file := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
-		if _, err = io.Copy(file, part); file.Len() > maxUpload {
+		_, err = io.Copy(file, part)
+		if file.Len() > maxUpload {
 			return nil, errFileTooLarge
 		} else if err == nil && file.Len() > 0 {
 			return file.Bytes(), nil
@@ -97,7 +99,8 @@ func refuseFile(c echo.Context, err error) error {
 		return err
 	}
 	status, p := http.StatusUnprocessableEntity, page(c)
-	if p.Path = uploadPath; problems[0].Code == problem.FileTooLarge {
+	p.Path = uploadPath
+	if problems[0].Code == problem.FileTooLarge {
 		status = http.StatusRequestEntityTooLarge
 	}
 	return render(c, status, views.BatchUpload(p, problems))

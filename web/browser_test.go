@@ -66,7 +66,8 @@ func newBrowser(t *testing.T) *browser {
 	}
 	b := &browser{site: newSite(t, web.Config{Operator: views.Operator{Name: "Beispielverein (erfunden)", Address: "Beispielweg 1", Email: "post@example.org"}})}
 	axe, err := os.ReadFile("../.ci/node_modules/axe-core/axe.min.js")
-	if b.axe = string(axe); err != nil {
+	b.axe = string(axe)
+	if err != nil {
 		t.Run("axe", func(t *testing.T) { lacking(t, "axe-core is not installed; .ci/run shows how") })
 	}
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {

@@ -21,7 +21,8 @@ func (s *Server) clauseCheck(c echo.Context) error {
 	var outcome *verify.ClauseCheck
 	if wanted {
 		check, err := verify.CheckClause(fields.Clause("clause.0."), "clauses[0].")
-		if fields.Adopt("", err); len(fields.Problems) == 0 {
+		fields.Adopt("", err)
+		if len(fields.Problems) == 0 {
 			outcome = &check
 		}
 		f.Problems, f.Stay = fields.Problems, "check"

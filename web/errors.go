@@ -46,7 +46,8 @@ func (s *Server) fail(err error, c echo.Context) {
 		s.report("answering a request", err)
 	}
 	header := c.Response().Header()
-	if header.Del(echo.HeaderContentDisposition); status == http.StatusServiceUnavailable {
+	header.Del(echo.HeaderContentDisposition)
+	if status == http.StatusServiceUnavailable {
 		header.Set(echo.HeaderRetryAfter, "10")
 	}
 	if strings.HasPrefix(c.Request().URL.Path, "/api/") {
@@ -90,7 +91,8 @@ func sendProblem(c echo.Context, status int, failure text.Failure, problems prob
 		if p.Line > 0 {
 			message = "Line " + text.EN.Int(p.Line) + ": " + message
 		}
-		if body.Errors = append(body.Errors, apiField{p.Field, p.Code, message}); i == 0 {
+		body.Errors = append(body.Errors, apiField{p.Field, p.Code, message})
+		if i == 0 {
 			body.Detail = strings.TrimPrefix(p.Field+": ", ": ") + message
 		}
 	}

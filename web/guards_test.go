@@ -148,11 +148,13 @@ func TestResultPageIsLight(t *testing.T) {
 	total := s.get("/example", "Accept-Encoding", "gzip").Body.Len()
 	for _, path := range regexp.MustCompile(`/static/[^"]+`).FindAllString(s.get("/example").Body.String(), -1) {
 		asset := s.get(path, "Accept-Encoding", "gzip").is(http.StatusOK)
-		if total += asset.Body.Len(); !strings.Contains(asset.Header().Get("Cache-Control"), "immutable") {
+		total += asset.Body.Len()
+		if !strings.Contains(asset.Header().Get("Cache-Control"), "immutable") {
 			t.Errorf("%s is not cached", path)
 		}
 	}
-	if t.Logf("%d bytes on the wire", total); total > 60_000 {
+	t.Logf("%d bytes on the wire", total)
+	if total > 60_000 {
 		t.Error("that is over 60 kB")
 	}
 }

@@ -122,7 +122,8 @@ func (s *Server) linkDelete(c echo.Context) error {
 	p, onlyShow := page(c), values.Get("do") == "show"
 	f := &views.Form{Action: "/p/" + url.PathEscape(c.Param("id")) + "/delete", Default: "delete", Stay: "show", Values: form.NewFields(values).Values}
 	if !onlyShow {
-		if err = s.store.DeleteLink(c.Request().Context(), c.Param("id"), values.Get("token")); err == nil {
+		err = s.store.DeleteLink(c.Request().Context(), c.Param("id"), values.Get("token"))
+		if err == nil {
 			p.Path = "/"
 			return render(c, http.StatusOK, views.Deleted(p))
 		} else if !errors.Is(err, data.ErrWrongToken) {

@@ -40,7 +40,8 @@ func newLimiter(perMinute int) *limiter {
 // wait takes cost requests from a client's bucket, or returns how long the client must wait.
 func (l *limiter) wait(client netip.Addr, cost int, now time.Time) time.Duration {
 	// One IPv6 household has a whole /64.
-	if client = client.Unmap(); client.Is6() {
+	client = client.Unmap()
+	if client.Is6() {
 		client = netip.PrefixFrom(client.WithZone(""), 64).Masked().Addr()
 	}
 	l.mu.Lock()

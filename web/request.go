@@ -58,7 +58,8 @@ func posted(c echo.Context) (url.Values, int, error) {
 		} else if len(cells) == maxFields {
 			return nil, 0, echo.ErrStatusRequestEntityTooLarge
 		}
-		if cells = append(cells, value); !values.Has(name) {
+		cells = append(cells, value)
+		if !values.Has(name) {
 			values[name] = slices.Clip(cells[len(cells)-1:])
 		}
 	}

@@ -19,7 +19,8 @@ func (c *backupCmd) Run(a *app) error {
 	if err != nil {
 		return err
 	}
-	switch err = store.Backup(a.ctx, c.File); {
+	err = store.Backup(a.ctx, c.File)
+	switch {
 	case errors.Is(err, fs.ErrExist):
 		return refused{c.File + " exists already; name a new file"}
 	case errors.Is(err, fs.ErrNotExist):

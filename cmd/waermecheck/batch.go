@@ -128,7 +128,8 @@ func (c *batchCmd) check(a *app, source *batch.Source, reader *batch.Reader, row
 	if err = cmp.Or(c.inTable(err, nil), a.ctx.Err()); err != nil {
 		return err
 	}
-	if err = out.commit(summary); err != nil || c.JSON {
+	err = out.commit(summary)
+	if err != nil || c.JSON {
 		return err
 	}
 	return a.print(report.BatchSummary(text.EN, summary))

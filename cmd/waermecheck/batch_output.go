@@ -65,7 +65,8 @@ func (c *batchCmd) output(a *app, headers []string) (_ *output, err error) {
 			return nil, refused{"--out: that is the input; name another file"}
 		}
 	}
-	if o.file, err = os.CreateTemp(filepath.Dir(c.Out), ".waermecheck"); err != nil {
+	o.file, err = os.CreateTemp(filepath.Dir(c.Out), ".waermecheck")
+	if err != nil {
 		return nil, refused{"--out: " + err.Error()}
 	}
 	about := report.Dossier{Lang: c.Lang, Made: calendar.Of(time.Now())}

@@ -36,7 +36,8 @@ func (g genesisFlags) fetcher(a *app) (f fetcher, err error) {
 	}
 	file := api.DefaultRequests
 	if g.GenesisRequests != "" {
-		if file, err = a.read(g.GenesisRequests); err != nil {
+		file, err = a.read(g.GenesisRequests)
+		if err != nil {
 			return f, err
 		}
 	}

@@ -24,7 +24,8 @@ func (c *linksDeleteCmd) Run(a *app) error {
 	if _, path, isAddress := strings.Cut(id, "/p/"); isAddress {
 		id = path[:strings.IndexAny(path+"/", "/?#")]
 	}
-	if err = store.EraseLink(a.ctx, id); errors.Is(err, data.ErrNotFound) {
+	err = store.EraseLink(a.ctx, id)
+	if errors.Is(err, data.ErrNotFound) {
 		return refused{"there is no such link; give its whole address"}
 	} else if err != nil {
 		return err

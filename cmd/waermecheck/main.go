@@ -71,7 +71,8 @@ func (a *app) run(args []string) int {
 		return a.fail(refused{err.Error() + ` (see "waermecheck --help")`})
 	}
 	a.db = cli.DB
-	if err = command.Run(a); a.store != nil {
+	err = command.Run(a)
+	if a.store != nil {
 		err = errors.Join(err, a.store.Close())
 	}
 	if err != nil {
@@ -119,7 +120,8 @@ func inFile(name string, err error) error {
 
 func (a *app) open() (_ *data.Store, err error) {
 	if a.db == "" {
-		if a.db, err = data.DefaultPath(); err != nil {
+		a.db, err = data.DefaultPath()
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -142,7 +144,8 @@ func (a *app) file(name string) (_ *os.File, size int64, err error) {
 			return f, info.Size(), nil
 		}
 		defer release(f)
-		if from = f; err == nil && info.IsDir() {
+		from = f
+		if err == nil && info.IsDir() {
 			return nil, 0, refused{name + " is a folder; name a file"}
 		}
 	}

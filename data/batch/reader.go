@@ -121,7 +121,8 @@ func (r *Reader) tariff(name string) (string, error) {
 	defer r.mu.Unlock()
 	found, seen := r.named[name]
 	if !seen {
-		if found = r.catalogue.Named(name); len(r.named) < 1000 {
+		found = r.catalogue.Named(name)
+		if len(r.named) < 1000 {
 			r.named[strings.Clone(name)] = found
 		}
 	}

@@ -45,8 +45,10 @@ func Run[T any](ctx context.Context, src *Source, r *Reader, detail verify.Detai
 			if err != nil {
 				return err
 			}
-			if rows = append(rows, row); len(rows) == ChunkSize {
-				if send(); ctx.Err() != nil {
+			rows = append(rows, row)
+			if len(rows) == ChunkSize {
+				send()
+				if ctx.Err() != nil {
 					break
 				}
 			}
@@ -63,7 +65,8 @@ func Run[T any](ctx context.Context, src *Source, r *Reader, detail verify.Detai
 				for i, row := range c.rows {
 					c.entries[i] = r.Check(row, detail)
 				}
-				if c.prepared, err = prepare(c.entries); err != nil {
+				c.prepared, err = prepare(c.entries)
+				if err != nil {
 					return err
 				}
 				close(c.done)

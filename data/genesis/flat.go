@@ -85,7 +85,8 @@ func (f *flat) read(row table.Row, emit func(Value)) error {
 	}
 	emit = forEachMonth(months, emit)
 	for _, column := range f.values {
-		if v.Base = cmp.Or(f.bases[column], baseIn(row.At(f.unit).Text)); v.Base != "" && v.Month != 0 {
+		v.Base = cmp.Or(f.bases[column], baseIn(row.At(f.unit).Text))
+		if v.Base != "" && v.Month != 0 {
 			if err := emitCell(row, column, v, emit); err != nil {
 				return err
 			}

@@ -118,7 +118,8 @@ func emitCell(row table.Row, column int, v Value, emit func(Value)) error {
 		return nil
 	}
 	var err error
-	if v.Value, err = input.Plain(strings.Trim(text, "()"), input.EitherDecimal); err != nil || v.Value.Sign() <= 0 {
+	v.Value, err = input.Plain(strings.Trim(text, "()"), input.EitherDecimal)
+	if err != nil || v.Value.Sign() <= 0 {
 		return problem.Problem{Field: text, Code: problem.NotAnIndexValue, Line: row.Number}
 	}
 	if v.Code == "" {

@@ -115,7 +115,8 @@ func (g *grid) monthsAcross(row table.Row) {
 	g.months = map[int]calendar.Month{}
 	year := 0
 	for i, cell := range row.Cells {
-		if year = cmp.Or(g.years[i], year); year != 0 && cell.Text != "" && input.MonthName(cell.Text) != 0 {
+		year = cmp.Or(g.years[i], year)
+		if year != 0 && cell.Text != "" && input.MonthName(cell.Text) != 0 {
 			g.months[i] = calendar.MonthOf(year, input.MonthName(cell.Text))
 		}
 	}

@@ -70,7 +70,8 @@ func Date(text string, order DateOrder) (calendar.Date, error) {
 	parts, slashed := dateParts(text)
 	if len(parts) == 1 && (len(text) == 8 || len(text) == 6) {
 		// A phone's number pad has no dot. No month is 19 or 20, which tells 01042026 from 20260401.
-		if parts = []string{text[:2], text[2:4], text[4:]}; len(text) == 8 && text[4:6] < "19" {
+		parts = []string{text[:2], text[2:4], text[4:]}
+		if len(text) == 8 && text[4:6] < "19" {
 			parts = []string{text[:4], text[4:6], text[6:]}
 		}
 	}

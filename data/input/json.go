@@ -147,7 +147,8 @@ func decodeCount(dec *jsontext.Decoder, count *int) error {
 	if err != nil {
 		return err
 	}
-	if *count, err = strconv.Atoi(strings.Trim(string(value), `"`)); err != nil {
+	*count, err = strconv.Atoi(strings.Trim(string(value), `"`))
+	if err != nil {
 		return problem.New(problem.NotWhole)
 	}
 	return nil

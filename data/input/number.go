@@ -130,7 +130,8 @@ func Number(text string, n Notation) (value exact.Number, words string, err erro
 	if places != "" {
 		plain += "." + places
 	}
-	if value, err = exact.Parse(plain); negative && err == nil {
+	value, err = exact.Parse(plain)
+	if negative && err == nil {
 		value = value.Neg()
 	}
 	return value, strings.TrimSpace(before + " " + after), err

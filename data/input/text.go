@@ -63,7 +63,8 @@ func ToUTF8(data []byte) []byte {
 	if decoder := utf16(data); decoder != nil {
 		data, _, _ = transform.Bytes(decoder, data) // it replaces what it cannot read
 	}
-	if data = bytes.TrimPrefix(data, byteOrderMark); !utf8.Valid(data) {
+	data = bytes.TrimPrefix(data, byteOrderMark)
+	if !utf8.Valid(data) {
 		data = mended(data)
 	}
 	return data

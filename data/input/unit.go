@@ -116,7 +116,8 @@ func AnyQuantity(text string) (pricing.Quantity, error) {
 // AnyPrice reads a price of which no kind is expected. Without a unit it is in euros.
 func AnyPrice(text string) (price pricing.Price, err error) {
 	for _, unit := range append([]pricing.PriceUnit{pricing.Euros}, pricing.PriceUnits...) {
-		if price, err = Price(text, unit); err == nil {
+		price, err = Price(text, unit)
+		if err == nil {
 			break
 		}
 	}

@@ -81,7 +81,8 @@ func printPDF(t testing.TB, rows string) []byte {
 				if strings.Contains(row, "|") {
 					place, err := strconv.Atoi(columns[i][1:])
 					check(t, err)
-					if c.x = float64(place); columns[i][0] == 'r' {
+					c.x = float64(place)
+					if columns[i][0] == 'r' {
 						c.x -= doc.GetStringWidth(c.text)
 					}
 				}

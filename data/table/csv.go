@@ -68,7 +68,8 @@ func readCSV(file io.Reader, yield func(Row, error) bool) error {
 					return problem.Problem{Code: problem.BrokenQuotes, Line: row.Number}
 				}
 			}
-			if field = input.Clean(field); i < MaxColumns {
+			field = input.Clean(field)
+			if i < MaxColumns {
 				row.Cells[i].Text = unwrap(field)
 			} else if field != "" {
 				return problem.Problem{Code: problem.NotATable, Line: row.Number}

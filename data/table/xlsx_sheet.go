@@ -65,7 +65,8 @@ func (w *workbook) readSheet(f *zip.File, merged *mergedDown, yield func(Row, er
 			raw.computed = raw.value != "" || raw.kind == "str"
 		case "c":
 			var cell Cell
-			if cell, failed = w.cell(raw); cell != (Cell{}) {
+			cell, failed = w.cell(raw)
+			if cell != (Cell{}) {
 				if column > MaxColumns || column <= len(row.Cells) {
 					failed = errBroken
 					break

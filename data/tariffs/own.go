@@ -24,7 +24,8 @@ func FromOwn(c *pricing.Check, id, name string, label func(key string) pricing.T
 		kept, _ := t.Item(pricing.Key(key))
 		if kept == nil {
 			kept = item
-			if kept.Key, kept.Label = key, cmp.Or(item.Label, label(key)); item.Per == pricing.PerCapacity || item.Per == pricing.PerMeter {
+			kept.Key, kept.Label = key, cmp.Or(item.Label, label(key))
+			if item.Per == pricing.PerCapacity || item.Per == pricing.PerMeter {
 				// A later bill owes these too, so a day without a price is a gap there.
 				kept.Owed, kept.Credit = owedThroughout(c, key), false
 			}
@@ -45,7 +46,8 @@ func FromOwn(c *pricing.Check, id, name string, label func(key string) pricing.T
 				item, row := t.Item(key)
 				toNet := exact.Whole
 				if p.Gross && !item.VATFree {
-					if toNet = law.VATOn(days.From).ToNet(); p.VATRate != nil {
+					toNet = law.VATOn(days.From).ToNet()
+					if p.VATRate != nil {
 						toNet = p.VATRate.ToNet()
 					}
 				}
@@ -101,7 +103,8 @@ func addClauses(t *pricing.Tariff, c *pricing.Check) error {
 				Label: pricing.Text{DE: cmp.Or(term.Name, own.Symbol(i))},
 			}
 			renamed[own.Symbol(i)], renamed[own.BaseSymbol(i)] = x.Symbol, x.BaseSymbol()
-			if t.Indices = append(t.Indices, x); at >= 0 {
+			t.Indices = append(t.Indices, x)
+			if at >= 0 {
 				if t.Periods[at].Indices == nil {
 					t.Periods[at].Indices = clause.Values{}
 				}

@@ -27,7 +27,8 @@ func TestShippedTariffsAreComplete(t *testing.T) {
 			for _, p := range tariff.Periods {
 				priced = priced || p.Prices[key].Known()
 			}
-			if texts = append(texts, item.Label); !priced {
+			texts = append(texts, item.Label)
+			if !priced {
 				t.Errorf("%s has no price for %s", id, key)
 			}
 		}

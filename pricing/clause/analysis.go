@@ -28,7 +28,8 @@ func (f *Formula) Reach(values, play Values) (low, high exact.Number, err error)
 		}
 		lower[symbol], higher[symbol] = down, up
 	}
-	if low, err = f.price(lower); err == nil {
+	low, err = f.price(lower)
+	if err == nil {
 		high, err = f.price(higher)
 	}
 	return low, high, err

@@ -27,7 +27,8 @@ func (e evaluator) eval(n *Node, terms *int32) (*big.Rat, error) {
 	args := make([]*big.Rat, len(n.Args))
 	for i, arg := range n.Args {
 		var err error
-		if args[i], err = e.eval(arg, below); err != nil {
+		args[i], err = e.eval(arg, below)
+		if err != nil {
 			return nil, err
 		}
 	}

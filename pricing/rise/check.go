@@ -96,12 +96,14 @@ func Check(l *Letter, official pricing.Official) (*Result, error) {
 		problems.AddErr("formula", err)
 		return nil, problems
 	}
-	if problems = l.validate(shape); len(problems) > 0 {
+	problems = l.validate(shape)
+	if len(problems) > 0 {
 		return nil, problems
 	}
 	w := newWorking(l, shape)
 	r := &Result{Plain: shape.Plain, VAT: law.VATOn(l.From), Deadline: law.PriceRise.From(l.FirstBill), LawAsOf: law.AsOf}
-	if r.Computed, err = w.price(w.values); err != nil {
+	r.Computed, err = w.price(w.values)
+	if err != nil {
 		problems.AddErr("formula", err)
 		return nil, problems
 	}

@@ -84,7 +84,8 @@ func fuelShare(t *pricing.Tariff, effects []clause.Effect) exact.Number {
 	isFuel := func(e clause.Effect) bool { return t.Index(e.Symbol).Role == pricing.FuelRole }
 	var fuel, all exact.Number
 	for _, e := range effects {
-		if all = all.Add(e.Change); isFuel(e) {
+		all = all.Add(e.Change)
+		if isFuel(e) {
 			fuel = fuel.Add(e.Change)
 		}
 	}

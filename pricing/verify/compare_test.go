@@ -157,7 +157,8 @@ func TestUndatedLinesFindTheirPeriods(t *testing.T) {
 	for i := range c.Supplier.Lines {
 		c.Supplier.Lines[i].From, c.Supplier.Lines[i].To = 0, 0
 	}
-	if slices.Reverse(c.Supplier.Lines); errorsOf(run(t, c)) != "price/gross_as_net 65.10" {
+	slices.Reverse(c.Supplier.Lines)
+	if errorsOf(run(t, c)) != "price/gross_as_net 65.10" {
 		t.Error(errorsOf(run(t, c)))
 	}
 }

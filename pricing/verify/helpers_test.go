@@ -111,7 +111,8 @@ func errorsOf(r *verify.Result) string {
 func notesOf(r *verify.Result) string {
 	var texts []string
 	for _, n := range r.Notes {
-		if texts = append(texts, string(n.Code)); n.Amount.Known() {
+		texts = append(texts, string(n.Code))
+		if n.Amount.Known() {
 			texts[len(texts)-1] += " " + n.Amount.String()
 		}
 	}

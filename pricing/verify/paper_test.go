@@ -16,7 +16,8 @@ func paper(from, to, fields, totals, rows string) string {
 		cells := append(strings.Split(row, "|"), "")
 		var members []string
 		add := func(name, value string) {
-			if value = strings.TrimSpace(value); value != "" {
+			value = strings.TrimSpace(value)
+			if value != "" {
 				members = append(members, `"`+name+`":"`+value+`"`)
 			}
 		}

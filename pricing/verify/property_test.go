@@ -120,7 +120,8 @@ func (s *supplier) plant(cause verify.Cause, i int) bool {
 	case verify.ExtraLine:
 		s.lines = append(s.lines, pricing.SupplierLine{Item: "Servicepauschale", Net: exact.Cents(4900), VATRate: line.VATRate})
 	case verify.MissingLine:
-		if s.lines = slices.Delete(s.lines, i, i+1); !byTime && s.tariff.HasHeatZones() {
+		s.lines = slices.Delete(s.lines, i, i+1)
+		if !byTime && s.tariff.HasHeatZones() {
 			return false // nothing says how much heat the line had
 		}
 	case verify.WrongVAT:
@@ -150,7 +151,8 @@ func TestPlantedFaultsAreNamedWithTheirEuros(t *testing.T) {
 				if slices.Contains(touched, item) || item == "Servicepauschale" || s.lines[i].Net.InCents() < 1000 || !s.plant(cause, i) {
 					t.Skip("the fault does not suit the line")
 				}
-				if want[cause], touched = s.totals().Gross.Sub(before), append(touched, item); cause == verify.WrongTotal {
+				want[cause], touched = s.totals().Gross.Sub(before), append(touched, item)
+				if cause == verify.WrongTotal {
 					slip = exact.Cents(1000)
 					want[cause] = slip
 				}
@@ -163,7 +165,8 @@ func TestPlantedFaultsAreNamedWithTheirEuros(t *testing.T) {
 				got[f.Cause] = got[f.Cause].Add(f.Amount)
 			}
 			for cause, amount := range want {
-				if seen[cause]++; len(got) != len(want) || !got[cause].Near(amount, 3) {
+				seen[cause]++
+				if len(got) != len(want) || !got[cause].Near(amount, 3) {
 					t.Fatalf("planted %s, found %s\n%s", show(want), errorsOf(r), show(s.check))
 				}
 			}
@@ -198,7 +201,8 @@ func TestSplitAddsUpAndUnitsDoNotMatter(t *testing.T) {
 				weights = append(weights, weight(p, load))
 			}
 			s.spread(weights)
-			if s.bill(); s.totals().Gross.Cmp(inKWh.Gross) != 0 {
+			s.bill()
+			if s.totals().Gross.Cmp(inKWh.Gross) != 0 {
 				t.Fatalf("gross %s, want %s\n%s", inKWh.Gross, s.totals().Gross, show(s.check))
 			}
 		}

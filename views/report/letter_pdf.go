@@ -29,7 +29,8 @@ func (l Letter) PDF() ([]byte, error) {
 		var lines []string
 		for ; ; size -= 0.5 {
 			p.SetFont("sans", regular, size)
-			if lines = p.wrap(s, width); float64(len(lines))*size*0.42 <= height || size <= 5 {
+			lines = p.wrap(s, width)
+			if float64(len(lines))*size*0.42 <= height || size <= 5 {
 				break
 			}
 		}

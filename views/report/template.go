@@ -59,7 +59,8 @@ func XLSXTemplate(l text.Lang, tariffs []*pricing.Tariff) ([]byte, error) {
 		letter := string(rune('A' + i))
 		hint := excelize.NewDataValidation(true)
 		hint.Sqref = letter + "2:" + letter + "5000"
-		if hint.SetInput(column.Label, column.Value); column.Label == l.Column("tariff", nil) {
+		hint.SetInput(column.Label, column.Value)
+		if column.Label == l.Column("tariff", nil) {
 			hint.SetSqrefDropList(list + "!$A$2:$A$" + strconv.Itoa(len(rows)))
 		}
 		errs = append(errs, f.SetCellStr(bills, letter+"1", column.Label), f.AddDataValidation(bills, hint))

@@ -123,7 +123,8 @@ func (w *Workbook) Add(entries []*tally.Entry) error {
 		if e.Result == nil {
 			continue
 		}
-		if w.cutShort = w.cutShort || w.lines.rows+len(e.Result.Lines) > excelize.TotalRows; w.cutShort {
+		w.cutShort = w.cutShort || w.lines.rows+len(e.Result.Lines) > excelize.TotalRows
+		if w.cutShort {
 			continue
 		}
 		for _, line := range e.Result.Lines {

@@ -114,7 +114,8 @@ func (l Lang) Sums(c *pricing.Check, r *verify.Result) (totals, below []Fact) {
 			totals = append(totals, Fact{l.T("Umsatzsteuer %s auf %s", "VAT of %s on %s", l.Percent(exact.Int(int(tax.Rate))), l.Money(tax.Net)), l.Money(tax.VAT)})
 		}
 	}
-	if totals = append(totals, Fact{l.T("Brutto", "Gross"), l.Money(r.Gross)}); len(r.Gaps) > 0 {
+	totals = append(totals, Fact{l.T("Brutto", "Gross"), l.Money(r.Gross)})
+	if len(r.Gaps) > 0 {
 		totals[len(totals)-1].Label = l.T("Brutto, ohne die Tage ohne Preis", "Gross, without the unpriced days")
 	}
 	less := func(amount exact.Money, de, en string) {

@@ -29,7 +29,8 @@ func UsualLabel(key string) pricing.Text {
 func (l Lang) Name(n pricing.Name) string {
 	label := cmp.Or(l.Of(n.Label), l.statementItem(n.Item))
 	if item, _ := n.Item.Split(); label == "" {
-		if label = l.Of(UsualLabel(item)); label == item && !n.Band.Size.Known() {
+		label = l.Of(UsualLabel(item))
+		if label == item && !n.Band.Size.Known() {
 			label = string(n.Item)
 		}
 	}

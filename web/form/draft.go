@@ -47,9 +47,11 @@ func Read(f *Fields, id string, find verify.Tariffs) *Draft {
 	if d.Tariff == nil && id != pricing.OwnID {
 		return nil
 	}
-	if c.PricePeriods = f.Prices("", d.Tariff); d.Tariff == nil {
+	c.PricePeriods = f.Prices("", d.Tariff)
+	if d.Tariff == nil {
 		c.Labels = f.Labels("")
-		if d.Tariff, _ = pricing.OwnTariff(c); d.Tariff == nil { // Evaluate reports why
+		d.Tariff, _ = pricing.OwnTariff(c)
+		if d.Tariff == nil { // Evaluate reports why
 			d.Tariff, _ = pricing.OwnTariff(&pricing.Check{})
 		}
 	}
@@ -62,7 +64,8 @@ func Read(f *Fields, id string, find verify.Tariffs) *Draft {
 // Evaluate checks the draft, and collects every problem at its field.
 func (d *Draft) Evaluate() {
 	result, err := verify.Check(d.Check, d.find)
-	if d.Adopt("", err); len(d.Problems) == 0 {
+	d.Adopt("", err)
+	if len(d.Problems) == 0 {
 		d.Result = result
 		return
 	}
@@ -143,7 +146,8 @@ func (d *Draft) Wants() Wants {
 	if err != nil {
 		return w
 	}
-	if w.Missing = sheetOnly.Wanted(); d.Result != nil {
+	w.Missing = sheetOnly.Wanted()
+	if d.Result != nil {
 		w.Missing = append(w.Missing, d.Result.Wanted()...)
 	}
 	for _, line := range sheetOnly.Lines {

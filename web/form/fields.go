@@ -30,7 +30,8 @@ type Fields struct {
 // NewFields cleans what a browser sent.
 func NewFields(values url.Values) *Fields {
 	for name, sent := range values {
-		if sent[0] = input.Clean(sent[0]); sent[0] == "" || name == "do" || name == "lang" {
+		sent[0] = input.Clean(sent[0])
+		if sent[0] == "" || name == "do" || name == "lang" {
 			delete(values, name)
 		}
 	}
@@ -40,7 +41,8 @@ func NewFields(values url.Values) *Fields {
 func read[T any](f *Fields, name string, parse func(string) (T, error)) (value T) {
 	if text := f.Values.Get(name); text != "" {
 		parsed, err := parse(text)
-		if f.Problems.AddErr(name, err); err == nil {
+		f.Problems.AddErr(name, err)
+		if err == nil {
 			value = parsed
 		}
 	}
@@ -112,7 +114,8 @@ func (f *Fields) rows(group string, matters func(field string) bool) []string {
 	for _, name := range f.withPrefix(group + ".") {
 		digits, field, _ := strings.Cut(name[len(group)+1:], ".")
 		if n, err := strconv.Atoi(digits); err == nil && n >= 0 && n < views.MaxRows {
-			if cells = append(cells, cell{n, field, f.Values.Get(name)}); matters(field) {
+			cells = append(cells, cell{n, field, f.Values.Get(name)})
+			if matters(field) {
 				kept = append(kept, n)
 			}
 		}

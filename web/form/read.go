@@ -44,7 +44,8 @@ func (f *Fields) readBill(c *pricing.Check, t *pricing.Tariff) {
 		} else if count.Known() {
 			fee.Count = new(count.Int())
 		}
-		if c.OneOffs = append(c.OneOffs, fee); fee.Item == "" {
+		c.OneOffs = append(c.OneOffs, fee)
+		if fee.Item == "" {
 			f.Problems.Add(at+"item", problem.Required)
 		}
 	}

@@ -165,7 +165,8 @@ func (f *Fields) indexFields(t *pricing.Tariff, slot views.PriceSlot, official p
 		field := views.IndexField{Symbol: symbol, Index: t.Index(symbol), Unit: unit}
 		if x := field.Index; x != nil && x.Symbol == symbol && slot.From != 0 {
 			field.Months = x.MonthsFor(t.LastAdjustment(slot.From))
-			if field.Official = x.Mean(official, field.Months); field.Official.Known() && !f.ticked(slot.Prefix+"indexed") {
+			field.Official = x.Mean(official, field.Months)
+			if field.Official.Known() && !f.ticked(slot.Prefix+"indexed") {
 				f.set(slot.Prefix+"i."+symbol, text.Typed(field.Official))
 				f.set(slot.Prefix+"o."+symbol, text.Typed(field.Official))
 			}

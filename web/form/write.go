@@ -137,7 +137,8 @@ func (f *Fields) writeSupplier(s pricing.Supplier) {
 		f.set(at+"unit", string(line.Price.Unit))
 		f.setQuantity(at+"quantity", line.Quantity, line.Price.Unit.Of())
 		f.set(at+"price", text.Typed(line.Price.Value))
-		if f.setMoney(at+"net", line.Net); line.VATRate != nil {
+		f.setMoney(at+"net", line.Net)
+		if line.VATRate != nil {
 			f.set(at+"vat", line.VATRate.String())
 		}
 	}

@@ -64,7 +64,8 @@ func (c Client) years(ctx context.Context, r Request, from, to int) (values []ge
 		return nil, nil
 	case errors.Is(err, errTooLarge) && from < to:
 		middle := (from + to) / 2
-		if values, err = c.years(ctx, r, from, middle); err != nil {
+		values, err = c.years(ctx, r, from, middle)
+		if err != nil {
 			return nil, err
 		}
 		later, err := c.years(ctx, r, middle+1, to)

@@ -85,7 +85,8 @@ func joinQuantity(row map[Cell]string) {
 	if err != nil {
 		return
 	}
-	switch words = input.Fold(words); {
+	words = input.Fold(words)
+	switch {
 	case strings.HasPrefix(words, "mon"):
 		per, quantity = string(Months), figuresOf(quantity)
 	case strings.HasPrefix(words, "tag"), strings.HasPrefix(words, "day"):

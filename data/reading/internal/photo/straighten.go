@@ -108,7 +108,8 @@ func (l *lie) try(s shape) {
 		sharpness += count * count
 	}
 	// Wider lines catch more feet by chance.
-	if sharpness *= math.Sqrt(perUnit); sharpness > l.sharpness {
+	sharpness *= math.Sqrt(perUnit)
+	if sharpness > l.sharpness {
 		l.shape, l.sharpness = s, sharpness
 	}
 }

@@ -66,7 +66,8 @@ var measureUnits = map[string]pricing.Unit{
 }
 
 func timeOf(word string) Time {
-	switch word = strings.ToLower(word); {
+	word = strings.ToLower(word)
+	switch {
 	case word == "":
 		return NoTime
 	case word[0] == 'm':
