@@ -81,7 +81,10 @@ func (s *Store) ImportIndices(ctx context.Context, values iter.Seq2[genesis.Valu
 		return report, err
 	}
 	defer conn.Close()
-	if _, err = conn.ExecContext(ctx, "DROP TABLE IF EXISTS temp.staged; CREATE TEMP TABLE staged (series, base, month, value, line); BEGIN DEFERRED"); err != nil {
+	if _, err = conn.ExecContext(
+		ctx,
+		"DROP TABLE IF EXISTS temp.staged; CREATE TEMP TABLE staged (series, base, month, value, line); BEGIN DEFERRED",
+	); err != nil {
 		return report, err
 	}
 	err = stage(ctx, conn, values)

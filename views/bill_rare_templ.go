@@ -49,9 +49,14 @@ func rareThings(p Page, f *Form, t *pricing.Tariff, hasCapacity bool) templ.Comp
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var3 string
-			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Geben Sie je Abschnitt den Verbrauch oder beide Zählerstände an, in der Einheit von oben. Bei einem Zählerwechsel ist jeder Zähler ein Abschnitt. Ein Abschnitt darf fehlen, wenn oben der Gesamtverbrauch steht.", "For each interval, give the consumption or both readings, in the unit chosen above. After a meter change, each meter is an interval. One interval may be left out if the total stands above."))
+			templ_7745c5c3_Var3, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Geben Sie je Abschnitt den Verbrauch oder beide Zählerstände an, in der Einheit von oben. "+
+					"Bei einem Zählerwechsel ist jeder Zähler ein Abschnitt. Ein Abschnitt darf fehlen, wenn oben der Gesamtverbrauch steht.",
+				"For each interval, give the consumption or both readings, in the unit chosen above. "+
+					"After a meter change, each meter is an interval. One interval may be left out if the total stands above.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill_rare.templ`, Line: 8, Col: 433}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill_rare.templ`, Line: 14, Col: 5}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var3))
 			if templ_7745c5c3_Err != nil {
@@ -70,7 +75,7 @@ func rareThings(p Page, f *Form, t *pricing.Tariff, hasCapacity bool) templ.Comp
 				var templ_7745c5c3_Var4 string
 				templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill_rare.templ`, Line: 12, Col: 20}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill_rare.templ`, Line: 19, Col: 20}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 				if templ_7745c5c3_Err != nil {

@@ -145,9 +145,13 @@ func BillPage(p Page, v BillView) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var7 string
-				templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Aus der Rechnung für %s haben wir Versorger, Leistung, Zählergröße und die letzten Preise übernommen. Ändern Sie, was jetzt anders ist.", "From the bill for %s we have carried over the supplier, the capacity, the meter sizes and the last prices. Change what is different now.", p.Period(v.After)))
+				templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+					"Aus der Rechnung für %s haben wir Versorger, Leistung, Zählergröße und die letzten Preise übernommen. Ändern Sie, was jetzt anders ist.",
+					"From the bill for %s we have carried over the supplier, the capacity, the meter sizes and the last prices. Change what is different now.",
+					p.Period(v.After),
+				))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 27, Col: 330}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 32, Col: 5}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
 				if templ_7745c5c3_Err != nil {
@@ -320,7 +324,7 @@ func billHead(p Page, v BillView) templ.Component {
 		var templ_7745c5c3_Var10 string
 		templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Abrechnungszeitraum", "Billing period (Abrechnungszeitraum)"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 74, Col: 79}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 80, Col: 79}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
 		if templ_7745c5c3_Err != nil {
@@ -340,7 +344,10 @@ func billHead(p Page, v BillView) templ.Component {
 		}
 		templ_7745c5c3_Err = input(p, f, field{
 			name: "s.gross", label: p.T("Rechnungsbetrag", "Bill total (Rechnungsbetrag)"), suffix: "€",
-			hint: p.T("Mit Umsatzsteuer, vor Abzug von Abschlägen und Entlastung. Nicht die Nachzahlung.", "With VAT, before instalments and relief come off. Not the amount left to pay."),
+			hint: p.T(
+				"Mit Umsatzsteuer, vor Abzug von Abschlägen und Entlastung. Nicht die Nachzahlung.",
+				"With VAT, before instalments and relief come off. Not the amount left to pay.",
+			),
 		}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
@@ -353,12 +360,25 @@ func billHead(p Page, v BillView) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if v.asksAboutReadings() {
-			templ_7745c5c3_Err = tick(f, "sure.readings", "1", p.T("Beides steht so auf der Rechnung. Gegen die Zählerstände prüfen", "The bill prints both like this. Check against the readings")).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = tick(
+				f,
+				"sure.readings",
+				"1",
+				p.T(
+					"Beides steht so auf der Rechnung. Gegen die Zählerstände prüfen",
+					"The bill prints both like this. Check against the readings",
+				),
+			).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 		}
-		capacity := field{name: "capacity", label: p.T("Leistung", "Capacity (Leistung)"), hint: p.T("Auch Anschlusswert genannt.", "Also called Anschlusswert."), suffix: "kW"}
+		capacity := field{
+			name:   "capacity",
+			label:  p.T("Leistung", "Capacity (Leistung)"),
+			hint:   p.T("Auch Anschlusswert genannt.", "Also called Anschlusswert."),
+			suffix: "kW",
+		}
 		if capacityUnit != pricing.KW {
 			capacity.unitName, capacity.units = "capacity_unit", unitOptions(pricing.KW, capacityUnit)
 		}
@@ -372,7 +392,20 @@ func billHead(p Page, v BillView) templ.Component {
 			}
 		}
 		if t.MeterItem() != nil {
-			templ_7745c5c3_Err = meter(p, f, t, 0, field{label: p.T("Zählergröße", "Meter size (Zählergröße)"), hint: p.T("Als Qn oder Qp beim Messpreis oder auf dem Zähler.", "Given as Qn or Qp, beside the meter charge or on the meter.")}, p.T("Bitte wählen", "Please choose")).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = meter(
+				p,
+				f,
+				t,
+				0,
+				field{
+					label: p.T("Zählergröße", "Meter size (Zählergröße)"),
+					hint: p.T(
+						"Als Qn oder Qp beim Messpreis oder auf dem Zähler.",
+						"Given as Qn or Qp, beside the meter charge or on the meter.",
+					),
+				},
+				p.T("Bitte wählen", "Please choose"),
+			).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -454,7 +487,7 @@ func belowTheLines(p Page, f *Form) templ.Component {
 			var templ_7745c5c3_Var13 string
 			templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Weitere Beträge unter der Summe", "Other amounts below the total"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 120, Col: 79}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 157, Col: 79}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var13))
 			if templ_7745c5c3_Err != nil {
@@ -465,9 +498,13 @@ func belowTheLines(p Page, f *Form) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var14 string
-			templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Etwa ein Rückstand oder der erste neue Abschlag. Was abgezogen wird, mit Minus. Nach der Preisbremse fragen wir auf der nächsten Seite.", "Arrears, say, or the first new instalment. Put a minus before what comes off. The next page asks about the price brake."))
+			templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Etwa ein Rückstand oder der erste neue Abschlag. Was abgezogen wird, mit Minus. "+
+					"Nach der Preisbremse fragen wir auf der nächsten Seite.",
+				"Arrears, say, or the first new instalment. Put a minus before what comes off. The next page asks about the price brake.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 121, Col: 293}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 163, Col: 7}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 			if templ_7745c5c3_Err != nil {

@@ -63,9 +63,14 @@ func Clause(p Page, f *Form, outcome *verify.ClauseCheck) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var4 string
-			templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Die Preisgleitklausel ist die Formel in Ihrem Vertrag, nach der sich der Preis ändert. Die aktuellen Indexwerte stehen in der Preismitteilung. Wir prüfen die Rechnung, nicht ob die Klausel zulässig ist.", "The price clause (Preisgleitklausel) is the formula in your contract by which the price changes. The current index values are in the price notice. We check the arithmetic, not whether the clause is lawful."))
+			templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Die Preisgleitklausel ist die Formel in Ihrem Vertrag, nach der sich der Preis ändert. "+
+					"Die aktuellen Indexwerte stehen in der Preismitteilung. Wir prüfen die Rechnung, nicht ob die Klausel zulässig ist.",
+				"The price clause (Preisgleitklausel) is the formula in your contract by which the price changes. "+
+					"The current index values are in the price notice. We check the arithmetic, not whether the clause is lawful.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 14, Col: 429}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 20, Col: 5}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 			if templ_7745c5c3_Err != nil {
@@ -95,7 +100,7 @@ func Clause(p Page, f *Form, outcome *verify.ClauseCheck) templ.Component {
 					var templ_7745c5c3_Var6 string
 					templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Ergebnis", "Result"))
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 17, Col: 36}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 24, Col: 36}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 					if templ_7745c5c3_Err != nil {
@@ -118,7 +123,15 @@ func Clause(p Page, f *Form, outcome *verify.ClauseCheck) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = input(p, f, field{name: "clause.0.price", label: p.T("Verlangter Preis (freiwillig)", "Price charged (optional)"), hint: p.T("Netto, in der Einheit des Basispreises.", "Net, in the unit of the base price.")}).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = input(
+					p,
+					f,
+					field{
+						name:  "clause.0.price",
+						label: p.T("Verlangter Preis (freiwillig)", "Price charged (optional)"),
+						hint:  p.T("Netto, in der Einheit des Basispreises.", "Net, in the unit of the base price."),
+					},
+				).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -168,13 +181,24 @@ func clauseFields(p Page, f *Form, at string) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		templ_7745c5c3_Err = input(p, f, field{
-			name: at + "base", label: p.T("Basispreis", "Base price"), hint: p.T("Netto. In der Formel meist AP₀ oder GP₀.", "Net. Usually AP₀ or GP₀ in the formula."),
+			name: at + "base", label: p.T("Basispreis", "Base price"), hint: p.T(
+				"Netto. In der Formel meist AP₀ oder GP₀.",
+				"Net. Usually AP₀ or GP₀ in the formula.",
+			),
 			unitName: at + "unit", units: priceUnitOptions(p, pricing.CentsPerKWh, pricing.PriceUnits),
 		}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = input(p, f, field{name: at + "fixed", label: p.T("Fester Anteil", "Fixed share"), hint: p.T("Die Zahl ohne Index in der Klammer, etwa 0,4.", "The number without an index in the bracket, such as 0,4.")}).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = input(
+			p,
+			f,
+			field{
+				name:  at + "fixed",
+				label: p.T("Fester Anteil", "Fixed share"),
+				hint:  p.T("Die Zahl ohne Index in der Klammer, etwa 0,4.", "The number without an index in the bracket, such as 0,4."),
+			},
+		).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -187,7 +211,7 @@ func clauseFields(p Page, f *Form, at string) templ.Component {
 			var templ_7745c5c3_Var8 string
 			templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 39, Col: 18}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 65, Col: 18}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
 			if templ_7745c5c3_Err != nil {
@@ -225,7 +249,7 @@ func clauseFields(p Page, f *Form, at string) templ.Component {
 		var templ_7745c5c3_Var9 string
 		templ_7745c5c3_Var9, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Nach dem Absenden erscheinen weitere leere Zeilen.", "More empty rows appear once you submit."))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 48, Col: 119}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 74, Col: 119}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var9))
 		if templ_7745c5c3_Err != nil {
@@ -249,7 +273,12 @@ func clauseFields(p Page, f *Form, at string) templ.Component {
 			ctx = templ.InitializeContext(ctx)
 			templ_7745c5c3_Err = input(p, f, field{
 				name: at + "formula", label: p.T("Formel", "Formula"), kind: linesField,
-				hint: p.T("Etwa P0 * (0,4 + 0,6 * G/G0) + C. P0 ist der Basispreis, G der Index mit diesem Namen, G0 sein Basiswert. Gewichte und fester Anteil oben entfallen.", "Such as P0 * (0.4 + 0.6 * G/G0) + C. P0 is the base price, G the index of that name and G0 its base value. The weights and the fixed share above are then not used."),
+				hint: p.T(
+					"Etwa P0 * (0,4 + 0,6 * G/G0) + C. P0 ist der Basispreis, G der Index mit diesem Namen, G0 sein Basiswert. "+
+						"Gewichte und fester Anteil oben entfallen.",
+					"Such as P0 * (0.4 + 0.6 * G/G0) + C. P0 is the base price, G the index of that name and G0 its base value. "+
+						"The weights and the fixed share above are then not used.",
+				),
 			}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -288,7 +317,7 @@ func clauseOutcome(p Page, c verify.ClauseCheck) templ.Component {
 		var templ_7745c5c3_Var12 string
 		templ_7745c5c3_Var12, templ_7745c5c3_Err = templruntime.NewAttributeExpression(string(c.Status)).Resolve(ctx)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 58, Col: 49}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 89, Col: 49}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var12)
 		if templ_7745c5c3_Err != nil {
@@ -312,7 +341,7 @@ func clauseOutcome(p Page, c verify.ClauseCheck) templ.Component {
 			var templ_7745c5c3_Var13 string
 			templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(sentence)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 63, Col: 16}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 94, Col: 16}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var13))
 			if templ_7745c5c3_Err != nil {
@@ -339,7 +368,7 @@ func clauseOutcome(p Page, c verify.ClauseCheck) templ.Component {
 			var templ_7745c5c3_Var14 string
 			templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("So viel hat jeder Index den Preis bewegt, in %s:", "How far each index moved the price, in %s:", p.PriceUnit(c.Computed.Unit)))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 68, Col: 138}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/clause.templ`, Line: 99, Col: 138}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 			if templ_7745c5c3_Err != nil {

@@ -200,9 +200,12 @@ func Imprint(p Page, o Operator) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var11 string
-			templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Wärmecheck informiert und ist keine Rechtsberatung. Amtliche Indexwerte: Statistisches Bundesamt (Destatis).", "Wärmecheck informs and gives no legal advice. Official index values: Statistisches Bundesamt (Destatis)."))
+			templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Wärmecheck informiert und ist keine Rechtsberatung. Amtliche Indexwerte: Statistisches Bundesamt (Destatis).",
+				"Wärmecheck informs and gives no legal advice. Official index values: Statistisches Bundesamt (Destatis).",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 36, Col: 232}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 40, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var11))
 			if templ_7745c5c3_Err != nil {
@@ -259,7 +262,7 @@ func Privacy(p Page, o Operator) templ.Component {
 			var templ_7745c5c3_Var14 string
 			templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Datenschutz", "Privacy"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 43, Col: 37}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 48, Col: 37}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 			if templ_7745c5c3_Err != nil {
@@ -270,9 +273,12 @@ func Privacy(p Page, o Operator) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var15 string
-			templ_7745c5c3_Var15, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Diese Seite lädt nichts von anderen Servern und verfolgt Sie nicht.", "This site loads nothing from other servers and does not track you."))
+			templ_7745c5c3_Var15, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Diese Seite lädt nichts von anderen Servern und verfolgt Sie nicht.",
+				"This site loads nothing from other servers and does not track you.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 44, Col: 152}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 53, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var15))
 			if templ_7745c5c3_Err != nil {
@@ -285,7 +291,7 @@ func Privacy(p Page, o Operator) templ.Component {
 			var templ_7745c5c3_Var16 string
 			templ_7745c5c3_Var16, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Wenn Sie eine Rechnung prüfen", "When you check a bill"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 45, Col: 70}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 55, Col: 70}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var16))
 			if templ_7745c5c3_Err != nil {
@@ -296,9 +302,16 @@ func Privacy(p Page, o Operator) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var17 string
-			templ_7745c5c3_Var17, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Ihre Angaben gehen an unseren Server und werden dort berechnet. Damit „Zurück“ und „Neu laden“ nichts verlieren, halten wir sie bis drei Stunden nach Ihrer letzten Eingabe im Arbeitsspeicher, auch Namen und Anschriften für Briefe. In die Datenbank kommen sie dadurch nicht.", "Your entries go to our server and are computed there. So that Back and reload lose nothing, we hold them in memory until three hours after your last entry, names and addresses for letters too. That does not put them into the database."))
+			templ_7745c5c3_Var17, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Ihre Angaben gehen an unseren Server und werden dort berechnet. "+
+					"Damit „Zurück“ und „Neu laden“ nichts verlieren, halten wir sie bis drei Stunden nach Ihrer letzten Eingabe im "+
+					"Arbeitsspeicher, auch Namen und Anschriften für Briefe. In die Datenbank kommen sie dadurch nicht.",
+				"Your entries go to our server and are computed there. "+
+					"So that Back and reload lose nothing, we hold them in memory until three hours after your last entry, names and "+
+					"addresses for letters too. That does not put them into the database.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 46, Col: 535}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 64, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var17))
 			if templ_7745c5c3_Err != nil {
@@ -309,9 +322,15 @@ func Privacy(p Page, o Operator) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var18 string
-			templ_7745c5c3_Var18, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Dafür setzen wir ein Cookie mit einer Zufallszahl. Es endet, wenn Sie den Browser schließen. Ohne das Cookie können Sie trotzdem prüfen. Was Sie getippt und noch nicht abgeschickt haben, merkt sich Ihr Browser, bis Sie den Tab schließen.", "For this we set a cookie with a random number. It ends when you close the browser. You can check without the cookie too. What you have typed and not yet sent, your browser remembers until you close the tab."))
+			templ_7745c5c3_Var18, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Dafür setzen wir ein Cookie mit einer Zufallszahl. Es endet, wenn Sie den Browser schließen. "+
+					"Ohne das Cookie können Sie trotzdem prüfen. "+
+					"Was Sie getippt und noch nicht abgeschickt haben, merkt sich Ihr Browser, bis Sie den Tab schließen.",
+				"For this we set a cookie with a random number. It ends when you close the browser. You can check without the cookie too. "+
+					"What you have typed and not yet sent, your browser remembers until you close the tab.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 47, Col: 466}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 73, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var18))
 			if templ_7745c5c3_Err != nil {
@@ -322,9 +341,14 @@ func Privacy(p Page, o Operator) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var19 string
-			templ_7745c5c3_Var19, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Nur wenn Sie es beim Prüfen einer Tabelle ankreuzen, merkt sich ein zweites Cookie 400 Tage lang die Bedeutung der Spalten und den Tarif. Es enthält keine Zelle Ihrer Tabelle.", "Only if you tick the box when checking a spreadsheet, a second cookie keeps the meaning of the columns and the tariff for 400 days. It holds no cell of your spreadsheet."))
+			templ_7745c5c3_Var19, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Nur wenn Sie es beim Prüfen einer Tabelle ankreuzen, merkt sich ein zweites Cookie 400 Tage lang die Bedeutung der Spalten "+
+					"und den Tarif. Es enthält keine Zelle Ihrer Tabelle.",
+				"Only if you tick the box when checking a spreadsheet, a second cookie keeps the meaning of the columns and the tariff for "+
+					"400 days. It holds no cell of your spreadsheet.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 48, Col: 364}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 81, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var19))
 			if templ_7745c5c3_Err != nil {
@@ -345,7 +369,7 @@ func Privacy(p Page, o Operator) templ.Component {
 			var templ_7745c5c3_Var20 string
 			templ_7745c5c3_Var20, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Wenn Sie eine Rechnung hochladen", "When you upload a bill"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 50, Col: 73}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 84, Col: 73}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var20))
 			if templ_7745c5c3_Err != nil {
@@ -356,9 +380,19 @@ func Privacy(p Page, o Operator) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var21 string
-			templ_7745c5c3_Var21, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Unser Server liest die Datei selbst und gibt sie an niemanden weiter. Sie liegt nur im Arbeitsspeicher, und nur bis sie gelesen ist. Die gelesenen Zahlen und kleine Ausschnitte mit unsicheren Stellen halten wir dort drei Stunden lang, nur für Ihren Browser. Scheint eine Seite zu fehlen, halten wir so lange auch den gelesenen Text, damit Sie sie nachreichen können. Dafür ist das Cookie nötig. Name, Anschrift, Kunden- und Kontonummer übernehmen wir nicht.", "Our server reads the file itself and passes it to nobody. It lies only in memory, and only until it is read. We hold the figures read, and small snippets of doubtful spots, there for three hours and for your browser alone. If a page seems to be missing, we hold the text that was read for as long, so that you can add it. That needs the cookie. We do not take over your name, address, customer number or account number."))
+			templ_7745c5c3_Var21, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Unser Server liest die Datei selbst und gibt sie an niemanden weiter. "+
+					"Sie liegt nur im Arbeitsspeicher, und nur bis sie gelesen ist. "+
+					"Die gelesenen Zahlen und kleine Ausschnitte mit unsicheren Stellen halten wir dort drei Stunden lang, nur für Ihren "+
+					"Browser. Scheint eine Seite zu fehlen, halten wir so lange auch den gelesenen Text, damit Sie sie nachreichen "+
+					"können. Dafür ist das Cookie nötig. Name, Anschrift, Kunden- und Kontonummer übernehmen wir nicht.",
+				"Our server reads the file itself and passes it to nobody. It lies only in memory, and only until it is read. "+
+					"We hold the figures read, and small snippets of doubtful spots, there for three hours and for your browser alone. "+
+					"If a page seems to be missing, we hold the text that was read for as long, so that you can add it. "+
+					"That needs the cookie. We do not take over your name, address, customer number or account number.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 51, Col: 899}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 96, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var21))
 			if templ_7745c5c3_Err != nil {
@@ -371,7 +405,7 @@ func Privacy(p Page, o Operator) templ.Component {
 			var templ_7745c5c3_Var22 string
 			templ_7745c5c3_Var22, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Wenn Sie einen Link erstellen", "When you create a link"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 52, Col: 70}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 98, Col: 70}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var22))
 			if templ_7745c5c3_Err != nil {
@@ -382,9 +416,14 @@ func Privacy(p Page, o Operator) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var23 string
-			templ_7745c5c3_Var23, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Dann speichern wir auf Ihren Wunsch Ihre Angaben, das Ergebnis, den Zeitpunkt und einen Prüfwert des Löschcodes. Den Löschcode selbst halten wir drei Stunden im Arbeitsspeicher. Wer den Link kennt, sieht Angaben und Ergebnis.", "Then, at your request, we store your entries, the result, the time and a hash of the delete code. We hold the delete code itself in memory for three hours. Whoever has the link sees the entries and the result."))
+			templ_7745c5c3_Var23, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Dann speichern wir auf Ihren Wunsch Ihre Angaben, das Ergebnis, den Zeitpunkt und einen Prüfwert des Löschcodes. "+
+					"Den Löschcode selbst halten wir drei Stunden im Arbeitsspeicher. Wer den Link kennt, sieht Angaben und Ergebnis.",
+				"Then, at your request, we store your entries, the result, the time and a hash of the delete code. "+
+					"We hold the delete code itself in memory for three hours. Whoever has the link sees the entries and the result.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 54, Col: 453}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 105, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var23))
 			if templ_7745c5c3_Err != nil {
@@ -398,7 +437,7 @@ func Privacy(p Page, o Operator) templ.Component {
 				var templ_7745c5c3_Var24 string
 				templ_7745c5c3_Var24, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Neue Links löschen wir nach %s Tagen.", "We delete new links after %s days.", p.Int(o.LinkDays)))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 56, Col: 108}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 107, Col: 108}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var24))
 				if templ_7745c5c3_Err != nil {
@@ -412,7 +451,7 @@ func Privacy(p Page, o Operator) templ.Component {
 				var templ_7745c5c3_Var25 string
 				templ_7745c5c3_Var25, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Neue Links bleiben, bis Sie sie löschen.", "New links stay until you delete them."))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 58, Col: 95}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 109, Col: 95}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var25))
 				if templ_7745c5c3_Err != nil {
@@ -424,9 +463,12 @@ func Privacy(p Page, o Operator) templ.Component {
 				}
 			}
 			var templ_7745c5c3_Var26 string
-			templ_7745c5c3_Var26, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Mit dem Löschcode löschen Sie einen Link jederzeit selbst. In Sicherungskopien kann er bleiben, bis diese ersetzt werden.", "With the delete code you can delete a link at any time. It may remain in backups until those are replaced."))
+			templ_7745c5c3_Var26, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Mit dem Löschcode löschen Sie einen Link jederzeit selbst. In Sicherungskopien kann er bleiben, bis diese ersetzt werden.",
+				"With the delete code you can delete a link at any time. It may remain in backups until those are replaced.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 60, Col: 245}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 114, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var26))
 			if templ_7745c5c3_Err != nil {
@@ -439,7 +481,7 @@ func Privacy(p Page, o Operator) templ.Component {
 			var templ_7745c5c3_Var27 string
 			templ_7745c5c3_Var27, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Wenn Sie eine Tabelle hochladen", "When you upload a spreadsheet"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 62, Col: 79}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 116, Col: 79}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var27))
 			if templ_7745c5c3_Err != nil {
@@ -450,9 +492,14 @@ func Privacy(p Page, o Operator) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var28 string
-			templ_7745c5c3_Var28, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Die Datei liegt nur im Arbeitsspeicher und wird binnen einer Stunde entfernt. Erstellen Sie einen Link, speichern wir die Ergebnisse und alle Spalten der gelesenen Zeilen, auch Namen darin.", "The file is held only in memory and is removed within an hour. If you create a link, we store the results and every column of the rows read, including any names in them."))
+			templ_7745c5c3_Var28, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Die Datei liegt nur im Arbeitsspeicher und wird binnen einer Stunde entfernt. "+
+					"Erstellen Sie einen Link, speichern wir die Ergebnisse und alle Spalten der gelesenen Zeilen, auch Namen darin.",
+				"The file is held only in memory and is removed within an hour. "+
+					"If you create a link, we store the results and every column of the rows read, including any names in them.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 63, Col: 376}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 123, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var28))
 			if templ_7745c5c3_Err != nil {
@@ -465,7 +512,7 @@ func Privacy(p Page, o Operator) templ.Component {
 			var templ_7745c5c3_Var29 string
 			templ_7745c5c3_Var29, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Protokoll und Schutz vor Überlastung", "The log, and protection from overload"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 64, Col: 93}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 125, Col: 93}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var29))
 			if templ_7745c5c3_Err != nil {
@@ -476,9 +523,15 @@ func Privacy(p Page, o Operator) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var30 string
-			templ_7745c5c3_Var30, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Das Protokoll nennt zu jedem Aufruf Zeit, Art der Seite, Status und Dauer. Es enthält keine IP-Adresse, keine Eingaben und keine Links. Ihre IP-Adresse halten wir wenige Minuten im Arbeitsspeicher, um die Zahl der Aufrufe zu begrenzen.", "For each request the log has the time, the kind of page, the status and the duration. It holds no IP address, no entries and no links. We keep your IP address in memory for a few minutes, to limit the number of requests."))
+			templ_7745c5c3_Var30, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Das Protokoll nennt zu jedem Aufruf Zeit, Art der Seite, Status und Dauer. "+
+					"Es enthält keine IP-Adresse, keine Eingaben und keine Links. "+
+					"Ihre IP-Adresse halten wir wenige Minuten im Arbeitsspeicher, um die Zahl der Aufrufe zu begrenzen.",
+				"For each request the log has the time, the kind of page, the status and the duration. "+
+					"It holds no IP address, no entries and no links. We keep your IP address in memory for a few minutes, to limit the number of requests.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 65, Col: 474}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 133, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var30))
 			if templ_7745c5c3_Err != nil {
@@ -496,7 +549,7 @@ func Privacy(p Page, o Operator) templ.Component {
 				var templ_7745c5c3_Var31 string
 				templ_7745c5c3_Var31, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Weitere Angaben des Betreibers", "More from the operator"))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 67, Col: 72}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 136, Col: 72}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var31))
 				if templ_7745c5c3_Err != nil {
@@ -509,7 +562,7 @@ func Privacy(p Page, o Operator) templ.Component {
 				var templ_7745c5c3_Var32 string
 				templ_7745c5c3_Var32, templ_7745c5c3_Err = templ.JoinStringErrs(o.Hosting)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 68, Col: 17}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 137, Col: 17}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var32))
 				if templ_7745c5c3_Err != nil {
@@ -527,7 +580,7 @@ func Privacy(p Page, o Operator) templ.Component {
 			var templ_7745c5c3_Var33 string
 			templ_7745c5c3_Var33, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Verantwortlich", "Who is responsible"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 70, Col: 51}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 139, Col: 51}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var33))
 			if templ_7745c5c3_Err != nil {
@@ -546,9 +599,13 @@ func Privacy(p Page, o Operator) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var34 string
-			templ_7745c5c3_Var34, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Dort können Sie Auskunft, Berichtigung oder Löschung verlangen; nennen Sie dazu den Link. Sie können sich auch bei einer Datenschutzbehörde beschweren.", "You can ask them for access, correction or deletion; name the link when you do. You can also complain to a data protection authority."))
+			templ_7745c5c3_Var34, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Dort können Sie Auskunft, Berichtigung oder Löschung verlangen; nennen Sie dazu den Link. "+
+					"Sie können sich auch bei einer Datenschutzbehörde beschweren.",
+				"You can ask them for access, correction or deletion; name the link when you do. You can also complain to a data protection authority.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 72, Col: 306}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 146, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var34))
 			if templ_7745c5c3_Err != nil {

@@ -73,9 +73,13 @@ func Prices(p Page, f *Form, sheet PriceSheet, doubts []Question) templ.Componen
 			}
 			if own {
 				var templ_7745c5c3_Var4 string
-				templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Schreiben Sie die Preise von der Rechnung ab und lassen Sie leer, was dort nicht vorkommt. Hat sich ein Preis geändert, fügen Sie einen Zeitraum hinzu.", "Copy the prices from the bill, and leave empty what it does not have. If a price changed, add a period."))
+				templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+					"Schreiben Sie die Preise von der Rechnung ab und lassen Sie leer, was dort nicht vorkommt. "+
+						"Hat sich ein Preis geändert, fügen Sie einen Zeitraum hinzu.",
+					"Copy the prices from the bill, and leave empty what it does not have. If a price changed, add a period.",
+				))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 18, Col: 274}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 22, Col: 6}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 				if templ_7745c5c3_Err != nil {
@@ -85,7 +89,7 @@ func Prices(p Page, f *Form, sheet PriceSheet, doubts []Question) templ.Componen
 				var templ_7745c5c3_Var5 string
 				templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(priced(p, sheet.Tariff))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 20, Col: 30}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 24, Col: 30}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
 				if templ_7745c5c3_Err != nil {
@@ -96,9 +100,13 @@ func Prices(p Page, f *Form, sheet PriceSheet, doubts []Question) templ.Componen
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var6 string
-				templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Was uns fehlt, steht auf Ihrer Rechnung in den Zeilen der Berechnung. Schreiben Sie die Nettopreise ab. Was Sie leer lassen, prüfen wir nicht.", "What we lack is on your bill, in the lines of its calculation. Copy the net prices. What you leave empty, we do not check."))
+				templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+					"Was uns fehlt, steht auf Ihrer Rechnung in den Zeilen der Berechnung. Schreiben Sie die Nettopreise ab. "+
+						"Was Sie leer lassen, prüfen wir nicht.",
+					"What we lack is on your bill, in the lines of its calculation. Copy the net prices. What you leave empty, we do not check.",
+				))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 21, Col: 283}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 29, Col: 6}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 				if templ_7745c5c3_Err != nil {
@@ -198,7 +206,7 @@ func priceSheet(p Page, f *Form, sheet PriceSheet) templ.Component {
 				var templ_7745c5c3_Var9 string
 				templ_7745c5c3_Var9, templ_7745c5c3_Err = templruntime.NewAttributeExpression(sheet.Prefix + "last").Resolve(ctx)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 44, Col: 30}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 52, Col: 30}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var9)
 				if templ_7745c5c3_Err != nil {
@@ -216,7 +224,7 @@ func priceSheet(p Page, f *Form, sheet PriceSheet) templ.Component {
 			var templ_7745c5c3_Var10 string
 			templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 47, Col: 18}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 55, Col: 18}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
 			if templ_7745c5c3_Err != nil {
@@ -233,9 +241,12 @@ func priceSheet(p Page, f *Form, sheet PriceSheet) templ.Component {
 						return templ_7745c5c3_Err
 					}
 					var templ_7745c5c3_Var11 string
-					templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Tragen Sie ein, ab wann die neuen Preise gelten. Der vorige Zeitraum endet dann am Tag davor.", "Enter the day from which the new prices hold. The period before then ends the day before."))
+					templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+						"Tragen Sie ein, ab wann die neuen Preise gelten. Der vorige Zeitraum endet dann am Tag davor.",
+						"Enter the day from which the new prices hold. The period before then ends the day before.",
+					))
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 50, Col: 216}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 62, Col: 7}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var11))
 					if templ_7745c5c3_Err != nil {
@@ -292,12 +303,33 @@ func priceSheet(p Page, f *Form, sheet PriceSheet) templ.Component {
 							return templ_7745c5c3_Err
 						}
 						if price.Free && n == 0 {
-							templ_7745c5c3_Err = input(p, f, field{name: sheet.Prefix + "label." + string(price.Item), label: p.T("So heißt der Preis auf der Rechnung", "Its name on the bill"), context: p.Name(price.Name), kind: textField}).Render(ctx, templ_7745c5c3_Buffer)
+							templ_7745c5c3_Err = input(
+								p,
+								f,
+								field{
+									name:    sheet.Prefix + "label." + string(price.Item),
+									label:   p.T("So heißt der Preis auf der Rechnung", "Its name on the bill"),
+									context: p.Name(price.Name),
+									kind:    textField,
+								},
+							).Render(ctx, templ_7745c5c3_Buffer)
 							if templ_7745c5c3_Err != nil {
 								return templ_7745c5c3_Err
 							}
 							if sheet.Prefix == "" {
-								templ_7745c5c3_Err = input(p, f, field{name: "q." + string(price.Item), label: p.T("Menge dazu", "Its quantity"), hint: p.T("Nur bei Preisen je m², m³, l/h oder Stück.", "Only for prices per m², m³, l/h or piece."), context: p.Name(price.Name)}).Render(ctx, templ_7745c5c3_Buffer)
+								templ_7745c5c3_Err = input(
+									p,
+									f,
+									field{
+										name:  "q." + string(price.Item),
+										label: p.T("Menge dazu", "Its quantity"),
+										hint: p.T(
+											"Nur bei Preisen je m², m³, l/h oder Stück.",
+											"Only for prices per m², m³, l/h or piece.",
+										),
+										context: p.Name(price.Name),
+									},
+								).Render(ctx, templ_7745c5c3_Buffer)
 								if templ_7745c5c3_Err != nil {
 									return templ_7745c5c3_Err
 								}
@@ -306,7 +338,10 @@ func priceSheet(p Page, f *Form, sheet PriceSheet) templ.Component {
 					}
 					return nil
 				})
-				templ_7745c5c3_Err = fold(p.T("Weitere Preise, etwa CO₂ oder Umlagen", "Further prices, such as CO₂ or levies"), f.touched(append(rare, sheet.Prefix+"label.", sheet.Prefix+"q.")...)).Render(templ.WithChildren(ctx, templ_7745c5c3_Var12), templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = fold(
+					p.T("Weitere Preise, etwa CO₂ oder Umlagen", "Further prices, such as CO₂ or levies"),
+					f.touched(append(rare, sheet.Prefix+"label.", sheet.Prefix+"q.")...),
+				).Render(templ.WithChildren(ctx, templ_7745c5c3_Var12), templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -329,9 +364,12 @@ func priceSheet(p Page, f *Form, sheet PriceSheet) templ.Component {
 						return templ_7745c5c3_Err
 					}
 					var templ_7745c5c3_Var14 string
-					templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Aus diesen Werten berechnen wir die Preise nach der Klausel. Geben Sie auch Preise an, zeigen wir, ob beides zusammenpasst.", "From these values we work out the prices by the clause. If you give prices too, we show whether the two agree."))
+					templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+						"Aus diesen Werten berechnen wir die Preise nach der Klausel. Geben Sie auch Preise an, zeigen wir, ob beides zusammenpasst.",
+						"From these values we work out the prices by the clause. If you give prices too, we show whether the two agree.",
+					))
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 77, Col: 267}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 121, Col: 7}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 					if templ_7745c5c3_Err != nil {
@@ -349,7 +387,10 @@ func priceSheet(p Page, f *Form, sheet PriceSheet) templ.Component {
 					}
 					return nil
 				})
-				templ_7745c5c3_Err = fold(p.T("Indexwerte aus der Preismitteilung", "Index values from the price notice"), f.wrong(slot.Prefix+"i.") || f.Values.Get(slot.Prefix+"indexed") != "").Render(templ.WithChildren(ctx, templ_7745c5c3_Var13), templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = fold(
+					p.T("Indexwerte aus der Preismitteilung", "Index values from the price notice"),
+					f.wrong(slot.Prefix+"i.") || f.Values.Get(slot.Prefix+"indexed") != "",
+				).Render(templ.WithChildren(ctx, templ_7745c5c3_Var13), templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -377,13 +418,24 @@ func priceSheet(p Page, f *Form, sheet PriceSheet) templ.Component {
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = tick(f, slot.Prefix+"override", "1", p.T("Meine Preise gelten auch an Tagen, für die ein Preisblatt hinterlegt ist", "My prices also hold on days for which a sheet is on file")).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = tick(
+						f,
+						slot.Prefix+"override",
+						"1",
+						p.T(
+							"Meine Preise gelten auch an Tagen, für die ein Preisblatt hinterlegt ist",
+							"My prices also hold on days for which a sheet is on file",
+						),
+					).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
 					return nil
 				})
-				templ_7745c5c3_Err = fold(p.T("Zeitraum anpassen", "Adjust this period"), !datesFirst && f.wrong(slot.Prefix+"from", slot.Prefix+"to") || f.touched(slot.Prefix+"override")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var15), templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = fold(
+					p.T("Zeitraum anpassen", "Adjust this period"),
+					!datesFirst && f.wrong(slot.Prefix+"from", slot.Prefix+"to") || f.touched(slot.Prefix+"override"),
+				).Render(templ.WithChildren(ctx, templ_7745c5c3_Var15), templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -102,9 +102,12 @@ func Relief(p Page, f *Form, billed calendar.Period) templ.Component {
 				}
 			}
 			var templ_7745c5c3_Var6 string
-			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Die Entlastung steht meist unter der Summe oder auf einer eigenen Seite. Was Sie leer lassen, prüfen wir nicht.", "The relief usually stands below the total, or on a page of its own. What you leave empty, we do not check."))
+			templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Die Entlastung steht meist unter der Summe oder auf einer eigenen Seite. Was Sie leer lassen, prüfen wir nicht.",
+				"The relief usually stands below the total, or on a page of its own. What you leave empty, we do not check.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/relief.templ`, Line: 23, Col: 235}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/relief.templ`, Line: 26, Col: 5}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 			if templ_7745c5c3_Err != nil {
@@ -141,7 +144,10 @@ func Relief(p Page, f *Form, billed calendar.Period) templ.Component {
 				if brake || f.touched("relief.forecast") {
 					templ_7745c5c3_Err = input(p, f, field{
 						name: "relief.forecast", label: p.T("Verbrauchsprognose vom September 2022", "The forecast of September 2022"), suffix: "kWh",
-						hint: p.T("Der ganze Jahresverbrauch, nicht die 80 %. Steht im Schreiben zur Preisbremse.", "The whole annual use, not the 80 %. It is in the letter on the price brake."),
+						hint: p.T(
+							"Der ganze Jahresverbrauch, nicht die 80 %. Steht im Schreiben zur Preisbremse.",
+							"The whole annual use, not the 80 %. It is in the letter on the price brake.",
+						),
 					}).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
@@ -152,12 +158,28 @@ func Relief(p Page, f *Form, billed calendar.Period) templ.Component {
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = input(p, f, field{name: "relief.instalments", label: p.T("Abschläge im Jahr", "Instalments a year"), hint: p.T("Nur wenn es nicht zwölf sind.", "Only if there are not twelve.")}).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = input(
+						p,
+						f,
+						field{
+							name:  "relief.instalments",
+							label: p.T("Abschläge im Jahr", "Instalments a year"),
+							hint:  p.T("Nur wenn es nicht zwölf sind.", "Only if there are not twelve."),
+						},
+					).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
 				}
-				templ_7745c5c3_Err = tick(f, "relief.housing", "1", p.T("Es ist ein Wohngebäude (zählt erst über 1,5 GWh im Jahr)", "It is housing (this matters only above 1.5 GWh a year)")).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = tick(
+					f,
+					"relief.housing",
+					"1",
+					p.T(
+						"Es ist ein Wohngebäude (zählt erst über 1,5 GWh im Jahr)",
+						"It is housing (this matters only above 1.5 GWh a year)",
+					),
+				).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

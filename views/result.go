@@ -142,7 +142,12 @@ func findingTone(f verify.Finding) string {
 	return "bad"
 }
 
-var aspectTones = map[verify.Standing]string{verify.Sound: "agrees", verify.NotChecked: "not_compared", verify.InQuestion: "question", verify.AtFault: "differs"}
+var aspectTones = map[verify.Standing]string{
+	verify.Sound:      "agrees",
+	verify.NotChecked: "not_compared",
+	verify.InQuestion: "question",
+	verify.AtFault:    "differs",
+}
 
 func aspectTone(a verify.Aspect) string {
 	if a.Status == verify.AtFault && a.Amount.Sign() < 0 {

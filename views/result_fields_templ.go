@@ -100,7 +100,16 @@ func ownClauses(p Page, v ResultView) templ.Component {
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = input(p, f, field{name: Row("clause", n) + "from", label: p.T("Preis gültig ab (freiwillig)", "Price valid from (optional)"), hint: p.T("Sonst prüfen wir den ersten Preis.", "Otherwise we check the first price."), kind: dateField}).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = input(
+						p,
+						f,
+						field{
+							name:  Row("clause", n) + "from",
+							label: p.T("Preis gültig ab (freiwillig)", "Price valid from (optional)"),
+							hint:  p.T("Sonst prüfen wir den ersten Preis.", "Otherwise we check the first price."),
+							kind:  dateField,
+						},
+					).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
@@ -125,7 +134,13 @@ func ownClauses(p Page, v ResultView) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = rareFold(p, f, "clause", p.T("Preisgleitklausel aus Ihrem Vertrag prüfen", "Check the price clause from your contract"), f.touched("clause.") || v.Shown == "clause").Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = rareFold(
+			p,
+			f,
+			"clause",
+			p.T("Preisgleitklausel aus Ihrem Vertrag prüfen", "Check the price clause from your contract"),
+			f.touched("clause.") || v.Shown == "clause",
+		).Render(templ.WithChildren(ctx, templ_7745c5c3_Var3), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -167,9 +182,12 @@ func co2Fields(p Page, f *Form, open bool) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var7 string
-			templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Menge und Kosten stehen als Information auf der Rechnung. Sie kommen nicht zum Rechnungsbetrag hinzu.", "The bill states the emissions and their cost for information. They are not added to its total."))
+			templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Menge und Kosten stehen als Information auf der Rechnung. Sie kommen nicht zum Rechnungsbetrag hinzu.",
+				"The bill states the emissions and their cost for information. They are not added to its total.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_fields.templ`, Line: 36, Col: 226}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_fields.templ`, Line: 55, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
 			if templ_7745c5c3_Err != nil {
@@ -199,7 +217,15 @@ func co2Fields(p Page, f *Form, open bool) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = tick(f, "co2.new_ets", "1", p.T("Das Gebäude wurde erst nach dem 1.1.2023 angeschlossen, und die Wärme kommt aus Anlagen im EU-Emissionshandel", "The building was first connected after 1 January 2023, and the heat comes from plants in EU emissions trading")).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = tick(
+				f,
+				"co2.new_ets",
+				"1",
+				p.T(
+					"Das Gebäude wurde erst nach dem 1.1.2023 angeschlossen, und die Wärme kommt aus Anlagen im EU-Emissionshandel",
+					"The building was first connected after 1 January 2023, and the heat comes from plants in EU emissions trading",
+				),
+			).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -255,7 +281,7 @@ func conventionFields(p Page, v ResultView) templ.Component {
 			var templ_7745c5c3_Var10 string
 			templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Nur nötig, wenn Ihr Vertrag die Rechenweise vorschreibt.", "Only needed if your contract prescribes them."))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_fields.templ`, Line: 51, Col: 133}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_fields.templ`, Line: 79, Col: 133}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
 			if templ_7745c5c3_Err != nil {
@@ -272,12 +298,30 @@ func conventionFields(p Page, v ResultView) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = input(p, f, field{name: "conv.base_load", label: p.T("Anteil des Verbrauchs, der nicht vom Wetter abhängt", "Share of the heat that does not follow the weather"), hint: p.T("Etwa für Warmwasser. 100 verteilt allein nach Tagen.", "For hot water, say. 100 splits by days alone."), suffix: "%"}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = input(
+				p,
+				f,
+				field{
+					name:   "conv.base_load",
+					label:  p.T("Anteil des Verbrauchs, der nicht vom Wetter abhängt", "Share of the heat that does not follow the weather"),
+					hint:   p.T("Etwa für Warmwasser. 100 verteilt allein nach Tagen.", "For hot water, say. 100 splits by days alone."),
+					suffix: "%",
+				},
+			).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			if len(law.VATChanges(v.Check.Period)) > 0 || f.touched("conv.vat") {
-				templ_7745c5c3_Err = choice(p, f, field{name: "conv.vat", label: p.T("Umsatzsteuer", "VAT")}, []option{find, {string(pricing.SplitVAT), p.T("je Zeitraum", "by period")}, {string(pricing.EndOfPeriod), p.T("Satz des letzten Tages", "the last day's rate")}}).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = choice(
+					p,
+					f,
+					field{name: "conv.vat", label: p.T("Umsatzsteuer", "VAT")},
+					[]option{
+						find,
+						{string(pricing.SplitVAT), p.T("je Zeitraum", "by period")},
+						{string(pricing.EndOfPeriod), p.T("Satz des letzten Tages", "the last day's rate")},
+					},
+				).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -287,7 +331,16 @@ func conventionFields(p Page, v ResultView) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			if v.Tariff.HasHeatZones() || f.touched("conv.zones") {
-				templ_7745c5c3_Err = choice(p, f, field{name: "conv.zones", label: p.T("Mengengrenze des Arbeitspreises", "The energy price's volume limit")}, []option{find, {string(pricing.InOrder), p.T("der Reihe nach", "in date order")}, {string(pricing.ByTime), p.T("zeitanteilig", "by time")}}).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = choice(
+					p,
+					f,
+					field{name: "conv.zones", label: p.T("Mengengrenze des Arbeitspreises", "The energy price's volume limit")},
+					[]option{
+						find,
+						{string(pricing.InOrder), p.T("der Reihe nach", "in date order")},
+						{string(pricing.ByTime), p.T("zeitanteilig", "by time")},
+					},
+				).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

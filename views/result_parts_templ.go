@@ -585,9 +585,12 @@ func keepButtons(p Page) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		var templ_7745c5c3_Var32 string
-		templ_7745c5c3_Var32, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Ein Link hält Ihre Angaben und dieses Ergebnis fest. Wer ihn kennt, sieht beides.", "A link keeps your entries and this result. Whoever has it sees both."))
+		templ_7745c5c3_Var32, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+			"Ein Link hält Ihre Angaben und dieses Ergebnis fest. Wer ihn kennt, sieht beides.",
+			"A link keeps your entries and this result. Whoever has it sees both.",
+		))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_parts.templ`, Line: 80, Col: 182}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_parts.templ`, Line: 84, Col: 3}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var32))
 		if templ_7745c5c3_Err != nil {

@@ -63,9 +63,13 @@ func RiseFormula(p Page, f *Form) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var4 string
-			templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Wir rechnen den neuen Preis nach und vergleichen die Indexwerte mit den amtlichen. Nehmen Sie einen Preis nach dem anderen, am besten zuerst den Arbeitspreis.", "We recompute the new price and compare the index values with the official ones. Take one price at a time, best the energy price first."))
+			templ_7745c5c3_Var4, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Wir rechnen den neuen Preis nach und vergleichen die Indexwerte mit den amtlichen. "+
+					"Nehmen Sie einen Preis nach dem anderen, am besten zuerst den Arbeitspreis.",
+				"We recompute the new price and compare the index values with the official ones. Take one price at a time, best the energy price first.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 14, Col: 311}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 19, Col: 5}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var4))
 			if templ_7745c5c3_Err != nil {
@@ -92,8 +96,14 @@ func RiseFormula(p Page, f *Form) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				templ_7745c5c3_Err = input(p, f, field{
-					name: "formula", label: p.T("Formel, wie sie im Brief oder Vertrag steht", "Formula, as the letter or the contract prints it"), kind: linesField,
-					hint: p.T("Etwa AP = AP0 × (0,4 + 0,6 × G/G0). Für × geht auch * oder x.", "Such as AP = AP0 × (0,4 + 0,6 × G/G0). You can write * or x for ×."),
+					name: "formula", label: p.T(
+						"Formel, wie sie im Brief oder Vertrag steht",
+						"Formula, as the letter or the contract prints it",
+					), kind: linesField,
+					hint: p.T(
+						"Etwa AP = AP0 × (0,4 + 0,6 × G/G0). Für × geht auch * oder x.",
+						"Such as AP = AP0 × (0,4 + 0,6 × G/G0). You can write * or x for ×.",
+					),
 				}).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -117,7 +127,7 @@ func RiseFormula(p Page, f *Form) templ.Component {
 				var templ_7745c5c3_Var6 string
 				templ_7745c5c3_Var6, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.URL("/clause")).ResolveURL(ctx)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 25, Col: 31}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 37, Col: 31}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var6)
 				if templ_7745c5c3_Err != nil {
@@ -130,7 +140,7 @@ func RiseFormula(p Page, f *Form) templ.Component {
 				var templ_7745c5c3_Var7 string
 				templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Der Brief nennt nur Gewichte und keine Formel", "The letter gives only weights and no formula"))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 25, Col: 136}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 37, Col: 136}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
 				if templ_7745c5c3_Err != nil {
@@ -197,7 +207,7 @@ func RiseValues(p Page, f *Form, shape rise.Shape) templ.Component {
 			var templ_7745c5c3_Var10 string
 			templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Die Zahlen aus dem Brief", "The figures in the letter"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 36, Col: 69}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 48, Col: 69}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
 			if templ_7745c5c3_Err != nil {
@@ -210,7 +220,7 @@ func RiseValues(p Page, f *Form, shape rise.Shape) templ.Component {
 			var templ_7745c5c3_Var11 string
 			templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("So lesen wir die Formel: %s", "We read the formula as: %s", shape.Plain))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 37, Col: 98}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 49, Col: 98}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var11))
 			if templ_7745c5c3_Err != nil {
@@ -243,7 +253,15 @@ func RiseValues(p Page, f *Form, shape rise.Shape) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = input(p, f, field{name: "price", label: p.T("Neuer Preis", "New price"), hint: p.T("Netto und in derselben Einheit.", "Net, and in the same unit.")}).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = input(
+					p,
+					f,
+					field{
+						name:  "price",
+						label: p.T("Neuer Preis", "New price"),
+						hint:  p.T("Netto und in derselben Einheit.", "Net, and in the same unit."),
+					},
+				).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -253,7 +271,10 @@ func RiseValues(p Page, f *Form, shape rise.Shape) templ.Component {
 				}
 				templ_7745c5c3_Err = input(p, f, field{
 					name: "yearly", label: p.T("Ihre Menge im Jahr (freiwillig)", "Your quantity a year (optional)"),
-					hint: p.T("Verbrauch in kWh, bei einem Preis je kW Ihre Leistung. Damit rechnen wir in Euro.", "Consumption in kWh, or your capacity for a price for each kW. It gives us the euros."),
+					hint: p.T(
+						"Verbrauch in kWh, bei einem Preis je kW Ihre Leistung. Damit rechnen wir in Euro.",
+						"Consumption in kWh, or your capacity for a price for each kW. It gives us the euros.",
+					),
 				}).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -273,7 +294,10 @@ func RiseValues(p Page, f *Form, shape rise.Shape) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				templ_7745c5c3_Err = input(p, f, field{
-					name: "first_bill", label: p.T("Datum der ersten Jahresrechnung mit diesem Preis (freiwillig)", "Date of the first annual bill with this price (optional)"), kind: dateField,
+					name: "first_bill", label: p.T(
+						"Datum der ersten Jahresrechnung mit diesem Preis (freiwillig)",
+						"Date of the first annual bill with this price (optional)",
+					), kind: dateField,
 					hint: p.T("Ab dann läuft die Frist für den Widerspruch.", "The time to object runs from then."),
 				}).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
@@ -340,7 +364,7 @@ func riseTerm(p Page, f *Form, term rise.Term) templ.Component {
 		var templ_7745c5c3_Var14 string
 		templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(name)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 70, Col: 16}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 96, Col: 16}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 		if templ_7745c5c3_Err != nil {
@@ -374,9 +398,12 @@ func riseTerm(p Page, f *Form, term rise.Term) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var15 string
-			templ_7745c5c3_Var15, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Aus welchen Monaten ist der Wert gemittelt? Etwa 01/2024 bis 06/2024.", "Which months is the value the mean of? Such as 01/2024 to 06/2024."))
+			templ_7745c5c3_Var15, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Aus welchen Monaten ist der Wert gemittelt? Etwa 01/2024 bis 06/2024.",
+				"Which months is the value the mean of? Such as 01/2024 to 06/2024.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 79, Col: 167}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 109, Col: 5}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var15))
 			if templ_7745c5c3_Err != nil {

@@ -173,7 +173,13 @@ func flowOf(p Page, r *statement.Result) (pic flowPicture) {
 			pot = pot.Add(s.Part)
 		}
 		potX := first*column + len(streams)*column/2
-		pic.add(flowBox{x: potX, y: potRow, width: min(110, len(streams)*column-4), label: p.Pot(streams[0].Pot), amount: p.Money(pot)}, 160, houseRow, pot, house)
+		pic.add(
+			flowBox{x: potX, y: potRow, width: min(110, len(streams)*column-4), label: p.Pot(streams[0].Pot), amount: p.Money(pot)},
+			160,
+			houseRow,
+			pot,
+			house,
+		)
 		for i, s := range streams {
 			x, label := (first+i)*column+column/2, p.T("nach Fläche", "by area")
 			if s.Key == statement.Use {
@@ -187,7 +193,17 @@ func flowOf(p Page, r *statement.Result) (pic flowPicture) {
 		}
 		first += len(streams)
 	}
-	pic.boxes = append(pic.boxes, flowBox{x: 160, y: flatRow, width: 150, label: p.T("Ihre Zeilen zusammen", "Your lines together"), amount: p.Money(r.Theirs), isFlat: true})
+	pic.boxes = append(
+		pic.boxes,
+		flowBox{
+			x:      160,
+			y:      flatRow,
+			width:  150,
+			label:  p.T("Ihre Zeilen zusammen", "Your lines together"),
+			amount: p.Money(r.Theirs),
+			isFlat: true,
+		},
+	)
 	return pic
 }
 

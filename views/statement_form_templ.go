@@ -152,9 +152,12 @@ func StatementLines(p Page, v StatementView) templ.Component {
 						return templ_7745c5c3_Err
 					}
 					var templ_7745c5c3_Var8 string
-					templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Vergleichen Sie bitte die gelb markierten Felder mit dem Papier, auch unter „Haus“ und „Fragen“.", "Please compare the fields marked in yellow with the paper, also under “Building” and “Questions”."))
+					templ_7745c5c3_Var8, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+						"Vergleichen Sie bitte die gelb markierten Felder mit dem Papier, auch unter „Haus“ und „Fragen“.",
+						"Please compare the fields marked in yellow with the paper, also under “Building” and “Questions”.",
+					))
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 27, Col: 228}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 30, Col: 7}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var8))
 					if templ_7745c5c3_Err != nil {
@@ -182,9 +185,12 @@ func StatementLines(p Page, v StatementView) templ.Component {
 						return templ_7745c5c3_Err
 					}
 					var templ_7745c5c3_Var9 string
-					templ_7745c5c3_Var9, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Sie kommt vom Vermieter oder von einem Messdienst wie ista oder Techem. Ihre Zeilen genügen für eine erste Antwort.", "It comes from the landlord, or from a metering service such as ista or Techem. Your lines are enough for a first answer."))
+					templ_7745c5c3_Var9, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+						"Sie kommt vom Vermieter oder von einem Messdienst wie ista oder Techem. Ihre Zeilen genügen für eine erste Antwort.",
+						"It comes from the landlord, or from a metering service such as ista or Techem. Your lines are enough for a first answer.",
+					))
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 34, Col: 255}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 40, Col: 6}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var9))
 					if templ_7745c5c3_Err != nil {
@@ -197,7 +203,7 @@ func StatementLines(p Page, v StatementView) templ.Component {
 					var templ_7745c5c3_Var10 string
 					templ_7745c5c3_Var10, templ_7745c5c3_Err = templruntime.NewAttributeExpression(p.URL("/read")).ResolveURL(ctx)
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 35, Col: 29}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 41, Col: 29}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var10)
 					if templ_7745c5c3_Err != nil {
@@ -210,7 +216,7 @@ func StatementLines(p Page, v StatementView) templ.Component {
 					var templ_7745c5c3_Var11 string
 					templ_7745c5c3_Var11, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Lieber hochladen", "Upload it instead"))
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 35, Col: 78}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 41, Col: 78}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var11))
 					if templ_7745c5c3_Err != nil {
@@ -236,7 +242,7 @@ func StatementLines(p Page, v StatementView) templ.Component {
 				var templ_7745c5c3_Var12 string
 				templ_7745c5c3_Var12, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Abrechnungszeitraum", "Period of the statement"))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 40, Col: 67}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 46, Col: 67}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var12))
 				if templ_7745c5c3_Err != nil {
@@ -273,7 +279,7 @@ func StatementLines(p Page, v StatementView) templ.Component {
 					var templ_7745c5c3_Var14 string
 					templ_7745c5c3_Var14, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Ihre Nutzungszeit, wie sie auf der Abrechnung steht.", "Your stay, as the statement gives it."))
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 44, Col: 122}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 50, Col: 122}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 					if templ_7745c5c3_Err != nil {
@@ -304,7 +310,7 @@ func StatementLines(p Page, v StatementView) templ.Component {
 				var templ_7745c5c3_Var15 string
 				templ_7745c5c3_Var15, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Ihre Zeilen", "Your lines"))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 48, Col: 66}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 54, Col: 66}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var15))
 				if templ_7745c5c3_Err != nil {
@@ -315,9 +321,14 @@ func StatementLines(p Page, v StatementView) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var16 string
-				templ_7745c5c3_Var16, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Lassen Sie leer, was nicht dasteht. In die Zeilen gehören nur Heizung und Warmwasser. Steckt Kaltwasser in der Summe, tragen Sie es unten bei „Gebühren und weitere Beträge“ ein.", "Leave empty what is not there. The lines are for heating and hot water only. If the total holds cold water, enter it below under “Fees and further amounts”."))
+				templ_7745c5c3_Var16, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+					"Lassen Sie leer, was nicht dasteht. In die Zeilen gehören nur Heizung und Warmwasser. "+
+						"Steckt Kaltwasser in der Summe, tragen Sie es unten bei „Gebühren und weitere Beträge“ ein.",
+					"Leave empty what is not there. The lines are for heating and hot water only. "+
+						"If the total holds cold water, enter it below under “Fees and further amounts”.",
+				))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 49, Col: 376}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 61, Col: 5}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var16))
 				if templ_7745c5c3_Err != nil {
@@ -408,7 +419,7 @@ func statementLine(p Page, f *Form, at string, ofGroup bool) templ.Component {
 		var templ_7745c5c3_Var18 string
 		templ_7745c5c3_Var18, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 71, Col: 17}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 84, Col: 17}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var18))
 		if templ_7745c5c3_Err != nil {
@@ -463,11 +474,25 @@ func statementLine(p Page, f *Form, at string, ofGroup bool) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			if !ofGroup {
-				templ_7745c5c3_Err = input(p, f, field{name: at + "share", label: p.T("Zeitanteil, etwa 379/1000", "Share of time, say 379/1000"), context: title, kind: textField}).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = input(
+					p,
+					f,
+					field{
+						name:    at + "share",
+						label:   p.T("Zeitanteil, etwa 379/1000", "Share of time, say 379/1000"),
+						context: title,
+						kind:    textField,
+					},
+				).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = choice(p, f, field{name: at + "unit", label: p.T("Einheit", "Unit"), context: title}, append([]option{{"", p.T("m², m³, Striche", "m², m³, points")}}, unitsOfHeat...)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = choice(
+					p,
+					f,
+					field{name: at + "unit", label: p.T("Einheit", "Unit"), context: title},
+					append([]option{{"", p.T("m², m³, Striche", "m², m³, points")}}, unitsOfHeat...),
+				).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -492,7 +517,10 @@ func statementLine(p Page, f *Form, at string, ofGroup bool) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = fold(p.T("Zeitanteil, Schätzung, Art der Zeile", "Share of time, estimate, kind of line"), f.touched(at+"share", at+"estimated") || f.isMarked(at+"pot")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var19), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = fold(
+			p.T("Zeitanteil, Schätzung, Art der Zeile", "Share of time, estimate, kind of line"),
+			f.touched(at+"share", at+"estimated") || f.isMarked(at+"pot"),
+		).Render(templ.WithChildren(ctx, templ_7745c5c3_Var19), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -528,7 +556,7 @@ func statementTotals(p Page, f *Form) templ.Component {
 		var templ_7745c5c3_Var21 string
 		templ_7745c5c3_Var21, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Summe und Vorauszahlungen", "Total and advances"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 98, Col: 76}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 128, Col: 76}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var21))
 		if templ_7745c5c3_Err != nil {
@@ -538,7 +566,16 @@ func statementTotals(p Page, f *Form) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = input(p, f, field{name: "total", label: p.T("Ihre Heiz- und Warmwasserkosten", "Your costs for heating and hot water"), hint: p.T("Vor Abzug der Vorauszahlungen.", "Before the advances come off."), suffix: "€"}).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = input(
+			p,
+			f,
+			field{
+				name:   "total",
+				label:  p.T("Ihre Heiz- und Warmwasserkosten", "Your costs for heating and hot water"),
+				hint:   p.T("Vor Abzug der Vorauszahlungen.", "Before the advances come off."),
+				suffix: "€",
+			},
+		).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -559,9 +596,12 @@ func statementTotals(p Page, f *Form) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var23 string
-			templ_7745c5c3_Var23, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Etwa eine Gebühr für den Nutzerwechsel, oder Kaltwasser, wenn es in der Summe steckt. Was abgezogen wird, mit Minus.", "Say a fee for the change of tenant, or cold water if the total holds it. What comes off takes a minus."))
+			templ_7745c5c3_Var23, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+				"Etwa eine Gebühr für den Nutzerwechsel, oder Kaltwasser, wenn es in der Summe steckt. Was abgezogen wird, mit Minus.",
+				"Say a fee for the change of tenant, or cold water if the total holds it. What comes off takes a minus.",
+			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 101, Col: 252}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 144, Col: 5}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var23))
 			if templ_7745c5c3_Err != nil {
@@ -656,7 +696,7 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 			var templ_7745c5c3_Var26 string
 			templ_7745c5c3_Var26, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 122, Col: 13}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 166, Col: 13}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var26))
 			if templ_7745c5c3_Err != nil {
@@ -683,9 +723,14 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var28 string
-				templ_7745c5c3_Var28, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Sie stehen meist unter „Kostenaufstellung“ oder „Gesamtabrechnung“. Damit prüfen wir, ob nur Umlegbares verteilt ist, die Aufteilung für das Warmwasser und den Preis der Wärme.", "They are mostly under “Kostenaufstellung” or “Gesamtabrechnung”. With them we check that only operating costs are divided, the split for hot water, and the price of the heat."))
+				templ_7745c5c3_Var28, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+					"Sie stehen meist unter „Kostenaufstellung“ oder „Gesamtabrechnung“. "+
+						"Damit prüfen wir, ob nur Umlegbares verteilt ist, die Aufteilung für das Warmwasser und den Preis der Wärme.",
+					"They are mostly under “Kostenaufstellung” or “Gesamtabrechnung”. "+
+						"With them we check that only operating costs are divided, the split for hot water, and the price of the heat.",
+				))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 124, Col: 388}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 174, Col: 5}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var28))
 				if templ_7745c5c3_Err != nil {
@@ -714,7 +759,7 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 				var templ_7745c5c3_Var29 string
 				templ_7745c5c3_Var29, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Alle Posten", "Every item"))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 128, Col: 55}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 179, Col: 55}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var29))
 				if templ_7745c5c3_Err != nil {
@@ -725,9 +770,12 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var30 string
-				templ_7745c5c3_Var30, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Wartung, Strom, Ablesung und Gerätemiete sind Betriebskosten. Lassen Sie Zwischensummen weg.", "Servicing, electricity, reading and the rent of meters are operating costs. Leave subtotals out."))
+				templ_7745c5c3_Var30, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+					"Wartung, Strom, Ablesung und Gerätemiete sind Betriebskosten. Lassen Sie Zwischensummen weg.",
+					"Servicing, electricity, reading and the rent of meters are operating costs. Leave subtotals out.",
+				))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 129, Col: 221}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 184, Col: 5}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var30))
 				if templ_7745c5c3_Err != nil {
@@ -746,7 +794,7 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 					var templ_7745c5c3_Var31 string
 					templ_7745c5c3_Var31, templ_7745c5c3_Err = templruntime.NewAttributeExpression(context).Resolve(ctx)
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 132, Col: 63}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 188, Col: 63}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var31)
 					if templ_7745c5c3_Err != nil {
@@ -820,9 +868,12 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 						return templ_7745c5c3_Err
 					}
 					var templ_7745c5c3_Var33 string
-					templ_7745c5c3_Var33, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Werden die Kosten erst auf Gruppen verteilt, etwa Wohnungen und Läden, tragen Sie hier die Zeilen Ihrer Gruppe ein.", "If the costs are first divided among groups, such as flats and shops, enter your group's lines here."))
+					templ_7745c5c3_Var33, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
+						"Werden die Kosten erst auf Gruppen verteilt, etwa Wohnungen und Läden, tragen Sie hier die Zeilen Ihrer Gruppe ein.",
+						"If the costs are first divided among groups, such as flats and shops, enter your group's lines here.",
+					))
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 148, Col: 250}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 211, Col: 7}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var33))
 					if templ_7745c5c3_Err != nil {
@@ -850,13 +901,24 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = input(p, f, field{name: "building.estimated_area", label: p.T("Fläche mit geschätztem Verbrauch", "Area whose use is estimated"), suffix: "m²"}).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = input(
+						p,
+						f,
+						field{
+							name:   "building.estimated_area",
+							label:  p.T("Fläche mit geschätztem Verbrauch", "Area whose use is estimated"),
+							suffix: "m²",
+						},
+					).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
 					return nil
 				})
-				templ_7745c5c3_Err = fold(p.T("Nutzergruppen und geschätzte Wohnungen", "User groups and estimated flats"), f.touched("building.group", "building.estimated_area")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var32), templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = fold(
+					p.T("Nutzergruppen und geschätzte Wohnungen", "User groups and estimated flats"),
+					f.touched("building.group", "building.estimated_area"),
+				).Render(templ.WithChildren(ctx, templ_7745c5c3_Var32), templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -908,7 +970,10 @@ func hotWaterMethod(p Page, f *Form) templ.Component {
 		templ_7745c5c3_Err = radios(p, f, field{
 			name:  "building.hot_water.method",
 			label: p.T("Wie ist die Wärme für das Warmwasser bestimmt?", "How was the heat for hot water found?"),
-			hint:  p.T("Eine Formel erkennen Sie an „2,5 × m³ × (60 − 10)“ oder „32 × m²“. Dann dürfen Sie oft um 15 % kürzen.", "A formula looks like “2,5 × m³ × (60 − 10)” or “32 × m²”. You may then often cut 15 %."),
+			hint: p.T(
+				"Eine Formel erkennen Sie an „2,5 × m³ × (60 − 10)“ oder „32 × m²“. Dann dürfen Sie oft um 15 % kürzen.",
+				"A formula looks like “2,5 × m³ × (60 − 10)” or “32 × m²”. You may then often cut 15 %.",
+			),
 		}, methodOptions(p)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
@@ -942,7 +1007,7 @@ func hotWaterFields(p Page, f *Form) templ.Component {
 		var templ_7745c5c3_Var36 string
 		templ_7745c5c3_Var36, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Warmwasser", "Hot water"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 175, Col: 51}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 250, Col: 51}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var36))
 		if templ_7745c5c3_Err != nil {
@@ -971,7 +1036,7 @@ func hotWaterFields(p Page, f *Form) templ.Component {
 		var templ_7745c5c3_Var37 string
 		templ_7745c5c3_Var37, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Nur bei einer Formel", "Only with a formula"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 180, Col: 62}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 255, Col: 62}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var37))
 		if templ_7745c5c3_Err != nil {
@@ -1047,7 +1112,7 @@ func StatementQuestions(p Page, v StatementView) templ.Component {
 			var templ_7745c5c3_Var40 string
 			templ_7745c5c3_Var40, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 195, Col: 14}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 270, Col: 14}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var40))
 			if templ_7745c5c3_Err != nil {
@@ -1076,7 +1141,7 @@ func StatementQuestions(p Page, v StatementView) templ.Component {
 				var templ_7745c5c3_Var42 string
 				templ_7745c5c3_Var42, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Jede Antwort lässt uns mehr prüfen. Keine ist Pflicht.", "Each answer lets us check more. None is required."))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 197, Col: 125}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 272, Col: 125}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var42))
 				if templ_7745c5c3_Err != nil {
@@ -1086,7 +1151,16 @@ func StatementQuestions(p Page, v StatementView) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = input(p, f, field{name: "received", label: p.T("Wann kam die Abrechnung?", "When did the statement come?"), hint: p.T("Daran hängen Ihre Frist und die des Vermieters.", "Your deadline and the landlord's depend on it."), kind: dateField}).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = input(
+					p,
+					f,
+					field{
+						name:  "received",
+						label: p.T("Wann kam die Abrechnung?", "When did the statement come?"),
+						hint:  p.T("Daran hängen Ihre Frist und die des Vermieters.", "Your deadline and the landlord's depend on it."),
+						kind:  dateField,
+					},
+				).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -1094,15 +1168,53 @@ func StatementQuestions(p Page, v StatementView) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = radios(p, f, field{name: "answers.remote_reading", label: p.T("Werden Ihre Geräte per Funk abgelesen?", "Are your devices read remotely?"), hint: p.T("Nein, wenn dafür jemand in die Wohnung kommt. Das kann 3 % wert sein.", "No, if somebody comes into the flat for it. That can be worth 3 %.")}, answerOptions(p)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = radios(
+					p,
+					f,
+					field{
+						name:  "answers.remote_reading",
+						label: p.T("Werden Ihre Geräte per Funk abgelesen?", "Are your devices read remotely?"),
+						hint: p.T(
+							"Nein, wenn dafür jemand in die Wohnung kommt. Das kann 3 % wert sein.",
+							"No, if somebody comes into the flat for it. That can be worth 3 %.",
+						),
+					},
+					answerOptions(p),
+				).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = radios(p, f, field{name: "answers.new_devices", label: p.T("Falls nein: Wurden sie nach dem 01.12.2021 eingebaut?", "If not: were they fitted after 1 December 2021?")}, answerOptions(p)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = radios(
+					p,
+					f,
+					field{
+						name: "answers.new_devices",
+						label: p.T(
+							"Falls nein: Wurden sie nach dem 01.12.2021 eingebaut?",
+							"If not: were they fitted after 1 December 2021?",
+						),
+					},
+					answerOptions(p),
+				).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = radios(p, f, field{name: "answers.informed", label: p.T("Liegen Verbrauchsvergleiche und Angaben zu Energieträgern und Steuern bei?", "Does it come with comparisons of use, and with information on fuels and taxes?"), hint: p.T("Auch ein Hinweis auf ein Online-Portal zählt. Fehlen sie, kann das 3 % wert sein.", "A pointer to an online portal counts too. If they are missing, that can be worth 3 %.")}, answerOptions(p)).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = radios(
+					p,
+					f,
+					field{
+						name: "answers.informed",
+						label: p.T(
+							"Liegen Verbrauchsvergleiche und Angaben zu Energieträgern und Steuern bei?",
+							"Does it come with comparisons of use, and with information on fuels and taxes?",
+						),
+						hint: p.T(
+							"Auch ein Hinweis auf ein Online-Portal zählt. Fehlen sie, kann das 3 % wert sein.",
+							"A pointer to an online portal counts too. If they are missing, that can be worth 3 %.",
+						),
+					},
+					answerOptions(p),
+				).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -1117,7 +1229,16 @@ func StatementQuestions(p Page, v StatementView) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				if v.hasRelief() {
-					templ_7745c5c3_Err = input(p, f, field{name: "relief", label: p.T("Ihr Anteil an Preisbremse oder Dezemberhilfe", "Your share of the price brake or the December aid"), hint: p.T("Der Vermieter muss ihn ausweisen.", "The landlord has to show it."), suffix: "€"}).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = input(
+						p,
+						f,
+						field{
+							name:   "relief",
+							label:  p.T("Ihr Anteil an Preisbremse oder Dezemberhilfe", "Your share of the price brake or the December aid"),
+							hint:   p.T("Der Vermieter muss ihn ausweisen.", "The landlord has to show it."),
+							suffix: "€",
+						},
+					).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
@@ -1130,7 +1251,15 @@ func StatementQuestions(p Page, v StatementView) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = tick(f, "answers.exempt", "1", p.T("Das Haus hat nur zwei Wohnungen, und in einer wohnt der Vermieter", "The house has only two flats, and the landlord lives in one")).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = tick(
+					f,
+					"answers.exempt",
+					"1",
+					p.T(
+						"Das Haus hat nur zwei Wohnungen, und in einer wohnt der Vermieter",
+						"The house has only two flats, and the landlord lives in one",
+					),
+				).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -1190,7 +1319,7 @@ func co2Questions(p Page, f *Form) templ.Component {
 		var templ_7745c5c3_Var44 string
 		templ_7745c5c3_Var44, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("CO₂-Kosten", "The CO₂ cost"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 221, Col: 49}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 360, Col: 49}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var44))
 		if templ_7745c5c3_Err != nil {
@@ -1200,7 +1329,22 @@ func co2Questions(p Page, f *Form) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = radios(p, f, field{name: "co2.stated", label: p.T("Teilt die Abrechnung sie zwischen Mieter und Vermieter auf?", "Does the statement split it between tenant and landlord?"), hint: p.T("Das ist seit 2023 Pflicht. Fehlt es, kann das 3 % wert sein.", "That has been compulsory since 2023. If it is missing, that can be worth 3 %.")}, answerOptions(p)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = radios(
+			p,
+			f,
+			field{
+				name: "co2.stated",
+				label: p.T(
+					"Teilt die Abrechnung sie zwischen Mieter und Vermieter auf?",
+					"Does the statement split it between tenant and landlord?",
+				),
+				hint: p.T(
+					"Das ist seit 2023 Pflicht. Fehlt es, kann das 3 % wert sein.",
+					"That has been compulsory since 2023. If it is missing, that can be worth 3 %.",
+				),
+			},
+			answerOptions(p),
+		).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -1232,11 +1376,28 @@ func co2Questions(p Page, f *Form) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = radios(p, f, field{name: "co2.deducted", label: p.T("Wurde der Anteil des Vermieters abgezogen?", "Was the landlord's share deducted?"), hint: p.T("Oft steht er nur da, und niemand zieht ihn ab.", "Often it is only printed, and nobody takes it off.")}, answerOptions(p)).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = radios(
+			p,
+			f,
+			field{
+				name:  "co2.deducted",
+				label: p.T("Wurde der Anteil des Vermieters abgezogen?", "Was the landlord's share deducted?"),
+				hint:  p.T("Oft steht er nur da, und niemand zieht ihn ab.", "Often it is only printed, and nobody takes it off."),
+			},
+			answerOptions(p),
+		).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = tick(f, "co2.restricted", "1", p.T("Der Vermieter hat einen Anschlusszwang oder Denkmalschutz nachgewiesen", "The landlord has proved a compulsory connection or a listed building")).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = tick(
+			f,
+			"co2.restricted",
+			"1",
+			p.T(
+				"Der Vermieter hat einen Anschlusszwang oder Denkmalschutz nachgewiesen",
+				"The landlord has proved a compulsory connection or a listed building",
+			),
+		).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

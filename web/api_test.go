@@ -42,7 +42,8 @@ func allChecks(t *testing.T) map[string]string {
 		checks[filepath.Base(name)] = checkIn(t, name)
 	}
 	checks["inline"] = strings.Replace(checks["bill-brackets.json"], `"stufen-2025"`,
-		`{"id":"x","name":"X","items":[{"key":"energy","label":"W","per":"heat","unit":"ct/kWh"},{"key":"surcharge","label":"Z","per":"heat","unit":"ct/kWh"}],`+
+		`{"id":"x","name":"X","items":[{"key":"energy","label":"W","per":"heat","unit":"ct/kWh"},{"key":"surcharge","label":"Z",`+
+			`"per":"heat","unit":"ct/kWh"}],`+
 			`"periods":[{"from":"2025-01-01","to":"2025-12-31","source":{"title":"T"},"prices":{"energy":10.10}}]}`, 1)
 	checks["total alone"] = strings.Replace(checks["bill-three-price-periods.json"], `"meters"`, `"supplier":{"gross":"3005.00"},"meters"`, 1)
 	return checks
@@ -60,8 +61,12 @@ func TestResponsesFitTheDescription(t *testing.T) {
 		route, params, err := router.FindRoute(httptest.NewRequestWithContext(t.Context(), method, path, http.NoBody))
 		check(t, err)
 		in := &openapi3filter.ResponseValidationInput{
-			RequestValidationInput: &openapi3filter.RequestValidationInput{Request: httptest.NewRequestWithContext(t.Context(), method, path, http.NoBody), PathParams: params, Route: route},
-			Status:                 got.Code, Header: got.Header(), Options: &openapi3filter.Options{IncludeResponseStatus: true},
+			RequestValidationInput: &openapi3filter.RequestValidationInput{
+				Request:    httptest.NewRequestWithContext(t.Context(), method, path, http.NoBody),
+				PathParams: params,
+				Route:      route,
+			},
+			Status: got.Code, Header: got.Header(), Options: &openapi3filter.Options{IncludeResponseStatus: true},
 		}
 		check(t, openapi3filter.ValidateResponse(t.Context(), in.SetBodyBytes(got.Body.Bytes())))
 		return got
@@ -79,7 +84,12 @@ func TestResponsesFitTheDescription(t *testing.T) {
 		call(http.MethodDelete, path, "", http.StatusNoContent, "Authorization", "Bearer "+link.Token)
 		call(http.MethodGet, path, "", http.StatusNotFound)
 	}
-	call(http.MethodPost, "/api/v1/checks", strings.Replace(everyField, "40 GJ", "-40 GJ", 1), http.StatusUnprocessableEntity).is(http.StatusUnprocessableEntity, `"field":"heat[1].amount"`)
+	call(
+		http.MethodPost,
+		"/api/v1/checks",
+		strings.Replace(everyField, "40 GJ", "-40 GJ", 1),
+		http.StatusUnprocessableEntity,
+	).is(http.StatusUnprocessableEntity, `"field":"heat[1].amount"`)
 	for _, body := range allStatements(t) {
 		call(http.MethodPost, "/api/v1/statements", body, http.StatusOK)
 		var link savedLink
@@ -106,7 +116,8 @@ func TestLinksSurviveTheForm(t *testing.T) {
 	for name, body := range allChecks(t) {
 		link := s.link(body)
 		for _, path := range []string{"", "?lang=en", "/report.pdf"} {
-			if page := s.get("/p/" + link.ID + path).is(http.StatusOK); strings.Contains(page.text(), "heutigen Daten") || (path != "/report.pdf" && strings.ContainsAny(page.text(), "{}")) {
+			if page := s.get("/p/" + link.ID + path).is(http.StatusOK); strings.Contains(page.text(), "heutigen Daten") ||
+				(path != "/report.pdf" && strings.ContainsAny(page.text(), "{}")) {
 				t.Errorf("%s: %s", name, page.text())
 			}
 		}
@@ -134,11 +145,16 @@ func TestLinkKeepsItsFiguresAndOffersTodays(t *testing.T) {
 	if link.URL != "https://example.org/p/"+link.ID || len(link.ID) != 22 {
 		t.Errorf("link %v", link)
 	}
-	_, err := s.store.ImportTariff(t.Context(), "id: duisburg-niederrhein\nperiods:\n  - {from: 2026-10-01, to: 2027-03-31, source: {title: Made up}, prices: {energy: 8.410, capacity: 47.60, \"meter:1.5\": 285.50}}")
+	_, err := s.store.ImportTariff(
+		t.Context(),
+		"id: duisburg-niederrhein\nperiods:\n  - {from: 2026-10-01, to: 2027-03-31, source: {title: Made up}, prices: {energy: 8.410, "+
+			"capacity: 47.60, \"meter:1.5\": 285.50}}",
+	)
 	check(t, err)
 	// The autumn adds 557.08 + 179.97 + 71.96 to 785.03 net.
 	page := s.get("/p/"+link.ID).is(http.StatusOK, "934,19 €", "Mit unseren heutigen Daten", "1.896,91 €")
-	if page.Header().Get("X-Robots-Tag") == "" || page.Header().Get("Referrer-Policy") != "no-referrer" || !strings.Contains(page.Header().Get("Cache-Control"), "no-store") {
+	if page.Header().Get("X-Robots-Tag") == "" || page.Header().Get("Referrer-Policy") != "no-referrer" ||
+		!strings.Contains(page.Header().Get("Cache-Control"), "no-store") {
 		t.Errorf("headers %v", page.Header())
 	}
 	s.get("/p/"+link.ID+"/edit").is(http.StatusOK, "557,08 €")

@@ -119,7 +119,13 @@ func (b *setup) form(enter, stay string) *views.Form {
 }
 
 func (b *setup) showColumns(reader *batch.Reader) error {
-	v := views.BatchReview{Rows: b.survey.Rows, Used: b.source.Used, Others: b.source.Others, Headers: batch.Headers(b.source.Columns), Tariffs: b.catalogue.Tariffs}
+	v := views.BatchReview{
+		Rows:    b.survey.Rows,
+		Used:    b.source.Used,
+		Others:  b.source.Others,
+		Headers: batch.Headers(b.source.Columns),
+		Tariffs: b.catalogue.Tariffs,
+	}
 	v.Notices, v.Recalled = b.notices, b.isRecalled
 	for _, field := range batch.Fields(b.catalogue.Tariffs) {
 		v.Fields = append(v.Fields, string(field))

@@ -113,7 +113,12 @@ func (s *Server) batchShow(c echo.Context) error {
 		if err != nil {
 			return err
 		}
-		filter := tally.Filter{Verdict: verify.Verdict(p.Query.Get("verdict")), Building: p.Query.Get("building"), Text: p.Query.Get("q"), Order: tally.Order(p.Query.Get("order"))}
+		filter := tally.Filter{
+			Verdict:  verify.Verdict(p.Query.Get("verdict")),
+			Building: p.Query.Get("building"),
+			Text:     p.Query.Get("q"),
+			Order:    tally.Order(p.Query.Get("order")),
+		}
 		if slices.Contains(verify.Outcomes, verify.Outcome(filter.Verdict)) {
 			filter.Verdict, filter.Outcome = "", verify.Outcome(filter.Verdict)
 		}

@@ -52,7 +52,23 @@ func TestKindsOfLine(t *testing.T) {
 	s := newSite(t, web.Config{})
 	blank := s.get(own)
 	// 14.28 ct and 47.60 € are the same prices with 19 %.
-	s.send(own, blank, plainBill("25", "s.gross_lines", "1", "line.0.price", "14,28", "line.0.net", "2.570,40", "line.1.price", "47,60", "line.1.net", "714,00")...).
+	s.send(
+		own,
+		blank,
+		plainBill(
+			"25",
+			"s.gross_lines",
+			"1",
+			"line.0.price",
+			"14,28",
+			"line.0.net",
+			"2.570,40",
+			"line.1.price",
+			"47,60",
+			"line.1.net",
+			"714,00",
+		)...,
+	).
 		is(http.StatusOK, "Richtig gerechnet.", "2.760,00 €")
 	// 2,710 € with 19 %.
 	rebate := s.send(own, blank, plainBill("25", "do", "row:rebate")...)
@@ -65,7 +81,8 @@ func TestKindsOfLine(t *testing.T) {
 func TestPastedLinesFillRows(t *testing.T) {
 	s := newSite(t, web.Config{})
 	page := s.send(own, s.get(own), "do", "paste", "paste",
-		"Arbeitspreis 01.01.2025 - 31.12.2025 18.000 kWh 12,00 ct/kWh 2.160,00 €\nGrundpreis\t15 kW\t40,00 €/kW/a\t600\n3,5 kWh zu 7,25 ct je\nRechnungsbetrag 3.284,40 €")
+		"Arbeitspreis 01.01.2025 - 31.12.2025 18.000 kWh 12,00 ct/kWh 2.160,00 €\nGrundpreis\t15 kW\t40,00 €/kW/a\t600\n3,5 kWh zu 7,25 "+
+			"ct je\nRechnungsbetrag 3.284,40 €")
 	holds(t, page, "from", "01.01.2025", "to", "31.12.2025", "s.gross", "3284,40", "line.1.net", "600,00", "paste", "3,5 kWh zu 7,25 ct je")
 	s.send(own, page, "do", "next").is(http.StatusOK, "Richtig gerechnet.")
 }
@@ -73,7 +90,23 @@ func TestPastedLinesFillRows(t *testing.T) {
 func TestOurFiguresCarryNoAccusationUntilVouchedFor(t *testing.T) {
 	s := newSite(t, web.Config{})
 	// The second half costs 13 ct, but the copied row still says 12.
-	page := s.send(own, s.get(own), plainBill("25", "line.0.quantity", "10.000", "line.0.net", "1.200,00", "line.1.net", "297,53", "new_prices", "1.7.25", "do", "new-prices")...)
+	page := s.send(
+		own,
+		s.get(own),
+		plainBill(
+			"25",
+			"line.0.quantity",
+			"10.000",
+			"line.0.net",
+			"1.200,00",
+			"line.1.net",
+			"297,53",
+			"new_prices",
+			"1.7.25",
+			"do",
+			"new-prices",
+		)...,
+	)
 	page = s.send(own, page, "line.3.quantity", "8.000", "line.3.net", "1.040,00", "line.4.net", "302,47", "s.gross", "3.379,60", "do", "next").
 		is(http.StatusOK, "Steht das so auf Ihrer Rechnung?")
 	s.send(own, page, "line.3.price", "13,00", "do", "vouch").is(http.StatusOK, "Richtig gerechnet.")
@@ -151,7 +184,23 @@ func TestABalanceWithoutAChosenSignFollowsTheBill(t *testing.T) {
 
 func TestCopiedRowsAreNotPassedOverInSilence(t *testing.T) {
 	s := newSite(t, web.Config{})
-	page := s.send(own, s.get(own), plainBill("25", "line.0.quantity", "10.000", "line.0.net", "1.200,00", "line.1.net", "297,53", "new_prices", "1.7.25", "do", "new-prices")...)
+	page := s.send(
+		own,
+		s.get(own),
+		plainBill(
+			"25",
+			"line.0.quantity",
+			"10.000",
+			"line.0.net",
+			"1.200,00",
+			"line.1.net",
+			"297,53",
+			"new_prices",
+			"1.7.25",
+			"do",
+			"new-prices",
+		)...,
+	)
 	s.send(own, page, "do", "next").is(http.StatusUnprocessableEntity, "Zeile 4, Betrag (€): Tragen Sie hier auch den Betrag ein")
 }
 

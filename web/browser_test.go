@@ -64,7 +64,10 @@ func newBrowser(t *testing.T) *browser {
 	if path == "" {
 		lacking(t, "Chromium is not installed")
 	}
-	b := &browser{site: newSite(t, web.Config{Operator: views.Operator{Name: "Beispielverein (erfunden)", Address: "Beispielweg 1", Email: "post@example.org"}})}
+	b := &browser{site: newSite(
+		t,
+		web.Config{Operator: views.Operator{Name: "Beispielverein (erfunden)", Address: "Beispielweg 1", Email: "post@example.org"}},
+	)}
 	axe, err := os.ReadFile("../.ci/node_modules/axe-core/axe.min.js")
 	b.axe = string(axe)
 	if err != nil {
@@ -81,7 +84,10 @@ func newBrowser(t *testing.T) *browser {
 	}))
 	t.Cleanup(server.Close)
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.Flag("no-sandbox", os.Geteuid() == 0),
-		chromedp.Flag("disable-gpu", true), chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.Flag("hide-scrollbars", true))
+		chromedp.Flag("disable-gpu", true), chromedp.Flag("disable-quic", true), chromedp.Flag(
+			"disable-component-update",
+			true,
+		), chromedp.Flag("hide-scrollbars", true))
 	ctx, stop := context.WithTimeout(context.WithoutCancel(t.Context()), 5*time.Minute)
 	t.Cleanup(stop)
 	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
@@ -111,7 +117,11 @@ func (b *browser) load(step chromedp.Action[chromedp.Void]) {
 // settle waits until the script has redrawn the table.
 func (b *browser) settle() {
 	b.t.Helper()
-	evaluate[bool](b, `new Promise(done => { const look = () => document.readyState != "complete" || document.querySelector("[data-drawing]") ? setTimeout(look, 10) : done(true); look() })`)
+	evaluate[bool](
+		b,
+		`new Promise(done => { const look = () => document.readyState != "complete" ||`+
+			` document.querySelector("[data-drawing]") ? setTimeout(look, 10) : done(true); look() })`,
+	)
 }
 
 // edit presses a button of the table. With the script that loads no page.
@@ -129,7 +139,10 @@ func (b *browser) edit(text string) {
 // travel goes back or forward in the history, or reloads.
 func (b *browser) travel(pages int) {
 	b.t.Helper()
-	evaluate[bool](b, "window.left = true, setTimeout(() => history.go("+strconv.Itoa(pages)+")), addEventListener('pageshow', () => window.left = false), true")
+	evaluate[bool](
+		b,
+		"window.left = true, setTimeout(() => history.go("+strconv.Itoa(pages)+")), addEventListener('pageshow', () => window.left = false), true",
+	)
 	for range 500 {
 		left, err := chromedp.Run(b.ctx, chromedp.Evaluate[bool]("!!window.left || document.readyState != 'complete'"))
 		if err == nil && !left {
@@ -222,7 +235,11 @@ func (b *browser) sees(name string, phrases ...string) {
 		width  int64
 		scheme string
 	}{{1280, "dark"}, {360, "light"}} {
-		_, err := chromedp.Call(b.ctx, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: look.scheme}}})
+		_, err := chromedp.Call(
+			b.ctx,
+			emulation.SetEmulatedMedia,
+			emulation.SetEmulatedMediaParams{Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: look.scheme}}},
+		)
 		check(b.t, err)
 		check(b.t, chromedp.Do(b.ctx, chromedp.EmulateViewport(look.width, 740)))
 		if folder := os.Getenv("WAERMECHECK_SCREENSHOTS"); folder != "" {
@@ -236,7 +253,10 @@ func (b *browser) sees(name string, phrases ...string) {
 		if b.axe == "" {
 			continue
 		}
-		for _, found := range evaluate[[]string](b, `axe.run({resultTypes: ["violations"], preload: false}).then(r => r.violations.map(v => v.id + ": " + v.nodes[0].html))`) {
+		for _, found := range evaluate[[]string](
+			b,
+			`axe.run({resultTypes: ["violations"], preload: false}).then(r => r.violations.map(v => v.id + ": " + v.nodes[0].html))`,
+		) {
 			b.t.Errorf("%s at %d px: %s", name, look.width, found)
 		}
 	}

@@ -62,7 +62,8 @@ func (s *Server) welcome(c echo.Context) string {
 
 func (s *Server) cookie(value string) *http.Cookie {
 	secure := strings.HasPrefix(s.BaseURL, "https:")
-	return &http.Cookie{Name: visitorCookie, Value: value, Path: "/", HttpOnly: true, SameSite: http.SameSiteLaxMode, Secure: secure} //nolint:gosec // plain HTTP must work too
+	//nolint:gosec // plain HTTP must work too
+	return &http.Cookie{Name: visitorCookie, Value: value, Path: "/", HttpOnly: true, SameSite: http.SameSiteLaxMode, Secure: secure}
 }
 
 func (s *Server) keepDraft(key memory.Key, tariff string, values url.Values) bool {
@@ -184,7 +185,8 @@ func draftIsGone(c echo.Context) error {
 	p := page(c)
 	title := p.T("Diese Angaben haben wir nicht mehr", "We no longer have these entries")
 	message := p.T(
-		"Wir halten Eingaben drei Stunden lang und nur für den Browser, in dem sie gemacht wurden. Zum Aufheben und Weitergeben dient „Link erstellen“ beim Ergebnis.",
+		"Wir halten Eingaben drei Stunden lang und nur für den Browser, in dem sie gemacht wurden. "+
+			"Zum Aufheben und Weitergeben dient „Link erstellen“ beim Ergebnis.",
 		"We hold entries for three hours, and only for the browser that they were made in. To keep or share a result, use “Create a link” on it.")
 	return render(c, http.StatusNotFound, views.Notice(p, title, message))
 }

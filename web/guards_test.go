@@ -20,7 +20,10 @@ const bills = "Objekt;Tarif;Von;Bis;Leistung (kW);Verbrauch (kWh);Rechnungsbetra
 func TestLimitsRefuse(t *testing.T) {
 	s := newSite(t, web.Config{})
 	s.post("/check/iqony", nil, "heat", strings.Repeat("1", 1<<20)).is(http.StatusRequestEntityTooLarge, "Das ist zu viel")
-	s.postJSON("/api/v1/checks", strings.Replace(everyField, `"lines":[`, `"lines":[`+strings.Repeat(`{"item":"x","net":"1"},`, 499), 1)).is(http.StatusUnprocessableEntity, "The limit is 500")
+	s.postJSON(
+		"/api/v1/checks",
+		strings.Replace(everyField, `"lines":[`, `"lines":[`+strings.Repeat(`{"item":"x","net":"1"},`, 499), 1),
+	).is(http.StatusUnprocessableEntity, "The limit is 500")
 	s.upload(make([]byte, 20<<20+1)).is(http.StatusRequestEntityTooLarge, "größer als 20 MB")
 	s.upload([]byte(bills+strings.Repeat("A;iqony;1.4.26;30.6.26;15;900;1\n", 50_001))).is(http.StatusUnprocessableEntity, "mehr als 50.000 Zeilen")
 	s.upload([]byte("%PDF-1.7")).is(http.StatusUnprocessableEntity, "Speichern Sie die Tabelle als XLSX oder CSV")
@@ -84,7 +87,8 @@ func TestMarkupStaysTextAndSecretsStayOutOfTheLog(t *testing.T) {
 	}
 	saved := s.post("/check/own", form, "do", "save").is(http.StatusCreated).Body.String()
 	id, token := between(saved, `id="open" href="/p/`, `"`), between(saved, `id="code" value="`, `"`)
-	batch := s.runBatch(bills[:len(bills)-1] + ";Gebäude;<script>alert(1)</script>\n<script>alert(1)</script>;iqony;1.4.26;30.6.26;15;900;1;<script>alert(1)</script>;x\nB;<script>alert(1)</script>;1.4.26;30.6.26;15;900;1")
+	batch := s.runBatch(bills[:len(bills)-1] + ";Gebäude;<script>alert(1)</script>\n" +
+		"<script>alert(1)</script>;iqony;1.4.26;30.6.26;15;900;1;<script>alert(1)</script>;x\nB;<script>alert(1)</script>;1.4.26;30.6.26;15;900;1")
 	for _, page := range []reply{
 		s.post("/check/own", form, "do", "bill"), s.post("/check/own", form, "do", "prices"), s.post("/check/own", form, "do", "result"),
 		s.post("/check/own", form, "do", "letter:objection"), s.post("/check/own", form, "heat", markup, markup, "1", "fee.0.item", markup),
@@ -118,7 +122,11 @@ func TestChecksGoOnWhileTheDatabaseIsLocked(t *testing.T) {
 	lock, err := other.BeginTx(t.Context(), nil)
 	check(t, err)
 	s.postJSON("/api/v1/links", everyField).is(http.StatusServiceUnavailable, "The database is locked or full")
-	s.post("/check/duisburg-niederrhein", s.get("/example").fields(), "do", "save").is(http.StatusServiceUnavailable, "Wir können gerade nicht speichern", "zu hoch")
+	s.post("/check/duisburg-niederrhein", s.get("/example").fields(), "do", "save").is(
+		http.StatusServiceUnavailable,
+		"Wir können gerade nicht speichern",
+		"zu hoch",
+	)
 	s.postJSON("/api/v1/checks", everyField).is(http.StatusOK)
 	s.get("/p/" + link.ID).is(http.StatusOK)
 	check(t, lock.Rollback())
@@ -163,7 +171,11 @@ func TestBareInputsEscapeWhatTheyCarry(t *testing.T) {
 	s := newSite(t, web.Config{})
 	const markup = `"><b>&`
 	fields := s.get("/example").fields()
-	for name, status := range map[string]int{markup: http.StatusOK, "line.0.net": http.StatusUnprocessableEntity, "line.0.price": http.StatusUnprocessableEntity} {
+	for name, status := range map[string]int{
+		markup:         http.StatusOK,
+		"line.0.net":   http.StatusUnprocessableEntity,
+		"line.0.price": http.StatusUnprocessableEntity,
+	} {
 		page := s.post(niederrhein, fields, name, markup).is(status)
 		if strings.Contains(page.Body.String(), "<b>") || page.fields().Get(name) != markup {
 			t.Errorf("%s comes back as %q", name, page.fields().Get(name))

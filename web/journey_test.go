@@ -38,7 +38,20 @@ func TestBrowserFromStartToPermalink(t *testing.T) {
 	b.sees("row-errors", "Zeile 9, Preis: Geben Sie eine Zahl ein")
 	b.fill("line.8.price", "285,50")
 	b.press("Rechnung prüfen")
-	lines := []string{"687,24 €", "173,84 €", "69,29 €", "287,90 €", "355,12 €", "142,01 €", "557,08 €", "179,97 €", "71,96 €", "2.524,41 €", "479,64 €", "3.004,05 €"}
+	lines := []string{
+		"687,24 €",
+		"173,84 €",
+		"69,29 €",
+		"287,90 €",
+		"355,12 €",
+		"142,01 €",
+		"557,08 €",
+		"179,97 €",
+		"71,96 €",
+		"2.524,41 €",
+		"479,64 €",
+		"3.004,05 €",
+	}
 	b.sees("computed", append(lines, "18.400 kWh", "Menge von uns geschätzt")...)
 
 	// 15 kW × 56.19 €, the gross price, × 183/365 is 422.58 €: 67.46 € net and 80.28 € gross too much.
@@ -149,7 +162,20 @@ func TestBrowserUnlistedSupplier(t *testing.T) {
 		b.open("/")
 		b.press("Mein Versorger ist nicht dabei")
 		b.fill("name", "Beispielwerk", "from", "01.01.2024", "to", "31.12.2024", "s.gross", "4.446,12", "heat", "20.000", "capacity", "25")
-		b.fill("line.0.quantity", "9.000", "line.0.price", "12,50", "line.0.net", "1.125,00", "line.1.quantity", "10", "line.1.price", "60,00", "line.1.net", "149,18")
+		b.fill(
+			"line.0.quantity",
+			"9.000",
+			"line.0.price",
+			"12,50",
+			"line.0.net",
+			"1.125,00",
+			"line.1.quantity",
+			"10",
+			"line.1.price",
+			"60,00",
+			"line.1.net",
+			"149,18",
+		)
 		b.edit("Zeile 3 entfernen")
 		b.edit("weitere kW-Stufe")
 		b.fill("line.2.quantity", "15", "line.2.price", "42,00", "line.2.net", "156,64")
@@ -157,7 +183,20 @@ func TestBrowserUnlistedSupplier(t *testing.T) {
 		b.fill("line.3.price", "1,10", "line.3.net", "99,00", "new_prices", "1.4.24")
 		b.edit("Zeilen kopieren")
 		b.holds("line.0.to", "31.03.2024", "line.6.from", "01.04.2024", "line.6.quantity", "15", "line.6.price", "42,00")
-		b.fill("line.4.quantity", "11.000", "line.4.price", "11,80", "line.4.net", "1.298,00", "line.5.net", "450,82", "line.6.net", "473,36", "line.7.net", "121,00")
+		b.fill(
+			"line.4.quantity",
+			"11.000",
+			"line.4.price",
+			"11,80",
+			"line.4.net",
+			"1.298,00",
+			"line.5.net",
+			"450,82",
+			"line.6.net",
+			"473,36",
+			"line.7.net",
+			"121,00",
+		)
 		b.edit("Umlage")
 		b.fill("line.8.from", "1.7.24", "line.8.quantity", "7.000", "line.8.price", "0,25", "line.8.net", "17,50")
 		b.sees("own-bill", "Die Zeilen Ihrer Rechnung")
@@ -170,8 +209,12 @@ func TestBrowserUnlistedSupplier(t *testing.T) {
 func TestBrowserOtherPages(t *testing.T) {
 	b := newBrowser(t)
 	for name, path := range map[string]string{
-		"example": "/example", "tariff": "/tariffs/duisburg-niederrhein", "tariff-stufen": "/tariffs/stufen-2025?lang=en", "privacy": "/privacy", "imprint": "/imprint",
-		"statement": "/?q=Techem", "no-page": "/nothing", "no-tariff": "/?q=xyz", "bill-classic": "/check/duisburg-classic?lang=en",
+		"example":       "/example",
+		"tariff":        "/tariffs/duisburg-niederrhein",
+		"tariff-stufen": "/tariffs/stufen-2025?lang=en",
+		"privacy":       "/privacy",
+		"imprint":       "/imprint",
+		"statement":     "/?q=Techem", "no-page": "/nothing", "no-tariff": "/?q=xyz", "bill-classic": "/check/duisburg-classic?lang=en",
 	} {
 		b.open(path)
 		if name != "example" {
@@ -216,7 +259,10 @@ func TestBrowserBatchFromUploadToExport(t *testing.T) {
 	b.sees("batch", "Zu hoch: 2 von 4 Rechnungen, zusammen 1.000,00 €", "In 2 von 3 verglichenen Rechnungen")
 	path := evaluate[string](b, "location.pathname")
 	exported := evaluate[string](b, `document.querySelector('a[href$="export.csv"]').pathname`)
-	if csv := b.get(exported).is(http.StatusOK).Body.String(); !strings.Contains(csv, "'=C;Beispielweg 3;01.01.2026;31.12.2026;15;18400;1,5;3504,05;4;Zu hoch;3004,05;500,00;") {
+	if csv := b.get(exported).is(http.StatusOK).Body.String(); !strings.Contains(
+		csv,
+		"'=C;Beispielweg 3;01.01.2026;31.12.2026;15;18400;1,5;3504,05;4;Zu hoch;3004,05;500,00;",
+	) {
 		t.Errorf("export: %s", csv)
 	}
 	b.press("=C")

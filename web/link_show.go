@@ -70,7 +70,11 @@ func (s *Server) rowSnapshot(c echo.Context) (v views.ResultView, err error) {
 		return v, echo.ErrNotFound
 	}
 	e := entries[row%batch.ChunkSize]
-	return s.besideToday(c, data.Snapshot{Check: e.Check, Result: e.Result}, views.Snapshot{Path: b.path + "/rows/" + strconv.Itoa(row), Back: b.path, Row: &e.Row, Created: b.created})
+	return s.besideToday(
+		c,
+		data.Snapshot{Check: e.Check, Result: e.Result},
+		views.Snapshot{Path: b.path + "/rows/" + strconv.Itoa(row), Back: b.path, Row: &e.Row, Created: b.created},
+	)
 }
 
 // sizeOf is about the size of a request that gives this result.

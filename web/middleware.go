@@ -36,7 +36,8 @@ func (s *Server) logRequest(next echo.HandlerFunc) echo.HandlerFunc {
 }
 
 var everyResponse = http.Header{
-	"Content-Security-Policy":    {"default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"},
+	"Content-Security-Policy": {"default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self'; " +
+		"form-action 'self'; base-uri 'none'; frame-ancestors 'none'"},
 	"Referrer-Policy":            {"no-referrer"},
 	"X-Content-Type-Options":     {"nosniff"},
 	"Cross-Origin-Opener-Policy": {"same-origin"},

@@ -18,7 +18,8 @@ const (
 )
 
 // statementWords are the metering services, and the names of what they send.
-var statementWords = regexp.MustCompile(`\b(ista|techem|minol|brunata|metrona|kalo|kalorimeta|bfw|thermomess|skibatron|messdienst\w*|vermieter\w*|hausverwaltung)\b` +
+var statementWords = regexp.MustCompile(`\b(ista|techem|minol|brunata|metrona|kalo|kalorimeta|bfw|thermomess|skibatron|messdienst\w*|` +
+	`vermieter\w*|hausverwaltung)\b` +
 	`|heizkosten|nebenkosten|betriebskosten|landlord|service charge`)
 
 func (s *Server) startShow(c echo.Context) error {

@@ -18,7 +18,12 @@ import (
 func page(c echo.Context) views.Page {
 	r := c.Request()
 	// A path that begins with two slashes would make the link to the other language lead off the site.
-	p := views.Page{Lang: text.DE, Path: "/" + strings.TrimLeft(r.URL.EscapedPath(), "/"), Query: c.QueryParams(), PlainHTTP: r.Header.Get("Sec-Fetch-Site") == ""}
+	p := views.Page{
+		Lang:      text.DE,
+		Path:      "/" + strings.TrimLeft(r.URL.EscapedPath(), "/"),
+		Query:     c.QueryParams(),
+		PlainHTTP: r.Header.Get("Sec-Fetch-Site") == "",
+	}
 	if p.Query.Get("lang") == string(text.EN) {
 		p.Lang = text.EN
 	}

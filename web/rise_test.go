@@ -30,7 +30,10 @@ func TestBrowserPriceLetterFromFormulaToObjection(t *testing.T) {
 	evaluate[bool](b, "document.querySelector('#next button').id = 'reply', true")
 	b.press(evaluate[string](b, "document.getElementById('reply').textContent"))
 	b.sees("rise-letter", "Text zum Kopieren")
-	if letter := evaluate[string](b, "document.getElementById('letter').value"); !strings.Contains(letter, "Widerspruch gegen die Preisänderung zum 01.10.2024") {
+	if letter := evaluate[string](b, "document.getElementById('letter').value"); !strings.Contains(
+		letter,
+		"Widerspruch gegen die Preisänderung zum 01.10.2024",
+	) {
 		t.Errorf("the letter is %s", letter)
 	}
 	b.press("Zurück zum Ergebnis")

@@ -163,7 +163,13 @@ func TestBrowserATenantFromTheStartToALetter(t *testing.T) {
 	b.press("In den Text einsetzen")
 	b.sees("statement-letter", "Einwendung an den Vermieter")
 	letter := evaluate[string](b, "document.getElementById('letter').value")
-	for _, phrase := range []string{"Erika Mustermann", "79,00 € zu meinen Lasten", "31,60 €", "Kürzung um 15 % geltend, das sind 237,00 €", "§ 556 Abs. 4 BGB"} {
+	for _, phrase := range []string{
+		"Erika Mustermann",
+		"79,00 € zu meinen Lasten",
+		"31,60 €",
+		"Kürzung um 15 % geltend, das sind 237,00 €",
+		"§ 556 Abs. 4 BGB",
+	} {
 		if !strings.Contains(letter, phrase) {
 			t.Errorf("no %q in:\n%s", phrase, letter)
 		}
@@ -197,7 +203,14 @@ func TestAMoveFromTheResultToTheLetter(t *testing.T) {
 		"Ist die Gebühr für den Nutzerwechsel vereinbart?", "Summe laut Abrechnung 663,42 €")
 	s.get(path+"?lang=en").is(http.StatusOK, "at least 157.72 € too high", "by degree days (47.00")
 	s.post("/statement", page.fields(), "do", "letter:objection").
-		is(http.StatusOK, "mindestens 123,04 € zu meinen Lasten", "Wohnung 34,68 € zu meinen Lasten", "231,92 €", "66,94 %", "„Nutzerwechselgebühr“ über 23,80 € beruht")
+		is(
+			http.StatusOK,
+			"mindestens 123,04 € zu meinen Lasten",
+			"Wohnung 34,68 € zu meinen Lasten",
+			"231,92 €",
+			"66,94 %",
+			"„Nutzerwechselgebühr“ über 23,80 € beruht",
+		)
 	sums := between(page.Body.String(), `id="sums"`, "<h2")
 	for _, amount := range []string{"714,67", "23,80", "−75,05", "663,42"} {
 		if !strings.Contains(sums, amount) {
@@ -225,7 +238,11 @@ func TestTheNextStepNamesAPassedDeadline(t *testing.T) {
 func TestLessDividedPointsToTheUserGroup(t *testing.T) {
 	s := newSite(t, web.Config{})
 	// The four lines divide 4,800 + 11,200 + 1,200 + 2,800 €.
-	page := s.post("/statement", s.get("/statement").fields(), append(fourLines, "building.costs.0.amount", "30.000,00", "answers.asked", "1", "do", "next")...).
+	page := s.post(
+		"/statement",
+		s.get("/statement").fields(),
+		append(fourLines, "building.costs.0.amount", "30.000,00", "answers.asked", "1", "do", "next")...,
+	).
 		is(http.StatusOK, "Verteilt werden nur 20.000,00 € von 30.000,00 €", "Nutzergruppen und geschätzte Wohnungen", "Nutzergruppe eintragen")
 	if strings.Contains(page.text(), "Dafür brauchen wir alle Kosten") {
 		t.Error("it asks for what was entered")
@@ -234,5 +251,9 @@ func TestLessDividedPointsToTheUserGroup(t *testing.T) {
 
 func TestTheHintsAgreeOnColdWater(t *testing.T) {
 	newSite(t, web.Config{}).get("/statement").
-		is(http.StatusOK, "Steckt Kaltwasser in der Summe, tragen Sie es unten bei „Gebühren und weitere Beträge“ ein", "Kaltwasser, wenn es in der Summe steckt")
+		is(
+			http.StatusOK,
+			"Steckt Kaltwasser in der Summe, tragen Sie es unten bei „Gebühren und weitere Beträge“ ein",
+			"Kaltwasser, wenn es in der Summe steckt",
+		)
 }

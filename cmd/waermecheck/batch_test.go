@@ -64,23 +64,30 @@ func TestOneTableInEveryFormGivesOneResult(t *testing.T) {
 	c := newCLI(t)
 	for name, file := range map[string]string{
 		"clean": cleanFile, "mark": "\ufeff" + cleanFile, "Windows-1252": encoded(charmap.Windows1252),
-		"UTF-16": encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)), "UTF-16 big, no mark": encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)),
-		"CRLF": with("\n", "\r\n"), "CR": with("\n", "\r"), "tabs": with(";", "\t"), "sep=": "sep=|\n" + with(";", "|"), "spaces": with(";", " ; "),
-		"commas, quoted":          with(";", ",", "1,5", `"1,5"`, "1.406,50", `"1.406,50"`, "1.506,50", `"1.506,50"`),
-		"English numbers":         with(";", ",", "1,5", "1.5", "5.100", `"5,100"`, "1.406,50", "1406.50", "1.506,50", `"1,506.50"`),
-		"title, blanks and a sum": "Abrechnung 2026;;\nStand: 1.10.\n\n" + header + rowA + ";;;\n" + header + rowB + "Summe;;;;30;10.200;;2.913,00\n;;;;30;10.200;;2.913,00\nErstellt im Oktober\n",
-		"English headers":         with(header, "REFERENCE;tariff;From;To;Capacity [kW];consumption_kwh;Meter size;Total gross\n"),
-		"synonyms":                with(header, "Wohnung;Versorger;Beginn;Ende;Anschlusswert;Wärmemenge in kWh;Zaehlergroesse;Gesamtbetrag €\n"),
-		"units in cells":          with(";15;", ";15 kW;", "5.100", "\"5,1 MWh\"", "1,5", "Qp 1,5", ",50\n", ",50 €\n"),
-		"MWh in the header":       with("(kWh)", "(MWh)", "5.100", "5,100"),
-		"ISO and short dates":     with("01.04.2026", "2026-04-01 00:00:00", "30.09.2026", "30.9.26"),
-		"serial dates":            with("01.04.2026", "46113", "30.09.2026", "46295"),
-		"American dates":          with("01.04.2026", "4/1/2026", "30.09.2026", "9/30/2026"),
-		"one period column":       with("Von;Bis", "Zeitraum", "2026;30", "2026 - 30"),
-		"tariff by name":          with("fuw-niedertemperatur", "Niedertemperaturnetz"),
-		"readings":                with("Verbrauch (kWh)", "Zählerstand alt;Zählerstand neu", "5.100", "10.000;15.100"),
-		"another order":           "Zählergröße;Rechnungsbetrag;Bis;Von;Tarif;kWh;kW;Objekt\n1,5;1406,5;30.9.26;1.4.26;fuw;5100;15;Süd 4\n1,5;1506,5;30.9.26;1.4.26;fuw;5100;15;Süd 6",
-		"workbook":                string(workbook(t, false)), "workbook from 1904": string(workbook(t, true)),
+		"UTF-16":              encoded(unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)),
+		"UTF-16 big, no mark": encoded(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)),
+		"CRLF":                with("\n", "\r\n"),
+		"CR":                  with("\n", "\r"),
+		"tabs":                with(";", "\t"),
+		"sep=":                "sep=|\n" + with(";", "|"),
+		"spaces":              with(";", " ; "),
+		"commas, quoted":      with(";", ",", "1,5", `"1,5"`, "1.406,50", `"1.406,50"`, "1.506,50", `"1.506,50"`),
+		"English numbers":     with(";", ",", "1,5", "1.5", "5.100", `"5,100"`, "1.406,50", "1406.50", "1.506,50", `"1,506.50"`),
+		"title, blanks and a sum": "Abrechnung 2026;;\nStand: 1.10.\n\n" + header + rowA + ";;;\n" + header + rowB +
+			"Summe;;;;30;10.200;;2.913,00\n;;;;30;10.200;;2.913,00\nErstellt im Oktober\n",
+		"English headers":     with(header, "REFERENCE;tariff;From;To;Capacity [kW];consumption_kwh;Meter size;Total gross\n"),
+		"synonyms":            with(header, "Wohnung;Versorger;Beginn;Ende;Anschlusswert;Wärmemenge in kWh;Zaehlergroesse;Gesamtbetrag €\n"),
+		"units in cells":      with(";15;", ";15 kW;", "5.100", "\"5,1 MWh\"", "1,5", "Qp 1,5", ",50\n", ",50 €\n"),
+		"MWh in the header":   with("(kWh)", "(MWh)", "5.100", "5,100"),
+		"ISO and short dates": with("01.04.2026", "2026-04-01 00:00:00", "30.09.2026", "30.9.26"),
+		"serial dates":        with("01.04.2026", "46113", "30.09.2026", "46295"),
+		"American dates":      with("01.04.2026", "4/1/2026", "30.09.2026", "9/30/2026"),
+		"one period column":   with("Von;Bis", "Zeitraum", "2026;30", "2026 - 30"),
+		"tariff by name":      with("fuw-niedertemperatur", "Niedertemperaturnetz"),
+		"readings":            with("Verbrauch (kWh)", "Zählerstand alt;Zählerstand neu", "5.100", "10.000;15.100"),
+		"another order": "Zählergröße;Rechnungsbetrag;Bis;Von;Tarif;kWh;kW;Objekt\n1,5;1406,5;30.9.26;1.4.26;fuw;5100;15;Süd " +
+			"4\n1,5;1506,5;30.9.26;1.4.26;fuw;5100;15;Süd 6",
+		"workbook": string(workbook(t, false)), "workbook from 1904": string(workbook(t, true)),
 	} {
 		if got := c.rows([]byte(file)); got != wanted {
 			t.Errorf("%s: %s", name, got)
@@ -106,7 +113,15 @@ func TestBadRowsAreNamedAndTheRestGoOn(t *testing.T) {
 	c := newCLI(t)
 	got := c.rows([]byte(header + strings.Replace(rowA, "30.09.", "31.09.", 1) + "\n" + strings.Replace(rowA, "fuw-niedertemperatur", "Wärme Classic", 1) +
 		strings.Replace(rowA, "1,5", "2", 1) + strings.Replace(rowA, "Süd 4", "Süd;4", 1) + rowB))
-	contains(t, got, `Row 2, column "Bis": There is no such date`, `Row 4, column "Tarif": The name fits several`, `Row 5, column "Zählergröße"`, "Row 6: The row has more cells", "Süd 6 overcharged")
+	contains(
+		t,
+		got,
+		`Row 2, column "Bis": There is no such date`,
+		`Row 4, column "Tarif": The name fits several`,
+		`Row 5, column "Zählergröße"`,
+		"Row 6: The row has more cells",
+		"Süd 6 overcharged",
+	)
 }
 
 func TestRowsKeepTheirOrderAndSharePrices(t *testing.T) {
@@ -123,10 +138,31 @@ func TestRowsKeepTheirOrderAndSharePrices(t *testing.T) {
 		fmt.Fprintf(&file, "W%d;15;18400;1,5;1532,22;708,93\n", n)
 		fmt.Fprintf(&want, "W%d matches 3004.05 0.00|", n)
 	}
-	if got := c.rows([]byte(file.String()), "--prices", prices, "--tariff", "duisburg-niederrhein", "--from", "2026-01-01", "--to", "2026-12-31"); got != want.String() {
+	if got := c.rows(
+		[]byte(file.String()),
+		"--prices",
+		prices,
+		"--tariff",
+		"duisburg-niederrhein",
+		"--from",
+		"2026-01-01",
+		"--to",
+		"2026-12-31",
+	); got != want.String() {
 		t.Errorf("got %.300s", got)
 	}
-	contains(t, c.run(badInput, cleanFile, "batch", "-", "--prices", c.file("bad.json", []byte(`{"iqony":[{"from":"2026-01-01","to":"2026-03-31","prices":{"x":"1 EUR"}}]}`))), "bad.json: iqony[0].prices.x")
+	contains(
+		t,
+		c.run(
+			badInput,
+			cleanFile,
+			"batch",
+			"-",
+			"--prices",
+			c.file("bad.json", []byte(`{"iqony":[{"from":"2026-01-01","to":"2026-03-31","prices":{"x":"1 EUR"}}]}`)),
+		),
+		"bad.json: iqony[0].prices.x",
+	)
 }
 
 func TestExportsKeepTextAsText(t *testing.T) {
@@ -136,13 +172,24 @@ func TestExportsKeepTextAsText(t *testing.T) {
 	contains(t, c.run(done, "", "batch", bills, "--out", csv), "Sum overcharged: 100.00 €")
 	written, err := os.ReadFile(csv)
 	check(t, err)
-	contains(t, string(written), "\ufeffObjekt;", "\r\n'=1+1;fuw-niedertemperatur;01.04.2026;30.09.2026;15;5100;1,5;1506,50;'@SUM(A1) <b>&;2;Zu hoch;1406,50;100,00;")
+	contains(
+		t,
+		string(written),
+		"\ufeffObjekt;",
+		"\r\n'=1+1;fuw-niedertemperatur;01.04.2026;30.09.2026;15;5100;1,5;1506,50;'@SUM(A1) <b>&;2;Zu hoch;1406,50;100,00;",
+	)
 	contains(t, c.rows(written), "overcharged 1406.50 100.00") // an export reads back as input
 
 	c.run(done, "", "batch", bills, "--out", xlsx)
 	f, err := excelize.OpenFile(xlsx)
 	check(t, err)
-	for cell, want := range map[string]string{"Rechnungen!A2": "=1+1", "Rechnungen!C2": "46113", "Rechnungen!M2": "100", "Zeilen!J2": "539.58", "Übersicht!B9": "100"} {
+	for cell, want := range map[string]string{
+		"Rechnungen!A2": "=1+1",
+		"Rechnungen!C2": "46113",
+		"Rechnungen!M2": "100",
+		"Zeilen!J2":     "539.58",
+		"Übersicht!B9":  "100",
+	} {
 		sheet, at, _ := strings.Cut(cell, "!")
 		got, _ := f.GetCellValue(sheet, at, excelize.Options{RawCellValue: true})
 		if formula, _ := f.GetCellFormula(sheet, at); strings.TrimSuffix(got, ".00") != want || formula != "" {
@@ -178,7 +225,16 @@ func TestARowThatIsOffByAThousandSaysSo(t *testing.T) {
 	contains(t, string(written), "An unusual entry. 5.100\u00a0kWh does not fit")
 
 	// The sheet's prices begin in April, and the doubt must not hide that.
-	c.run(done, "", "batch", c.file("gap.csv", []byte(header+strings.NewReplacer("5.100", "5,100", "01.04.", "01.01.").Replace(rowA))), "--out", out, "--lang", "en")
+	c.run(
+		done,
+		"",
+		"batch",
+		c.file("gap.csv", []byte(header+strings.NewReplacer("5.100", "5,100", "01.04.", "01.01.").Replace(rowA))),
+		"--out",
+		out,
+		"--lang",
+		"en",
+	)
 	written, err = os.ReadFile(out)
 	check(t, err)
 	contains(t, string(written), "An unusual entry.", "Prices are missing for")

@@ -45,7 +45,11 @@ func standIn(t *testing.T) string {
 		default:
 			file := zip.NewWriter(w)
 			part, _ := file.Create("flat.csv")
-			fmt.Fprintf(part, "statistics_code;time;1_variable_attribute_code;2_variable_attribute_code;value;value_unit\n1;%s;MONAT03;XY-1;111,1;2020=100\n", year[:4])
+			fmt.Fprintf(
+				part,
+				"statistics_code;time;1_variable_attribute_code;2_variable_attribute_code;value;value_unit\n1;%s;MONAT03;XY-1;111,1;2020=100\n",
+				year[:4],
+			)
 			_ = file.Close()
 		}
 	}))

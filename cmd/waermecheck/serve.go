@@ -36,9 +36,17 @@ type serveCmd struct {
 func (c *serveCmd) config(log *slog.Logger) (web.Config, error) {
 	config := web.Config{
 		BaseURL: strings.TrimRight(c.BaseURL, "/"), RateLimit: int(c.RateLimit), Log: log,
-		Operator: views.Operator{Name: c.OperatorName, Address: c.OperatorAddress, Email: c.OperatorEmail, More: c.ImprintText, Hosting: c.PrivacyText, LinkDays: int(c.LinkDays)},
+		Operator: views.Operator{
+			Name:     c.OperatorName,
+			Address:  c.OperatorAddress,
+			Email:    c.OperatorEmail,
+			More:     c.ImprintText,
+			Hosting:  c.PrivacyText,
+			LinkDays: int(c.LinkDays),
+		},
 	}
-	if u, err := url.Parse(config.BaseURL); c.BaseURL != "" && (err != nil || (u.Scheme != "https" && u.Scheme != "http") || config.BaseURL != u.Scheme+"://"+u.Host) {
+	if u, err := url.Parse(config.BaseURL); c.BaseURL != "" &&
+		(err != nil || (u.Scheme != "https" && u.Scheme != "http") || config.BaseURL != u.Scheme+"://"+u.Host) {
 		return config, refused{"--base-url: give a scheme and a host without a path, such as https://example.org"}
 	}
 	for _, proxy := range c.TrustedProxies {

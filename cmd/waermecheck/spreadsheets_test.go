@@ -80,7 +80,8 @@ func TestSpreadsheetsAsAssociationsKeepThem(t *testing.T) {
 
 func TestWhatWasLeftOutIsNamed(t *testing.T) {
 	c := newCLI(t)
-	file := strings.TrimSpace(header) + ";Baujahr\n" + strings.TrimSpace(rowB) + ";1962\n" + strings.TrimSpace(rowB) + ";1962\n" + "Summe;;;;30;10.200;;3.013,00\n"
+	file := strings.TrimSpace(header) + ";Baujahr\n" + strings.TrimSpace(rowB) + ";1962\n" + strings.TrimSpace(rowB) +
+		";1962\n" + "Summe;;;;30;10.200;;3.013,00\n"
 	said := func(file string) string {
 		var both strings.Builder
 		a := &app{ctx: t.Context(), stdin: strings.NewReader(file), stdout: &both, stderr: &both}
@@ -122,7 +123,11 @@ func TestTheZipHasEachBillsDocumentsUnderASafeName(t *testing.T) {
 	if _, err = exec.LookPath("pdftotext"); err != nil {
 		t.Skip("pdftotext is not installed")
 	}
-	for at, phrases := range map[int][]string{1: {"Süd 6 (Zeile 3)"}, 5: {"2 von 3 Rechnungen", "200,00", "Was nicht geprüft ist"}, 6: {"+200,00", "Süd 6, 01.04.2026"}} {
+	for at, phrases := range map[int][]string{
+		1: {"Süd 6 (Zeile 3)"},
+		5: {"2 von 3 Rechnungen", "200,00", "Was nicht geprüft ist"},
+		6: {"+200,00", "Süd 6, 01.04.2026"},
+	} {
 		command := exec.CommandContext(t.Context(), "pdftotext", "-", "-")
 		command.Stdin, err = bundle.File[at].Open()
 		check(t, err)

@@ -192,7 +192,8 @@ func (w *walk) counts(row table.Row) (figures, identity, headers int) {
 
 var (
 	sumWord  = regexp.MustCompile(`\b(summen?|gesamt\w*|\w+summe|insgesamt|ergebnis|totals?|sum|subtotal|zusammen|alle)\b|^$`)
-	onlyASum = regexp.MustCompile(`^(\w*summen?|gesamt(ergebnis)?|insgesamt|ergebnis|(grand |sub)?totals?|sum|mittelwert|durchschnitt|schnitt|average|minimum|maximum)\b`)
+	onlyASum = regexp.MustCompile(`^(\w*summen?|gesamt(ergebnis)?|insgesamt|ergebnis|(grand |sub)?totals?|sum|mittelwert|durchschnitt|` +
+		`schnitt|average|minimum|maximum)\b`)
 )
 
 // reasonToSkip is empty for any row that can be a bill, so that a damaged one is reported and not lost.

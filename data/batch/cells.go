@@ -33,7 +33,9 @@ func thousandths(cell table.Cell) (value int64, isNumber bool) {
 			if places >= 0 {
 				places++
 			}
-		case c == '.' && (cell.Kind == table.Number || len(text)-i != 4 && !strings.ContainsAny(text[i+1:], ".,")), c == ',' && !strings.Contains(text[i:], "."):
+		case c == '.' &&
+			(cell.Kind == table.Number || len(text)-i != 4 && !strings.ContainsAny(text[i+1:], ".,")), c == ',' &&
+			!strings.Contains(text[i:], "."):
 			places = 0
 		case c != '.' && c != ',' && c != ' ' && (c != '-' || i > 0):
 			return 0, false

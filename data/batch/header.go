@@ -220,14 +220,19 @@ func refine(columns []Column, rows []table.Row, v vocabulary) {
 			c.Field = Quantity
 		case !isLineTable && c.Field == Quantity && !has(Heat):
 			c.Field = Heat
-		case !isLineTable && (c.Field == Quantity || c.Field == UnitPrice || c.Field == UnitOfPrice && !slices.ContainsFunc(columns, func(c Column) bool { return c.Field.isPrice() })):
+		case !isLineTable &&
+			(c.Field == Quantity || c.Field == UnitPrice || c.Field == UnitOfPrice && !slices.ContainsFunc(
+				columns,
+				func(c Column) bool { return c.Field.isPrice() },
+			)):
 			c.Field = ""
 		}
 	}
 	if !slices.ContainsFunc(columns, func(c Column) bool { return c.Header != "" }) {
 		guess(columns, rows)
 	}
-	if at := slices.IndexFunc(columns, func(c Column) bool { return c.Field == "" }); !has(Reference) && !has(Building) && at == 0 && !contentOf(rows, 0).mostly(isFigure) {
+	if at := slices.IndexFunc(columns, func(c Column) bool { return c.Field == "" }); !has(Reference) &&
+		!has(Building) && at == 0 && !contentOf(rows, 0).mostly(isFigure) {
 		columns[0].Field = Reference
 	}
 }

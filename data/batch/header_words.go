@@ -41,7 +41,8 @@ const (
 // The first clue that fits decides. One without a field keeps the later ones from a column that only sounds like theirs.
 var looseClues = clues(
 	"", `vorjahr|\bvj\b|previous year|last year|prior year|bemerk|notiz|hinweis|kommentar|anmerk|remark|\bnotes?\b|comment|telefon|\bplz\b|mail|iban|baujahr|`+
-		`abweich|veraender|nachgerechnet|nachrechn|errechnet|korrekt|richtig|\bunser|\beigene|erwartet|recomputed|expected|correct|kontrolle|geprueft|\bsoll\b|durchschn|mischpreis|eichung|geeicht|\b(je|pro) (m2|qm|wohnung|we)\b|`+
+		`abweich|veraender|nachgerechnet|nachrechn|errechnet|korrekt|richtig|\bunser|\beigene|erwartet|recomputed|expected|correct|`+
+		`kontrolle|geprueft|\bsoll\b|durchschn|mischpreis|eichung|geeicht|\b(je|pro) (m2|qm|wohnung|we)\b|`+
 		`(neue|kuenftige|monatliche?)\w* (abschl|vorausz)|(abschl|vorausz)\w* (neu|ab|mtl|monat)|rechnungsdatum|re datum|faellig|eingang|erhalten am|`+
 		`zaehler ?(nr|nummer)|serien|geraete ?(nr|nummer)|meter (no|number|id)|wechseldatum|(wechsel|tausch|getauscht) am`,
 	"invoice", `(rechnungs?|\bre|\brg|beleg) ?(nr|nummer)|invoice (no|number)`,
@@ -52,7 +53,9 @@ var looseClues = clues(
 	"factor", `faktor|factor|multiplik|wandler|konstante`,
 	"removed", `ausbau|removed|removal|alte\w* (zaehler|wmz).*(ende|endstand|neu|bis)|zaehler (1|alt) .*(ende|endstand|bis)`,
 	"installed", `einbau|install(ed|ation)|neue\w* (zaehler|wmz).*(anfang|beginn|alt|start|von)|zaehler (2|neu) .*(anfang|beginn|start|von)`,
-	"start", readingWords+`.*(\balt\b|anfang|beginn|start|\bvon\b|\b0?1 0?\d\b)|(\balt|anfang|beginn|start|opening).*`+readingWords+`|(alte\w* zaehler|zaehler (1|alt)) .*(anfang|beginn|start)`,
+	"start",
+	readingWords+`.*(\balt\b|anfang|beginn|start|\bvon\b|\b0?1 0?\d\b)|(\balt|anfang|beginn|`+
+		`start|opening).*`+readingWords+`|(alte\w* zaehler|zaehler (1|alt)) .*(anfang|beginn|start)`,
 	"end", readingWords+`.*(\bneu\b|ende|\bend\b|\bbis\b|\b3[01] \d)|(\bneu|\bend|closing|aktuell).*`+readingWords+`|(neue\w* zaehler|zaehler (2|neu)) .*ende`,
 	"meters", `zaehlergr|\bq[pn]\b|nenndurchfl|meter size|\bwmz\b|zaehler ?typ`,
 	"forecast", `prognose|forecast`,
@@ -63,7 +66,8 @@ var looseClues = clues(
 	"prepaid", `abschl[a-z]*g|\babschl\b|vorausz|\bvz\b|gezahlt|bezahlt|geleistet|instalments?|installments?|prepay|paid`,
 	"line:emission", `emission|\bco2\b|\bep\b|behg`,
 	"line:levy", `umlage|levy|abgabe`,
-	"line:energy", `arbeitspr|arbeitsent|arbeitskost|\barbeit\b|\bap\b|verbrauchspr|verbrauchskost|mengenpr|waermepreis|energiepreis|energy (charge|price|cost)|unit rate`,
+	"line:energy",
+	`arbeitspr|arbeitsent|arbeitskost|\barbeit\b|\bap\b|verbrauchspr|verbrauchskost|mengenpr|waermepreis|energiepreis|energy (charge|price|cost)|unit rate`,
 	"line:meter", `messpr|messk|messent|verrechnung|zaehler(preis|miete|geb)|\b[mv]p\b|meter(ing)? (charge|fee|price|rent)`,
 	"line:capacity", `grundpr|grundgeb|grundkost|leistungspr|\b[gl]p\b|(capacity|standing) (charge|price)`,
 	"line:other", `sonstige|mahn|gebuehr|zusatz|sonderk|zwischenabl`,
@@ -95,11 +99,12 @@ var (
 	saysGross     = regexp.MustCompile(withVAT)
 	statesPrice   = regexp.MustCompile(`(?i)(\d[\d.,]*) ?((?:€|eur|ct|cent)\.? ?(?:/|je |pro )[^()\[\]]*)`)
 	saysSingle    = regexp.MustCompile(`einzelpreis|unit price`)
-	saysUnitPrice = regexp.MustCompile(`(?i)(?:€|eur|euro|ct|cent)\.?\s*(?:/|je |pro |per )[^()\[\]]*|\b(?:je|pro|per) (?:kwh|mwh|gj|kw|monat|jahr)\b.*|\b(?:ct|cent)\b`)
-	yearIn        = regexp.MustCompile(`\b20[0-4]\d\b`)
-	quarterIn     = regexp.MustCompile(`\bq ?([1-4])\b|\b([1-4]) ?(?:quartal|qu|q)\b|\b(?:quartal|quarter) ([1-4])\b|\b(i{1,3}|iv) (?:quartal|qu)\b`)
-	halfIn        = regexp.MustCompile(`\b(?:h|hj|halbjahr) ?([12])\b|\b([12]) ?(?:halbjahr|hj)\b`)
-	daysIn        = regexp.MustCompile(`(\d{1,2})\.(\d{1,2})\.?(?:\d{2,4})?\s*(?:-|–|bis)\s*(\d{1,2})\.(\d{1,2})`)
+	saysUnitPrice = regexp.MustCompile(`(?i)(?:€|eur|euro|ct|cent)\.?\s*(?:/|je |pro |per )[^()\[\]]*|\b(?:je|pro|per) (?:kwh|mwh|gj|kw|` +
+		`monat|jahr)\b.*|\b(?:ct|cent)\b`)
+	yearIn    = regexp.MustCompile(`\b20[0-4]\d\b`)
+	quarterIn = regexp.MustCompile(`\bq ?([1-4])\b|\b([1-4]) ?(?:quartal|qu|q)\b|\b(?:quartal|quarter) ([1-4])\b|\b(i{1,3}|iv) (?:quartal|qu)\b`)
+	halfIn    = regexp.MustCompile(`\b(?:h|hj|halbjahr) ?([12])\b|\b([12]) ?(?:halbjahr|hj)\b`)
+	daysIn    = regexp.MustCompile(`(\d{1,2})\.(\d{1,2})\.?(?:\d{2,4})?\s*(?:-|–|bis)\s*(\d{1,2})\.(\d{1,2})`)
 )
 
 // anyYear stands in a header's days. It has a 29 February.

@@ -73,7 +73,10 @@ func (s *Source) withPeriod(given Settings) (Settings, []tally.Notice) {
 	if isDated || given.From != 0 || given.To != 0 {
 		return given, nil
 	}
-	given.Period = periodIn(s.title + " " + strings.Join(Headers(slices.DeleteFunc(slices.Clone(given.Columns), func(c Column) bool { return c.Field == "" })), " "))
+	given.Period = periodIn(s.title + " " + strings.Join(
+		Headers(slices.DeleteFunc(slices.Clone(given.Columns), func(c Column) bool { return c.Field == "" })),
+		" ",
+	))
 	if days := readingDays(given.Columns); days.From != 0 && days.To > days.From && !rangeIn.MatchString(s.title) {
 		given.Period = days
 	}

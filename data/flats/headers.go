@@ -54,7 +54,8 @@ var (
 			`^(summe|(ins)?gesamt(kosten|betrag|summe)?|(kosten|betrag) gesamt|summe kosten|sum|total( costs?| amount)?)( in)?( euro?)?$`),
 	}
 	otherWords = regexp.MustCompile(
-		`kalt|abwasser|cold|preis|price|prozent|percent|vorjahr|previous|stand\b|reading|voraus|co2|nummer|gesamt|haus|gebaude|building|\b(je|pro|per|nr|total)\b`)
+		`kalt|abwasser|cold|preis|price|prozent|percent|vorjahr|previous|stand\b|reading|voraus|co2|nummer|gesamt|haus|gebaude|building|` +
+			`\b(je|pro|per|nr|total)\b`)
 	waterWords   = regexp.MustCompile(`warm ?wasser|hot water|\bww\b`)
 	heatingWords = regexp.MustCompile(`heiz|warme|heat|allocator|\b(hkv|hzg)\b`)
 	moneyWords   = regexp.MustCompile(`kosten\b|betrag|\b(euro?|costs?|amount)\b`)

@@ -34,7 +34,8 @@ type layout interface {
 }
 
 // Read yields the values of an export: a flat file or a table, as CSV, zip or
-// XLSX, or the report on energy prices. A quarter's value stands for each of its months. It leaves out per-cent changes and placeholders. An error ends the values.
+// XLSX, or the report on energy prices. A quarter's value stands for each of its months. It leaves out per-cent
+// changes and placeholders. An error ends the values.
 func Read(file io.ReaderAt, size int64) iter.Seq2[Value, error] {
 	return func(yield func(Value, error) bool) {
 		sheets, err := table.Open(file, size, maxUnzipped)

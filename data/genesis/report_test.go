@@ -40,14 +40,17 @@ func workbook(t *testing.T, sheets ...string) string {
 func TestBothEditionsOfTheReport(t *testing.T) {
 	const oil = "Heizöl, 40 - 50 hl pro Auftrag\n"
 	for want, file := range map[string]string{
-		"[IMPORT-GP19-062 2021 2024-03 1.1 GP19-352222 2021 2024-03 2.2 CC13-0452103000 2020 2024-03 3.3 HEL-DUESSELDORF EUR/hl 2024-03 5.55] <nil>": workbook(t,
+		"[IMPORT-GP19-062 2021 2024-03 1.1 GP19-352222 2021 2024-03 2.2 CC13-0452103000 2020 2024-03 3.3 HEL-DUESSELDORF EUR/hl " +
+			"2024-03 5.55] <nil>": workbook(t,
 			"61241-03", "|2021 = 100||2020 = 100\n|Index der Einfuhrpreise|Index der Erzeugerpreise|Index der Verbraucherpreise\n"+
 				"|GP19-062 Erdgas|GP19-3522 22 Erdgas|CC13-0452103000 Erdgas\nMrz 24|1.1|2.2|3.3",
 			"61241-11", oil+"|Deutschland|Düsseldorf\nMrz 24|-|5.55",
 			"61241-12", "Heizöl, 500 t\n|Deutschland|Düsseldorf\nMrz 24|-|4.44",
 			"csv-61241-03", "|2021 = 100\n|Index der Erzeugerpreise\n|GP09-3522 22 Erdgas\nMrz 24|2.2"),
 		"[EXPORT-GP09-062 2015 2005-02 1.1 GP09-353 2015 2005-01 2.2 HEL-MUENCHEN EUR/hl 2005-01 5.55] <nil>": workbook(t,
-			"5.9 Remote heat", "|Export price index 2015 = 100\n|GP09-062 Gas\n2005 ...|-|1.1|||||||||||9.9|Jul 01|8.8\n|Producer price index\n|GP09-353 Heat\n2005 ...|2.2\n|Timber\n2005 ...|7.7",
+			"5.9 Remote heat",
+			"|Export price index 2015 = 100\n|GP09-062 Gas\n2005 ...|-|1.1|||||||||||9.9|Jul 01|8.8\n|Producer price index\n|GP09-353 "+
+				"Heat\n2005 ...|2.2\n|Timber\n2005 ...|7.7",
 			"5.6.2 Light heating oil", oil+"|Munich\n2005 ...|5.55"),
 	} {
 		if got := fmt.Sprintln(read(file)); got != want+"\n" {

@@ -30,9 +30,20 @@ func table[T printable](t *testing.T, read func(string) (T, error), cases map[st
 func TestQuantities(t *testing.T) {
 	table(t, func(s string) (pricing.Quantity, error) { return input.Quantity(s, input.DecimalComma, pricing.KWh) }, map[string]string{
 		"18.400": "18400 kWh", "18 400 kWh": "18400 kWh", "18\u202f400": "18400 kWh", "18'400": "18400 kWh", "18,4 MWh": "18.4 MWh", "18.4mwh": "18.4 MWh",
-		"18,400 MWh": "18.400 MWh", "1.234.567,8": "1234567.8 kWh", "1,234,567.8": "1234567.8 kWh", "0.500": "0.500 kWh", "1234.567": "1234.567 kWh", ",5": "0.5 kWh",
-		"−3": "-3 kWh", "1e3": "exponent", "1,8E+04": "exponent", "18 kW": "wrong_unit", "viel": "not_a_number", "1.23.456": "not_a_number", "18 4": "not_a_number",
-		"1,2,3": "not_a_number", "1..000": "not_a_number", "1.000,5,5": "not_a_number", "12-15": "wrong_unit", "1234567890123": "too_many_digits",
+		"18,400 MWh":  "18.400 MWh",
+		"1.234.567,8": "1234567.8 kWh",
+		"1,234,567.8": "1234567.8 kWh",
+		"0.500":       "0.500 kWh",
+		"1234.567":    "1234.567 kWh",
+		",5":          "0.5 kWh",
+		"−3":          "-3 kWh",
+		"1e3":         "exponent",
+		"1,8E+04":     "exponent",
+		"18 kW":       "wrong_unit",
+		"viel":        "not_a_number",
+		"1.23.456":    "not_a_number",
+		"18 4":        "not_a_number",
+		"1,2,3":       "not_a_number", "1..000": "not_a_number", "1.000,5,5": "not_a_number", "12-15": "wrong_unit", "1234567890123": "too_many_digits",
 	})
 	table(t, func(s string) (pricing.Quantity, error) { return input.Quantity(s, input.Undecided, pricing.KWh) }, map[string]string{
 		"5.100": "ambiguous_number", "5,100": "ambiguous_number", "5.10": "5.10 kWh", "5.100,0": "5100.0 kWh",
@@ -53,9 +64,22 @@ func TestMoneyPricesAndMeters(t *testing.T) {
 func TestDates(t *testing.T) {
 	const first = "2026-04-01"
 	table(t, func(s string) (printable, error) { return input.SheetDate(s, input.AnyOrder) }, map[string]string{
-		"1.4.26": first, "01.04.2026": first, "1. April 2026": first, "Apr 1, 2026": first, "01-Apr-26": first, first: first, "2026/4/1": first, first + "T00:00:00Z": first,
-		"01042026": first, "20260401": first, "010426": first, "46113": first, "46113,00": first, "30/09/2026": "2026-09-30", "9/30/26": "2026-09-30",
-		"01/04/2026": "ambiguous_date", "29.2.2025": "no_such_date", "29.2.2024": "2024-02-29", "1.13.2026": "no_such_date", "1.4.": "not_a_date", "1.4.226": "not_a_date", "2026": "not_a_date",
+		"1.4.26":             first,
+		"01.04.2026":         first,
+		"1. April 2026":      first,
+		"Apr 1, 2026":        first,
+		"01-Apr-26":          first,
+		first:                first,
+		"2026/4/1":           first,
+		first + "T00:00:00Z": first,
+		"01042026":           first, "20260401": first, "010426": first, "46113": first, "46113,00": first, "30/09/2026": "2026-09-30", "9/30/26": "2026-09-30",
+		"01/04/2026": "ambiguous_date",
+		"29.2.2025":  "no_such_date",
+		"29.2.2024":  "2024-02-29",
+		"1.13.2026":  "no_such_date",
+		"1.4.":       "not_a_date",
+		"1.4.226":    "not_a_date",
+		"2026":       "not_a_date",
 	})
 }
 

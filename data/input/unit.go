@@ -51,7 +51,10 @@ func Quantity(text string, n Notation, unit pricing.Unit) (pricing.Quantity, err
 	if unit == pricing.Count {
 		return pricing.Quantity{}, problem.New(problem.NotANumber)
 	}
-	return pricing.Quantity{}, pricing.WrongUnit(slices.DeleteFunc(slices.Clone(pricing.Units), func(u pricing.Unit) bool { return u.Kind() != unit.Kind() })...)
+	return pricing.Quantity{}, pricing.WrongUnit(slices.DeleteFunc(
+		slices.Clone(pricing.Units),
+		func(u pricing.Unit) bool { return u.Kind() != unit.Kind() },
+	)...)
 }
 
 // Money reads "1.406,50 €". An amount has no third decimal, so 1.406 and 1,406 are both thousands.

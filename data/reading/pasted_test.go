@@ -21,10 +21,14 @@ func TestPastedRowsReadAlike(t *testing.T) {
 		`{` + days + `quantity:15 kW,price:40.8 EUR/kW/year,net:306.00,label:Grundpreis}],gross:1851.64}`
 	for name, text := range map[string]string{
 		"a viewer": "Position Zeitraum Menge Preis Betrag\r\nArbeitspreis 01.01.2025 – 30.06.2025 10.000 kWh 12,5 ct/kWh 1.250,00 €\r\n" +
-			"Grundpreis 01.01.2025 – 30.06.2025 15 kW 40,8 €/kW/Jahr 306,00 €\r\nSumme netto 1.556,00 €\r\nUmsatzsteuer 19 % 295,64 €\r\nRechnungsbetrag 1.851,64 €",
-		"a spreadsheet":            "Arbeitspreis\t01.01.2025\t30.06.2025\t10000\tkWh\t12,5\tct/kWh\t1250\nGrundpreis\t01.01.2025\t30.06.2025\t15\tkW\t40,8\t€/kW/a\t306\n\nBrutto\t\t\t1851,64\n",
-		"a heading with the dates": "Preise vom 01.01.2025 bis 30.06.2025\nArbeitspreis\n10.000 kWh x 12,5 ct/kWh = 1.250,00\nGrundpreis 15 kW x 40,8 € = 306,00\nGesamtbetrag 1.851,64",
-		"a line for each cell":     "Arbeitspreis\n01.01.25 - 30.06.25\n10.000 kWh\n12,5 ct/kWh\n1.250,00\nGrundpreis\n01.01.25 - 30.06.25\n15 kW\n40,8 €/kW/a\n306,00\nRechnungsbetrag\n1.851,64",
+			"Grundpreis 01.01.2025 – 30.06.2025 15 kW 40,8 €/kW/Jahr 306,00 €\r\nSumme netto 1.556,00 €\r\nUmsatzsteuer 19 % 295,64 " +
+			"€\r\nRechnungsbetrag 1.851,64 €",
+		"a spreadsheet": "Arbeitspreis\t01.01.2025\t30.06.2025\t10000\tkWh\t12,5\tct/kWh\t1250\n" +
+			"Grundpreis\t01.01.2025\t30.06.2025\t15\tkW\t40,8\t€/kW/a\t306\n\nBrutto\t\t\t1851,64\n",
+		"a heading with the dates": "Preise vom 01.01.2025 bis 30.06.2025\nArbeitspreis\n10.000 kWh x 12,5 ct/kWh = 1.250,00\nGrundpreis " +
+			"15 kW x 40,8 € = 306,00\nGesamtbetrag 1.851,64",
+		"a line for each cell": "Arbeitspreis\n01.01.25 - 30.06.25\n10.000 kWh\n12,5 ct/kWh\n1.250,00\nGrundpreis\n01.01.25 - " +
+			"30.06.25\n15 kW\n40,8 €/kW/a\n306,00\nRechnungsbetrag\n1.851,64",
 	} {
 		s, unread := reading.Pasted(text, calendar.Period{})
 		if got := show(s); got != want || unread != nil {

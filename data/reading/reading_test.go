@@ -163,7 +163,8 @@ func TestPlantedErrorsStay(t *testing.T) {
 func TestAMissingPageIsNamed(t *testing.T) {
 	first, _, _ := strings.Cut(layoutNamed(t, "by-item").rows, "\npage\n")
 	r := mustRead(t, Reader{}, printPDF(t, first))
-	if got := show(r, true); !slices.Equal(r.MissingPages, []int{2}) || !strings.Contains(got, "gross 3206.10") || !strings.Contains(got, "doubt supplier.lines missing") {
+	if got := show(r, true); !slices.Equal(r.MissingPages, []int{2}) || !strings.Contains(got, "gross 3206.10") ||
+		!strings.Contains(got, "doubt supplier.lines missing") {
 		t.Errorf("pages %v are missing from\n%s", r.MissingPages, got)
 	}
 }
@@ -306,8 +307,10 @@ func TestTwoBillsAreNotMixed(t *testing.T) {
 func TestALoosePageGivesNoWrongTotal(t *testing.T) {
 	const head = "Fernwärmerechnung für den Zeitraum 01.01.2025 - 31.12.2025\ncolumns l20 r105 r155 r190\n"
 	for want, rows := range map[string]string{
-		"net 2400.00 vat 456.00 gross 2856.00": "Fernwärme | 2.400,00 | 456,00 | 2.856,00\nArbeitspreis | 15.000 kWh | 13,00 ct/kWh | 1.950,00\nÜbertrag | | | 1.950,00",
-		"gross 2856.00 ":                       "Rechnungsbetrag | | | 2.856,00\n\nIhre neuen Abschläge\nFällig | Netto | USt. | Brutto\n01.03.2026 | 200,00 | 38,00 | 238,00",
+		"net 2400.00 vat 456.00 gross 2856.00": "Fernwärme | 2.400,00 | 456,00 | 2.856,00\nArbeitspreis | 15.000 kWh | 13,00 ct/kWh | " +
+			"1.950,00\nÜbertrag | | | 1.950,00",
+		"gross 2856.00 ": "Rechnungsbetrag | | | 2.856,00\n\nIhre neuen Abschläge\nFällig | Netto | USt. " +
+			"| Brutto\n01.03.2026 | 200,00 | 38,00 | 238,00",
 		"gross 2856.00\nleft out water": "Fernwärme | 2.400,00 | 456,00 | 2.856,00\nTrinkwasser | 214,00 | 14,98 | 228,98\n\nTrinkwasser\n" +
 			"Mengenpreis | 100 m³ | 2,14 €/m³ | 214,00",
 	} {

@@ -100,7 +100,8 @@ func unwrap(field string) string {
 // sniff returns the delimiter that a sep= line declares, or else the one that
 // splits the most lines into the same, large number of cells.
 func sniff(sample []byte) (delimiter byte, declared bool) {
-	if line := bytes.TrimPrefix(sample, []byte(`"`)); len(line) > 4 && bytes.EqualFold(line[:4], []byte("sep=")) && bytes.IndexByte([]byte(";,\t|"), line[4]) >= 0 {
+	if line := bytes.TrimPrefix(sample, []byte(`"`)); len(line) > 4 && bytes.EqualFold(line[:4], []byte("sep=")) &&
+		bytes.IndexByte([]byte(";,\t|"), line[4]) >= 0 {
 		return line[4], true
 	}
 	delimiter, best := ';', 0

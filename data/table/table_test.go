@@ -27,7 +27,9 @@ func workbook(rows string) []byte {
 		"xl/workbook.xml", `<workbook><sheets><sheet name="A" r:id="r1"/><sheet name="Hidden" state="hidden" r:id="r1"/></sheets></workbook>`,
 		"xl/_rels/workbook.xml.rels", `<Relationships><Relationship Id="r1" Target="/xl/s.xml"/></Relationships>`,
 		"xl/sharedStrings.xml", `<sst><si><r><t>Sü</t></r><r><t>d </t></r><rPh><t>x</t></rPh></si></sst>`,
-		"xl/styles.xml", `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.00 &quot;Dollar&quot;"/></numFmts><cellXfs><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
+		"xl/styles.xml",
+		`<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0.00 &quot;Dollar&quot;`+
+			`"/></numFmts><cellXfs><xf numFmtId="164"/><xf numFmtId="14"/></cellXfs></styleSheet>`,
 		"xl/s.xml", "<worksheet><sheetData>"+rows+"</sheetData></worksheet>")
 }
 
@@ -51,7 +53,10 @@ func TestRead(t *testing.T) {
 		file []byte
 		want string
 	}{
-		{workbook(everyCell), "[{3 [{Süd 0  false} { 0  false} {2026-04-01 2  false} {5.1 1 Dollar false} { 3  false} {5.100 0  false} {0.0015 1  false}] false}] <nil>"},
+		{
+			workbook(everyCell),
+			"[{3 [{Süd 0  false} { 0  false} {2026-04-01 2  false} {5.1 1 Dollar false} { 3  false} {5.100 0  false} {0.0015 1  false}] false}] <nil>",
+		},
 		{[]byte("sep=;\na;\"b\nc\"\n\n=\"007\";d"), "[{1 [{a 0  false} {b\nc 0  false}] false} {3 [{007 0  false} {d 0  false}] false}] <nil>"},
 		{zipped("export.csv", "a,b"), "[{1 [{a 0  false} {b 0  false}] false}] <nil>"},
 		{zipped("content.xml", ""), "[] open_document "},

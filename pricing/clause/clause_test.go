@@ -24,10 +24,25 @@ func evaluate(formula string) (string, error) {
 func TestFormulas(t *testing.T) {
 	nested := func(depth int) string { return strings.Repeat("(", depth) + "1" + strings.Repeat(")", depth) }
 	for formula, want := range map[string]string{
-		"1/3*3": "1", "10 × [0.5 − 0.25 · I/I₀]": "2.25", "round(1/8, 2)": "0.13", "round(-1/8, 2)": "-0.13", "trunc(2/3, 3)": "0.666", "min(I, I0, 105) + max(1, 2)": "102",
-		nested(50): "1", nested(51): "formula_too_deep 52 50", strings.Repeat("1+", 999) + "1": "1000", strings.Repeat("1+", 1000) + "1": "formula_too_long 2000",
-		"I + X": "formula_symbol 5 X", "I/(I0-100)": "formula_division_by_zero 2", "1 + len(I, I)": "formula_call 5 len", "0.5 I": "formula_syntax 5",
-		"1e3": "formula_syntax 1", "I // 2": "formula_syntax 3", "I % 2": "formula_syntax 3", `"a"`: "formula_syntax 1", "": "formula_syntax 1",
+		"1/3*3":                          "1",
+		"10 × [0.5 − 0.25 · I/I₀]":       "2.25",
+		"round(1/8, 2)":                  "0.13",
+		"round(-1/8, 2)":                 "-0.13",
+		"trunc(2/3, 3)":                  "0.666",
+		"min(I, I0, 105) + max(1, 2)":    "102",
+		nested(50):                       "1",
+		nested(51):                       "formula_too_deep 52 50",
+		strings.Repeat("1+", 999) + "1":  "1000",
+		strings.Repeat("1+", 1000) + "1": "formula_too_long 2000",
+		"I + X":                          "formula_symbol 5 X",
+		"I/(I0-100)":                     "formula_division_by_zero 2",
+		"1 + len(I, I)":                  "formula_call 5 len",
+		"0.5 I":                          "formula_syntax 5",
+		"1e3":                            "formula_syntax 1",
+		"I // 2":                         "formula_syntax 3",
+		"I % 2":                          "formula_syntax 3",
+		`"a"`:                            "formula_syntax 1",
+		"":                               "formula_syntax 1",
 	} {
 		got, err := evaluate(formula)
 		if err != nil {

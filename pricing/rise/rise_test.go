@@ -32,7 +32,12 @@ func year(y int) pricing.Months {
 // 10 × (0.4 + 0.6 × 150/100) is 13.
 func letter() *rise.Letter {
 	return &rise.Letter{
-		Formula: "AP = AP0 × (0,4 + 0,6 × G/G0)", From: calendar.On(2025, 1, 1), Unit: pricing.CentsPerKWh, Base: n("10.00"), Price: n("13.00"), Before: n("11.00"),
+		Formula: "AP = AP0 × (0,4 + 0,6 × G/G0)",
+		From:    calendar.On(2025, 1, 1),
+		Unit:    pricing.CentsPerKWh,
+		Base:    n("10.00"),
+		Price:   n("13.00"),
+		Before:  n("11.00"),
 		Yearly:  pricing.Quantity{Value: n("10000"), Unit: pricing.KWh},
 		Indices: []rise.Index{{Value: n("150.0"), Base: n("100.0"), Statistic: "gas-trade", Months: year(2024), BaseMonths: year(2021)}},
 	}
@@ -41,7 +46,10 @@ func letter() *rise.Letter {
 func TestFormulasAsLettersPrintThem(t *testing.T) {
 	for _, formula := range []string{
 		"AP = AP₀ × (0,4 + 0,6 × G/G₀)", "AP_neu = AP_0 * [40 % + 60 % x G_neu / G_0]", "AP = AP0 (0,40 + 0,60 G/G0) = 13,00 ct/kWh", "P0·(0.4+0.6·G:G0)",
-		"AP neu = AP alt x (0,4 + 0,6 x G neu / G alt)", "AP(neu) = AP(0) ∙ (0,4 + 0,6 ∙ (EG1/EG0))", "AP = AP0 + 0,06 × (G − G0)", "WP = WP0 * (0,4 + 60% Gas/Gas0)",
+		"AP neu = AP alt x (0,4 + 0,6 x G neu / G alt)",
+		"AP(neu) = AP(0) ∙ (0,4 + 0,6 ∙ (EG1/EG0))",
+		"AP = AP0 + 0,06 × (G − G0)",
+		"WP = WP0 * (0,4 + 60% Gas/Gas0)",
 	} {
 		l := letter()
 		l.Formula = formula

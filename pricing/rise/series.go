@@ -16,7 +16,12 @@ type Statistic struct {
 }
 
 func producer(id, de, en, now, before string) Statistic {
-	return Statistic{id, pricing.Text{DE: de, EN: en}, pricing.FuelRole, []pricing.Series{{Code: "GP19-" + now, Base: "2021"}, {Code: "GP09-" + before, Base: "2015"}}}
+	return Statistic{
+		id,
+		pricing.Text{DE: de, EN: en},
+		pricing.FuelRole,
+		[]pricing.Series{{Code: "GP19-" + now, Base: "2021"}, {Code: "GP09-" + before, Base: "2015"}},
+	}
 }
 
 func underOneCode(id, de, en string, role pricing.Role, code string, bases ...string) Statistic {
@@ -47,7 +52,12 @@ var Statistics = []Statistic{
 	underOneCode("capital-goods", "Investitionsgüter", "Capital goods", pricing.CostRole, "GP-X008", "2021", "2015"),
 	underOneCode("heat", "Wärmepreisindex", "Heat price index", pricing.MarketRole, "CC13-77", "2020", "2015"),
 	underOneCode("heat-consumers", "Fernwärme, Verbraucherpreise", "District heat, consumer prices", pricing.MarketRole, "CC13-0455002200", "2020", "2015"),
-	{"heat-producers", pricing.Text{DE: "Fernwärme, Erzeugerpreise", EN: "District heat, producer prices"}, pricing.MarketRole, producer("", "", "", "353", "353").Series},
+	{
+		"heat-producers",
+		pricing.Text{DE: "Fernwärme, Erzeugerpreise", EN: "District heat, producer prices"},
+		pricing.MarketRole,
+		producer("", "", "", "353", "353").Series,
+	},
 	underOneCode("gas-consumers", "Erdgas, Verbraucherpreise", "Natural gas, consumer prices", pricing.MarketRole, "CC13-0452103000", "2020", "2015"),
 	underOneCode("power-consumers", "Strom, Verbraucherpreise", "Electricity, consumer prices", pricing.FuelRole, "CC13-0451010000", "2020", "2015"),
 	underOneCode("wages", "Lohn oder andere Kosten", "Wages or other costs", pricing.CostRole, ""),

@@ -27,12 +27,14 @@ func askAboutRelief(l *ledger) {
 		l.ask(verify.OfRelief, verify.Note{Code: ReliefNotShown})
 	}
 	low, high := reach(l, inCosts)
-	if inCosts.Sign() > 0 && l.Relief.Known() && low.Known() && len(l.findings) == 0 && l.aspects.Costs.Status == verify.Sound && !isWithin(l.Relief.Abs(), low, high) {
+	if inCosts.Sign() > 0 && l.Relief.Known() && low.Known() && len(l.findings) == 0 &&
+		l.aspects.Costs.Status == verify.Sound && !isWithin(l.Relief.Abs(), low, high) {
 		l.ask(verify.OfRelief, verify.Note{Code: ReliefShare, Amount: low.Sub(l.Relief.Abs()).Abs(), Theirs: money(l.Relief.Abs()), Ours: money(low)})
 	}
 }
 
-var moveFeeWords = regexp.MustCompile(`(?i)(nutzer|mieter)[- ]?wechsel|wechsel(gebühr|gebuehr|kosten|pauschale)|zwischen-?ables|(aus|ein|um)zugs?-?(gebühr|gebuehr|pauschale)|change of tenant`)
+var moveFeeWords = regexp.MustCompile(`(?i)(nutzer|mieter)[- ]?wechsel|wechsel(gebühr|gebuehr|kosten|pauschale)|zwischen-?ables|(aus|ein|` +
+	`um)zugs?-?(gebühr|gebuehr|pauschale)|change of tenant`)
 
 // askAboutFees asks whether a fee for a move is agreed. Only the lease tells, so it is never a finding.
 func askAboutFees(l *ledger) {

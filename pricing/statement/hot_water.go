@@ -85,7 +85,10 @@ func checkHotWater(l *ledger) {
 
 func checkWaterPercent(l *ledger, fromHeat exact.Number) {
 	w := l.Building.HotWater
-	tolerance := lastDigit(w.Percent).Add(shareOfHeat(l.Statement, pricing.Quantity{Value: lastDigit(w.Heat.Value), Unit: w.Heat.Unit}.In(pricing.KWh).Value).Shift(2))
+	tolerance := lastDigit(w.Percent).Add(shareOfHeat(
+		l.Statement,
+		pricing.Quantity{Value: lastDigit(w.Heat.Value), Unit: w.Heat.Unit}.In(pricing.KWh).Value,
+	).Shift(2))
 	isDivided := isNear(w.Percent, fromHeat.Shift(2).Quo(purchasedHeat, fine), tolerance)
 	f := verify.Finding{Cause: WrongSplit, Story: WaterPercent, Theirs: percent(w.Percent), Ours: percent(fromHeat.Shift(2).Round(max(2, w.Percent.Places())))}
 	switch {

@@ -64,7 +64,8 @@ func TestAFeeForTheMoveIsAQuestion(t *testing.T) {
 
 func TestSwappedDigitsAreAskedAboutFirst(t *testing.T) {
 	// 16,393.85 ÷ 142,350 is 0.1152 at four places, and 4,872 times that is 561.25.
-	const paper = `{"from":"2025-01-01","to":"2025-12-31","lines":[{"pot":"heating","key":"use","part":"16393.85","total_units":"142350",%s"units":"4872","amount":"561.25"}]}`
+	const paper = `{"from":"2025-01-01","to":"2025-12-31","lines":[{"pot":"heating","key":"use","part":"16393.85","total_units":"142350",` +
+		`%s"units":"4872","amount":"561.25"}]}`
 	for _, price := range []string{"", `"price":"0.1152",`} {
 		for right, typed := range map[string]string{"4872": "4782", "561.25": "562.15", "142350": "124350", "16393.85": "13693.85"} {
 			s := decode(t, strings.Replace(fmt.Sprintf(paper, price), right, typed, 1))

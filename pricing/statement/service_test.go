@@ -175,7 +175,11 @@ func (s service) print() (*statement.Statement, *big.Rat) {
 	forWater := times(big.NewRat(5, 2), s.volume, whole(45))
 	b.HotWater.Method = statement.Metered
 	if !s.isMetered {
-		b.HotWater = statement.Water{Method: statement.Formula, Volume: pricing.Quantity{Value: number(s.volume, 2), Unit: pricing.CubicMetre}, Temperature: exact.Int(55)}
+		b.HotWater = statement.Water{
+			Method:      statement.Formula,
+			Volume:      pricing.Quantity{Value: number(s.volume, 2), Unit: pricing.CubicMetre},
+			Temperature: exact.Int(55),
+		}
 	}
 	if !s.isMetered && !s.noDivisor {
 		forWater = over(forWater, big.NewRat(115, 100))
@@ -193,8 +197,24 @@ func (s service) print() (*statement.Statement, *big.Rat) {
 		heating = total(b.Group)
 	}
 	p.Lines = append(
-		s.divide(statement.Heating, heating, s.byUse, [2]*big.Rat{area, s.flatArea}, [2]*big.Rat{units, s.flatUnits}, s.timeShare(statement.Heating), s.priceTimes),
-		s.divide(statement.HotWater, water, s.byUse, [2]*big.Rat{s.area, s.flatArea}, [2]*big.Rat{s.volume, s.flatVolume}, s.timeShare(statement.HotWater), whole(1))...)
+		s.divide(
+			statement.Heating,
+			heating,
+			s.byUse,
+			[2]*big.Rat{area, s.flatArea},
+			[2]*big.Rat{units, s.flatUnits},
+			s.timeShare(statement.Heating),
+			s.priceTimes,
+		),
+		s.divide(
+			statement.HotWater,
+			water,
+			s.byUse,
+			[2]*big.Rat{s.area, s.flatArea},
+			[2]*big.Rat{s.volume, s.flatVolume},
+			s.timeShare(statement.HotWater),
+			whole(1),
+		)...)
 	p.Lines[1].Amount = p.Lines[1].Amount.Add(euros(s.lineExtra))
 	if s.movedOut != 0 {
 		p.Occupied = s.stay()

@@ -157,7 +157,10 @@ func TestRules(t *testing.T) {
 		{"too_high, co2_class 15.80", []string{"", co2 + `"landlord_percent":"20","deducted":true}`}},
 		{"right", []string{"", co2 + `"landlord_percent":"20","deducted":true,"restricted":true}`}},
 		{"too_high, co2_amount 11.60", []string{"", co2 + `"landlord_percent":"40","flat_amount":"20.00","deducted":true}`}},
-		{"right, cut information_missing 47.40, cut co2_not_stated 47.40", []string{"", `"co2":{"stated":false},"answers":{"informed":false,"remote_reading":false}`}},
+		{
+			"right, cut information_missing 47.40, cut co2_not_stated 47.40",
+			[]string{"", `"co2":{"stated":false},"answers":{"informed":false,"remote_reading":false}`},
+		},
 		{"right, cut no_remote_reading 47.40", []string{"2025-", "2027-", "", `"answers":{"remote_reading":false}`}},
 		{"right", []string{"", `"answers":{"informed":false,"owner":true}`}},
 	} {

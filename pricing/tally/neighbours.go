@@ -83,7 +83,8 @@ func unitPrice(line pricing.SupplierLine, c *pricing.Check) pricing.Price {
 		return pricing.Price{Value: line.Price.In(pricing.CentsPerKWh, 4).Value.Trim(), Unit: pricing.CentsPerKWh}
 	case line.Price.Unit.Fits(pricing.PerKWYear):
 		return line.Price.In(pricing.PerKWYear, 2)
-	case !line.Price.Known() && line.Item == pricing.Energy && line.From == 0 && heat.Unit.Kind() == pricing.KWh && heat.In(pricing.KWh).Value.Cmp(exact.Int(500)) > 0:
+	case !line.Price.Known() && line.Item == pricing.Energy && line.From == 0 && heat.Unit.Kind() == pricing.KWh &&
+		heat.In(pricing.KWh).Value.Cmp(exact.Int(500)) > 0:
 		return pricing.Price{Value: line.Net.Number().Shift(2).Quo(heat.In(pricing.KWh).Value, 3), Unit: pricing.CentsPerKWh}
 	}
 	return pricing.Price{}

@@ -23,20 +23,44 @@ func TestPriceBrake(t *testing.T) {
 	const forecast = `,"relief":{"forecast":"15000 kWh"}`
 	always := func(price string) string { return grossPrice("2022-01-01", "2024-12-31", price) }
 	for name, c := range map[string]struct{ check, want string }{
-		"a year at 14 ct":    {own("2023-01-01", "2023-12-31", always("14"), forecast), "540.00"},
-		"at 9.5 ct":          {own("2023-01-01", "2023-12-31", always("9.5"), forecast), "0.00"},
-		"just above":         {own("2023-01-01", "2023-12-31", always("9.501"), forecast), "0.12"},
-		"just below":         {own("2023-01-01", "2023-12-31", always("9.499"), forecast), "0.00"},
-		"its first day":      {own("2022-06-01", "2023-01-01", always("12.6"), forecast), "1.00"},
-		"the day before":     {own("2022-06-01", "2022-12-31", always("14"), forecast), "none"},
-		"its last day":       {own("2023-12-31", "2024-03-31", always("12.6"), forecast), "1.00"},
-		"the day after":      {own("2024-01-01", "2024-03-31", always("14"), forecast), "none"},
-		"March sets January": {own("2023-01-01", "2023-03-31", grossPrice("2023-01-01", "2023-02-28", "20")+","+grossPrice("2023-03-01", "2023-03-31", "10.5"), forecast), "30.00"},
-		"March is unknown":   {own("2023-01-01", "2023-02-28", grossPrice("2023-01-01", "2023-02-28", "20"), forecast), "none"},
-		"a change mid-month": {own("2023-04-01", "2023-04-30", grossPrice("2023-04-01", "2023-04-15", "8.5")+","+grossPrice("2023-04-16", "2023-04-30", "12.5"), forecast), "10.00"},
+		"a year at 14 ct": {own("2023-01-01", "2023-12-31", always("14"), forecast), "540.00"},
+		"at 9.5 ct":       {own("2023-01-01", "2023-12-31", always("9.5"), forecast), "0.00"},
+		"just above":      {own("2023-01-01", "2023-12-31", always("9.501"), forecast), "0.12"},
+		"just below":      {own("2023-01-01", "2023-12-31", always("9.499"), forecast), "0.00"},
+		"its first day":   {own("2022-06-01", "2023-01-01", always("12.6"), forecast), "1.00"},
+		"the day before":  {own("2022-06-01", "2022-12-31", always("14"), forecast), "none"},
+		"its last day":    {own("2023-12-31", "2024-03-31", always("12.6"), forecast), "1.00"},
+		"the day after":   {own("2024-01-01", "2024-03-31", always("14"), forecast), "none"},
+		"March sets January": {
+			own(
+				"2023-01-01",
+				"2023-03-31",
+				grossPrice("2023-01-01", "2023-02-28", "20")+","+grossPrice("2023-03-01", "2023-03-31", "10.5"),
+				forecast,
+			),
+			"30.00",
+		},
+		"March is unknown": {own("2023-01-01", "2023-02-28", grossPrice("2023-01-01", "2023-02-28", "20"), forecast), "none"},
+		"a change mid-month": {
+			own(
+				"2023-04-01",
+				"2023-04-30",
+				grossPrice("2023-04-01", "2023-04-15", "8.5")+","+grossPrice("2023-04-16", "2023-04-30", "12.5"),
+				forecast,
+			),
+			"10.00",
+		},
 		// (9 + 1) × 1.07 = 10.7 ct.
-		"a levy counts": {own("2023-05-01", "2023-05-31", `{"from":"2023-01-01","to":"2023-12-31","prices":{"energy":"9 ct/kWh","levy":"10 EUR/MWh"}}`, forecast), "12.00"},
-		"at 1.5 GWh":    {own("2023-05-01", "2023-05-31", always("10"), `,"relief":{"forecast":"1500000 kWh"}`), "500.00"},
+		"a levy counts": {
+			own(
+				"2023-05-01",
+				"2023-05-31",
+				`{"from":"2023-01-01","to":"2023-12-31","prices":{"energy":"9 ct/kWh","levy":"10 EUR/MWh"}}`,
+				forecast,
+			),
+			"12.00",
+		},
+		"at 1.5 GWh": {own("2023-05-01", "2023-05-31", always("10"), `,"relief":{"forecast":"1500000 kWh"}`), "500.00"},
 		// 1,000 € would be more than the bill of 9,000 kWh × 10.5 ct.
 		"capped":           {own("2023-05-01", "2023-05-31", always("10.5"), `,"relief":{"forecast":"1500000 kWh"}`), "945.00"},
 		"above 1.5 GWh":    {own("2023-05-01", "2023-05-31", always("10.5"), `,"relief":{"forecast":"1500001 kWh"}`), "none"},
@@ -58,7 +82,8 @@ func TestReliefAgainstTheSupplier(t *testing.T) {
 		return run(t, decode(t, own("2022-10-01", "2023-06-30", grossPrice("2022-10-01", "2023-06-30", "14"),
 			`,"relief":{"forecast":"15000 kWh","september_2022_instalment":"120.00"},"supplier":{"gross":"1260.00","prepaid":"900.00",`+supplier+`}`)))
 	}
-	if r := bill(`"relief":"414.00","balance":"-54.00"`); r.Verdict != verify.Matches || r.Relief.DecemberAid.String() != "144.00" || r.Balance.String() != "-54.00" {
+	if r := bill(`"relief":"414.00","balance":"-54.00"`); r.Verdict != verify.Matches ||
+		r.Relief.DecemberAid.String() != "144.00" || r.Balance.String() != "-54.00" {
 		t.Errorf("%s, aid %s, balance %s", r.Verdict, r.Relief.DecemberAid, r.Balance)
 	}
 	if r := bill(`"relief":"270.00","balance":"90.00"`); r.Verdict != verify.Matches || notesOf(r) != "december_aid_not_seen 144.00" {
@@ -78,7 +103,18 @@ func TestReliefAgainstTheSupplier(t *testing.T) {
 
 func TestLandlordsShare(t *testing.T) {
 	share := func(from, to string, kg int, more string) string {
-		r := run(t, decode(t, own(from, to, grossPrice(from, to, "14"), fmt.Sprintf(`,"co2":{"emissions":"%d kg","cost":"200.00","area":"100 m2"%s}`, kg, more))))
+		r := run(
+			t,
+			decode(
+				t,
+				own(
+					from,
+					to,
+					grossPrice(from, to, "14"),
+					fmt.Sprintf(`,"co2":{"emissions":"%d kg","cost":"200.00","area":"100 m2"%s}`, kg, more),
+				),
+			),
+		)
 		if r.CO2 == nil {
 			return "none"
 		}

@@ -55,7 +55,10 @@ func (o outlook) costWith(capacity pricing.Quantity) exact.Money {
 	replaces := running.Any(func(line *billed.Line) bool {
 		return line.Own.Replaces != nil && (!f.StandsAlone || line.Item.Key != pricing.Energy)
 	})
-	severalPeriods := slices.ContainsFunc(billed.GroupBy(running, (*billed.Line).Words), func(alike billed.Lines) bool { return len(alike) > 1 && !alike[0].Dated })
+	severalPeriods := slices.ContainsFunc(
+		billed.GroupBy(running, (*billed.Line).Words),
+		func(alike billed.Lines) bool { return len(alike) > 1 && !alike[0].Dated },
+	)
 	cost := yearAt(f.Plan, o.day, capacity, o.heat)
 	if !cost.Known() || replaces || severalPeriods || running.Any(func(line *billed.Line) bool { return line.Own.Unchecked }) {
 		return exact.Money{}

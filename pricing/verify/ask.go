@@ -19,7 +19,16 @@ func ask(x examination, split splitView, market *MarketCase) []Note {
 	if x.explained.basis == NoNumbers {
 		return notes
 	}
-	return slices.Concat(notes, startedMonthNotes(f), raisedCapacityNotes(f), split.notes, singleVATNotes(f), zoneReadingNotes(f), priceJumpNotes(f), levelNotes(f, market))
+	return slices.Concat(
+		notes,
+		startedMonthNotes(f),
+		raisedCapacityNotes(f),
+		split.notes,
+		singleVATNotes(f),
+		zoneReadingNotes(f),
+		priceJumpNotes(f),
+		levelNotes(f, market),
+	)
 }
 
 var remarkNotes = map[billed.Reason]Note{

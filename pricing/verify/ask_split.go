@@ -47,7 +47,12 @@ func viewSplit(f *fit.Fit, basis Basis) splitView {
 		}
 	}
 	share := func(kWh exact.Number) exact.Number { return kWh.Shift(2).Quo(heat, 0) }
-	n := Note{Period: where, Amount: asBilled.gross.Sub(table.gross), Theirs: Figure{Percent: share(asBilled.kWh[where])}, Ours: Figure{Percent: share(table.kWh[where])}}
+	n := Note{
+		Period: where,
+		Amount: asBilled.gross.Sub(table.gross),
+		Theirs: Figure{Percent: share(asBilled.kWh[where])},
+		Ours:   Figure{Percent: share(table.kWh[where])},
+	}
 	if n.Amount.Cmp(f.Totals.Gross.Times(exact.Ratio{Num: costlySplit, Den: 100})) > 0 {
 		n.Question = OfQuantities
 	}

@@ -46,8 +46,16 @@ func TestAuditOfTheFiveSheets(t *testing.T) {
 	}
 	for _, c := range [][2]string{
 		{strings.Join(net, ", "), "duisburg-niederrhein capacity 47.21, duisburg-niederrhein meter:3.5 367.71"},
-		{strings.Join(gross, ", "), "duisburg-niederrhein meter:6 507.34, stufen-2025 energy:2 145.24, stufen-2025 energy:6 116.19, stufen-2025 capacity:5 76.62, stufen-2025 capacity:6 73.57"},
-		{strings.Join(indices, ", "), "duisburg-classic HEL 50.00, duisburg-classic HEL0 60.74, duisburg-niederrhein G 182.9, duisburg-niederrhein G0 191.1, duisburg-niederrhein HEL0 86.66, duisburg-niederrhein B0 194.1"},
+		{
+			strings.Join(gross, ", "),
+			"duisburg-niederrhein meter:6 507.34, stufen-2025 energy:2 145.24, stufen-2025 energy:6 116.19, stufen-2025 capacity:5 " +
+				"76.62, stufen-2025 capacity:6 73.57",
+		},
+		{
+			strings.Join(indices, ", "),
+			"duisburg-classic HEL 50.00, duisburg-classic HEL0 60.74, duisburg-niederrhein G 182.9, duisburg-niederrhein G0 191.1, " +
+				"duisburg-niederrhein HEL0 86.66, duisburg-niederrhein B0 194.1",
+		},
 	} {
 		if c[0] != c[1] {
 			t.Errorf("got  %s\nwant %s", c[0], c[1])
@@ -99,7 +107,13 @@ func TestIndexNeedsEveryMonthOnItsBase(t *testing.T) {
 func TestClauseViewAndMarket(t *testing.T) {
 	// Half the price follows the market; the other half is 17 % fixed.
 	a := verify.AuditTariff(find("duisburg-niederrhein"), shippedMonths)
-	if v := a.Clauses[0]; show([]exact.Number{v.Cost, v.Market, v.Fixed, v.Derivation.Steps[1].Value}) != `["41.5","50","8.5","0.984060"]` || v.Weights.Known() {
+	if v := a.Clauses[0]; show([]exact.Number{
+		v.Cost,
+		v.Market,
+		v.Fixed,
+		v.Derivation.Steps[1].Value,
+	}) != `["41.5","50","8.5","0.984060"]` ||
+		v.Weights.Known() {
 		t.Error(show(v))
 	}
 	// Gas, oil and wood moved the factor by 0.09 × −0.042909 + 0.065 × −0.125202 + 0.105 × 0.165894 = 0.005419 of −0.015940.
@@ -116,7 +130,8 @@ func TestClauseViewAndMarket(t *testing.T) {
 }
 
 func TestOwnClause(t *testing.T) {
-	const winnenden = `"base_price":"7.62 ct/kWh","terms":[{"name":"G","weight":"0.4","base":"78.3","current":"242.6"},{"name":"W","weight":"0.2","base":"92.25","current":"122.0"}]`
+	const winnenden = `"base_price":"7.62 ct/kWh","terms":[{"name":"G","weight":"0.4","base":"78.3","current":"242.6"},{"name":"W",` +
+		`"weight":"0.2","base":"92.25","current":"122.0"}]`
 	for _, c := range []struct{ price, clause, want string }{
 		{"14.51", `"fixed":"0.4"`, "14.51 ct/kWh exact 0 "},
 		{"14.50", `"fixed":"0.4"`, "14.51 ct/kWh rounding 0 "},
@@ -124,7 +139,18 @@ func TestOwnClause(t *testing.T) {
 		{"13.75", `"fixed":"0.3"`, "13.75 ct/kWh exact 0.9 "},
 		{"14.51", `"formula":"AP0 * (0.4 + 0.4*G/G0 + 0.2*W/W0)"`, "14.51 ct/kWh exact 0 "},
 	} {
-		r := run(t, decode(t, own("2025-01-01", "2025-12-31", `{"from":"2025-01-01","to":"2025-12-31","prices":{"energy":"`+c.price+` ct/kWh"}}`, `,"clauses":[{`+winnenden+`,`+c.clause+`}]`)))
+		r := run(
+			t,
+			decode(
+				t,
+				own(
+					"2025-01-01",
+					"2025-12-31",
+					`{"from":"2025-01-01","to":"2025-12-31","prices":{"energy":"`+c.price+` ct/kWh"}}`,
+					`,"clauses":[{`+winnenden+`,`+c.clause+`}]`,
+				),
+			),
+		)
 		if k := r.Clauses[0]; k.Computed.String()+" "+string(k.Status)+" "+k.Weights.String()+" "+notesOf(r) != c.want {
 			t.Errorf("%s: %s %s %s %s, want %s", c.clause, k.Computed, k.Status, k.Weights, notesOf(r), c.want)
 		}

@@ -43,7 +43,10 @@ func BenchmarkCompareByLines(b *testing.B) {
 		c := decode(b, own("2025-01-01", "2027-12-31", `{"from":"2025-01-01","to":"2027-12-31","prices":{"energy":"10 ct/kWh","base":"365 EUR/year"}}`, ""))
 		for i := range count {
 			line := pricing.SupplierLine{Item: "energy", Period: calendar.Day(c.From + calendar.Date(i/2)), Net: exact.Cents(120)}
-			line.Quantity, line.Price = pricing.Quantity{Value: exact.Int(10), Unit: pricing.KWh}, pricing.Price{Value: exact.Int(12), Unit: pricing.CentsPerKWh}
+			line.Quantity, line.Price = pricing.Quantity{Value: exact.Int(10), Unit: pricing.KWh}, pricing.Price{
+				Value: exact.Int(12),
+				Unit:  pricing.CentsPerKWh,
+			}
 			if i%2 == 1 {
 				line.Item, line.Quantity, line.Price = "base", pricing.Quantity{}, pricing.Price{}
 			}

@@ -67,7 +67,9 @@ func run(t tester, c *pricing.Check) *verify.Result {
 		if !f.BelowTotal() {
 			findings = findings.Add(f.Amount)
 		}
-		if f.Cause == verify.Rounding && f.Amount.Abs().InCents() > 3*(len(r.Lines)+len(r.SupplierLines)) && !strings.Contains(show(c)+show(r.Lines), "GJ") && r.Sources.Clause.Sign() == 0 && !strings.Contains(show(c), `"gross":true`) {
+		if f.Cause == verify.Rounding && f.Amount.Abs().InCents() > 3*(len(r.Lines)+len(r.SupplierLines)) &&
+			!strings.Contains(show(c)+show(r.Lines), "GJ") && r.Sources.Clause.Sign() == 0 &&
+			!strings.Contains(show(c), `"gross":true`) {
 			t.Fatalf("%s hides in rounding: %s\n%s", f.Amount, show(r.Findings), show(c))
 		}
 	}

@@ -30,7 +30,10 @@ func TestMuddledLinesStillAddUp(t *testing.T) {
 		}
 		if rapid.IntRange(0, 3).Draw(t, "reading") == 3 {
 			cut, amount := c.From+calendar.Date(rapid.IntRange(0, 58).Draw(t, "read on")), c.Heat[0].Amount
-			c.Heat = []pricing.Heat{{Period: calendar.Period{From: c.From, To: cut}, Amount: pricing.Quantity{Value: exact.Int(rapid.IntRange(0, 9000).Draw(t, "read")), Unit: pricing.KWh}},
+			c.Heat = []pricing.Heat{{
+				Period: calendar.Period{From: c.From, To: cut},
+				Amount: pricing.Quantity{Value: exact.Int(rapid.IntRange(0, 9000).Draw(t, "read")), Unit: pricing.KWh},
+			},
 				{Period: calendar.Period{From: cut + 1, To: c.To}, Amount: amount}}
 		}
 		for range rapid.IntRange(1, 8).Draw(t, "changes") {
@@ -55,7 +58,12 @@ func TestMuddledLinesStillAddUp(t *testing.T) {
 			case 7:
 				*lines = append(*lines, *line)
 			case 8:
-				line.Item, line.Quantity, line.Price = rapid.SampledFrom(append(s.tariff.Keys(), "energy", "capacity", "other")).Draw(t, "item"), pricing.Quantity{}, pricing.Price{}
+				line.Item, line.Quantity, line.Price = rapid.SampledFrom(append(
+					s.tariff.Keys(),
+					"energy",
+					"capacity",
+					"other",
+				)).Draw(t, "item"), pricing.Quantity{}, pricing.Price{}
 			case 9:
 				if line.Price.Known() {
 					line.Price.Value = exact.Int(rapid.IntRange(-1, 50).Draw(t, "price"))

@@ -40,7 +40,8 @@ func paper(from, to, fields, totals, rows string) string {
 		add("vat_rate", cells[5])
 		lines = append(lines, "{"+strings.Join(members, ",")+"}")
 	}
-	return `{` + cmp.Or(fields, `"tariff":"own"`) + `,"from":"` + from + `","to":"` + to + `","supplier":{` + totals + `,"lines":[` + strings.Join(lines, ",") + `]}}`
+	return `{` + cmp.Or(fields, `"tariff":"own"`) + `,"from":"` + from + `","to":"` + to + `","supplier":{` + totals +
+		`,"lines":[` + strings.Join(lines, ",") + `]}}`
 }
 
 func in2025(totals, rows string) string { return paper("2025-01-01", "2025-12-31", "", totals, rows) }
@@ -117,8 +118,16 @@ func TestBillsAsPrinted(t *testing.T) {
 		"the lines do not give the total":      {in2025(`"gross":"3384.40"`, plainLines), verify.TooHigh, "total/gross_sum 100.00"},
 		"the net total typed as the total":     {in2025(`"gross":"2760.00","net":"2760.00"`, plainLines), verify.CheckEntry, "; slip_net_as_total"},
 		"the amount to pay typed as the total": {in2025(`"gross":"284.40","prepaid":"3000.00"`, plainLines), verify.CheckEntry, "; slip_balance_as_total"},
-		"a balance that does not follow":       {in2025(`"gross":"3284.40","prepaid":"3000.00","balance":"384.40"`, plainLines), verify.Questionable, "; balance_open 100.00"},
-		"and nothing else on the bill":         {in2025(`"gross":"3284.40","prepaid":"3000.00","balance":"384.40","nothing_else":true`, plainLines), verify.TooHigh, "balance 100.00"},
+		"a balance that does not follow": {
+			in2025(`"gross":"3284.40","prepaid":"3000.00","balance":"384.40"`, plainLines),
+			verify.Questionable,
+			"; balance_open 100.00",
+		},
+		"and nothing else on the bill": {
+			in2025(`"gross":"3284.40","prepaid":"3000.00","balance":"384.40","nothing_else":true`, plainLines),
+			verify.TooHigh,
+			"balance 100.00",
+		},
 		"more heat than the meter": {with15kW(`"gross":"3427.20"`, `
 			Arbeitspreis | | 19000 kWh | 12 ct/kWh | 2280.00
 			Grundpreis | | 15 kW | 40 EUR/kW/year | 600.00`), verify.TooHigh, "quantity/not_as_metered 142.80"},
@@ -154,10 +163,19 @@ func TestBillsAsPrinted(t *testing.T) {
 		// (12 ct × 1.07 − 9.5 ct) × 80 % of 18,000 kWh is 480.96 €.
 		"the brake as a line": {paper("2023-01-01", "2023-12-31", `"tariff":"own","relief":{"forecast":"18000 kWh"}`, `"gross":"2953.20"`, plainLines+`
 			Entlastung Wärmepreisbremse | | | | -480.96`), verify.PartlyChecked, ""},
-		"half the brake": {paper("2023-01-01", "2023-12-31", `"tariff":"own","relief":{"forecast":"18000 kWh"}`, `"gross":"2953.20","relief":"240.48"`, plainLines),
+		"half the brake": {paper(
+			"2023-01-01",
+			"2023-12-31",
+			`"tariff":"own","relief":{"forecast":"18000 kWh"}`,
+			`"gross":"2953.20","relief":"240.48"`,
+			plainLines,
+		),
 			verify.TooHigh, "relief 240.48"},
 		"the brake among the other amounts": {paper("2023-01-01", "2023-12-31", `"tariff":"own","relief":{"forecast":"18000 kWh"}`,
-			`"gross":"2953.20","prepaid":"2400.00","balance":"72.24","other":[{"label":"Entlastung Preisbremse","amount":"-480.96"}]`, plainLines), verify.PartlyChecked, ""},
+			`"gross":"2953.20","prepaid":"2400.00","balance":"72.24","other":[{"label":"Entlastung Preisbremse","amount":"-480.96"}]`,
+			plainLines),
+			verify.PartlyChecked,
+			""},
 		"the cost of CO2, for information": {in2025(`"gross":"3284.40"`, plainLines+`
 			davon CO2-Kosten | | | | 157.81`), verify.PartlyChecked, ""},
 		"the same heat twice, without dates": {in2025(`"gross":"5854.80"`, plainLines+`

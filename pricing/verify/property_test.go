@@ -59,7 +59,11 @@ func TestLawfulTotalRaisesNoAlarm(t *testing.T) {
 		s.splitByWeather(t)
 		s.bill()
 		all := s.totals()
-		s.check.Supplier = rapid.SampledFrom([]pricing.Supplier{{Gross: all.Gross}, {Gross: all.Gross, Net: all.Net, VAT: all.VAT}, {Net: all.Net}}).Draw(t, "totals")
+		s.check.Supplier = rapid.SampledFrom([]pricing.Supplier{
+			{Gross: all.Gross},
+			{Gross: all.Gross, Net: all.Net, VAT: all.VAT},
+			{Net: all.Net},
+		}).Draw(t, "totals")
 		if r := run(t, s.check); r.Verdict != verify.Matches && r.Verdict != verify.Plausible {
 			t.Fatalf("%s: %s, range %s\n%s", r.Verdict, show(r.Findings), show(r.Range), show(s.check))
 		}
@@ -140,7 +144,8 @@ func TestPlantedFaultsAreNamedWithTheirEuros(t *testing.T) {
 			s.bill()
 			// With most lines wrong, nothing would show the day count.
 			s.check.Conventions = s.Conventions
-			if len(s.lines) >= 9 && s.check.Capacity.Value.Int() > 50 && s.check.From.Year() == s.check.To.Year() && s.VAT == pricing.SplitVAT && !s.tariff.HasHeatZones() {
+			if len(s.lines) >= 9 && s.check.Capacity.Value.Int() > 50 && s.check.From.Year() == s.check.To.Year() &&
+				s.VAT == pricing.SplitVAT && !s.tariff.HasHeatZones() {
 				s.check.Conventions = pricing.Conventions{}
 			}
 			want, slip := map[verify.Cause]exact.Money{}, exact.NoMoney
@@ -188,7 +193,17 @@ func TestSplitAddsUpAndUnitsDoNotMatter(t *testing.T) {
 		used := new(big.Rat)
 		for _, line := range inKWh.Lines {
 			if item, _ := line.Item.Split(); item == pricing.Energy {
-				used.Add(used, mul(line.Quantity.Value.Rat(), map[pricing.Unit]*big.Rat{pricing.KWh: rat(1, 1), pricing.MWh: rat(1000, 1), pricing.GJ: rat(10_000, 36)}[line.Quantity.Unit]))
+				used.Add(
+					used,
+					mul(
+						line.Quantity.Value.Rat(),
+						map[pricing.Unit]*big.Rat{
+							pricing.KWh: rat(1, 1),
+							pricing.MWh: rat(1000, 1),
+							pricing.GJ:  rat(10_000, 36),
+						}[line.Quantity.Unit],
+					),
+				)
 			}
 		}
 		heat := &s.check.Heat[0].Amount
@@ -216,7 +231,10 @@ func TestSplitAddsUpAndUnitsDoNotMatter(t *testing.T) {
 func TestWholeYearCostsTheAnnualPrice(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		from := calendar.On(2018, 1, 1) + calendar.Date(rapid.IntRange(0, 4000).Draw(t, "start"))
-		year, price := calendar.Period{From: from, To: calendar.Of(from.Time().AddDate(1, 0, -1))}, exact.New(rapid.Int64Range(1, 10_000_000).Draw(t, "cents"), -2)
+		year, price := calendar.Period{
+			From: from,
+			To:   calendar.Of(from.Time().AddDate(1, 0, -1)),
+		}, exact.New(rapid.Int64Range(1, 10_000_000).Draw(t, "cents"), -2)
 		r := run(t, &pricing.Check{
 			Tariff: pricing.TariffRef{ID: pricing.OwnID}, Period: year, Conventions: pricing.Conventions{VAT: pricing.EndOfPeriod},
 			Heat: []pricing.Heat{{Period: year, Amount: pricing.Quantity{Value: exact.Int(0), Unit: pricing.KWh}}},

@@ -26,7 +26,13 @@ func findSlips(given *pricing.Check, book *pricing.Book, x examination) (fitting
 	if given.Confirmed || len(x.fit.Bill.Gaps) > 0 || !counts(x.explained.findings.where(Finding.IsError).sum()) {
 		return nil
 	}
-	for _, c := range slices.Concat(slipsInPrices(given, x), slipsWithoutAmounts(given, x), slipsInTotal(given, x), slipsInQuantities(given, x), slipsInLines(given, x)) {
+	for _, c := range slices.Concat(
+		slipsInPrices(given, x),
+		slipsWithoutAmounts(given, x),
+		slipsInTotal(given, x),
+		slipsInQuantities(given, x),
+		slipsInLines(given, x),
+	) {
 		if mendsTheBill(c, book) {
 			fitting = append(fitting, c)
 		}
@@ -162,7 +168,10 @@ func slipsInTotal(given *pricing.Check, x examination) (slips []Correction) {
 	owed := x.below.relief
 	reliefs := []exact.Money{s.Relief}
 	if !s.Relief.Known() {
-		reliefs = slices.CompactFunc([]exact.Money{exact.NoMoney, owed.PriceBrake, owed.DecemberAid, owed.Total()}, func(a, b exact.Money) bool { return a.Cmp(b) == 0 })
+		reliefs = slices.CompactFunc(
+			[]exact.Money{exact.NoMoney, owed.PriceBrake, owed.DecemberAid, owed.Total()},
+			func(a, b exact.Money) bool { return a.Cmp(b) == 0 },
+		)
 	}
 	for _, relief := range reliefs {
 		if relief.Sign() > 0 {

@@ -32,7 +32,9 @@ func TestPriceStructures(t *testing.T) {
 			`"capacity":"180 kW"`, "energy 1795.40, meter:2 170.00",
 		},
 		"meter price by band of flow": {
-			energyItem + "  - {key: meter, label: Zähler, per: meter, unit: EUR/month, by: meter, brackets: [2.5], open_ended: true}\n" + year + `{energy: 10, "meter:1": 5, "meter:2": 9}`,
+			energyItem +
+				"  - {key: meter, label: Zähler, per: meter, unit: EUR/month, by: meter, brackets: [2.5], open_ended: true}\n" +
+				year + `{energy: 10, "meter:1": 5, "meter:2": 9}`,
 			`"meters":["2.5","1.5","6"]`, "energy 1000.00, meter:1 120.00, meter:2 108.00",
 		},
 		"Leipzig: zones times a factor": {
@@ -71,7 +73,8 @@ clauses:
   - {label: Kette, item: energy, chained: true, steps: [{name: P, formula: "min(P0 * G/G0, P0 * 1.15)", round: 2}]}
 periods:
   - {from: 2024-01-01, to: 2024-12-31, source: {title: Test}, prices: {energy: 10}}`,
-			`"price_periods":[{"from":"2025-07-01","to":"2025-12-31","indices":{"G":"132","G0":"110"}},{"from":"2025-01-01","to":"2025-06-30","indices":{"G":"110","G0":"100"}}]`,
+			`"price_periods":[{"from":"2025-07-01","to":"2025-12-31","indices":{"G":"132","G0":"110"}},{"from":"2025-01-01",` +
+				`"to":"2025-06-30","indices":{"G":"110","G0":"100"}}]`,
 			"energy 641.63, energy 527.13",
 		},
 	} {
@@ -94,8 +97,10 @@ periods:
 
 // Schwäbisch Hall's own example: 10 kW × 19.41 + 13,000 kWh × 8.494 ct + 12 × 6.47.
 func TestGrossPricesWithMonthlyMeter(t *testing.T) {
-	r := run(t, decode(t, `{"tariff":"own","from":"2021-01-01","to":"2021-12-31","capacity":"10 kW","heat":[{"from":"2021-01-01","to":"2021-12-31","amount":"13000 kWh"}],`+
-		`"price_periods":[{"from":"2021-01-01","to":"2021-12-31","gross":true,"prices":{"energy":"8.494 ct/kWh","capacity":"19.41 EUR/kW/year","meter":"6.47 EUR/month"}}]}`))
+	r := run(t, decode(t, `{"tariff":"own","from":"2021-01-01","to":"2021-12-31","capacity":"10 kW","heat":[{"from":"2021-01-01",`+
+		`"to":"2021-12-31","amount":"13000 kWh"}],`+
+		`"price_periods":[{"from":"2021-01-01","to":"2021-12-31","gross":true,"prices":{"energy":"8.494 ct/kWh",`+
+		`"capacity":"19.41 EUR/kW/year","meter":"6.47 EUR/month"}}]}`))
 	if r.Gross.String() != "1375.96" {
 		t.Errorf("gross %s", r.Gross)
 	}
@@ -118,9 +123,15 @@ func TestIndexMeanByDegreeDays(t *testing.T) {
 // 100 × (0.6 × 1.2 + 0.4 × 1.1) + 0.000201 t/kWh × 45 €/t = 116 + 9.045, cut at 125.045 and rounded up.
 // 100 × (0.35 + 0.25 × 1.1 + 0.40 × 1.05) = 104.50.
 func TestContractsOwnBaseValues(t *testing.T) {
-	r := run(t, decode(t, "{"+strings.ReplaceAll(strings.ReplaceAll(brackets, "2025-", "2024-"), "stufen-2024", "stufen-2025")+`,"conventions":{"vat":"end_of_period"},`+
-		`"price_periods":[{"from":"2024-01-01","to":"2024-12-31","indices":{"AP0":"100","G":"120","G0":"100","W":"110","W0":"100","EF":"0.000201","GP0":"100","L":"110","L0":"100","I":"105","I0":"100"}}]}`))
-	if got := r.Lines[0].Price.String() + ", " + r.Lines[1].Price.String(); got != "125.05 EUR/MWh, 104.50 EUR/kW/year" || r.Lines[0].Source != pricing.FromClause {
+	r := run(t, decode(t, "{"+strings.ReplaceAll(
+		strings.ReplaceAll(brackets, "2025-", "2024-"),
+		"stufen-2024",
+		"stufen-2025",
+	)+`,"conventions":{"vat":"end_of_period"},`+
+		`"price_periods":[{"from":"2024-01-01","to":"2024-12-31","indices":{"AP0":"100","G":"120","G0":"100","W":"110","W0":"100",`+
+		`"EF":"0.000201","GP0":"100","L":"110","L0":"100","I":"105","I0":"100"}}]}`))
+	if got := r.Lines[0].Price.String() + ", " + r.Lines[1].Price.String(); got != "125.05 EUR/MWh, 104.50 EUR/kW/year" ||
+		r.Lines[0].Source != pricing.FromClause {
 		t.Error(got)
 	}
 }

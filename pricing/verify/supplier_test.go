@@ -100,7 +100,10 @@ func drawSupplier(t *rapid.T) *supplier {
 	sheet := tariff.Periods[0]
 	from := rapid.SampledFrom([]calendar.Date{sheet.From, calendar.On(2020, 7, 1), calendar.On(2022, 10, 1), calendar.On(2024, 4, 1)}).Draw(t, "near") -
 		calendar.Date(rapid.IntRange(0, 300).Draw(t, "before"))
-	c := &pricing.Check{Tariff: pricing.TariffRef{ID: tariff.ID}, Period: calendar.Period{From: from, To: from + calendar.Date(rapid.IntRange(60, 420).Draw(t, "days"))}}
+	c := &pricing.Check{
+		Tariff: pricing.TariffRef{ID: tariff.ID},
+		Period: calendar.Period{From: from, To: from + calendar.Date(rapid.IntRange(60, 420).Draw(t, "days"))},
+	}
 	kW := func(name string) pricing.Quantity {
 		return pricing.Quantity{Value: exact.New(rapid.Int64Range(50, 4900).Draw(t, name), -1), Unit: pricing.KW}
 	}
@@ -236,7 +239,11 @@ func (s *supplier) bill() {
 		add := func(key string, quantity *big.Rat, unit pricing.Unit) {
 			if quantity.Sign() > 0 {
 				line := pricing.SupplierLine{
-					Item: pricing.Key(key), Period: p, Quantity: pricing.Quantity{Value: rounded(quantity, 4), Unit: unit}, Price: s.price(pricing.Key(key), p.From), VATRate: new(rate),
+					Item:     pricing.Key(key),
+					Period:   p,
+					Quantity: pricing.Quantity{Value: rounded(quantity, 4), Unit: unit},
+					Price:    s.price(pricing.Key(key), p.From),
+					VATRate:  new(rate),
 				}
 				inLargeUnit := unit == pricing.MWh || unit == pricing.GJ
 				if s.habit == meteredRounded && inLargeUnit {

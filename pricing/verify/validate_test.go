@@ -48,7 +48,10 @@ func TestBadInputNamesItsField(t *testing.T) {
 		{with("duisburg-niederrhein", "duisburg"), "tariff unknown_tariff"},
 		{summer + `,"capacity":"15 kW"`, "capacity repeated"},
 		{summer + `,"quantities":{"dwelling":"1.5","pool":"1"}`, "quantities.pool unknown_item, quantities.dwelling not_whole"},
-		{summer + `,"one_offs":[{"item":"energy","date":"2027-01-01","count":0}]`, "one_offs[0].item unknown_item, one_offs[0].date outside_period, one_offs[0].count out_of_range"},
+		{
+			summer + `,"one_offs":[{"item":"energy","date":"2027-01-01","count":0}]`,
+			"one_offs[0].item unknown_item, one_offs[0].date outside_period, one_offs[0].count out_of_range",
+		},
 		{summer + `,"conventions":{"day_count":"360","base_load":"101"}`, "conventions.day_count not_a_choice, conventions.base_load out_of_range"},
 		{summer + `,"supplier":{"gross":"1.005"}`, "supplier.gross not_cents"},
 		{summer + lines(`{"item":"energy"}`), "supplier.lines[0].net required"},
@@ -56,11 +59,15 @@ func TestBadInputNamesItsField(t *testing.T) {
 		{summer + lines(strings.Repeat(meter+",", 499)+meter), ""},
 		{heat(`{"from":"2026-04-01","to":"2026-09-30","start":"500 kWh","end":"400 kWh"}`), "heat[0].end readings_backwards"},
 		{heat(`{"from":"2026-04-01","to":"2026-05-30","amount":"1 kWh"},{"from":"2026-06-01","to":"2026-09-30","amount":"1 kWh"}`), "heat[1].from heat_hole"},
-		{heat(`{"from":"2026-04-01","to":"2026-06-01","amount":"1 kWh"},{"from":"2026-06-01","to":"2026-09-30","amount":"1 kWh"}`), "heat[1].from heat_overlap"},
+		{
+			heat(`{"from":"2026-04-01","to":"2026-06-01","amount":"1 kWh"},{"from":"2026-06-01","to":"2026-09-30","amount":"1 kWh"}`),
+			"heat[1].from heat_overlap",
+		},
 		{heat(``), "heat required"},
 		{prices(`"prices":{"meter:1.5":"1 EUR/year"}`, `"prices":{"meter":"2 EUR/year"}`), "price_periods[1].prices.meter two_prices"},
 		{prices(`"prices":{"energy":"8 EUR/year"}`), "price_periods[0].prices.energy wrong_unit"},
-		{prices(`"indices":{"L":"22.49"}`), "price_periods[0].indices.G missing_index, price_periods[0].indices.I missing_index, price_periods[0].indices.HEL missing_index, " +
+		{prices(`"indices":{"L":"22.49"}`), "price_periods[0].indices.G missing_index, price_periods[0].indices.I missing_index," +
+			" price_periods[0].indices.HEL missing_index, " +
 			"price_periods[0].indices.B missing_index, price_periods[0].indices.E missing_index, price_periods[0].indices.W missing_index"},
 		{strings.Replace(brackets, "21 kW", "500.1 kW", 1), "capacity above_last_bracket"},
 		{strings.Replace(brackets, "21 kW", "500 kW", 1), ""},
@@ -76,7 +83,13 @@ func TestBadInputNamesItsField(t *testing.T) {
 
 // Whatever is sent gives a problem or a result that adds up, and never a panic.
 func FuzzCheck(f *testing.F) {
-	for _, name := range []string{"compare-gross-as-net", "bill-heat-zones-by-time", "bill-minimum-capacity", "clause-next-quarter", "own-levy-and-vat-change"} {
+	for _, name := range []string{
+		"compare-gross-as-net",
+		"bill-heat-zones-by-time",
+		"bill-minimum-capacity",
+		"clause-next-quarter",
+		"own-levy-and-vat-change",
+	} {
 		f.Add(show(caseCheck(f, name)))
 	}
 	f.Add("{" + summer + lines(energy, capacity, meter, `{"item":"reminder","net":"2.00"}`, `{"item":"hot_water","from":"2026-05-01","net":"20.00"}`) + "}")

@@ -41,7 +41,10 @@ func texts(all ...string) []cell {
 // billHeader follows the user's own headers. None of its names reads as an input column.
 func billHeader(l text.Lang, own []string) []cell {
 	return append(texts(own...), texts(
-		l.T("Zeile in der Datei", "Row in the file"), l.T("Ergebnis", "Verdict"), l.T("Nachgerechnet brutto (€)", "Recomputed gross (€)"), l.T("Differenz (€)", "Difference (€)"),
+		l.T("Zeile in der Datei", "Row in the file"),
+		l.T("Ergebnis", "Verdict"),
+		l.T("Nachgerechnet brutto (€)", "Recomputed gross (€)"),
+		l.T("Differenz (€)", "Difference (€)"),
 		l.T("Mischpreis (ct/kWh)", "Mixed price (ct/kWh)"), l.T("Kosten (€/m²)", "Cost (€/m²)"), l.T("Erläuterung", "Explanation"),
 		l.T("Fazit", "Outcome"), l.T("Strittig (€)", "At stake (€)"), l.T("Nicht geprüft", "Not checked"))...)
 }
@@ -98,7 +101,11 @@ func outcome(l text.Lang, e *tally.Entry) string {
 	case r == nil:
 		return l.RowProblems(e.Row.Problems)
 	case len(r.Gaps) > 0:
-		return l.T("Preise fehlen für %s. Die Summe deckt nur die übrigen Tage.", "Prices are missing for %s. The total covers only the other days.", l.Periods(r.Gaps))
+		return l.T(
+			"Preise fehlen für %s. Die Summe deckt nur die übrigen Tage.",
+			"Prices are missing for %s. The total covers only the other days.",
+			l.Periods(r.Gaps),
+		)
 	case r.Verdict == verify.Incomplete:
 		return l.Headline(r)
 	}

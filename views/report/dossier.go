@@ -40,11 +40,13 @@ func (d Dossier) PDF(s *tally.Summary) ([]byte, error) {
 	p.list(l.T("Andere Preise als bei den Nachbarn", "Prices unlike the neighbours'"), mapped(s.OddPrices, l.OddPrice))
 	d.buildings(p, s)
 	p.list(l.T("So ist geprüft", "Method"), []string{
-		l.T("Jede Rechnung ist aus Verbrauch, Leistung und Zeitraum der Tabelle neu berechnet, mit den Preisen des Preisblatts oder den eingetragenen Preisen. "+
+		l.T("Jede Rechnung ist aus Verbrauch, Leistung und Zeitraum der Tabelle neu berechnet, mit den Preisen des Preisblatts oder den "+
+			"eingetragenen Preisen. "+
 			"Jahrespreise sind nach Tagen geteilt, die Umsatzsteuer gilt mit dem Satz ihrer Zeit. Übliche andere Rechenweisen zählen nicht als Fehler.",
 			"Each bill is recomputed from the consumption, capacity and period in the spreadsheet, with the prices of the price sheet or those entered. "+
 				"Yearly prices are divided by days, and VAT has the rate of its time. Other usual ways of reckoning do not count as errors."),
-		l.T("Ändert sich ein Preis im Zeitraum und fehlt eine Zwischenablesung, ist der Verbrauch geschätzt verteilt. Die Summen hier beruhen auf dieser Schätzung; "+
+		l.T("Ändert sich ein Preis im Zeitraum und fehlt eine Zwischenablesung, ist der Verbrauch geschätzt verteilt. "+
+			"Die Summen hier beruhen auf dieser Schätzung; "+
 			"die Briefe nennen nur, was bei jeder üblichen Verteilung zu viel ist.",
 			"Where a price changes within the period and no reading divides it, the consumption is spread by estimate. The sums here rest on that estimate; "+
 				"the letters name only what is too much under every usual spread."),
@@ -63,7 +65,14 @@ func (d Dossier) patterns(p page, s *tally.Summary) {
 		return
 	}
 	l := d.Lang
-	rows := [][]string{{l.T("Ursache", "Cause"), l.T("Zeitraum", "Period"), l.T("Berechnet", "Billed"), l.T("Erwartet", "Expected"), l.T("Anzahl", "Bills"), l.T("Summe", "Sum")}}
+	rows := [][]string{{
+		l.T("Ursache", "Cause"),
+		l.T("Zeitraum", "Period"),
+		l.T("Berechnet", "Billed"),
+		l.T("Erwartet", "Expected"),
+		l.T("Anzahl", "Bills"),
+		l.T("Summe", "Sum"),
+	}}
 	for _, pattern := range s.Patterns {
 		cause, days, theirs, ours := l.SharedCause(pattern.Cause), "–", "–", "–"
 		if pattern.Unproven > 0 {
@@ -86,7 +95,12 @@ func (d Dossier) buildings(p page, s *tally.Summary) {
 		return
 	}
 	l := d.Lang
-	rows := [][]string{{l.T("Gebäude", "Building"), l.T("Rechnungen", "Bills"), l.T("Davon zu hoch", "Of them too high"), l.T("Summe zu hoch", "Sum overcharged")}}
+	rows := [][]string{{
+		l.T("Gebäude", "Building"),
+		l.T("Rechnungen", "Bills"),
+		l.T("Davon zu hoch", "Of them too high"),
+		l.T("Summe zu hoch", "Sum overcharged"),
+	}}
 	for _, b := range s.Buildings {
 		rows = append(rows, []string{b.Name, l.Int(b.Rows), l.Int(b.Verdicts[verify.Overcharged]), l.Money(b.Overcharged)})
 	}
@@ -96,12 +110,22 @@ func (d Dossier) buildings(p page, s *tally.Summary) {
 
 func (d Dossier) unchecked(s *tally.Summary) []string {
 	l := d.Lang
-	lines := []string{l.T("Wir haben die Tabelle gesehen, nicht die Rechnungen und Verträge. Ob die Zähler richtig messen und ob eine Preisklausel wirksam ist, prüfen wir nicht. "+
+	lines := []string{l.T("Wir haben die Tabelle gesehen, nicht die Rechnungen und Verträge. "+
+		"Ob die Zähler richtig messen und ob eine Preisklausel wirksam ist, prüfen wir nicht. "+
 		"Wo nur der Rechnungsbetrag vorliegt, kann ein Unterschied auch von Posten kommen, die in der Tabelle fehlen.",
 		"We have seen the spreadsheet, not the bills and contracts. We do not check whether the meters measure correctly, or whether a price clause is valid. "+
 			"Where we have only the total, a difference may also come from items that the spreadsheet lacks.")}
 	for _, topic := range slices.Sorted(maps.Keys(s.Unchecked)) {
-		lines = append(lines, l.T("%s: nicht geprüft in %s von %s Rechnungen.", "%s: not checked in %s of %s bills.", l.Topic(topic), l.Int(s.Unchecked[topic]), l.Int(s.Rows)))
+		lines = append(
+			lines,
+			l.T(
+				"%s: nicht geprüft in %s von %s Rechnungen.",
+				"%s: not checked in %s of %s bills.",
+				l.Topic(topic),
+				l.Int(s.Unchecked[topic]),
+				l.Int(s.Rows),
+			),
+		)
 	}
 	if failed := s.Verdicts[tally.Failed]; failed > 0 {
 		lines = append(lines, l.T("Zeilen, die wir nicht prüfen konnten: %s.", "Rows that we could not check: %s.", l.Int(failed)))

@@ -103,7 +103,9 @@ func (w writer) points() []string {
 	r := w.result
 	return numbered(mapped(r.Proven(), func(f verify.Finding) string {
 		if f.Cause == verify.Unexplained && len(f.Rows) == 0 && r.BeyondRange().Known() {
-			return "Der Rechnungsbetrag liegt " + de.Money(r.BeyondRange()) + " über dem höchsten Betrag, den ich mit einer üblichen Verteilung des Verbrauchs errechne (" + de.Money(r.Range.High) + ")."
+			return "Der Rechnungsbetrag liegt " + de.Money(r.BeyondRange()) +
+				" über dem höchsten Betrag, den ich mit einer üblichen Verteilung des Verbrauchs errechne (" +
+				de.Money(r.Range.High) + ")."
 		}
 		point := de.Cause(f)
 		if f.From != 0 && len(f.Rows) > 0 {

@@ -63,9 +63,11 @@ func (j *jointLetter) letter(today calendar.Date, isExample bool) Letter {
 		}
 		return point
 	}))
-	opening := "wir schreiben Ihnen für die unten genannten Kunden. Wir haben ihre Fernwärmerechnungen nachgerechnet und können Folgendes nicht nachvollziehen. " +
+	opening := "wir schreiben Ihnen für die unten genannten Kunden. " +
+		"Wir haben ihre Fernwärmerechnungen nachgerechnet und können Folgendes nicht nachvollziehen. " +
 		"Die Beträge sind brutto; ein Plus geht zu Lasten der Kunden. Den Rechenweg zeigen die beiliegenden Prüfberichte."
-	demand := "Wir widersprechen den Rechnungen insoweit. Bitte prüfen Sie das bis zum " + de.Date(today+toAnswer) + ". Senden Sie berichtigte Rechnungen und erstatten Sie " +
+	demand := "Wir widersprechen den Rechnungen insoweit. Bitte prüfen Sie das bis zum " + de.Date(today+toAnswer) +
+		". Senden Sie berichtigte Rechnungen und erstatten Sie " +
 		"zu viel Gezahltes (§ 21 AVBFernwärmeV), oder erläutern Sie Ihre Berechnung mit allen Faktoren (§ 26 AVBFernwärmeV)."
 	closing := "Bis zur Klärung erfolgen Zahlungen unter Vorbehalt der Rückforderung.\n\nAnlagen: Prüfberichte, [Vollmachten der Kunden]"
 	subject := "Gemeinsame Einwendung gegen Fernwärmerechnungen"

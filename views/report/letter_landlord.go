@@ -11,7 +11,8 @@ import (
 func (w writer) inspection() []string {
 	r := w.result
 	paragraphs := []string{
-		"ich möchte die Heizkosten für den Zeitraum " + w.period + " nachvollziehen. Bitte gewähren Sie mir Einsicht in die Rechnung des Fernwärmeversorgers (§ 556 Abs. 4 BGB) " +
+		"ich möchte die Heizkosten für den Zeitraum " + w.period +
+			" nachvollziehen. Bitte gewähren Sie mir Einsicht in die Rechnung des Fernwärmeversorgers (§ 556 Abs. 4 BGB) " +
 			"sowie in den Wärmeliefervertrag mit den Preisblättern für diesen Zeitraum. Kopien oder Dateien genügen mir.",
 	}
 	points := w.points()
@@ -20,7 +21,8 @@ func (w writer) inspection() []string {
 			". Der Unterschied beträgt "+de.Money(n.Amount)+" brutto.")
 	}
 	if len(points) > 0 {
-		lead := strings.TrimSpace("Ich habe die Zahlen des Versorgers, die mir vorliegen, nachgerechnet. "+w.priceSources("dem")) + " Folgendes kann ich nicht nachvollziehen:"
+		lead := strings.TrimSpace("Ich habe die Zahlen des Versorgers, die mir vorliegen, nachgerechnet. "+w.priceSources("dem")) +
+			" Folgendes kann ich nicht nachvollziehen:"
 		paragraphs = slices.Concat(paragraphs, []string{lead}, points,
 			[]string{"Soweit diese Beträge auf mich umgelegt sind, erhebe ich Einwendung gegen die Abrechnung (§ 556 Abs. 3 BGB)."})
 	}
@@ -28,14 +30,18 @@ func (w writer) inspection() []string {
 		paragraphs = append(paragraphs, "Auf meine Wohnung entfallen davon nach dem Schlüssel Ihrer Abrechnung "+de.Money(flat.Amount)+".")
 	}
 	if flat := r.Flat; flat != nil && flat.Excess.Known() {
-		paragraphs = append(paragraphs, "Ihre Abrechnung setzt für die Wärme "+de.Money(flat.Excess)+" mehr an, als die Rechnung des Versorgers ausweist. Auf meine Wohnung entfallen davon "+
+		paragraphs = append(paragraphs, "Ihre Abrechnung setzt für die Wärme "+de.Money(flat.Excess)+" mehr an, als die Rechnung des "+
+			"Versorgers ausweist. Auf meine Wohnung entfallen davon "+
 			de.Money(flat.ExcessAmount)+". Bitte erläutern Sie mir den Unterschied. Vorsorglich erhebe ich insoweit Einwendung (§ 556 Abs. 3 BGB).")
 	}
 	if missing := w.missingRelief(); missing != "" {
 		paragraphs = append(paragraphs, missing+" Die Entlastung ist an die Mieter weiterzugeben und in der Abrechnung auszuweisen (§ 26 EWPBG, § 5 EWSG). "+
 			"Bitte zeigen Sie mir, wo das geschehen ist. Vorsorglich erhebe ich auch insoweit Einwendung (§ 556 Abs. 3 BGB).")
 	}
-	return append(paragraphs, "Bitte antworten Sie bis zum "+w.answerBy+". Weitere Einwendungen behalte ich mir vor; eine Nachzahlung leiste ich unter Vorbehalt der Rückforderung.")
+	return append(
+		paragraphs,
+		"Bitte antworten Sie bis zum "+w.answerBy+". Weitere Einwendungen behalte ich mir vor; eine Nachzahlung leiste ich unter Vorbehalt der Rückforderung.",
+	)
 }
 
 // missingRelief names the relief that the figures lack, or is empty.
@@ -61,13 +67,20 @@ func (w writer) co2() []string {
 	given, share := w.check.CO2, w.result.CO2
 	facts := "die Rechnung des Fernwärmeversorgers für den Zeitraum " + w.period + " weist CO₂-Kosten von " + de.Money(given.Cost) + " aus."
 	if share.PerArea.Known() {
-		facts += " Der Ausstoß beträgt " + de.Quantity(given.Emissions) + ", bei " + de.Quantity(given.Area) + " Wohnfläche also " + de.Number(share.InPeriod) + " kg je m². "
+		facts += " Der Ausstoß beträgt " + de.Quantity(given.Emissions) + ", bei " + de.Quantity(given.Area) +
+			" Wohnfläche also " + de.Number(share.InPeriod) + " kg je m². "
 		facts = strings.TrimSpace(facts + de.CO2Conversion(share))
 	}
 	claim := "Ich beziehe die Wärme selbst vom Versorger und mache diesen Betrag nach § 6 Abs. 2 CO2KostAufG geltend. " +
 		"Bitte erstatten oder verrechnen Sie ihn und bestätigen Sie mir das bis zum " + w.answerBy + ". Eine Kopie der Rechnung liegt bei."
 	if w.check.Contract == pricing.ThroughLandlord {
-		claim = "Bitte zeigen Sie mir bis zum " + w.answerBy + ", dass dieser Anteil in der Heizkostenabrechnung abgezogen ist. Andernfalls bitte ich um eine berichtigte Abrechnung."
+		claim = "Bitte zeigen Sie mir bis zum " + w.answerBy +
+			", dass dieser Anteil in der Heizkostenabrechnung abgezogen ist. Andernfalls bitte ich um eine berichtigte Abrechnung."
 	}
-	return []string{facts, "Nach dem Kohlendioxidkostenaufteilungsgesetz tragen Sie davon " + de.Percent(share.Percent) + ", das sind " + de.Money(share.Amount) + ".", claim}
+	return []string{
+		facts,
+		"Nach dem Kohlendioxidkostenaufteilungsgesetz tragen Sie davon " + de.Percent(share.Percent) + ", das sind " +
+			de.Money(share.Amount) + ".",
+		claim,
+	}
 }

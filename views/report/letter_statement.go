@@ -23,7 +23,8 @@ func StatementLetter(kind verify.Letter, s *statement.Statement, r *statement.Re
 		return " (§ 556 Abs. " + paragraph + " BGB)"
 	}
 	period, answerBy := de.Period(s.Period), de.Date(today+toAnswer)
-	receipts := "Bitte gewähren Sie mir Einsicht in die Belege" + cite("4") + ": die Rechnung des Fernwärmeversorgers, den Wärmeliefervertrag mit den Preisblättern, " +
+	receipts := "Bitte gewähren Sie mir Einsicht in die Belege" + cite("4") +
+		": die Rechnung des Fernwärmeversorgers, den Wärmeliefervertrag mit den Preisblättern, " +
 		"die Rechnungen zu den übrigen Kosten und die Ablesewerte. Kopien oder Dateien genügen mir."
 	var paragraphs []string
 	subject := "Belegeinsicht zur Heizkostenabrechnung für " + period
@@ -38,7 +39,8 @@ func StatementLetter(kind verify.Letter, s *statement.Statement, r *statement.Re
 		paragraphs = append(paragraphs, "Bitte teilen Sie mir mit:\n– "+strings.TrimSuffix(strings.Join(asks, ";\n– "), ".")+".")
 	}
 	paragraphs = append(paragraphs, receipts,
-		"Bitte antworten Sie bis zum "+answerBy+". Weitere Einwendungen behalte ich mir vor; eine Nachzahlung leiste ich nur unter Vorbehalt der Rückforderung.")
+		"Bitte antworten Sie bis zum "+answerBy+". Weitere Einwendungen behalte ich mir vor; eine Nachzahlung leiste ich nur unter "+
+			"Vorbehalt der Rückforderung.")
 
 	recipient, number := "[Name und Anschrift des Vermieters]", "Mietvertrag"
 	if !isTenant {

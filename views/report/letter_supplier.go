@@ -28,7 +28,8 @@ func (w writer) objection() []string {
 		opening += " Sie berechnen " + de.Money(r.SupplierGross) + ", ich komme auf " + de.Money(r.Gross) + ", jeweils brutto."
 	}
 	opening = strings.TrimSpace(opening+" "+w.priceSources("Ihrem")) + " Folgendes kann ich nicht nachvollziehen:"
-	demand := "Ich widerspreche der Rechnung insoweit. Bitte prüfen Sie das bis zum " + w.answerBy + ". Senden Sie mir eine berichtigte Rechnung und erstatten Sie " +
+	demand := "Ich widerspreche der Rechnung insoweit. Bitte prüfen Sie das bis zum " + w.answerBy +
+		". Senden Sie mir eine berichtigte Rechnung und erstatten Sie " +
 		"zu viel Gezahltes (§ 21 AVBFernwärmeV), oder erläutern Sie Ihre Berechnung mit allen Faktoren (§ 26 AVBFernwärmeV)."
 	return slices.Concat([]string{opening}, w.points(), w.readings(), []string{demand}, w.furtherQuestions(text.Requests(r)), []string{payUnderReservation})
 }
@@ -62,8 +63,11 @@ func (w writer) priceObjection() []string {
 		}
 	}
 	withoutThese := *r
-	withoutThese.Notes = slices.DeleteFunc(slices.Clone(r.Notes), func(n verify.Note) bool { return n.Code == verify.PriceOffClause || n.Code == verify.PriceLevel })
-	opening := "ich habe " + w.bill() + " für den Zeitraum " + w.period + " mit der Preisänderungsklausel verglichen. Dieser Preis folgt nach meiner Rechnung nicht aus ihr:"
+	withoutThese.Notes = slices.DeleteFunc(slices.Clone(r.Notes), func(n verify.Note) bool {
+		return n.Code == verify.PriceOffClause || n.Code == verify.PriceLevel
+	})
+	opening := "ich habe " + w.bill() + " für den Zeitraum " + w.period +
+		" mit der Preisänderungsklausel verglichen. Dieser Preis folgt nach meiner Rechnung nicht aus ihr:"
 	demand := "Ich widerspreche dem Preis, soweit er über das Ergebnis der Klausel hinausgeht. Bitte berichtigen Sie die Rechnung bis zum " + w.answerBy +
 		", oder legen Sie mir Ihre Berechnung mit allen Faktoren und Indexwerten offen (§ 24 Abs. 4 AVBFernwärmeV)."
 	return slices.Concat([]string{opening}, numbered(points), []string{strings.Join(workings, "\n"), demand},

@@ -47,7 +47,8 @@ func TestObjectionClaimsTheFindingAndAsksTheQuestion(t *testing.T) {
 	l := letterFor(t, verify.Objection, in2025+`"contract":"owner","supplier":{"gross":"1904.00","prepaid":"1800.00","balance":"154.00","lines":[`+heatLine+
 		`,{"label":"Umlage","quantity":"10000 kWh","price":"1 ct/kWh","net":"200.00"}]}`)
 	claims, asks, _ := strings.Cut(l.Text(), "Bitte teilen Sie mir außerdem mit")
-	if !strings.Contains(claims, "119,00 € brutto zu meinen Lasten") || strings.Contains(claims, "154,00") || !strings.Contains(asks, "154,00") || l.Late != nil {
+	if !strings.Contains(claims, "119,00 € brutto zu meinen Lasten") || strings.Contains(claims, "154,00") ||
+		!strings.Contains(asks, "154,00") || l.Late != nil {
 		t.Error(l.Text())
 	}
 }

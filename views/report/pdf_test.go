@@ -23,16 +23,28 @@ func TestLetterPrintsNamesAndOnlyWhatWasChecked(t *testing.T) {
 	year := calendar.Period{From: calendar.On(2025, 1, 1), To: calendar.On(2025, 12, 31)}
 	// Made up: 10,000 kWh at 10 ct, billed at 11.9 ct.
 	c := &pricing.Check{
-		Tariff: pricing.TariffRef{ID: pricing.OwnID}, Period: year, Heat: []pricing.Heat{{Period: year, Amount: pricing.Quantity{Value: exact.Int(10_000), Unit: pricing.KWh}}},
+		Tariff:       pricing.TariffRef{ID: pricing.OwnID},
+		Period:       year,
+		Heat:         []pricing.Heat{{Period: year, Amount: pricing.Quantity{Value: exact.Int(10_000), Unit: pricing.KWh}}},
 		PricePeriods: []pricing.PricePeriod{{Period: year, Prices: map[pricing.Key]pricing.Price{"energy": {Value: exact.Int(10), Unit: pricing.CentsPerKWh}}}},
-		Supplier:     pricing.Supplier{Lines: []pricing.SupplierLine{{Item: "energy", Price: pricing.Price{Value: exact.Must("11.9"), Unit: pricing.CentsPerKWh}, Net: exact.Cents(119_000)}}},
+		Supplier: pricing.Supplier{Lines: []pricing.SupplierLine{{
+			Item:  "energy",
+			Price: pricing.Price{Value: exact.Must("11.9"), Unit: pricing.CentsPerKWh},
+			Net:   exact.Cents(119_000),
+		}}},
 	}
 	r, err := verify.Check(c, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
 	letter := NewLetter(verify.Objection, c, r, Parties{Name: "Yılmaz Łukasiewicz Nguyễn 😀", Address: strings.Repeat("x", 300)}, calendar.On(2026, 2, 1))
-	for _, phrase := range []string{"226,10 € brutto zu meinen Lasten", "11,90 ct/kWh statt 10,00 ct/kWh", "bis zum 22.02.2026", "unter Vorbehalt", "[Anschrift des Versorgers]"} {
+	for _, phrase := range []string{
+		"226,10 € brutto zu meinen Lasten",
+		"11,90 ct/kWh statt 10,00 ct/kWh",
+		"bis zum 22.02.2026",
+		"unter Vorbehalt",
+		"[Anschrift des Versorgers]",
+	} {
 		if !strings.Contains(letter.Text(), phrase) {
 			t.Errorf("no %q in:\n%s", phrase, letter.Text())
 		}

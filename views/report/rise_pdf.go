@@ -24,7 +24,10 @@ func RisePDF(l text.Lang, letter *rise.Letter, r *rise.Result, permalink string,
 		indices = append(indices, l.RiseIndex(letter.Indices[i], c))
 	}
 	p.list(l.T("Die Indexwerte", "The index values"), slices.Concat(indices, l.RiseOfficial(letter, r), []string{l.OfficialSource()}))
-	p.list(l.T("Was den Preis seit dem Basispreis bewegt hat", "What has moved the price since the base price"), mapped(r.Effects, func(e clause.Effect) string {
+	p.list(l.T(
+		"Was den Preis seit dem Basispreis bewegt hat",
+		"What has moved the price since the base price",
+	), mapped(r.Effects, func(e clause.Effect) string {
 		return text.Symbol(e.Symbol) + ": " + l.Price(pricing.Price{Value: e.Change.Round(3), Unit: letter.Unit})
 	}))
 	p.list(l.T("Die Anteile der Klausel", "The clause's elements"), l.RiseWeights(r.Weights))
@@ -49,15 +52,24 @@ func RiseLetter(letter *rise.Letter, r *rise.Result, who Parties, today calendar
 	}
 	for i, c := range r.Indices {
 		if c.Standing.IsQuestion() {
-			paragraphs = append(paragraphs, "Bitte erläutern Sie den Wert für "+strings.NewReplacer("Der Brief nennt", "Ihr Schreiben nennt", "des Briefs", "Ihres Schreibens", "nennt er", "nennt es").
+			paragraphs = append(paragraphs, "Bitte erläutern Sie den Wert für "+strings.NewReplacer(
+				"Der Brief nennt",
+				"Ihr Schreiben nennt",
+				"des Briefs",
+				"Ihres Schreibens",
+				"nennt er",
+				"nennt es",
+			).
 				Replace(de.RiseIndex(letter.Indices[i], c)))
 		}
 	}
 	if !r.Weights.AddUp() {
 		paragraphs = append(paragraphs, "Bitte erläutern Sie, warum die Anteile der Formel zusammen "+de.Percent(r.Weights.Sum)+" ergeben.")
 	}
-	paragraphs = append(paragraphs, "Bitte legen Sie mir bis zum "+de.Date(today+toAnswer)+" Ihre Berechnung mit allen Faktoren offen: die Indexreihen, ihre Basisjahre und Monate, "+
-		"die Rundung und den Anteil der Brennstoffkosten an der Änderung (§ 24 Abs. 4 AVBFernwärmeV).", "Bis zur Klärung zahle ich unter Vorbehalt der Rückforderung.")
+	paragraphs = append(paragraphs, "Bitte legen Sie mir bis zum "+de.Date(today+toAnswer)+" Ihre Berechnung mit allen Faktoren offen: "+
+		"die Indexreihen, ihre Basisjahre und Monate, "+
+		"die Rundung und den Anteil der Brennstoffkosten an der Änderung (§ 24 "+
+		"Abs. 4 AVBFernwärmeV).", "Bis zur Klärung zahle ich unter Vorbehalt der Rückforderung.")
 	l := framed(who, today, subject, "Kundennummer", paragraphs)
 	if r.Arithmetic == rise.Above && law.PriceRise.From(cmp.Or(letter.FirstBill, letter.From)).Passed(today) {
 		l.Late = &r.Deadline

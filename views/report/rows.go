@@ -38,7 +38,14 @@ func comparison(l text.Lang, r *verify.Result) [][]string {
 }
 
 func comparisonHeader(l text.Lang) []string {
-	return []string{l.T("Posten", "Item"), l.T("Zeitraum", "Period"), l.T("Menge × Preis", "Quantity × price"), l.T("Nachgerechnet", "Recomputed"), l.T("Laut Rechnung", "As billed"), l.T("Differenz", "Difference")}
+	return []string{
+		l.T("Posten", "Item"),
+		l.T("Zeitraum", "Period"),
+		l.T("Menge × Preis", "Quantity × price"),
+		l.T("Nachgerechnet", "Recomputed"),
+		l.T("Laut Rechnung", "As billed"),
+		l.T("Differenz", "Difference"),
+	}
 }
 
 // totalRows continues the comparison with the sums.
@@ -97,7 +104,13 @@ func further(l text.Lang, r *verify.Result) (lines []string) {
 		lines = append(lines, l.Name(c.Name)+": "+strings.Join(l.Clause(c), " "))
 	}
 	if slices.ContainsFunc(r.SupplierLines, func(line verify.TheirLine) bool { return line.Implied }) {
-		lines = append(lines, l.T("Beträge in Klammern waren nicht angegeben. Sie folgen aus Menge und Preis.", "Amounts in brackets were not given. They follow from quantity and price."))
+		lines = append(
+			lines,
+			l.T(
+				"Beträge in Klammern waren nicht angegeben. Sie folgen aus Menge und Preis.",
+				"Amounts in brackets were not given. They follow from quantity and price.",
+			),
+		)
 	}
 	if r.Change != nil {
 		parts := mapped(l.ChangeParts(r.Change), func(f text.Fact) string { return f.Label + ": " + f.Value })

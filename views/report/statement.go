@@ -12,7 +12,13 @@ import (
 
 // statementTable has a header, each line beside the landlord's, and the sums.
 func statementTable(l text.Lang, s *statement.Statement, r *statement.Result) [][]string {
-	table := [][]string{{l.T("Posten", "Item"), l.T("Rechenweg", "Figures"), l.T("Nachgerechnet", "Recomputed"), l.T("Abgerechnet", "As stated"), l.T("Unterschied", "Difference")}}
+	table := [][]string{{
+		l.T("Posten", "Item"),
+		l.T("Rechenweg", "Figures"),
+		l.T("Nachgerechnet", "Recomputed"),
+		l.T("Abgerechnet", "As stated"),
+		l.T("Unterschied", "Difference"),
+	}}
 	for i, line := range r.Lines {
 		difference := l.Status(line.Status)
 		if line.Status == verify.Differs {

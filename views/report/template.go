@@ -43,7 +43,13 @@ func XLSXTemplate(l text.Lang, tariffs []*pricing.Tariff) ([]byte, error) {
 	head, errHead := f.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
 	date, errDate := f.NewStyle(&excelize.Style{CustomNumFmt: new("dd.mm.yyyy")})
 	errs := []error{
-		errSheet, errHead, errDate, f.SetSheetName("Sheet1", bills), f.SetColWidth(bills, "A", "J", 25), f.SetColWidth(list, "A", "A", 26), f.SetColWidth(list, "B", "C", 64),
+		errSheet,
+		errHead,
+		errDate,
+		f.SetSheetName("Sheet1", bills),
+		f.SetColWidth(bills, "A", "J", 25),
+		f.SetColWidth(list, "A", "A", 26),
+		f.SetColWidth(list, "B", "C", 64),
 		f.SetColStyle(bills, "D:E", date), f.SetRowStyle(bills, 1, 1, head), f.SetRowStyle(list, 1, 1, head),
 		f.SetPanes(bills, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}),
 	}
@@ -51,7 +57,16 @@ func XLSXTemplate(l text.Lang, tariffs []*pricing.Tariff) ([]byte, error) {
 	for _, t := range tariffs {
 		rows = append(rows, []string{t.ID, l.TariffName(t), strings.Join(mapped(t.Inputs, func(in pricing.Input) string { return l.Of(in.Label) }), "; ")})
 	}
-	rows = append(rows, []string{pricing.OwnID, l.T("Versorger nicht in der Liste: Preise nach dem Hochladen eintragen", "Supplier not listed: enter the prices after the upload")})
+	rows = append(
+		rows,
+		[]string{
+			pricing.OwnID,
+			l.T(
+				"Versorger nicht in der Liste: Preise nach dem Hochladen eintragen",
+				"Supplier not listed: enter the prices after the upload",
+			),
+		},
+	)
 	for i, row := range rows {
 		errs = append(errs, f.SetSheetRow(list, "A"+strconv.Itoa(i+1), &row))
 	}

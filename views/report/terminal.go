@@ -135,7 +135,15 @@ func BatchLine(l text.Lang, r tally.Row) string {
 	if r.Difference.Known() {
 		difference = l.Signed(r.Difference)
 	}
-	line := fmt.Sprintf("%6d  %-28s  %-12s  %14s  %12s  %s", r.Number, strings.TrimPrefix(r.Sheet+": "+r.Reference, ": "), r.Verdict, gross, difference, l.RowRemark(r))
+	line := fmt.Sprintf(
+		"%6d  %-28s  %-12s  %14s  %12s  %s",
+		r.Number,
+		strings.TrimPrefix(r.Sheet+": "+r.Reference, ": "),
+		r.Verdict,
+		gross,
+		difference,
+		l.RowRemark(r),
+	)
 	return strings.TrimRight(Printable(line), " ") + "\n"
 }
 

@@ -59,8 +59,17 @@ func NewWorkbook(to io.Writer, l text.Lang, own []string) (*Workbook, error) {
 	w.bills = newSheet(l.T("Rechnungen", "Bills"), map[int]int{0: 28, explanation: 70, explanation + 3: 30})
 	w.lines = newSheet(l.T("Zeilen", "Lines"), map[int]int{1: 28, 2: 40})
 	return w, errors.Join(w.addStyles(), w.write(w.bills, billHeader(l, own), true), w.write(w.lines, texts(
-		l.T("Zeile in der Datei", "Row in the file"), l.T("Objekt", "Reference"), l.T("Posten", "Item"), l.T("Von", "From"), l.T("Bis", "To"), l.T("Menge", "Quantity"), l.T("Einheit", "Unit"),
-		l.T("Preis", "Price"), l.T("Preiseinheit", "Price unit"), l.T("Netto (€)", "Net (€)"), l.T("Umsatzsteuer (%)", "VAT (%)"), l.T("Quelle des Preises", "Source of the price")), true))
+		l.T("Zeile in der Datei", "Row in the file"),
+		l.T("Objekt", "Reference"),
+		l.T("Posten", "Item"),
+		l.T("Von", "From"),
+		l.T("Bis", "To"),
+		l.T("Menge", "Quantity"),
+		l.T("Einheit", "Unit"),
+		l.T("Preis", "Price"), l.T("Preiseinheit", "Price unit"), l.T("Netto (€)", "Net (€)"), l.T("Umsatzsteuer (%)", "VAT (%)"), l.T(
+			"Quelle des Preises",
+			"Source of the price",
+		)), true))
 }
 
 // looksEscaped matches text that a reader would take for one of the format's escapes, and the characters that XML cannot hold.
@@ -186,7 +195,13 @@ func (w *Workbook) summarize(to *sheet, s *tally.Summary) (err error) {
 		row(false, words(sentence))
 	}
 	if w.cutShort {
-		row(true, words(l.T("Das Blatt „Zeilen“ ist voll und enthält nur die ersten Rechnungen.", "The sheet \"Lines\" is full, and holds only the first bills.")))
+		row(
+			true,
+			words(l.T(
+				"Das Blatt „Zeilen“ ist voll und enthält nur die ersten Rechnungen.",
+				"The sheet \"Lines\" is full, and holds only the first bills.",
+			)),
+		)
 	}
 	return err
 }

@@ -79,11 +79,17 @@ func (l Lang) AspectBasis(r *verify.Result, topic verify.Topic, a verify.Aspect)
 		return l.T("Mit dem Preisblatt verglichen, soweit wir es kennen. Posten über zusammen %s konnten wir nicht vergleichen.",
 			"Compared with the price sheet as far as we know it. We could not compare lines of %s in all.", l.Money(a.Amount))
 	case topic == verify.OfPrices && a.Amount.Sign() != 0:
-		return l.T("Wir kennen das Preisblatt nicht und rechnen mit den Preisen von Ihrer Rechnung.", "We do not know the price sheet, and use the prices from your bill.")
+		return l.T(
+			"Wir kennen das Preisblatt nicht und rechnen mit den Preisen von Ihrer Rechnung.",
+			"We do not know the price sheet, and use the prices from your bill.",
+		)
 	case topic == verify.OfQuantities && r.HeatFromLines:
 		return l.T("Der Verbrauch stammt von der Rechnung. Vergleichen Sie ihn mit Ihrem Zähler.", "The consumption is the bill's. Compare it with your meter.")
 	case topic == verify.OfQuantities && r.Aspects.Arithmetic.Status == verify.Sound:
-		return l.T("Leistung, Fläche oder Wassermenge stammt nur von der Rechnung. Vergleichen Sie sie mit Ihrem Vertrag.", "The capacity, area or water comes only from the bill. Compare it with your contract.")
+		return l.T(
+			"Leistung, Fläche oder Wassermenge stammt nur von der Rechnung. Vergleichen Sie sie mit Ihrem Vertrag.",
+			"The capacity, area or water comes only from the bill. Compare it with your contract.",
+		)
 	case topic == verify.OfArithmetic && a.Amount.Sign() != 0:
 		return l.T("Für %s fehlen Menge oder Preis.", "For %s we lack the quantity or the price.", l.Money(a.Amount))
 	case topic == verify.OfArithmetic && r.Basis == verify.TotalsOnly && len(r.Gaps) == 0:
@@ -91,12 +97,19 @@ func (l Lang) AspectBasis(r *verify.Result, topic verify.Topic, a verify.Aspect)
 	case topic == verify.OfVAT && r.Aspects.Arithmetic.Status == verify.Sound:
 		return l.T("Dafür brauchen wir den Rechnungsbetrag.", "For that we need the bill's total.")
 	case topic == verify.OfRelief && r.Note(verify.ReliefUnchecked) != nil:
-		return l.T("Dafür fehlt uns die Prognose, ein Preis oder der Abschlag vom September 2022.", "For that we lack the forecast, a price or the instalment of September 2022.")
+		return l.T(
+			"Dafür fehlt uns die Prognose, ein Preis oder der Abschlag vom September 2022.",
+			"For that we lack the forecast, a price or the instalment of September 2022.",
+		)
 	}
 	return ""
 }
 
-var marketGroups = map[string]phrase{"house": {"ein Einfamilienhaus", "a house"}, "block": {"ein Mehrfamilienhaus", "a block of flats"}, "business": {"einen großen Abnehmer", "a large customer"}}
+var marketGroups = map[string]phrase{
+	"house":    {"ein Einfamilienhaus", "a house"},
+	"block":    {"ein Mehrfamilienhaus", "a block of flats"},
+	"business": {"einen großen Abnehmer", "a large customer"},
+}
 
 // Market sets a bill's mixed price beside the national quartiles.
 func (l Lang) Market(m verify.MarketCase) string {
@@ -125,18 +138,27 @@ func (l Lang) Aspects(r *verify.Result) (facts []Fact) {
 }
 
 var habits = map[pricing.Habit]phrase{
-	pricing.MonthlyPriceRounded:  {"Der Jahrespreis ist in einen Monatspreis umgerechnet und auf Cent gerundet.", "The annual price is turned into a monthly one and rounded to cents."},
+	pricing.MonthlyPriceRounded: {
+		"Der Jahrespreis ist in einen Monatspreis umgerechnet und auf Cent gerundet.",
+		"The annual price is turned into a monthly one and rounded to cents.",
+	},
 	pricing.MonthlyAmountRounded: {"Der Betrag eines Monats ist auf Cent gerundet.", "A month's amount is rounded to cents."},
 	pricing.ShareRounded:         {"Der Anteil am Jahr ist gerundet.", "The share of the year is rounded."},
 	pricing.ThirtyDayMonths:      {"Jeder Monat zählt 30 Tage und das Jahr 360.", "Each month counts 30 days, and the year 360."},
-	pricing.ReadingDays:          {"Gezählt ist von Ablesetag zu Ablesetag, also ein Tag weniger.", "The days run from reading day to reading day, which is one less."},
-	pricing.QuantityRounded:      {"Die Wärmemenge ist gerundet.", "The amount of heat is rounded."},
-	pricing.GJFactorRounded:      {"Ein GJ zählt 277,8 kWh.", "A GJ counts as 277.8 kWh."},
-	pricing.FromGrossPrices:      {"Gerechnet ist mit dem gerundeten Bruttopreis.", "The amount is computed from the rounded gross price."},
-	pricing.BrakeQuotaRounded:    {"Das Kontingent der Preisbremse ist auf ganze kWh gerundet.", "The price brake's quota is rounded to whole kWh."},
-	pricing.BrakeByDays:          {"Die Preisbremse ist nach Tagen statt nach Monaten berechnet.", "The price brake is computed by days and not by months."},
-	pricing.BrakeNetCap:          {"Die Preisbremse ist mit 8,88 ct netto statt 9,5 ct brutto berechnet.", "The price brake is computed with 8.88 ct net in place of 9.5 ct gross."},
-	pricing.StartedMonth:         {"Ein angefangener Monat zählt ganz.", "A started month counts in full."},
+	pricing.ReadingDays: {
+		"Gezählt ist von Ablesetag zu Ablesetag, also ein Tag weniger.",
+		"The days run from reading day to reading day, which is one less.",
+	},
+	pricing.QuantityRounded:   {"Die Wärmemenge ist gerundet.", "The amount of heat is rounded."},
+	pricing.GJFactorRounded:   {"Ein GJ zählt 277,8 kWh.", "A GJ counts as 277.8 kWh."},
+	pricing.FromGrossPrices:   {"Gerechnet ist mit dem gerundeten Bruttopreis.", "The amount is computed from the rounded gross price."},
+	pricing.BrakeQuotaRounded: {"Das Kontingent der Preisbremse ist auf ganze kWh gerundet.", "The price brake's quota is rounded to whole kWh."},
+	pricing.BrakeByDays:       {"Die Preisbremse ist nach Tagen statt nach Monaten berechnet.", "The price brake is computed by days and not by months."},
+	pricing.BrakeNetCap: {
+		"Die Preisbremse ist mit 8,88 ct netto statt 9,5 ct brutto berechnet.",
+		"The price brake is computed with 8.88 ct net in place of 9.5 ct gross.",
+	},
+	pricing.StartedMonth: {"Ein angefangener Monat zählt ganz.", "A started month counts in full."},
 }
 
 // Habit says how the supplier rounds.

@@ -8,7 +8,8 @@ import (
 
 var auditKinds = map[verify.AuditKind]phrase{
 	verify.ClausePrice: {"Nettopreise nach der Klausel", "Net prices from the clause"}, verify.GrossPrice: {"Bruttopreise", "Gross prices"},
-	verify.Conversion: {"Preise in zweiter Einheit", "Prices in a second unit"}, verify.IndexValue: {"Indexwerte gegen amtliche Monatswerte", "Index values against official months"},
+	verify.Conversion: {"Preise in zweiter Einheit", "Prices in a second unit"},
+	verify.IndexValue: {"Indexwerte gegen amtliche Monatswerte", "Index values against official months"},
 }
 
 // AuditKind names a kind of check.

@@ -22,12 +22,23 @@ func (l Lang) BatchFacts(s *tally.Summary) []Fact {
 			facts = append(facts, Fact{l.Verdict(v), l.Int(s.Verdicts[v])})
 		}
 	}
-	return append(facts, Fact{l.T("Summe zu hoch", "Sum overcharged"), l.Money(s.Overcharged)}, Fact{l.T("Summe zu niedrig", "Sum undercharged"), l.Money(s.Undercharged.Abs())})
+	return append(
+		facts,
+		Fact{l.T("Summe zu hoch", "Sum overcharged"), l.Money(s.Overcharged)},
+		Fact{l.T("Summe zu niedrig", "Sum undercharged"), l.Money(s.Undercharged.Abs())},
+	)
 }
 
 // Pattern words a cause that several bills share.
 func (l Lang) Pattern(s *tally.Summary, p tally.Pattern) string {
-	return l.T("In %s von %s verglichenen Rechnungen, zusammen %s: %s", "In %s of %s compared bills, %s in all: %s", l.Int(p.Bills), l.Int(s.Compared), l.Signed(p.Amount), l.SharedCause(p.Cause)) +
+	return l.T(
+		"In %s von %s verglichenen Rechnungen, zusammen %s: %s",
+		"In %s of %s compared bills, %s in all: %s",
+		l.Int(p.Bills),
+		l.Int(s.Compared),
+		l.Signed(p.Amount),
+		l.SharedCause(p.Cause),
+	) +
 		l.PatternFigures(p)
 }
 
@@ -55,7 +66,8 @@ func (l Lang) Bin(bins []tally.Bin, i int, unit string) string {
 
 // Doubtful warns of rows with an implausible input.
 func (l Lang) Doubtful(s *tally.Summary) string {
-	return l.T("Rechnungen mit einer ungewöhnlichen Angabe: %s. Oft stimmt die Einheit oder das Dezimalzeichen nicht. Klären Sie das zuerst. In den Summen sind sie nicht enthalten.",
+	return l.T("Rechnungen mit einer ungewöhnlichen Angabe: %s. Oft stimmt die Einheit oder das Dezimalzeichen nicht. "+
+		"Klären Sie das zuerst. In den Summen sind sie nicht enthalten.",
 		"Bills with an unusual entry: %s. Often the unit or the decimal mark is wrong. Settle that first. They are left out of the sums.", l.Int(s.Doubtful))
 }
 
@@ -93,7 +105,13 @@ func (l Lang) BatchHeadline(s *tally.Summary) string {
 	if s.Compared == 0 && s.Verdicts[verify.Overcharged] == 0 {
 		return l.T("Verglichen haben wir keine der %s Rechnungen", "Nothing was compared in these %s bills", l.Int(s.Rows))
 	}
-	headline := l.T("Zu hoch: %s von %s Rechnungen, zusammen %s", "Too high: %s of %s bills, %s in all", l.Int(s.Verdicts[verify.Overcharged]), l.Int(s.Rows), l.Money(s.Overcharged))
+	headline := l.T(
+		"Zu hoch: %s von %s Rechnungen, zusammen %s",
+		"Too high: %s of %s bills, %s in all",
+		l.Int(s.Verdicts[verify.Overcharged]),
+		l.Int(s.Rows),
+		l.Money(s.Overcharged),
+	)
 	if count := s.Outcomes[verify.PriceTooHigh]; count > 0 {
 		headline = l.T("Preis über der Klausel: %s. ", "Price above its clause: %s. ", l.Int(count)) + headline
 	}

@@ -23,21 +23,39 @@ var failures = map[Failure]struct{ title, message phrase }{
 	NoSuchPage: {phrase{"Diese Seite gibt es nicht", "There is no such page"},
 		phrase{"Prüfen Sie die Adresse, oder beginnen Sie auf der Startseite.", "Check the address, or begin at the start page."}},
 	Gone: {phrase{"Hier ist nichts gespeichert", "Nothing is stored here"},
-		phrase{"Der Link ist unvollständig, abgelaufen oder wurde gelöscht. Hochgeladene Tabellen ohne Link entfernen wir binnen einer Stunde.", "The link is incomplete, has expired or was deleted. Uploads without a link are removed within an hour."}},
+		phrase{
+			"Der Link ist unvollständig, abgelaufen oder wurde gelöscht. Hochgeladene Tabellen ohne Link entfernen wir binnen einer Stunde.",
+			"The link is incomplete, has expired or was deleted. Uploads without a link are removed within an hour.",
+		}},
 	BadRequest: {phrase{"Die Anfrage ist nicht lesbar", "The request cannot be read"},
 		phrase{"Gehen Sie zurück und senden Sie sie noch einmal.", "Go back and send it again."}},
 	TooLarge: {phrase{"Das ist zu viel auf einmal", "That is too much at once"},
-		phrase{"Eine Prüfung darf höchstens 1 MB groß sein. Kürzen Sie sie oder teilen Sie sie auf.", "A check may be 1 MB at most. Shorten it or split it up."}},
+		phrase{
+			"Eine Prüfung darf höchstens 1 MB groß sein. Kürzen Sie sie oder teilen Sie sie auf.",
+			"A check may be 1 MB at most. Shorten it or split it up.",
+		}},
 	TooFast: {phrase{"Bitte einen Moment Geduld", "One moment, please"},
-		phrase{"Von Ihrem Anschluss kamen sehr viele Anfragen. Warten Sie kurz und laden Sie diese Seite neu; Ihre Eingaben werden dabei noch einmal gesendet.", "There have been very many requests from your address. Wait a moment and send this one again."}},
+		phrase{
+			"Von Ihrem Anschluss kamen sehr viele Anfragen. Warten Sie kurz und laden Sie diese Seite neu; Ihre Eingaben werden dabei noch einmal gesendet.",
+			"There have been very many requests from your address. Wait a moment and send this one again.",
+		}},
 	Busy: {phrase{"Gerade ist viel los", "We are busy right now"},
 		phrase{"Warten Sie kurz und laden Sie diese Seite neu; Ihre Eingaben werden dabei noch einmal gesendet.", "Wait a moment and send the request again."}},
 	CannotStore: {phrase{"Wir können gerade nicht speichern", "We cannot store anything right now"},
-		phrase{"Die Datenbank ist belegt oder voll; es wurde nichts geändert. Prüfen und der PDF-Bericht gehen weiter. Versuchen Sie es später noch einmal.", "The database is locked or full, and nothing was changed. Checks and the PDF report still work. Try again later."}},
+		phrase{
+			"Die Datenbank ist belegt oder voll; es wurde nichts geändert. Prüfen und der PDF-Bericht gehen weiter. Versuchen Sie es später noch einmal.",
+			"The database is locked or full, and nothing was changed. Checks and the PDF report still work. Try again later.",
+		}},
 	OtherSite: {phrase{"Die Anfrage kam von einer anderen Website", "The request came from another site"},
-		phrase{"Zu Ihrem Schutz nehmen wir sie nicht an. Beginnen Sie auf unserer Startseite.", "For your protection we do not accept it. Begin at our start page."}},
+		phrase{
+			"Zu Ihrem Schutz nehmen wir sie nicht an. Beginnen Sie auf unserer Startseite.",
+			"For your protection we do not accept it. Begin at our start page.",
+		}},
 	WrongToken: {phrase{"Der Löschcode passt nicht", "The delete code does not fit"},
-		phrase{"Senden Sie den Code, den Sie beim Erstellen des Links bekommen haben.", "Send the token that you got with the link, as Authorization: Bearer TOKEN."}},
+		phrase{
+			"Senden Sie den Code, den Sie beim Erstellen des Links bekommen haben.",
+			"Send the token that you got with the link, as Authorization: Bearer TOKEN.",
+		}},
 }
 
 // Failure words a failure, and what to do about it.

@@ -10,43 +10,82 @@ import (
 )
 
 var causes = map[verify.Cause]struct{ title, figures phrase }{
-	verify.WrongPrice:      {phrase{"Anderer Preis", "Another price"}, phrase{"Berechnet sind %s statt %s.", "The bill has %s in place of %s."}},
-	verify.WrongQuantity:   {phrase{"Andere Menge", "Another quantity"}, phrase{"Berechnet sind %s statt %s.", "The bill has %s in place of %s."}},
-	verify.WrongTime:       {phrase{"Andere Dauer", "Another length of time"}, phrase{"Berechnet sind %s statt %s.", "The bill charges %s in place of %s."}},
-	verify.WrongArithmetic: {phrase{"Rechenfehler", "Arithmetic"}, phrase{"Die Zeile nennt netto %s. Menge, Preis und Dauer ergeben %s.", "Net, the line says %s. Its quantity, price and time give %s."}},
-	verify.ExtraLine:       {phrase{"Zusätzliche Zeile", "Extra line"}, phrase{}},
-	verify.MissingLine:     {phrase{"Fehlende Zeile", "Missing line"}, phrase{}},
-	verify.WrongVAT:        {phrase{"Umsatzsteuer", "VAT"}, phrase{"Berechnet sind %s statt %s.", "The bill has %s in place of %s."}},
-	verify.WrongTotal:      {phrase{"Summe geht nicht auf", "Totals do not add up"}, phrase{"Die Rechnung nennt %s. Aus ihren übrigen Zahlen folgen %s.", "The bill says %s. Its other figures give %s."}},
-	verify.Unexplained:     {phrase{"Ursache offen", "Cause unknown"}, phrase{"Die Rechnung nennt %s, unsere Berechnung ergibt %s.", "The bill says %s, and our calculation gives %s."}},
-	verify.Rounding:        {phrase{"Rundung", "Rounding"}, phrase{}},
-	verify.WrongRelief:     {phrase{"Staatliche Entlastung", "State relief"}, phrase{"Abgezogen sind %s statt %s.", "The bill takes off %s in place of %s."}},
-	verify.WrongBalance:    {phrase{"Nachzahlung oder Guthaben", "Balance"}, phrase{"Die Rechnung nennt %s. Betrag, Entlastung und Abschläge ergeben %s.", "The bill says %s. Its total, relief and instalments give %s."}},
+	verify.WrongPrice:    {phrase{"Anderer Preis", "Another price"}, phrase{"Berechnet sind %s statt %s.", "The bill has %s in place of %s."}},
+	verify.WrongQuantity: {phrase{"Andere Menge", "Another quantity"}, phrase{"Berechnet sind %s statt %s.", "The bill has %s in place of %s."}},
+	verify.WrongTime:     {phrase{"Andere Dauer", "Another length of time"}, phrase{"Berechnet sind %s statt %s.", "The bill charges %s in place of %s."}},
+	verify.WrongArithmetic: {
+		phrase{"Rechenfehler", "Arithmetic"},
+		phrase{
+			"Die Zeile nennt netto %s. Menge, Preis und Dauer ergeben %s.",
+			"Net, the line says %s. Its quantity, price and time give %s.",
+		},
+	},
+	verify.ExtraLine:   {phrase{"Zusätzliche Zeile", "Extra line"}, phrase{}},
+	verify.MissingLine: {phrase{"Fehlende Zeile", "Missing line"}, phrase{}},
+	verify.WrongVAT:    {phrase{"Umsatzsteuer", "VAT"}, phrase{"Berechnet sind %s statt %s.", "The bill has %s in place of %s."}},
+	verify.WrongTotal: {
+		phrase{"Summe geht nicht auf", "Totals do not add up"},
+		phrase{"Die Rechnung nennt %s. Aus ihren übrigen Zahlen folgen %s.", "The bill says %s. Its other figures give %s."},
+	},
+	verify.Unexplained: {
+		phrase{"Ursache offen", "Cause unknown"},
+		phrase{"Die Rechnung nennt %s, unsere Berechnung ergibt %s.", "The bill says %s, and our calculation gives %s."},
+	},
+	verify.Rounding:    {phrase{"Rundung", "Rounding"}, phrase{}},
+	verify.WrongRelief: {phrase{"Staatliche Entlastung", "State relief"}, phrase{"Abgezogen sind %s statt %s.", "The bill takes off %s in place of %s."}},
+	verify.WrongBalance: {
+		phrase{"Nachzahlung oder Guthaben", "Balance"},
+		phrase{
+			"Die Rechnung nennt %s. Betrag, Entlastung und Abschläge ergeben %s.",
+			"The bill says %s. Its total, relief and instalments give %s.",
+		},
+	},
 }
 
 var stories = map[verify.Story]phrase{
-	verify.GrossAsNet:    {"Das passt zum Bruttopreis: Die Umsatzsteuer wäre dann doppelt berechnet.", "That fits the gross price: VAT would then have been added twice."},
-	verify.OtherPeriod:   {"Das ist der Preis eines anderen Zeitraums.", "That is the price of another period."},
-	verify.OtherRow:      {"Das passt zum Preis einer anderen Zählergröße oder Preisstufe.", "That fits the price of another meter size or bracket."},
-	verify.Thousandfold:  {"Das ist ein Faktor von 1.000, wie bei vertauschten Einheiten.", "That is a factor of 1,000, as with mixed-up units."},
-	verify.OldCapacity:   {"Das ist die Leistung eines anderen Zeitraums. Die Änderung ist wohl nicht berücksichtigt.", "That is the capacity of another period. The change seems to have been missed."},
+	verify.GrossAsNet: {
+		"Das passt zum Bruttopreis: Die Umsatzsteuer wäre dann doppelt berechnet.",
+		"That fits the gross price: VAT would then have been added twice.",
+	},
+	verify.OtherPeriod:  {"Das ist der Preis eines anderen Zeitraums.", "That is the price of another period."},
+	verify.OtherRow:     {"Das passt zum Preis einer anderen Zählergröße oder Preisstufe.", "That fits the price of another meter size or bracket."},
+	verify.Thousandfold: {"Das ist ein Faktor von 1.000, wie bei vertauschten Einheiten.", "That is a factor of 1,000, as with mixed-up units."},
+	verify.OldCapacity: {
+		"Das ist die Leistung eines anderen Zeitraums. Die Änderung ist wohl nicht berücksichtigt.",
+		"That is the capacity of another period. The change seems to have been missed.",
+	},
 	verify.MoreThanMeter: {"Die Menge passt nicht zum Verbrauch laut Zähler.", "The quantity does not fit the metered consumption."},
 	verify.WholeYear:     {"Das passt zu einem ganzen Jahr statt eines Teils.", "That fits a whole year in place of a part."},
 	verify.DaysTwice:     {"Einige Tage kommen in zwei Zeilen vor.", "Some days appear in two lines."},
 	verify.OtherDays:     {"Die Tage passen nicht zum Zeitraum.", "The days do not fit the period."},
-	verify.SwappedDigits: {"Zwei Ziffern sind vertauscht, auf der Rechnung oder beim Abschreiben.", "Two digits have changed places, on the bill or in copying."},
-	verify.BilledTwice:   {"Dieser Posten kommt zweimal vor.", "This item appears twice."},
-	verify.NotBilled:     {"Dieser Posten wurde nicht berechnet.", "This item was not billed."},
-	verify.FeeTaxed:      {"Auf eine Gebühr wegen Zahlungsverzug fällt keine Umsatzsteuer an.", "A fee for default carries no VAT."},
-	verify.OtherRate:     {"Der Steuersatz passt nicht zu diesem Zeitraum (§ 28 UStG).", "The VAT rate does not fit this period (§ 28 UStG)."},
-	verify.NetAsGross:    {"Der Betrag ist unsere Nettosumme. Vielleicht wurde netto statt brutto eingetragen.", "The amount is our net total. Perhaps net was entered in place of gross."},
-	verify.NetSum:        {"Die Zeilen ergeben nicht die Nettosumme. Vielleicht fehlt beim Abschreiben eine Zeile.", "The lines do not give the net total. Perhaps a line was left out in copying."},
-	verify.VATSum:        {"Die Umsatzsteuer passt nicht zur Nettosumme.", "The VAT does not fit the net total."},
-	verify.GrossSum:      {"Netto und Umsatzsteuer ergeben nicht den Rechnungsbetrag.", "Net and VAT do not give the gross total."},
-	verify.NoDecemberAid: {"Es fehlt genau die Dezemberhilfe 2022. Sie kann auch bei den Abschlägen verrechnet sein (§ 4 EWSG).", "Exactly the December 2022 aid is missing. It may also have been set off against the instalments (§ 4 EWSG)."},
-	verify.OpenQuestion:  {"Das hängt an einer offenen Frage und ist bis dahin kein Fehler.", "This hangs on an open question, and until then is no error."},
-	verify.LikelySlip:    {"Das liegt vermutlich an einer Ihrer Angaben.", "This probably comes from one of your entries."},
-	verify.WithinRange:   {"Das kann an einer anderen, zulässigen Aufteilung liegen und ist kein Fehler.", "Another lawful way of splitting can explain this. It is no error."},
+	verify.SwappedDigits: {
+		"Zwei Ziffern sind vertauscht, auf der Rechnung oder beim Abschreiben.",
+		"Two digits have changed places, on the bill or in copying.",
+	},
+	verify.BilledTwice: {"Dieser Posten kommt zweimal vor.", "This item appears twice."},
+	verify.NotBilled:   {"Dieser Posten wurde nicht berechnet.", "This item was not billed."},
+	verify.FeeTaxed:    {"Auf eine Gebühr wegen Zahlungsverzug fällt keine Umsatzsteuer an.", "A fee for default carries no VAT."},
+	verify.OtherRate:   {"Der Steuersatz passt nicht zu diesem Zeitraum (§ 28 UStG).", "The VAT rate does not fit this period (§ 28 UStG)."},
+	verify.NetAsGross: {
+		"Der Betrag ist unsere Nettosumme. Vielleicht wurde netto statt brutto eingetragen.",
+		"The amount is our net total. Perhaps net was entered in place of gross.",
+	},
+	verify.NetSum: {
+		"Die Zeilen ergeben nicht die Nettosumme. Vielleicht fehlt beim Abschreiben eine Zeile.",
+		"The lines do not give the net total. Perhaps a line was left out in copying.",
+	},
+	verify.VATSum:   {"Die Umsatzsteuer passt nicht zur Nettosumme.", "The VAT does not fit the net total."},
+	verify.GrossSum: {"Netto und Umsatzsteuer ergeben nicht den Rechnungsbetrag.", "Net and VAT do not give the gross total."},
+	verify.NoDecemberAid: {
+		"Es fehlt genau die Dezemberhilfe 2022. Sie kann auch bei den Abschlägen verrechnet sein (§ 4 EWSG).",
+		"Exactly the December 2022 aid is missing. It may also have been set off against the instalments (§ 4 EWSG).",
+	},
+	verify.OpenQuestion: {"Das hängt an einer offenen Frage und ist bis dahin kein Fehler.", "This hangs on an open question, and until then is no error."},
+	verify.LikelySlip:   {"Das liegt vermutlich an einer Ihrer Angaben.", "This probably comes from one of your entries."},
+	verify.WithinRange: {
+		"Das kann an einer anderen, zulässigen Aufteilung liegen und ist kein Fehler.",
+		"Another lawful way of splitting can explain this. It is no error.",
+	},
 }
 
 // Cause is a finding's title: its cause and its item.
@@ -86,16 +125,34 @@ func (l Lang) Finding(f verify.Finding) string {
 		s = append(s, l.T("Für diese Zeile nennt das Preisblatt keinen Preis. Sie kann berechtigt sein, etwa als neue Abgabe; ihre Grundlage ist offen.",
 			"The price sheet has no price for this line. It may be justified, as a new levy for instance; its basis is an open question."))
 	case f.Cause == verify.MissingLine:
-		s = append(s, l.T("Dieser Posten ist nach dem Tarif fällig und fehlt unter den angegebenen Zeilen.", "This item is owed under the tariff and is not among the lines given."))
+		s = append(
+			s,
+			l.T(
+				"Dieser Posten ist nach dem Tarif fällig und fehlt unter den angegebenen Zeilen.",
+				"This item is owed under the tariff and is not among the lines given.",
+			),
+		)
 	case f.Cause == verify.Rounding:
 		s = append(s, l.T("Kleine Unterschiede durch Runden sind kein Fehler.", "Small differences from rounding are no error."))
 	case len(s) == 0:
 		s = append(s, l.T("Der Betrag passt nicht zu den angegebenen Mengen und Preisen.", "The amount does not fit the quantities and prices given."))
 	}
 	if f.Cause == verify.WrongPrice && f.Source == pricing.Typed {
-		s = append(s, l.T("Der Vergleichspreis ist selbst eingetragen und stammt nicht aus einem hinterlegten Preisblatt.", "The price compared with was typed in and is not from a sheet on file."))
+		s = append(
+			s,
+			l.T(
+				"Der Vergleichspreis ist selbst eingetragen und stammt nicht aus einem hinterlegten Preisblatt.",
+				"The price compared with was typed in and is not from a sheet on file.",
+			),
+		)
 	} else if f.Cause == verify.WrongPrice && f.Source == pricing.FromClause {
-		s = append(s, l.T("Der Vergleichspreis ist aus den angegebenen Indexwerten berechnet.", "The price compared with is worked out from the index values given."))
+		s = append(
+			s,
+			l.T(
+				"Der Vergleichspreis ist aus den angegebenen Indexwerten berechnet.",
+				"The price compared with is worked out from the index values given.",
+			),
+		)
 	}
 	return strings.Join(s, " ")
 }

@@ -29,7 +29,10 @@ func (l Lang) FlatsHeadline(r *statement.FlatsResult) string {
 	case r.Outcome == verify.AllRight:
 		return l.T("Jede Wohnung ist richtig gerechnet, und die Summen passen zum Haus.", "Every flat is worked out right, and the sums fit the building.")
 	case has(statement.Below):
-		return l.T("Wir finden keinen Fehler. Die Tabelle deckt nicht das ganze Haus ab.", "We find no error. The spreadsheet does not cover the whole building.")
+		return l.T(
+			"Wir finden keinen Fehler. Die Tabelle deckt nicht das ganze Haus ab.",
+			"We find no error. The spreadsheet does not cover the whole building.",
+		)
 	}
 	return l.T("Wir finden keinen Fehler, konnten aber nicht alles vergleichen.", "We find no error, but could not compare everything.")
 }

@@ -35,7 +35,11 @@ func (l Lang) Headline(r *verify.Result) string {
 		for _, n := range r.AboveClause() {
 			sum = sum.Add(n.Amount)
 		}
-		return l.T("Ein Preis ist höher, als seine Klausel ergibt. Das kostet Sie %s.", "A price is higher than its clause gives. That costs you %s.", l.Money(sum))
+		return l.T(
+			"Ein Preis ist höher, als seine Klausel ergibt. Das kostet Sie %s.",
+			"A price is higher than its clause gives. That costs you %s.",
+			l.Money(sum),
+		)
 	case verify.TooHigh, verify.TooLow:
 		return l.faultHeadline(r)
 	case verify.LacksPrices:
@@ -48,7 +52,10 @@ func (l Lang) Headline(r *verify.Result) string {
 	case verify.NotYetChecked:
 		return l.T("Wir kommen für Ihre Wärme auf %s.", "By our calculation, your heat costs %s.", l.Money(r.Gross))
 	case verify.MayBeRight:
-		return l.T("Der Betrag kann stimmen. Auf den Cent prüfen können wir ihn so nicht.", "The amount may be right. We cannot check it to the cent like this.")
+		return l.T(
+			"Der Betrag kann stimmen. Auf den Cent prüfen können wir ihn so nicht.",
+			"The amount may be right. We cannot check it to the cent like this.",
+		)
 	case verify.AllRight:
 		return l.T("Ihre Rechnung stimmt. Rechenweg und Preise sind in Ordnung.", "Your bill is right. The arithmetic and the prices are in order.")
 	default:
@@ -91,13 +98,25 @@ func (l Lang) questionHeadline(r *verify.Result) string {
 	topic, aspect := r.Aspects.Worst()
 	switch r.Verdict {
 	case verify.Overcharged:
-		return l.T("Ihre Rechnung liegt etwa %s über dem Üblichen. Ein Fehler ist damit nicht bewiesen.", "Your bill is about %s above what is usual. That does not prove an error.", l.Money(r.AtStake()))
+		return l.T(
+			"Ihre Rechnung liegt etwa %s über dem Üblichen. Ein Fehler ist damit nicht bewiesen.",
+			"Your bill is about %s above what is usual. That does not prove an error.",
+			l.Money(r.AtStake()),
+		)
 	case verify.Undercharged:
-		return l.T("Ihre Rechnung liegt etwa %s unter dem Üblichen. Ein Fehler ist damit nicht bewiesen.", "Your bill is about %s below what is usual. That does not prove an error.", l.Money(r.AtStake().Abs()))
+		return l.T(
+			"Ihre Rechnung liegt etwa %s unter dem Üblichen. Ein Fehler ist damit nicht bewiesen.",
+			"Your bill is about %s below what is usual. That does not prove an error.",
+			l.Money(r.AtStake().Abs()),
+		)
 	default:
 	}
 	if topic == verify.OfLevel {
-		return l.rightSoFar(r.Aspects) + l.T("Ihre Wärme ist mit %s ct je kWh ungewöhnlich teuer.", "At %s ct a kWh, your heat is unusually dear.", l.Number(r.Market.Price))
+		return l.rightSoFar(r.Aspects) + l.T(
+			"Ihre Wärme ist mit %s ct je kWh ungewöhnlich teuer.",
+			"At %s ct a kWh, your heat is unusually dear.",
+			l.Number(r.Market.Price),
+		)
 	}
 	return l.openQuestion(r.Aspects, topic, aspect)
 }
@@ -114,15 +133,26 @@ func (l Lang) openQuestion(all verify.Aspects, topic verify.Topic, aspect verify
 	if aspect.Amount.Sign() == 0 {
 		return lead + l.T("Eine Frage %s ist offen.", "A question about %s is open.", l.say(openQuestions[topic]))
 	}
-	return lead + l.T("Eine Frage %s ist offen. Es geht um %s.", "A question about %s is open. It concerns %s.", l.say(openQuestions[topic]), l.Money(aspect.Amount.Abs()))
+	return lead + l.T(
+		"Eine Frage %s ist offen. Es geht um %s.",
+		"A question about %s is open. It concerns %s.",
+		l.say(openQuestions[topic]),
+		l.Money(aspect.Amount.Abs()),
+	)
 }
 
 func (l Lang) partlyCheckedHeadline(r *verify.Result) string {
 	switch {
 	case !r.SupplierGross.Known():
-		return l.T("Die Zeilen, die Sie eingetragen haben, stimmen. Die ganze Rechnung ist damit nicht geprüft.", "The lines that you entered are right. That does not check the whole bill.")
+		return l.T(
+			"Die Zeilen, die Sie eingetragen haben, stimmen. Die ganze Rechnung ist damit nicht geprüft.",
+			"The lines that you entered are right. That does not check the whole bill.",
+		)
 	case r.Aspects.Arithmetic.Status == verify.NotChecked:
-		return l.T("Die Summe geht auf. Ohne Mengen und Preise konnten wir die Zeilen nicht nachrechnen.", "The total adds up. Without quantities and prices we could not recompute the lines.")
+		return l.T(
+			"Die Summe geht auf. Ohne Mengen und Preise konnten wir die Zeilen nicht nachrechnen.",
+			"The total adds up. Without quantities and prices we could not recompute the lines.",
+		)
 	case r.Aspects.Prices.Status == "" && r.Sources.Typed.Sign() == 0:
 		return l.T("Richtig gerechnet, mit den Preisen des Preisblatts.", "The arithmetic is right, at the prices of the sheet.")
 	case hasSheetPrices(r):
@@ -151,27 +181,46 @@ func (l Lang) Summary(r *verify.Result) []string {
 		"That is %s. Our total of %s covers only the other days, and cannot be compared with your bill's.", l.Periods(r.Gaps), l.Money(r.Gross))
 	add(r.Verdict == verify.Computed, "Das ist der Betrag mit Umsatzsteuer. Verglichen haben wir noch nichts, denn es fehlen die Zahlen des Versorgers.",
 		"That includes VAT. We have compared nothing yet, because the supplier's numbers are missing.")
-	add(!gaps && r.SupplierGross.Known(), "Der Versorger berechnet %s, wir kommen auf %s, jeweils mit Umsatzsteuer.", "The supplier charges %s and we arrive at %s, both with VAT.",
+	add(!gaps && r.SupplierGross.Known(), "Der Versorger berechnet %s, wir kommen auf %s, "+
+		"jeweils mit Umsatzsteuer.", "The supplier charges %s and we arrive at %s, both with VAT.",
 		l.Money(r.SupplierGross), l.Money(r.Gross))
 	if r.Range != nil {
 		add(true, "Das ist unsere Schätzung: Je nachdem, wie der Verbrauch auf die Preiszeiträume verteilt wurde, sind %s bis %s üblich.",
-			"That is our estimate: depending on how the heat was spread over the price periods, %s to %s is usual.", l.Money(r.Range.Low), l.Money(r.Range.High))
+			"That is our estimate: depending on how the heat was spread over the price "+
+				"periods, %s to %s is usual.", l.Money(r.Range.Low), l.Money(r.Range.High))
 	}
 	add(slices.ContainsFunc(errors, func(f verify.Finding) bool { return f.Unproven }),
 		"Eine ungewöhnliche Verteilung des Verbrauchs könnte den Betrag noch erklären. Fragen Sie danach, bevor Sie widersprechen.",
 		"An unusual split of the heat could still explain the amount. Ask about it before you object.")
-	add(r.Outcome() == verify.PriceTooHigh && r.Verdict == verify.Overcharged, "Außerdem ist die Rechnung um %s zu hoch.", "Besides, the bill is %s too high.", l.Money(r.AtStake()))
+	add(
+		r.Outcome() == verify.PriceTooHigh && r.Verdict == verify.Overcharged,
+		"Außerdem ist die Rechnung um %s zu hoch.",
+		"Besides, the bill is %s too high.",
+		l.Money(r.AtStake()),
+	)
 	add(len(errors) > 0 && r.AtStake().Sign() != 0 && r.AtStake().Abs().InCents() < 100 && r.Note(verify.ErrorsCancel) == nil,
-		"Es bleibt ein Unterschied von %s. Unter einem Euro werten wir das nicht als Fehler.", "A difference of %s is left. Under a euro we do not call that an error.", l.Money(r.AtStake().Abs()))
+		"Es bleibt ein Unterschied von %s. "+
+			"Unter einem Euro werten wir das nicht als Fehler.", "A difference of %s is left. "+
+			"Under a euro we do not call that an error.", l.Money(r.AtStake().Abs()))
 	add(slices.ContainsFunc(errors, func(f verify.Finding) bool { return f.Cause == verify.WrongTotal && f.Amount.InCents() >= 100 }),
-		"Das gilt nur, wenn Sie alle Zeilen abgeschrieben haben. Sehen Sie nach, ob eine fehlt.", "That holds only if you have copied every line. See whether one is missing.")
-	add(r.Basis == verify.SomeLines, "Zeilen ohne Betrag des Versorgers haben wir nicht einzeln geprüft.", "We have not checked the lines without a supplier's amount one by one.")
+		"Das gilt nur, wenn Sie alle Zeilen abgeschrieben haben. "+
+			"Sehen Sie nach, ob eine fehlt.", "That holds only if you have copied every line. See whether one is missing.")
+	add(
+		r.Basis == verify.SomeLines,
+		"Zeilen ohne Betrag des Versorgers haben wir nicht einzeln geprüft.",
+		"We have not checked the lines without a supplier's amount one by one.",
+	)
 	add(r.Basis == verify.TotalsOnly && r.Verdict == verify.Overcharged && r.Difference.InCents() >= 100,
-		"Wir kennen nur die Summe. Die Rechnung kann Posten enthalten, die Sie nicht angegeben haben.", "We know only the total. The bill may have items that you did not enter.")
+		"Wir kennen nur die Summe. "+
+			"Die Rechnung kann Posten enthalten, die Sie nicht angegeben haben.", "We know only the total. The bill may have items that you did not enter.")
 	if r.Flat != nil {
 		s = append(s, l.FlatShare(r.Flat))
 	}
-	add(r.Note(verify.Implausible) != nil, "Eine Ihrer Angaben ist ungewöhnlich. Bitte prüfen Sie sie zuerst.", "One of your entries is unusual. Please check it first.")
+	add(
+		r.Note(verify.Implausible) != nil,
+		"Eine Ihrer Angaben ist ungewöhnlich. Bitte prüfen Sie sie zuerst.",
+		"One of your entries is unusual. Please check it first.",
+	)
 	add(r.Note(verify.SurchargeMissing) != nil && r.Verdict != verify.Incomplete,
 		"Ein Zuschlag, den das Preisblatt nicht beziffert, ist darin nicht enthalten.", "This leaves out a surcharge for which the sheet gives no figure.")
 	return s

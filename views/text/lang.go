@@ -134,7 +134,10 @@ var priceUnits = map[pricing.PriceUnit]phrase{
 	pricing.PerKWh: {"€/kWh", "€/kWh"}, pricing.PerMWh: {"€/MWh", "€/MWh"}, pricing.PerGJ: {"€/GJ", "€/GJ"}, pricing.PerM3: {"€/m³", "€/m³"},
 	pricing.CentsPerKWh: {"ct/kWh", "ct/kWh"}, pricing.PerKWYear: {"€/kW/Jahr", "€/kW/year"}, pricing.PerKWMonth: {"€/kW/Monat", "€/kW/month"},
 	pricing.PerMJhYear: {"€/(MJ/h)/Jahr", "€/(MJ/h)/year"}, pricing.PerM2Year: {"€/m²/Jahr", "€/m²/year"}, pricing.PerM2Month: {"€/m²/Monat", "€/m²/month"},
-	pricing.PerLitreYear: {"€/(l/h)/Jahr", "€/(l/h)/year"}, pricing.PerYear: {"€/Jahr", "€/year"}, pricing.PerMonth: {"€/Monat", "€/month"}, pricing.Euros: {"€", "€"},
+	pricing.PerLitreYear: {"€/(l/h)/Jahr", "€/(l/h)/year"},
+	pricing.PerYear:      {"€/Jahr", "€/year"},
+	pricing.PerMonth:     {"€/Monat", "€/month"},
+	pricing.Euros:        {"€", "€"},
 }
 
 // PriceUnit writes €/kW/Jahr.

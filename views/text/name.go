@@ -99,7 +99,10 @@ func (l Lang) Origin(line pricing.Line) string {
 	case line.Unchecked:
 		return l.T("Von der Rechnung übernommen und nicht geprüft.", "Taken from the bill and not checked.")
 	case line.FromBill:
-		return l.T("Preis von der Rechnung übernommen. Geprüft ist nur die Rechnung damit.", "Price taken from the bill. Only the arithmetic with it is checked.")
+		return l.T(
+			"Preis von der Rechnung übernommen. Geprüft ist nur die Rechnung damit.",
+			"Price taken from the bill. Only the arithmetic with it is checked.",
+		)
 	case line.Source == pricing.FromClause:
 		return l.T("Preis nach der Preisgleitklausel aus Ihren Indexwerten berechnet.", "Price worked out by the clause from your index values.")
 	case line.Source == pricing.Typed:

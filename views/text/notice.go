@@ -13,7 +13,13 @@ var listedNotices = []struct {
 	wording phrase
 }{
 	{tally.UnusedColumn, phrase{"Diese Spalten enthalten Zahlen, die wir nicht verwendet haben: %s.", "These columns hold figures that we did not use: %s."}},
-	{tally.OtherSheet, phrase{"Blätter mit anderen Überschriften haben wir nicht gelesen: %s.", "We left out sheets with other headers (choose one to read it, or use --sheet): %s."}},
+	{
+		tally.OtherSheet,
+		phrase{
+			"Blätter mit anderen Überschriften haben wir nicht gelesen: %s.",
+			"We left out sheets with other headers (choose one to read it, or use --sheet): %s.",
+		},
+	},
 	{tally.SumRow, phrase{"Als Summen übergangen: %s.", "Skipped as sums: %s."}},
 	{tally.TextRow, phrase{"Als Text ohne Zahlen übergangen: %s.", "Skipped as text without figures: %s."}},
 	{tally.HeaderRow, phrase{"Als wiederholte Überschriften übergangen: %s.", "Skipped as repeated headers: %s."}},

@@ -15,8 +15,11 @@ var questions = map[verify.NoteCode]noteWording{
 	},
 	verify.BalanceOpen: {
 		phrase{"Steht noch etwas unter dem Rechnungsbetrag?", "Does anything else follow the total?"},
-		phrase{"Die Rechnung endet mit {theirs}. Aus Betrag, Entlastung und Abschlägen folgen {ours}, das sind {amount} Unterschied. Oft ist das der erste neue Abschlag oder ein Rest aus dem Vorjahr. Sehen Sie nach und tragen Sie es ein.",
-			"The bill ends on {theirs}. Its total, relief and instalments give {ours}, a difference of {amount}. Often that is the first new instalment or a balance from last year. Look it up and enter it."}, "",
+		phrase{"Die Rechnung endet mit {theirs}. Aus Betrag, Entlastung und Abschlägen folgen {ours}, das sind {amount} Unterschied. " +
+			"Oft ist das der erste neue Abschlag oder ein Rest aus dem Vorjahr. Sehen Sie nach und tragen Sie es ein.",
+			"The bill ends on {theirs}. Its total, relief and instalments give {ours}, a difference of {amount}. " +
+				"Often that is the first new instalment or a balance from last year. Look it up and enter it."},
+		"",
 	},
 	verify.ErrorsCancel: {
 		phrase{"Abweichungen heben sich auf", "Differences cancel out"},
@@ -25,7 +28,8 @@ var questions = map[verify.NoteCode]noteWording{
 	},
 	verify.LinesLeftOut: {
 		phrase{"Fehlt noch eine Zeile?", "Is a line still missing?"},
-		phrase{"Der Rechnungsbetrag ist {amount} höher als die Zeilen, die Sie eingetragen haben. Ergänzen Sie die übrigen Zeilen, oder bestätigen Sie, dass es keine gibt.",
+		phrase{"Der Rechnungsbetrag ist {amount} höher als die Zeilen, die Sie eingetragen haben. " +
+			"Ergänzen Sie die übrigen Zeilen, oder bestätigen Sie, dass es keine gibt.",
 			"The bill's total is {amount} above the lines that you entered. Add the other lines, or confirm that there are none."}, "",
 	},
 	verify.CoarseQuantity: {
@@ -35,18 +39,25 @@ var questions = map[verify.NoteCode]noteWording{
 	},
 	verify.LineRepeated: {
 		phrase{"Steht dieser Posten doppelt da?", "Is this item there twice?"},
-		phrase{"{item}: Zwei Zeilen scheinen dieselben Tage zu berechnen. Es geht um {amount}. Sehen Sie auf der Rechnung nach, für welche Tage oder Zähler sie gelten.",
+		phrase{"{item}: Zwei Zeilen scheinen dieselben Tage zu berechnen. Es geht um {amount}. " +
+			"Sehen Sie auf der Rechnung nach, für welche Tage oder Zähler sie gelten.",
 			"{item}: two lines seem to charge for the same days. This concerns {amount}. Look on the bill for the days or meters that they are for."}, "",
 	},
 	verify.StartedMonth: {
 		phrase{"Angefangener Monat voll berechnet", "A started month is billed in full"},
-		phrase{"Die festen Preise sind für ganze Monate berechnet, obwohl der Zeitraum kürzer ist. Auf den Tag genau wären es {amount} weniger. Sehen Sie nach, ob Ihr Vertrag das vorsieht.",
-			"The fixed charges are billed for whole months, though the period is shorter. To the day they would be {amount} less. See whether your contract provides for that."}, "",
+		phrase{"Die festen Preise sind für ganze Monate berechnet, obwohl der Zeitraum kürzer ist. " +
+			"Auf den Tag genau wären es {amount} weniger. Sehen Sie nach, ob Ihr Vertrag das vorsieht.",
+			"The fixed charges are billed for whole months, though the period is shorter. To the day they would be {amount} less. " +
+				"See whether your contract provides for that."},
+		"",
 	},
 	verify.RaisedCapacity: {
 		phrase{"Mehr Leistung als vereinbart", "More capacity than agreed"},
-		phrase{"{item}: Berechnet sind {theirs} statt {ours}, das macht {amount} aus. Viele Verträge haben eine Mindestleistung oder zählen angefangene kW ganz. Sehen Sie in Ihrem Vertrag nach.",
-			"{item}: the bill has {theirs} in place of {ours}, which comes to {amount}. Many contracts have a minimum, or count a started kW in full. Look it up in yours."}, "",
+		phrase{"{item}: Berechnet sind {theirs} statt {ours}, das macht {amount} aus. " +
+			"Viele Verträge haben eine Mindestleistung oder zählen angefangene kW ganz. Sehen Sie in Ihrem Vertrag nach.",
+			"{item}: the bill has {theirs} in place of {ours}, which comes to {amount}. " +
+				"Many contracts have a minimum, or count a started kW in full. Look it up in yours."},
+		"",
 	},
 	verify.MoreThanEnergy: {
 		phrase{"Zwei verschiedene Wärmemengen", "Two different amounts of heat"},
@@ -55,13 +66,18 @@ var questions = map[verify.NoteCode]noteWording{
 	},
 	verify.PriceJump: {
 		phrase{"Ein auffällig hoher Preis", "A strikingly high price"},
-		phrase{"{item}, {days}: {theirs} liegen über 40 % höher als {ours}, der nächstliegende Preis, den wir kennen. Das macht {amount} aus. Fragen Sie, wie der Preis aus der Klausel folgt.",
-			"{item}, {days}: {theirs} is over 40 % above {ours}, the nearest price that we know. That comes to {amount}. Ask how the price follows from the clause."}, "§ 24 Abs. 4 AVBFernwärmeV",
+		phrase{"{item}, {days}: {theirs} liegen über 40 % höher als {ours}, der nächstliegende Preis, den wir kennen. " +
+			"Das macht {amount} aus. Fragen Sie, wie der Preis aus der Klausel folgt.",
+			"{item}, {days}: {theirs} is over 40 % above {ours}, the nearest price that we know. That comes to {amount}. " +
+				"Ask how the price follows from the clause."},
+		"§ 24 Abs. 4 AVBFernwärmeV",
 	},
 	verify.PricePlusVAT: {
 		phrase{"Ist das ein Bruttopreis?", "Is this a gross price?"},
-		phrase{"{item}, {days}: {theirs} sind genau {ours} plus Umsatzsteuer. Steht der Preis so als Nettopreis auf der Rechnung, wäre die Steuer doppelt berechnet. Das macht {amount} aus.",
-			"{item}, {days}: {theirs} is exactly {ours} plus VAT. If the bill has it as a net price, VAT would have been added twice. That comes to {amount}."}, "",
+		phrase{"{item}, {days}: {theirs} sind genau {ours} plus Umsatzsteuer. " +
+			"Steht der Preis so als Nettopreis auf der Rechnung, wäre die Steuer doppelt berechnet. Das macht {amount} aus.",
+			"{item}, {days}: {theirs} is exactly {ours} plus VAT. If the bill has it as a net price, VAT would have been added twice. That comes to {amount}."},
+		"",
 	},
 	verify.FeeMultiple: {
 		phrase{"Eine Gebühr ist höher als im Preisblatt", "A fee is higher than on the sheet"},
@@ -75,36 +91,57 @@ var questions = map[verify.NoteCode]noteWording{
 	},
 	verify.LevyEnded: {
 		phrase{"Gilt diese Umlage noch?", "Does this levy still apply?"},
-		phrase{"{item}, {days}: Der letzte Preis, den wir dafür kennen, ist ausgelaufen. Es geht um {amount}. Fragen Sie, ob und in welcher Höhe er weiter gilt.",
+		phrase{"{item}, {days}: Der letzte Preis, den wir dafür kennen, ist ausgelaufen. Es geht um {amount}. " +
+			"Fragen Sie, ob und in welcher Höhe er weiter gilt.",
 			"{item}, {days}: the last price that we know for it has ended. This concerns {amount}. Ask whether it goes on, and at what price."}, "",
 	},
 	verify.BrakeNotSeen: {
 		phrase{"Wo ist die Preisbremse?", "Where is the price brake?"},
-		phrase{"Ihr Arbeitspreis lag 2023 über 9,5 ct brutto. Dafür gab es eine Entlastung, nach unserer Schätzung etwa {amount}. In Ihren Angaben sehen wir sie nicht. Steht auf der Rechnung weder „Entlastung“ noch „Preisbremse“, fragen Sie den Versorger.",
-			"In 2023 your energy price was above 9.5 ct gross. There was relief for that, about {amount} by our estimate. We do not see it in your entries. If the bill has neither \"Entlastung\" nor \"Preisbremse\", ask the supplier."}, "§§ 11, 15–17 EWPBG",
+		phrase{"Ihr Arbeitspreis lag 2023 über 9,5 ct brutto. Dafür gab es eine Entlastung, nach unserer Schätzung etwa {amount}. " +
+			"In Ihren Angaben sehen wir sie nicht. Steht auf der Rechnung weder „Entlastung“ noch „Preisbremse“, fragen Sie den Versorger.",
+			"In 2023 your energy price was above 9.5 ct gross. There was relief for that, about {amount} by our estimate. " +
+				"We do not see it in your entries. If the bill has neither \"Entlastung\" nor \"Preisbremse\", ask the supplier."},
+		"§§ 11, 15–17 EWPBG",
 	},
 	verify.AidNotSeen: {
 		phrase{"Haben Sie die Dezemberhilfe bekommen?", "Did you get the December aid?"},
-		phrase{"Für Dezember 2022 standen Ihnen 120 % des September-Abschlags zu. In Ihren Angaben sehen wir das nicht. Es kann ausgezahlt oder als Abschlag erlassen worden sein. Sehen Sie in Ihren Kontoauszügen nach.",
-			"For December 2022 you were owed 120 % of September's instalment. We do not see it in your entries. It may have been paid out, or an instalment waived. Look at your bank statements."}, "§ 4 EWSG",
+		phrase{"Für Dezember 2022 standen Ihnen 120 % des September-Abschlags zu. In Ihren Angaben sehen wir das nicht. " +
+			"Es kann ausgezahlt oder als Abschlag erlassen worden sein. Sehen Sie in Ihren Kontoauszügen nach.",
+			"For December 2022 you were owed 120 % of September's instalment. We do not see it in your entries. " +
+				"It may have been paid out, or an instalment waived. Look at your bank statements."},
+		"§ 4 EWSG",
 	},
 	verify.LowForecast: {
 		phrase{"Die Prognose ist niedrig", "The forecast is low"},
-		phrase{"Die Preisbremse beruht auf {theirs}, verbraucht haben Sie etwa {ours} im Jahr. Mit diesem Wert wären es {amount} mehr. Maßgeblich ist die Prognose vom September 2022. Fragen Sie, wie sie zustande kam.",
-			"The price brake rests on {theirs}, and you used about {ours} a year. With that it would be {amount} more. What counts is the forecast of September 2022. Ask how it was made."}, "§ 17 EWPBG",
+		phrase{"Die Preisbremse beruht auf {theirs}, verbraucht haben Sie etwa {ours} im Jahr. Mit diesem Wert wären es {amount} mehr. " +
+			"Maßgeblich ist die Prognose vom September 2022. Fragen Sie, wie sie zustande kam.",
+			"The price brake rests on {theirs}, and you used about {ours} a year. With that it would be {amount} more. " +
+				"What counts is the forecast of September 2022. Ask how it was made."},
+		"§ 17 EWPBG",
 	},
 	verify.PriceLevel: {
 		phrase{"Ihre Wärme ist ungewöhnlich teuer", "Your heat is unusually dear"},
-		phrase{"Alles in allem zahlen Sie {theirs}. Drei von vier Netzen verlangen höchstens {ours}; gemessen daran sind das {amount} mehr. Das kann an einem zu großen Anschluss liegen oder an den Preisen. Ein Fehler ist es für sich nicht.",
-			"All in all you pay {theirs}. Three networks in four charge {ours} at most; against that it is {amount} more. The cause may be too large a connection, or the prices. By itself it is no error."}, "",
+		phrase{"Alles in allem zahlen Sie {theirs}. Drei von vier Netzen verlangen höchstens {ours}; gemessen daran sind das {amount} " +
+			"mehr. Das kann an einem zu großen Anschluss liegen oder an den Preisen. Ein Fehler ist es für sich nicht.",
+			"All in all you pay {theirs}. Three networks in four charge {ours} at most; against that it is {amount} more. " +
+				"The cause may be too large a connection, or the prices. By itself it is no error."},
+		"",
 	},
 	verify.SlipGrossPrices: {
 		phrase{"Sind Ihre Preise brutto?", "Are your prices gross?"},
-		phrase{"Die Rechnung geht auf, wenn die Preise, die Sie eingetragen haben, die Umsatzsteuer schon enthalten.", "The bill adds up if the prices that you entered already include VAT."}, "",
+		phrase{
+			"Die Rechnung geht auf, wenn die Preise, die Sie eingetragen haben, die Umsatzsteuer schon enthalten.",
+			"The bill adds up if the prices that you entered already include VAT.",
+		},
+		"",
 	},
 	verify.SlipNetAsTotal: {
 		phrase{"Ist das die Nettosumme?", "Is this the net total?"},
-		phrase{"{theirs} passt zur Summe ohne Umsatzsteuer. Mit ihr wären es {ours}.", "{theirs} fits the total without VAT. With it, that would be {ours}."}, "",
+		phrase{
+			"{theirs} passt zur Summe ohne Umsatzsteuer. Mit ihr wären es {ours}.",
+			"{theirs} fits the total without VAT. With it, that would be {ours}.",
+		},
+		"",
 	},
 	verify.SlipBalanceAsTotal: {
 		phrase{"Ist das die Nachzahlung oder das Guthaben?", "Is this the amount to pay, or your credit?"},
@@ -113,7 +150,11 @@ var questions = map[verify.NoteCode]noteWording{
 	},
 	verify.SlipAfterRelief: {
 		phrase{"Ist die Entlastung schon abgezogen?", "Is the relief already taken off?"},
-		phrase{"{theirs} passt zum Betrag nach Abzug der staatlichen Entlastung. Davor wären es {ours}.", "{theirs} fits the amount after the state relief. Before it, that would be {ours}."}, "",
+		phrase{
+			"{theirs} passt zum Betrag nach Abzug der staatlichen Entlastung. Davor wären es {ours}.",
+			"{theirs} fits the amount after the state relief. Before it, that would be {ours}.",
+		},
+		"",
 	},
 	verify.SlipStatement: {
 		phrase{"Ist das die Heizkostenabrechnung Ihres Vermieters?", "Is this your landlord's heating statement?"},
@@ -150,27 +191,29 @@ var requests = map[verify.NoteCode]string{
 	verify.SurchargeMissing:  askAmount,
 	verify.FeeAtCost:         askAmount,
 	verify.TakenAsBilled:     askAmount,
-	verify.SingleVATRate:     "warum Sie den Zeitraum beim Wechsel des Umsatzsteuersatzes nicht aufgeteilt haben (§ 24 Abs. 3 Satz 2 AVBFernwärmeV); es geht um {amount}",
-	verify.OutsidePeriod:     "warum die Rechnung den Posten „{item}“ für {days} enthält ({amount}), also außerhalb des Abrechnungszeitraums",
-	verify.NotEntered:        "worauf die Menge beim Posten „{item}“ beruht ({amount})",
-	verify.Overridden:        "warum Sie beim Posten „{item}“ {theirs} berechnen; Ihr Preisblatt nennt {ours}",
-	verify.BalanceOpen:       "wie sich der Endbetrag von {theirs} zusammensetzt; aus Rechnungsbetrag, Entlastung und Abschlägen komme ich auf {ours}",
-	verify.ErrorsCancel:      askBreakdown,
-	verify.LinesLeftOut:      askBreakdown,
-	verify.CoarseQuantity:    "die genaue Wärmemenge beim Posten „{item}“; gedruckt sind {theirs}",
-	verify.LineRepeated:      "warum der Posten „{item}“ zweimal berechnet ist ({amount})",
-	verify.StartedMonth:      "nach welcher Vertragsbestimmung Sie angefangene Monate voll berechnen; auf den Tag genau wären es {amount} weniger",
-	verify.RaisedCapacity:    "nach welcher Vertragsbestimmung Sie {theirs} statt der vereinbarten {ours} berechnen",
-	verify.MoreThanEnergy:    "warum der Posten „{item}“ für {theirs} berechnet ist, der Arbeitspreis aber für {ours}",
-	verify.PriceJump:         "wie sich beim Posten „{item}“ der Preis von {theirs} für {days} aus der Preisänderungsklausel ergibt (§ 24 Abs. 4 AVBFernwärmeV)",
-	verify.PricePlusVAT:      "ob der Preis von {theirs} beim Posten „{item}“ für {days} netto ist; er entspricht {ours} zuzüglich Umsatzsteuer",
-	verify.FeeMultiple:       "wie sich der Posten „{item}“ von {theirs} zusammensetzt; Ihr Preisblatt nennt {ours}",
-	verify.PartialSheet:      "worauf dieser Teil der Rechnung beruht: {item} ({amount})",
-	verify.LevyEnded:         "auf welcher Grundlage und in welcher Höhe der Posten „{item}“ für {days} gilt",
-	verify.BrakeNotSeen:      "wann und in welcher Höhe Sie mir die Entlastung aus der Preisbremse 2023 gutgeschrieben haben (§§ 11, 15 EWPBG)",
-	verify.AidNotSeen:        "wann und in welcher Höhe Sie die Soforthilfe für Dezember 2022 geleistet haben (§ 4 EWSG)",
-	verify.LowForecast:       "wie die Prognose von {theirs} für die Preisbremse zustande kam (§ 17 EWPBG)",
-	verify.PriceLevel:        "wie sich Ihre Preise aus der Preisänderungsklausel ergeben; ich zahle insgesamt {theirs} (§ 24 Abs. 4 AVBFernwärmeV)",
+	verify.SingleVATRate: "warum Sie den Zeitraum beim Wechsel des Umsatzsteuersatzes nicht aufgeteilt haben (§ 24 Abs. " +
+		"3 Satz 2 AVBFernwärmeV); es geht um {amount}",
+	verify.OutsidePeriod:  "warum die Rechnung den Posten „{item}“ für {days} enthält ({amount}), also außerhalb des Abrechnungszeitraums",
+	verify.NotEntered:     "worauf die Menge beim Posten „{item}“ beruht ({amount})",
+	verify.Overridden:     "warum Sie beim Posten „{item}“ {theirs} berechnen; Ihr Preisblatt nennt {ours}",
+	verify.BalanceOpen:    "wie sich der Endbetrag von {theirs} zusammensetzt; aus Rechnungsbetrag, Entlastung und Abschlägen komme ich auf {ours}",
+	verify.ErrorsCancel:   askBreakdown,
+	verify.LinesLeftOut:   askBreakdown,
+	verify.CoarseQuantity: "die genaue Wärmemenge beim Posten „{item}“; gedruckt sind {theirs}",
+	verify.LineRepeated:   "warum der Posten „{item}“ zweimal berechnet ist ({amount})",
+	verify.StartedMonth:   "nach welcher Vertragsbestimmung Sie angefangene Monate voll berechnen; auf den Tag genau wären es {amount} weniger",
+	verify.RaisedCapacity: "nach welcher Vertragsbestimmung Sie {theirs} statt der vereinbarten {ours} berechnen",
+	verify.MoreThanEnergy: "warum der Posten „{item}“ für {theirs} berechnet ist, der Arbeitspreis aber für {ours}",
+	verify.PriceJump: "wie sich beim Posten „{item}“ der Preis von {theirs} für {days} aus der Preisänderungsklausel ergibt (§ " +
+		"24 Abs. 4 AVBFernwärmeV)",
+	verify.PricePlusVAT: "ob der Preis von {theirs} beim Posten „{item}“ für {days} netto ist; er entspricht {ours} zuzüglich Umsatzsteuer",
+	verify.FeeMultiple:  "wie sich der Posten „{item}“ von {theirs} zusammensetzt; Ihr Preisblatt nennt {ours}",
+	verify.PartialSheet: "worauf dieser Teil der Rechnung beruht: {item} ({amount})",
+	verify.LevyEnded:    "auf welcher Grundlage und in welcher Höhe der Posten „{item}“ für {days} gilt",
+	verify.BrakeNotSeen: "wann und in welcher Höhe Sie mir die Entlastung aus der Preisbremse 2023 gutgeschrieben haben (§§ 11, 15 EWPBG)",
+	verify.AidNotSeen:   "wann und in welcher Höhe Sie die Soforthilfe für Dezember 2022 geleistet haben (§ 4 EWSG)",
+	verify.LowForecast:  "wie die Prognose von {theirs} für die Preisbremse zustande kam (§ 17 EWPBG)",
+	verify.PriceLevel:   "wie sich Ihre Preise aus der Preisänderungsklausel ergeben; ich zahle insgesamt {theirs} (§ 24 Abs. 4 AVBFernwärmeV)",
 }
 
 const (

@@ -28,11 +28,24 @@ func (l Lang) RiseHeadline(r *rise.Result) string {
 
 var riseArithmetic = map[rise.Arithmetic]phrase{
 	rise.Follows: {"Das stimmt bis auf Rundungen überein.", "That agrees, but for rounding."},
-	rise.WithVAT: {"Mit Umsatzsteuer stimmt das überein: Der Brief nennt wohl den Bruttopreis.", "With VAT that agrees: the letter seems to give the gross price."},
-	rise.Below:   {"Das ist zu Ihren Gunsten. Vielleicht ist auch der Basispreis brutto oder eine Eingabe falsch.", "That is in your favour. Or the base price is gross, or an entry is wrong."},
-	rise.Coarse:  {"Der Unterschied kann von einer groben Rundung kommen. Ob sie vereinbart ist, steht im Vertrag.", "Coarse rounding may explain the difference. The contract says whether it is agreed."},
-	rise.Unclear: {"Wir werten das nicht als Fehler: Prüfen Sie zuerst Einheit, Komma und Basisjahre der Werte.", "We do not call that an error: first check the unit, the decimal mark and the values' base years."},
-	rise.Above: {"Vergleichen Sie Ihre Eingaben mit dem Brief, bevor Sie widersprechen. Fehlt ein Zuschlag, etwa für CO₂, oder ein Faktor für ein neues Basisjahr?",
+	rise.WithVAT: {
+		"Mit Umsatzsteuer stimmt das überein: Der Brief nennt wohl den Bruttopreis.",
+		"With VAT that agrees: the letter seems to give the gross price.",
+	},
+	rise.Below: {
+		"Das ist zu Ihren Gunsten. Vielleicht ist auch der Basispreis brutto oder eine Eingabe falsch.",
+		"That is in your favour. Or the base price is gross, or an entry is wrong.",
+	},
+	rise.Coarse: {
+		"Der Unterschied kann von einer groben Rundung kommen. Ob sie vereinbart ist, steht im Vertrag.",
+		"Coarse rounding may explain the difference. The contract says whether it is agreed.",
+	},
+	rise.Unclear: {
+		"Wir werten das nicht als Fehler: Prüfen Sie zuerst Einheit, Komma und Basisjahre der Werte.",
+		"We do not call that an error: first check the unit, the decimal mark and the values' base years.",
+	},
+	rise.Above: {"Vergleichen Sie Ihre Eingaben mit dem Brief, bevor Sie widersprechen. " +
+		"Fehlt ein Zuschlag, etwa für CO₂, oder ein Faktor für ein neues Basisjahr?",
 		"Compare your entries with the letter before you object. Is a surcharge missing, as for CO₂, or a factor for a new base year?"},
 }
 
@@ -41,7 +54,14 @@ func (l Lang) RiseSummary(letter *rise.Letter, r *rise.Result) []string {
 	sentences := []string{l.T("Verlangt sind %s ab %s, die Formel ergibt %s.", "The letter asks for %s from %s, and the formula gives %s.",
 		l.inUnitOf(letter, letter.Price), l.Date(letter.From), l.inUnitOf(letter, r.Computed))}
 	if r.Excess.Known() {
-		sentences = append(sentences, l.T("Der Unterschied macht im Jahr %s aus, mit Umsatzsteuer.", "The difference comes to %s a year, with VAT.", l.Money(r.Excess)))
+		sentences = append(
+			sentences,
+			l.T(
+				"Der Unterschied macht im Jahr %s aus, mit Umsatzsteuer.",
+				"The difference comes to %s a year, with VAT.",
+				l.Money(r.Excess),
+			),
+		)
 	}
 	sentences = append(sentences, l.say(riseArithmetic[r.Arithmetic]))
 	if r.Rise.Known() && r.Arithmetic != rise.Unclear {
@@ -70,16 +90,27 @@ func (l Lang) RiseIndex(x rise.Index, c rise.Comparison) string {
 		l.Number(x.Value), l.Months(x.Months), l.Number(c.Mean), series)
 	switch c.Standing {
 	case rise.OtherBase:
-		return both + l.T("Das Verhältnis zum Basiswert stimmt; der Brief nutzt wohl ein anderes Basisjahr.", "The ratio to the base value agrees; the letter seems to use another base year.")
+		return both + l.T(
+			"Das Verhältnis zum Basiswert stimmt; der Brief nutzt wohl ein anderes Basisjahr.",
+			"The ratio to the base value agrees; the letter seems to use another base year.",
+		)
 	case rise.TwoBases:
 		return both + l.T("Der Basiswert %s gehört aber zum Basisjahr %s. Beide Werte müssen auf derselben Basis stehen.",
 			"But the base value of %s belongs to the base year %s. Both values must be on one base.", l.Number(x.Base), c.BaseYear)
 	case rise.OtherMonths:
 		return both + l.T("Der Wert des Briefs passt zu %s.", "The letter's value fits %s.", l.Months(c.Fitting))
 	case rise.BaseDiffers:
-		return both + l.T("Als Basiswert nennt er %s, amtlich sind es %s.", "Its base value is %s, and the official one %s.", l.Number(x.Base), l.Number(c.BaseMean))
+		return both + l.T(
+			"Als Basiswert nennt er %s, amtlich sind es %s.",
+			"Its base value is %s, and the official one %s.",
+			l.Number(x.Base),
+			l.Number(c.BaseMean),
+		)
 	case rise.Differs:
-		return both + l.T("Das kann auch an einer anderen Reihe, einem anderen Basisjahr oder gewichteten Monaten liegen.", "Another series, another base year or weighted months may explain that too.")
+		return both + l.T(
+			"Das kann auch an einer anderen Reihe, einem anderen Basisjahr oder gewichteten Monaten liegen.",
+			"Another series, another base year or weighted months may explain that too.",
+		)
 	default:
 		if !c.BaseMean.Known() {
 			return both + l.T("Das stimmt überein. Den Basiswert haben wir nicht geprüft.", "That agrees. We have not checked the base value.")
@@ -93,17 +124,28 @@ func (l Lang) RiseOfficial(letter *rise.Letter, r *rise.Result) []string {
 	if !r.Official.Known() {
 		return nil
 	}
-	return []string{l.T("Mit den amtlichen Mitteln ergäbe die Formel %s.", "With the official means the formula would give %s.", l.inUnitOf(letter, r.Official))}
+	return []string{l.T(
+		"Mit den amtlichen Mitteln ergäbe die Formel %s.",
+		"With the official means the formula would give %s.",
+		l.inUnitOf(letter, r.Official),
+	)}
 }
 
 // RiseWeights words the clause's elements.
 func (l Lang) RiseWeights(w *rise.Weights) []string {
-	rule := l.T("Eine Klausel muss die Kosten und den Wärmemarkt berücksichtigen (§ 24 Abs. 4 AVBFernwärmeV). Ob Ihre wirksam ist, klärt eine Beratung oder ein Gericht.",
+	rule := l.T("Eine Klausel muss die Kosten und den Wärmemarkt berücksichtigen (§ 24 Abs. 4 AVBFernwärmeV). "+
+		"Ob Ihre wirksam ist, klärt eine Beratung oder ein Gericht.",
 		"A clause must reflect both costs and the heat market (§ 24 Abs. 4 AVBFernwärmeV). Whether yours holds is for an adviser or a court.")
 	if w == nil {
 		return []string{rule}
 	}
-	sentences := []string{l.T("Kosten: %s. Wärmemarkt: %s. Fest: %s.", "Costs: %s. Heat market: %s. Fixed: %s.", l.Percent(w.Cost), l.Percent(w.Market), l.Percent(w.Fixed))}
+	sentences := []string{l.T(
+		"Kosten: %s. Wärmemarkt: %s. Fest: %s.",
+		"Costs: %s. Heat market: %s. Fixed: %s.",
+		l.Percent(w.Cost),
+		l.Percent(w.Market),
+		l.Percent(w.Fixed),
+	)}
 	if w.Unknown.Sign() != 0 {
 		sentences[0] += l.T(" Nicht zugeordnet: %s.", " Not assigned: %s.", l.Percent(w.Unknown))
 	}
@@ -115,7 +157,11 @@ func (l Lang) RiseWeights(w *rise.Weights) []string {
 
 // RiseEntries lists what the result rests on.
 func (l Lang) RiseEntries(letter *rise.Letter, r *rise.Result) []Fact {
-	facts := []Fact{{l.T("Formel", "Formula"), letter.Formula}, {l.T("So gelesen", "Read as"), r.Plain}, {l.T("Basispreis", "Base price"), l.inUnitOf(letter, letter.Base)}}
+	facts := []Fact{
+		{l.T("Formel", "Formula"), letter.Formula},
+		{l.T("So gelesen", "Read as"), r.Plain},
+		{l.T("Basispreis", "Base price"), l.inUnitOf(letter, letter.Base)},
+	}
 	for i, x := range letter.Indices {
 		value := l.Number(x.Value)
 		if x.Base.Known() {

@@ -55,7 +55,10 @@ func (l Lang) StatementHeadline(r *statement.Result) string {
 		return l.T("Richtig gerechnet, von den Kosten des Hauses bis zu Ihrer Wohnung.", "The arithmetic is right, from the building's costs to your flat.")
 	}
 	if r.Aspects.Arithmetic.Status == verify.Sound {
-		return l.T("Ihre Zeilen sind richtig gerechnet. Alles konnten wir noch nicht prüfen.", "Your lines are worked out right. We could not check everything yet.")
+		return l.T(
+			"Ihre Zeilen sind richtig gerechnet. Alles konnten wir noch nicht prüfen.",
+			"Your lines are worked out right. We could not check everything yet.",
+		)
 	}
 	return l.T("Wir finden keinen Fehler, konnten aber nicht jede Zeile nachrechnen.", "We find no error, but could not recompute every line.")
 }
@@ -66,7 +69,15 @@ func (l Lang) StatementSummary(r *statement.Result) (sentences []string) {
 		return []string{l.T("Bis das geklärt ist, werfen wir dem Vermieter nichts vor.", "Until that is settled we accuse the landlord of nothing.")}
 	}
 	if r.Theirs.Cmp(r.Ours) != 0 {
-		sentences = append(sentences, l.T("Die Zeilen der Abrechnung ergeben %s, wir kommen auf %s.", "The statement's lines give %s, and we arrive at %s.", l.Money(r.Theirs), l.Money(r.Ours)))
+		sentences = append(
+			sentences,
+			l.T(
+				"Die Zeilen der Abrechnung ergeben %s, wir kommen auf %s.",
+				"The statement's lines give %s, and we arrive at %s.",
+				l.Money(r.Theirs),
+				l.Money(r.Ours),
+			),
+		)
 	}
 	if below := r.AtStake.Sub(r.Theirs.Sub(r.Ours)); below.Sign() != 0 && len(sentences) > 0 {
 		sentences[0] += l.T(" Dazu kommen %s außerhalb der Zeilen.", " Besides, there are %s outside the lines.", l.Signed(below))
@@ -75,11 +86,24 @@ func (l Lang) StatementSummary(r *statement.Result) (sentences []string) {
 		sentences = append(sentences, l.Ceiling(r))
 	}
 	if slices.ContainsFunc(r.Findings, func(f verify.Finding) bool { return f.Amount.Sign() == 0 }) {
-		sentences = append(sentences, l.T("Nicht zu jedem Fehler lässt sich aus Ihren Zahlen ein Betrag errechnen.", "Your figures do not put an amount on every error."))
+		sentences = append(
+			sentences,
+			l.T(
+				"Nicht zu jedem Fehler lässt sich aus Ihren Zahlen ein Betrag errechnen.",
+				"Your figures do not put an amount on every error.",
+			),
+		)
 	}
 	if len(r.Cuts) > 0 {
 		largest := slices.MaxFunc(r.Cuts, func(a, b statement.Cut) int { return a.Amount.Cmp(b.Amount) })
-		sentences = append(sentences, l.T("Sie dürfen womöglich um %s kürzen. Die Bedingung steht unten.", "You may be entitled to a cut of %s. Its condition is below.", l.Money(largest.Amount)))
+		sentences = append(
+			sentences,
+			l.T(
+				"Sie dürfen womöglich um %s kürzen. Die Bedingung steht unten.",
+				"You may be entitled to a cut of %s. Its condition is below.",
+				l.Money(largest.Amount),
+			),
+		)
 	}
 	return sentences
 }
@@ -90,7 +114,8 @@ func (l Lang) Ceiling(r *statement.Result) string {
 	if r.AtMost.By == statement.Days {
 		least, most = most, least
 	}
-	return l.T("Die Grundkosten der Heizung dürfen nach Tagen oder nach Gradtagen geteilt werden. Der Unterschied beträgt insgesamt mindestens %s (%s gerechnet); %s (%s des Zeitraums) sind es %s.",
+	return l.T("Die Grundkosten der Heizung dürfen nach Tagen oder nach Gradtagen geteilt werden. "+
+		"Der Unterschied beträgt insgesamt mindestens %s (%s gerechnet); %s (%s des Zeitraums) sind es %s.",
 		"Heating's base costs may be divided by days or by degree days. In all, the difference is at least %s (counted %s); %s (%s of the period) it is %s.",
 		l.Money(r.AtStake), least, most, l.Percent(r.AtMost.Percent), l.Money(r.AtMost.AtStake))
 }
@@ -128,12 +153,21 @@ func (l Lang) BelowLines(s *statement.Statement) (rows []Fact) {
 // What would let us check an aspect.
 var statementNeeds = map[verify.Topic]phrase{
 	verify.OfArithmetic: {"Dafür brauchen wir zu jeder Zeile den Preis und Ihre Einheiten.", "For that we need each line's price and your units."},
-	verify.OfSplit:      {"Dafür brauchen wir die Prozentsätze der Zeilen und die Angaben zum Warmwasser.", "For that we need the lines' per cents and the figures on hot water."},
-	verify.OfCosts:      {"Dafür brauchen wir alle Kosten des Hauses und die verteilten Beträge.", "For that we need all the building's costs and the amounts divided."},
-	verify.OfCO2:        {"Dafür brauchen wir Ausstoß, Fläche und den Prozentsatz des Vermieters.", "For that we need the emissions, the area and the landlord's per cent."},
-	verify.OfRelief:     {"Dafür brauchen wir die Kosten des Hauses.", "For that we need the building's costs."},
-	verify.OfDates:      {"Dafür brauchen wir den Tag, an dem die Abrechnung kam.", "For that we need the day on which the statement came."},
-	verify.OfLevel:      {"Dafür brauchen wir Kosten und Menge der Wärme für das Haus.", "For that we need the cost and the amount of the building's heat."},
+	verify.OfSplit: {
+		"Dafür brauchen wir die Prozentsätze der Zeilen und die Angaben zum Warmwasser.",
+		"For that we need the lines' per cents and the figures on hot water.",
+	},
+	verify.OfCosts: {
+		"Dafür brauchen wir alle Kosten des Hauses und die verteilten Beträge.",
+		"For that we need all the building's costs and the amounts divided.",
+	},
+	verify.OfCO2: {
+		"Dafür brauchen wir Ausstoß, Fläche und den Prozentsatz des Vermieters.",
+		"For that we need the emissions, the area and the landlord's per cent.",
+	},
+	verify.OfRelief: {"Dafür brauchen wir die Kosten des Hauses.", "For that we need the building's costs."},
+	verify.OfDates:  {"Dafür brauchen wir den Tag, an dem die Abrechnung kam.", "For that we need the day on which the statement came."},
+	verify.OfLevel:  {"Dafür brauchen wir Kosten und Menge der Wärme für das Haus.", "For that we need the cost and the amount of the building's heat."},
 }
 
 // StatementAspect words how an aspect came out, and what it lacks or rests on.
@@ -141,14 +175,19 @@ func (l Lang) StatementAspect(r *statement.Result, topic verify.Topic, a verify.
 	less := slices.IndexFunc(r.Notes, func(n verify.Note) bool { return n.Code == statement.LessThanCosts })
 	switch {
 	case topic == verify.OfCosts && less >= 0:
-		basis = l.fillNote(l.T("Verteilt werden nur {theirs} von {ours}. Meist geht der Rest an eine andere Nutzergruppe, etwa Läden. Zum Prüfen brauchen wir alle Zeilen Ihrer Gruppe, unter „Haus“ bei „Nutzergruppen und geschätzte Wohnungen“.",
-			"Only {theirs} of {ours} are divided. Mostly the rest goes to another user group, such as shops. To check that we need all your group's lines, under “Building” at “User groups and estimated flats”."), r.Notes[less])
+		basis = l.fillNote(l.T("Verteilt werden nur {theirs} von {ours}. Meist geht der Rest an eine andere Nutzergruppe, etwa Läden. "+
+			"Zum Prüfen brauchen wir alle Zeilen Ihrer Gruppe, unter „Haus“ bei „Nutzergruppen und geschätzte Wohnungen“.",
+			"Only {theirs} of {ours} are divided. Mostly the rest goes to another user group, such as shops. "+
+				"To check that we need all your group's lines, under “Building” at “User groups and estimated flats”."), r.Notes[less])
 	case topic == verify.OfLevel && r.Market != nil:
 		return l.levelStanding(r.Market, a), l.market(phrase{"Die Wärme des Hauses kostet", "The building's heat costs"}, *r.Market)
 	case a.Status == verify.NotChecked:
 		basis = l.say(statementNeeds[topic])
 	case topic == verify.OfRelief && a.Status == verify.Sound:
-		basis = l.T("Sie ist ausgewiesen. Ob die Höhe stimmt, zeigt die Rechnung des Versorgers.", "It is shown. The supplier's bill tells whether its amount is right.")
+		basis = l.T(
+			"Sie ist ausgewiesen. Ob die Höhe stimmt, zeigt die Rechnung des Versorgers.",
+			"It is shown. The supplier's bill tells whether its amount is right.",
+		)
 	}
 	return l.Standing(a), basis
 }
@@ -162,32 +201,38 @@ func (l Lang) StatementLimits() string {
 var cuts = map[statement.CutCode]noteWording{
 	statement.NoHotWaterMeter: {
 		title: phrase{"Kein Wärmezähler für das Warmwasser", "No heat meter for the hot water"},
-		body: phrase{"Die Wärme für das Warmwasser ist mit einer Formel bestimmt statt gemessen. Das ist nur zulässig, wenn das Messen unzumutbar aufwendig wäre.",
+		body: phrase{"Die Wärme für das Warmwasser ist mit einer Formel bestimmt statt gemessen. " +
+			"Das ist nur zulässig, wenn das Messen unzumutbar aufwendig wäre.",
 			"The heat for hot water is found by a formula and not metered. That is allowed only if metering would be unreasonably costly."},
 		source: "§ 9 Abs. 2, § 12 Abs. 1 HeizkostenV; Leitsatz von BGH VIII ZR 151/20",
 	},
 	statement.NotByConsumption: {
 		title: phrase{"Nicht nach Verbrauch abgerechnet", "Not billed by use"},
-		body: phrase{"Diese Kosten sind allein nach Fläche verteilt. Das ist nur in den Ausnahmen der Verordnung zulässig, etwa wenn über 25 % der Fläche geschätzt werden mussten.",
+		body: phrase{"Diese Kosten sind allein nach Fläche verteilt. " +
+			"Das ist nur in den Ausnahmen der Verordnung zulässig, etwa wenn über 25 % der Fläche geschätzt werden mussten.",
 			"These costs go by area alone. That is allowed only in the ordinance's exceptions, as when over 25 % of the area had to be estimated."},
 		source: "§§ 2, 9a, 11, § 12 Abs. 1 HeizkostenV",
 	},
 	statement.NoRemoteReading: {
 		title: phrase{"Geräte nicht fernablesbar", "Devices cannot be read remotely"},
-		body: phrase{"Geräte, die nach dem 01.12.2021 eingebaut wurden, müssen fernablesbar sein, ab 2027 alle. Ausgenommen sind der Ersatz einzelner Geräte und Härtefälle.",
+		body: phrase{"Geräte, die nach dem 01.12.2021 eingebaut wurden, müssen fernablesbar sein, ab 2027 alle. " +
+			"Ausgenommen sind der Ersatz einzelner Geräte und Härtefälle.",
 			"Devices fitted after 1 December 2021 must be remotely readable, and from 2027 all. Replacing a single device and cases of hardship are exempt."},
 		source: "§ 5 Abs. 2 und 3, § 12 Abs. 1 HeizkostenV",
 	},
 	statement.InformationMissing: {
 		title: phrase{"Pflichtangaben fehlen", "Compulsory information is missing"},
-		body: phrase{"Zur Abrechnung gehören Angaben zu Energieträgern, Steuern und Beratungsstellen sowie Verbrauchsvergleiche. Sie fehlen ganz oder zum Teil.",
+		body: phrase{"Zur Abrechnung gehören Angaben zu Energieträgern, Steuern und Beratungsstellen sowie Verbrauchsvergleiche. " +
+			"Sie fehlen ganz oder zum Teil.",
 			"A statement must come with information on fuels, taxes and advice centres, and with comparisons of use. All or some of it is missing."},
 		source: "§ 6a, § 12 Abs. 1 HeizkostenV",
 	},
 	statement.CO2NotStated: {
 		title: phrase{"CO₂-Kosten nicht aufgeteilt", "The CO₂ cost is not split"},
-		body: phrase{"Die Abrechnung weist den Anteil des Mieters an den CO₂-Kosten, die Stufe des Hauses oder die Grundlagen dafür nicht aus. Ausgenommen ist Wärme, für die das Gesetz nicht gilt.",
-			"The statement does not show the tenant's share of the CO₂ cost, the building's class or the basis for them. Heat that the act does not cover is exempt."},
+		body: phrase{"Die Abrechnung weist den Anteil des Mieters an den CO₂-Kosten, die Stufe des Hauses oder die Grundlagen dafür " +
+			"nicht aus. Ausgenommen ist Wärme, für die das Gesetz nicht gilt.",
+			"The statement does not show the tenant's share of the CO₂ cost, the building's class or the basis for them. " +
+				"Heat that the act does not cover is exempt."},
 		source: "§ 2, § 7 Abs. 3 und 4 CO2KostAufG",
 	},
 }
@@ -200,7 +245,8 @@ func (l Lang) Cut(c statement.Cut) (title, condition, source string) {
 
 // CutsAdvice stands above the cuts.
 func (l Lang) CutsAdvice() string {
-	return l.T("Eine Kürzung ist kein Rechenfehler, sondern ein Recht, das Sie prüfen lassen sollten. Jede steht für sich: Dass sie sich addieren, sagt kein Gesetz.",
+	return l.T("Eine Kürzung ist kein Rechenfehler, sondern ein Recht, das Sie prüfen lassen sollten. "+
+		"Jede steht für sich: Dass sie sich addieren, sagt kein Gesetz.",
 		"A cut is no error of arithmetic, but a right that you should have checked. Each stands alone: no statute says that they add up.")
 }
 
@@ -287,11 +333,17 @@ func (l Lang) StatementEntries(s *statement.Statement) (facts []Fact) {
 var statementLetters = map[verify.Letter]struct{ name, gist phrase }{
 	verify.Objection: {
 		phrase{"Einwendung an den Vermieter", "Objection to the landlord"},
-		phrase{"Der Brief nennt die Fehler und Kürzungen, stellt die offenen Fragen und bittet um die Belege.", "The letter is in German. It names the errors and cuts, asks the open questions and asks for the receipts."},
+		phrase{
+			"Der Brief nennt die Fehler und Kürzungen, stellt die offenen Fragen und bittet um die Belege.",
+			"The letter is in German. It names the errors and cuts, asks the open questions and asks for the receipts.",
+		},
 	},
 	verify.Inspection: {
 		phrase{"Belegeinsicht verlangen", "Ask to inspect the receipts"},
-		phrase{"Der Brief bittet um die Belege, vor allem um die Rechnung des Versorgers. Er erhebt keinen Vorwurf.", "The letter is in German. It asks for the receipts, above all the supplier's bill, and makes no accusation."},
+		phrase{
+			"Der Brief bittet um die Belege, vor allem um die Rechnung des Versorgers. Er erhebt keinen Vorwurf.",
+			"The letter is in German. It asks for the receipts, above all the supplier's bill, and makes no accusation.",
+		},
 	},
 }
 
@@ -302,7 +354,11 @@ func (l Lang) StatementLetter(kind verify.Letter) (name, gist string) {
 
 // FlatShare says what a building's bill means for the flat.
 func (l Lang) FlatShare(share *verify.FlatShare) string {
-	sentence := l.T("Von jedem Euro dieser Rechnung trägt Ihre Wohnung %s.", "Of each euro of this bill, your flat bears %s.", l.Percent(share.Percent.Round(2)))
+	sentence := l.T(
+		"Von jedem Euro dieser Rechnung trägt Ihre Wohnung %s.",
+		"Of each euro of this bill, your flat bears %s.",
+		l.Percent(share.Percent.Round(2)),
+	)
 	switch share.Amount.Sign() {
 	case 1:
 		sentence += l.T(" Auf Sie entfallen vom Unterschied also %s.", " So your share of the difference is %s.", l.Money(share.Amount))
@@ -310,8 +366,10 @@ func (l Lang) FlatShare(share *verify.FlatShare) string {
 		sentence += l.T(" Sie zahlen dadurch %s weniger.", " You pay %s less for the difference.", l.Money(share.Amount.Abs()))
 	}
 	if share.Excess.Known() {
-		sentence += l.T(" Die Heizkostenabrechnung setzt für die Wärme %s mehr an, als diese Rechnung verlangt. Ihr Anteil daran sind %s. Fragen Sie den Vermieter danach.",
-			" The landlord's statement lists %s more for the heat than this bill asks. Your share of that is %s. Ask the landlord about it.", l.Money(share.Excess), l.Money(share.ExcessAmount))
+		sentence += l.T(" Die Heizkostenabrechnung setzt für die Wärme %s mehr an, als diese Rechnung verlangt. "+
+			"Ihr Anteil daran sind %s. Fragen Sie den Vermieter danach.",
+			" The landlord's statement lists %s more for the heat than this bill asks. Your share of that is %s. "+
+				"Ask the landlord about it.", l.Money(share.Excess), l.Money(share.ExcessAmount))
 	}
 	return sentence
 }

@@ -21,11 +21,15 @@ var statementStories = map[verify.Story]noteWording{
 	},
 	statement.PartOfPot: {
 		title: phrase{"Verteilter Betrag", "The amount divided"},
-		body:  phrase{"Verteilt werden {theirs}. Der angegebene Prozentsatz der Kosten ergibt {ours}.", "{theirs} are divided. The stated per cent of the costs gives {ours}."},
+		body: phrase{
+			"Verteilt werden {theirs}. Der angegebene Prozentsatz der Kosten ergibt {ours}.",
+			"{theirs} are divided. The stated per cent of the costs gives {ours}.",
+		},
 	},
 	statement.ShareOfYear: {
 		title: phrase{"Anteil am Zeitraum", "Share of the period"},
-		body: phrase{"Berechnet sind {theirs} des Zeitraums. Auf die Nutzungszeit entfallen {ours}. Grundkosten der Heizung gehen nach Gradtagen oder Zeit, die des Warmwassers nach Zeit.",
+		body: phrase{"Berechnet sind {theirs} des Zeitraums. Auf die Nutzungszeit entfallen {ours}. " +
+			"Grundkosten der Heizung gehen nach Gradtagen oder Zeit, die des Warmwassers nach Zeit.",
 			"{theirs} of the period are charged, and the stay accounts for {ours}. Heating's base costs go by degree days or time, and hot water's by time."},
 		source: "§ 9b Abs. 2 HeizkostenV",
 	},
@@ -35,7 +39,10 @@ var statementStories = map[verify.Story]noteWording{
 	},
 	statement.BalanceSum: {
 		title: phrase{"Nachzahlung oder Guthaben", "Balance"},
-		body:  phrase{"Die Abrechnung nennt {theirs}. Kosten und Vorauszahlungen ergeben {ours}.", "The statement says {theirs}. Costs and advances give {ours}."},
+		body: phrase{
+			"Die Abrechnung nennt {theirs}. Kosten und Vorauszahlungen ergeben {ours}.",
+			"The statement says {theirs}. Costs and advances give {ours}.",
+		},
 	},
 	statement.CostsSum: {
 		title: phrase{"Kosten des Hauses falsch addiert", "The building's costs do not add up"},
@@ -43,7 +50,10 @@ var statementStories = map[verify.Story]noteWording{
 	},
 	statement.MoreThanCosts: {
 		title: phrase{"Mehr verteilt als aufgeführt", "More is divided than is listed"},
-		body:  phrase{"Verteilt werden {theirs}. Die aufgeführten Kosten des Hauses ergeben {ours}.", "{theirs} are divided. The building's listed costs come to {ours}."},
+		body: phrase{
+			"Verteilt werden {theirs}. Die aufgeführten Kosten des Hauses ergeben {ours}.",
+			"{theirs} are divided. The building's listed costs come to {ours}.",
+		},
 	},
 	statement.PotsSplit: {
 		title: phrase{"Aufteilung auf Heizung und Warmwasser", "The split between heating and hot water"},
@@ -87,18 +97,25 @@ var statementStories = map[verify.Story]noteWording{
 	},
 	statement.CO2Class: {
 		title: phrase{"Falsche CO₂-Stufe", "The wrong CO₂ class"},
-		body: phrase{"Als Anteil des Vermieters sind {theirs} angesetzt. Ausstoß und Fläche ergeben {ours}. Weniger gilt nur bei einer Beschränkung, die der Vermieter nachweist.",
+		body: phrase{"Als Anteil des Vermieters sind {theirs} angesetzt. Ausstoß und Fläche ergeben {ours}. " +
+			"Weniger gilt nur bei einer Beschränkung, die der Vermieter nachweist.",
 			"The landlord's share is given as {theirs}. Emissions and area give {ours}. Less holds only under a restriction that the landlord proves."},
 		source: "§§ 5, 7, 9 CO2KostAufG",
 	},
 	statement.CO2Amount: {
-		title:  phrase{"CO₂-Anteil falsch berechnet", "The CO₂ share is miscalculated"},
-		body:   phrase{"Als Anteil des Vermieters sind {theirs} angesetzt. Aus CO₂-Kosten und Prozentsatz folgen {ours}.", "The landlord's share is given as {theirs}. The CO₂ cost and the per cent give {ours}."},
+		title: phrase{"CO₂-Anteil falsch berechnet", "The CO₂ share is miscalculated"},
+		body: phrase{
+			"Als Anteil des Vermieters sind {theirs} angesetzt. Aus CO₂-Kosten und Prozentsatz folgen {ours}.",
+			"The landlord's share is given as {theirs}. The CO₂ cost and the per cent give {ours}.",
+		},
 		source: "§ 7 Abs. 1 CO2KostAufG",
 	},
 	statement.CO2NotDeducted: {
-		title:  phrase{"CO₂-Anteil nicht abgezogen", "The CO₂ share is not deducted"},
-		body:   phrase{"Für diese Wohnung trägt der Vermieter {ours} der CO₂-Kosten. Der Betrag ist nicht abgezogen.", "For this flat the landlord bears {ours} of the CO₂ cost. That amount has not come off."},
+		title: phrase{"CO₂-Anteil nicht abgezogen", "The CO₂ share is not deducted"},
+		body: phrase{
+			"Für diese Wohnung trägt der Vermieter {ours} der CO₂-Kosten. Der Betrag ist nicht abgezogen.",
+			"For this flat the landlord bears {ours} of the CO₂ cost. That amount has not come off.",
+		},
 		source: "§ 7 Abs. 1 CO2KostAufG",
 	},
 }
@@ -131,7 +148,8 @@ var statementNotes = map[verify.NoteCode]noteWording{
 	},
 	statement.LineEstimated: {
 		title: phrase{"Ihr Verbrauch ist geschätzt", "Your use is estimated"},
-		body: phrase{"{item}: Schätzen darf der Vermieter nur, wenn ein Gerät ausgefallen ist oder ein anderer zwingender Grund vorliegt. Fragen Sie nach Grund und Maßstab.",
+		body: phrase{"{item}: Schätzen darf der Vermieter nur, wenn ein Gerät ausgefallen ist oder ein anderer zwingender Grund " +
+			"vorliegt. Fragen Sie nach Grund und Maßstab.",
 			"{item}: the landlord may estimate only if a device failed, or for another compelling reason. Ask for the reason and the yardstick."},
 		source: "§ 9a Abs. 1 HeizkostenV",
 	},
@@ -153,16 +171,22 @@ var statementNotes = map[verify.NoteCode]noteWording{
 	},
 	statement.LinesMissing: {
 		title: phrase{"Fehlt eine Zeile?", "Is a line missing?"},
-		body: phrase{"Die Summe lautet {theirs}, die eingetragenen Zeilen ergeben {ours}. Steht dort noch Warmwasser, eine Gebühr oder Kaltwasser? Tragen Sie es ein, Kaltwasser als weiteren Betrag.",
-			"The total is {theirs}, and the lines entered give {ours}. Is there also hot water, a fee or cold water? Enter it, cold water as a further amount."},
+		body: phrase{"Die Summe lautet {theirs}, die eingetragenen Zeilen ergeben {ours}. " +
+			"Steht dort noch Warmwasser, eine Gebühr oder Kaltwasser? Tragen Sie es ein, Kaltwasser als weiteren Betrag.",
+			"The total is {theirs}, and the lines entered give {ours}. " +
+				"Is there also hot water, a fee or cold water? Enter it, cold water as a further amount."},
 	},
 	statement.CostsMissing: {
 		title: phrase{"Fehlt ein Posten des Hauses?", "Is one of the building's costs missing?"},
-		body:  phrase{"Verteilt werden {theirs}, die eingetragenen Kosten ergeben {ours}. Sehen Sie nach, ob ein Posten fehlt.", "{theirs} are divided, and the costs entered give {ours}. See whether one is missing."},
+		body: phrase{
+			"Verteilt werden {theirs}, die eingetragenen Kosten ergeben {ours}. Sehen Sie nach, ob ein Posten fehlt.",
+			"{theirs} are divided, and the costs entered give {ours}. See whether one is missing.",
+		},
 	},
 	statement.LessThanCosts: {
 		title: phrase{"Weniger verteilt als aufgeführt", "Less is divided than is listed"},
-		body: phrase{"Verteilt werden {theirs} von {ours}. Meist geht der Rest an eine andere Nutzergruppe, etwa Läden. Diese Aufteilung haben wir nicht geprüft.",
+		body: phrase{"Verteilt werden {theirs} von {ours}. Meist geht der Rest an eine andere Nutzergruppe, etwa Läden. " +
+			"Diese Aufteilung haben wir nicht geprüft.",
 			"{theirs} of {ours} are divided. Mostly the rest goes to another user group, such as shops. We have not checked that split."},
 	},
 	statement.BalanceUnclear: {
@@ -172,36 +196,48 @@ var statementNotes = map[verify.NoteCode]noteWording{
 	},
 	statement.PerhapsRepair: {
 		title: phrase{"Ist das umlegbar?", "Is this the tenant's to pay?"},
-		body: phrase{"„{item}“ über {theirs} klingt nach Reparatur oder Verwaltung. Beides zahlt der Vermieter, Wartung dagegen der Mieter. Der Beleg zeigt, was es war.",
-			"“{item}” of {theirs} sounds like a repair or administration. The landlord pays for those, and the tenant for servicing. The receipt shows what it was."},
+		body: phrase{"„{item}“ über {theirs} klingt nach Reparatur oder Verwaltung. " +
+			"Beides zahlt der Vermieter, Wartung dagegen der Mieter. Der Beleg zeigt, was es war.",
+			"“{item}” of {theirs} sounds like a repair or administration. The landlord pays for those, and the tenant for servicing. " +
+				"The receipt shows what it was."},
 		source: "§ 1 Abs. 2 BetrKV",
 	},
 	statement.ReliefNotShown: {
 		title: phrase{"Wo ist die staatliche Entlastung?", "Where is the state relief?"},
-		body: phrase{"Für Dezember 2022 gab es eine Soforthilfe, für 2023 die Preisbremse. Was der Vermieter erhalten hat, muss er weitergeben und ausweisen. In Ihren Angaben finden wir nichts davon.",
-			"There was an aid for December 2022, and the price brake for 2023. The landlord has to pass on and show what was received. We find none of it in your entries."},
+		body: phrase{"Für Dezember 2022 gab es eine Soforthilfe, für 2023 die Preisbremse. " +
+			"Was der Vermieter erhalten hat, muss er weitergeben und ausweisen. In Ihren Angaben finden wir nichts davon.",
+			"There was an aid for December 2022, and the price brake for 2023. The landlord has to pass on and show what was received. " +
+				"We find none of it in your entries."},
 		source: "§ 26 EWPBG, § 5 EWSG",
 	},
 	statement.ReliefShare: {
-		title:  phrase{"Ihr Anteil an der Entlastung", "Your share of the relief"},
-		body:   phrase{"Ausgewiesen sind {theirs}. Nach Ihrem Anteil an den Kosten wären es etwa {ours}.", "{theirs} are shown. By your share of the costs it would be about {ours}."},
+		title: phrase{"Ihr Anteil an der Entlastung", "Your share of the relief"},
+		body: phrase{
+			"Ausgewiesen sind {theirs}. Nach Ihrem Anteil an den Kosten wären es etwa {ours}.",
+			"{theirs} are shown. By your share of the costs it would be about {ours}.",
+		},
 		source: "§ 26 EWPBG, § 5 EWSG",
 	},
 	statement.CO2Open: {
 		title: phrase{"Wurde der CO₂-Anteil abgezogen?", "Was the CO₂ share deducted?"},
-		body: phrase{"Einen Teil der CO₂-Kosten trägt der Vermieter. Messdienste weisen ihn oft nur aus und überlassen ihm den Abzug. Sehen Sie im Anschreiben oder in der Nebenkostenabrechnung nach.",
-			"The landlord bears a part of the CO₂ cost. Metering services often only print it, and leave the deduction to the landlord. Look in the cover letter or the service-charge statement."},
+		body: phrase{"Einen Teil der CO₂-Kosten trägt der Vermieter. Messdienste weisen ihn oft nur aus und überlassen ihm den Abzug. " +
+			"Sehen Sie im Anschreiben oder in der Nebenkostenabrechnung nach.",
+			"The landlord bears a part of the CO₂ cost. Metering services often only print it, and leave the deduction to the landlord. " +
+				"Look in the cover letter or the service-charge statement."},
 		source: "§ 7 Abs. 1 CO2KostAufG",
 	},
 	statement.CO2Lower: {
 		title: phrase{"Der CO₂-Anteil des Vermieters ist niedrig", "The landlord's CO₂ share is low"},
-		body: phrase{"Angesetzt sind {theirs}, wir kommen auf {ours}. Eine etwas größere Wohnfläche oder eine nachgewiesene Beschränkung, etwa ein Anschlusszwang, kann das erklären.",
-			"It is given as {theirs}, and we arrive at {ours}. A slightly larger living area, or a proven restriction such as a compulsory connection, may explain that."},
+		body: phrase{"Angesetzt sind {theirs}, wir kommen auf {ours}. " +
+			"Eine etwas größere Wohnfläche oder eine nachgewiesene Beschränkung, etwa ein Anschlusszwang, kann das erklären.",
+			"It is given as {theirs}, and we arrive at {ours}. " +
+				"A slightly larger living area, or a proven restriction such as a compulsory connection, may explain that."},
 		source: "§§ 5, 9 CO2KostAufG",
 	},
 	statement.MetersHoldLess: {
 		title: phrase{"Viel Wärme kommt in keiner Wohnung an", "Much heat reaches no flat's meter"},
-		body: phrase{"Die Zähler der Wohnungen zeigen zusammen {theirs}, für die Heizung geliefert wurden {ours}. Den Rest zahlen vor allem die, die viel heizen.",
+		body: phrase{"Die Zähler der Wohnungen zeigen zusammen {theirs}, für die Heizung geliefert wurden {ours}. " +
+			"Den Rest zahlen vor allem die, die viel heizen.",
 			"The flats' meters show {theirs} together, and {ours} were bought for heating. The rest is paid above all by those who heat much."},
 	},
 	statement.DearHeat: {
@@ -211,23 +247,32 @@ var statementNotes = map[verify.NoteCode]noteWording{
 	},
 	statement.SentLate: {
 		title: phrase{"Die Abrechnung kam zu spät", "The statement came late"},
-		body: phrase{"Sie musste bis zum {days} bei Ihnen sein. Danach darf der Vermieter nichts nachfordern, außer er kann nichts für die Verspätung. Ein Guthaben bleibt Ihnen.",
+		body: phrase{"Sie musste bis zum {days} bei Ihnen sein. " +
+			"Danach darf der Vermieter nichts nachfordern, außer er kann nichts für die Verspätung. Ein Guthaben bleibt Ihnen.",
 			"It had to reach you by {days}. After that the landlord may ask for no back payment, unless the delay was not their fault. A credit stays yours."},
 		source: "§ 556 Abs. 3 BGB",
 	},
 	statement.OverAYear: {
-		title:  phrase{"Länger als ein Jahr", "Longer than a year"},
-		body:   phrase{"Abgerechnet ist {days}. Über Vorauszahlungen ist jährlich abzurechnen.", "The statement covers {days}. Advances have to be settled every year."},
+		title: phrase{"Länger als ein Jahr", "Longer than a year"},
+		body: phrase{
+			"Abgerechnet ist {days}. Über Vorauszahlungen ist jährlich abzurechnen.",
+			"The statement covers {days}. Advances have to be settled every year.",
+		},
 		source: "§ 556 Abs. 3 BGB",
 	},
 	statement.CoarsePrice: {
 		title: phrase{"Ein grob gerundeter Preis", "A coarsely rounded price"},
-		body:  phrase{"{item}: Gerechnet ist mit {theirs} € statt {ours} €. Das ist üblich, und kostet Sie {amount}.", "{item}: {theirs} € is used in place of {ours} €. That is usual, and costs you {amount}."},
+		body: phrase{
+			"{item}: Gerechnet ist mit {theirs} € statt {ours} €. Das ist üblich, und kostet Sie {amount}.",
+			"{item}: {theirs} € is used in place of {ours} €. That is usual, and costs you {amount}.",
+		},
 	},
 	statement.MoveFee: {
 		title: phrase{"Ist die Gebühr für den Nutzerwechsel vereinbart?", "Is the fee for the change of tenant agreed?"},
-		body: phrase{"Für „{item}“ sind {theirs} berechnet. Sehen Sie im Mietvertrag nach, ob Sie diese Kosten übernommen haben. Steht dort nichts, fragen Sie den Vermieter nach der Grundlage.",
-			"{theirs} are charged for “{item}”. Look in your lease to see whether you agreed to bear this cost. If it says nothing, ask the landlord for the basis."},
+		body: phrase{"Für „{item}“ sind {theirs} berechnet. Sehen Sie im Mietvertrag nach, ob Sie diese Kosten übernommen haben. " +
+			"Steht dort nichts, fragen Sie den Vermieter nach der Grundlage.",
+			"{theirs} are charged for “{item}”. Look in your lease to see whether you agreed to bear this cost. " +
+				"If it says nothing, ask the landlord for the basis."},
 	},
 	statement.SlipInDigits: {
 		title: phrase{"Sind zwei Ziffern vertauscht?", "Are two digits swapped?"},
@@ -241,7 +286,10 @@ var statementNotes = map[verify.NoteCode]noteWording{
 	},
 	statement.SlipInAmount: {
 		title: phrase{"Ist der Betrag richtig abgeschrieben?", "Is the amount copied right?"},
-		body:  phrase{"{item}: Eingetragen sind {theirs}. Mit {ours} gehen die Zeile und die Summe auf.", "{item}: you entered {theirs}. With {ours} both the line and the total add up."},
+		body: phrase{
+			"{item}: Eingetragen sind {theirs}. Mit {ours} gehen die Zeile und die Summe auf.",
+			"{item}: you entered {theirs}. With {ours} both the line and the total add up.",
+		},
 	},
 }
 

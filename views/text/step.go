@@ -11,8 +11,9 @@ import (
 )
 
 var dayCounts = map[pricing.DayCount]phrase{
-	pricing.BillingYear: {"nach Tagen des Abrechnungsjahres", "by the days of the billing year"}, pricing.CalendarYear: {"nach Tagen des Kalenderjahres", "by the days of the calendar year"},
-	pricing.Days365: {"nach Tagen, das Jahr zu 365", "by days, with 365 to the year"}, pricing.ByMonths: {"nach Monaten", "by months"},
+	pricing.BillingYear:  {"nach Tagen des Abrechnungsjahres", "by the days of the billing year"},
+	pricing.CalendarYear: {"nach Tagen des Kalenderjahres", "by the days of the calendar year"},
+	pricing.Days365:      {"nach Tagen, das Jahr zu 365", "by days, with 365 to the year"}, pricing.ByMonths: {"nach Monaten", "by months"},
 }
 
 // DayCount says how time is counted.
@@ -41,9 +42,21 @@ func (l Lang) Step(s pricing.Step) string {
 	case pricing.AsMetered:
 		return l.T("Verbrauch von %s: %s.", "Used from %s: %s.", l.Period(s.Period), in)
 	case pricing.WeatherShare:
-		return l.T("Von %s (%s) entfallen nach dem Heizbedarf der Jahreszeit %s auf diese Tage.", "Of %s (%s), the season's need for heat puts %s on these days.", in, l.Period(s.Period), l.Percent(s.Percent))
+		return l.T(
+			"Von %s (%s) entfallen nach dem Heizbedarf der Jahreszeit %s auf diese Tage.",
+			"Of %s (%s), the season's need for heat puts %s on these days.",
+			in,
+			l.Period(s.Period),
+			l.Percent(s.Percent),
+		)
 	case pricing.DaysShare:
-		return l.T("Von %s (%s) entfallen nach der Zahl der Tage %s auf diese Zeile.", "Of %s (%s), the number of days puts %s on this line.", in, l.Period(s.Period), l.Percent(s.Percent))
+		return l.T(
+			"Von %s (%s) entfallen nach der Zahl der Tage %s auf diese Zeile.",
+			"Of %s (%s), the number of days puts %s on this line.",
+			in,
+			l.Period(s.Period),
+			l.Percent(s.Percent),
+		)
 	case pricing.SupplierShare:
 		return l.T("Die Menge von %s folgt den Zeilen des Versorgers.", "The quantity of %s follows the supplier's lines.", out)
 	case pricing.TimeShare:
@@ -51,7 +64,12 @@ func (l Lang) Step(s pricing.Step) string {
 	case pricing.TableFactor:
 		return l.T("Bei %s gelten %s des Preises.", "At %s, %s of the price applies.", in, l.Percent(s.Percent))
 	case pricing.GrossPrice:
-		return l.T("Aus dem Bruttopreis von %s rechnen wir %s Umsatzsteuer heraus, ohne zu runden.", "From the gross price of %s we take out %s VAT, without rounding.", l.Price(s.Price), l.Percent(s.Percent))
+		return l.T(
+			"Aus dem Bruttopreis von %s rechnen wir %s Umsatzsteuer heraus, ohne zu runden.",
+			"From the gross price of %s we take out %s VAT, without rounding.",
+			l.Price(s.Price),
+			l.Percent(s.Percent),
+		)
 	case pricing.AsBilled:
 		return l.T("Betrag laut Rechnung: %s.", "Amount as billed: %s.", l.Money(s.Amount))
 	case pricing.ByHabit:

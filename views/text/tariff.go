@@ -34,7 +34,14 @@ func (l Lang) Rules(t *pricing.Tariff, item *pricing.Item) string {
 		if in := t.Input(f.By); in != nil {
 			by = l.Of(in.Label)
 		}
-		add(true, "Je nach %s gelten %s, darüber %s.", "By %s, the factor is %s, and %s above.", by, strings.Join(steps, ", "), l.Percent(f.Percent[len(f.UpTo)]))
+		add(
+			true,
+			"Je nach %s gelten %s, darüber %s.",
+			"By %s, the factor is %s, and %s above.",
+			by,
+			strings.Join(steps, ", "),
+			l.Percent(f.Percent[len(f.UpTo)]),
+		)
 	}
 	return strings.Join(s, " ")
 }
@@ -54,7 +61,15 @@ func (l Lang) IndexFacts(x pricing.Index) string {
 		s = append(s, x.Base+" = 100.")
 	}
 	if w := x.Window; w != nil {
-		s = append(s, l.T("Mittel aus %s Monaten, beginnend %s Monate vor der Anpassung.", "Mean of %s months, starting %s months before the adjustment.", l.Int(w.To-w.From+1), l.Int(-w.From)))
+		s = append(
+			s,
+			l.T(
+				"Mittel aus %s Monaten, beginnend %s Monate vor der Anpassung.",
+				"Mean of %s months, starting %s months before the adjustment.",
+				l.Int(w.To-w.From+1),
+				l.Int(-w.From),
+			),
+		)
 	}
 	for _, year := range slices.Sorted(maps.Keys(x.ByYear)) {
 		s = append(s, year+":"+nbsp+l.Number(x.ByYear[year])+".")

@@ -60,7 +60,7 @@ func TestTranslationsTakeTheSameValues(t *testing.T) {
 	pairs := 0
 	for _, file := range append(own, pages...) {
 		source, _ := os.ReadFile(file)
-		for _, m := range pair.FindAllStringSubmatch(string(source), -1) {
+		for _, m := range pair.FindAllStringSubmatch(regexp.MustCompile(`" ?\+\s+"`).ReplaceAllString(string(source), ""), -1) {
 			pairs++
 			if strings.Contains(m[1], " ") && !strings.HasSuffix(file, "_test.go") && len(slots.FindAllString(m[1], -1)) != len(slots.FindAllString(m[2], -1)) {
 				t.Errorf("%s: %q and %q", file, m[1], m[2])

@@ -31,7 +31,11 @@ func (l Lang) Sources(s verify.Sources) []string {
 		}
 	}
 	add(s.Sheet, "%s netto beruhen auf dem Preisblatt.", "%s net rest on the price sheet.")
-	add(s.Clause, "%s netto beruhen auf Preisen, die wir aus Ihren Indexwerten berechnet haben.", "%s net rest on prices that we worked out from your index values.")
+	add(
+		s.Clause,
+		"%s netto beruhen auf Preisen, die wir aus Ihren Indexwerten berechnet haben.",
+		"%s net rest on prices that we worked out from your index values.",
+	)
 	add(s.Typed.Sub(s.Unchecked), "%s netto beruhen auf Preisen von Ihnen oder von der Rechnung. Dort prüfen wir das Rechnen, nicht den Preis.",
 		"%s net rest on prices from you or from the bill. There we check the arithmetic, not the price.")
 	add(s.Unchecked, "%s netto haben wir ungeprüft von der Rechnung übernommen.", "%s net were taken from the bill unchecked.")
@@ -65,7 +69,13 @@ func (l Lang) Conventions(r *verify.Result) []string {
 		lines = append(lines, l.T("Jeder Zeitraum hat seinen eigenen Umsatzsteuersatz.", "Each period has its own VAT rate."))
 	}
 	if c.Zones == pricing.ByTime {
-		lines = append(lines, l.T("Die Mengengrenze des Arbeitspreises ist zeitanteilig auf die Zeiträume verteilt.", "The energy price's volume limit is spread over the periods by time."))
+		lines = append(
+			lines,
+			l.T(
+				"Die Mengengrenze des Arbeitspreises ist zeitanteilig auf die Zeiträume verteilt.",
+				"The energy price's volume limit is spread over the periods by time.",
+			),
+		)
 	}
 	for _, habit := range r.Habits {
 		lines = append(lines, l.Habit(habit)+l.T(" Das ist üblich und kein Fehler.", " That is usual and no error."))
@@ -78,7 +88,11 @@ func (l Lang) Disclaimer(r *verify.Result) string { return l.NoLegalAdvice(r.Law
 
 // NoLegalAdvice is the disclaimer, with the day of the statutes that we read.
 func (l Lang) NoLegalAdvice(asOf calendar.Date) string {
-	return l.T("Wärmecheck informiert und ist keine Rechtsberatung. Gesetze nach dem Stand vom %s.", "Wärmecheck informs and gives no legal advice. Statutes as of %s.", l.Date(asOf))
+	return l.T(
+		"Wärmecheck informiert und ist keine Rechtsberatung. Gesetze nach dem Stand vom %s.",
+		"Wärmecheck informs and gives no legal advice. Statutes as of %s.",
+		l.Date(asOf),
+	)
 }
 
 var statuses = map[verify.Status]phrase{
@@ -91,7 +105,10 @@ var statuses = map[verify.Status]phrase{
 func (l Lang) Status(s verify.Status) string { return l.say(statuses[s]) }
 
 var auditStatuses = map[verify.AuditStatus]phrase{
-	verify.Exact: {"stimmt genau", "exact"}, verify.ByRounding: {"Rundung", "rounding"}, verify.Deviates: {"weicht ab", "deviates"}, verify.Unknown: {"nicht prüfbar", "cannot check"},
+	verify.Exact:      {"stimmt genau", "exact"},
+	verify.ByRounding: {"Rundung", "rounding"},
+	verify.Deviates:   {"weicht ab", "deviates"},
+	verify.Unknown:    {"nicht prüfbar", "cannot check"},
 }
 
 // AuditStatus words a check of a sheet.
@@ -105,10 +122,21 @@ func (l Lang) Clause(c verify.ClauseCheck) []string {
 	case verify.Exact:
 		s[0] = l.T("Die Klausel ergibt genau den verlangten Preis von %s.", "The clause gives exactly the charged price of %s.", billed)
 	case verify.ByRounding:
-		s[0] = l.T("Die Klausel ergibt %s. Die verlangten %s lassen sich durch gerundete Indexwerte erklären.", "The clause gives %s. Rounded index values can explain the %s charged.", computed, billed)
+		s[0] = l.T(
+			"Die Klausel ergibt %s. Die verlangten %s lassen sich durch gerundete Indexwerte erklären.",
+			"The clause gives %s. Rounded index values can explain the %s charged.",
+			computed,
+			billed,
+		)
 	case verify.Deviates:
 		s[0] = l.T("Die Klausel ergibt %s, verlangt werden %s.", "The clause gives %s, but the price charged is %s.", computed, billed)
-		s = append(s, l.T("Prüfen Sie Ihre Eingaben und ob beide Preise netto sind. Bitten Sie dann den Versorger um seine Berechnung.", "Check your entries and that both prices are net. Then ask the supplier for its calculation."))
+		s = append(
+			s,
+			l.T(
+				"Prüfen Sie Ihre Eingaben und ob beide Preise netto sind. Bitten Sie dann den Versorger um seine Berechnung.",
+				"Check your entries and that both prices are net. Then ask the supplier for its calculation.",
+			),
+		)
 	default:
 	}
 	if c.Weights.Known() {
@@ -119,12 +147,21 @@ func (l Lang) Clause(c verify.ClauseCheck) []string {
 
 // Weights is the note on weights that do not add up to 1.
 func (l Lang) Weights(sum exact.Number) string {
-	return l.T("Die Anteile ergeben zusammen %s statt 1. Vielleicht fehlt einer, oder einer ist vertippt.", "The weights add up to %s and not 1. One may be missing or mistyped.", l.Number(sum))
+	return l.T(
+		"Die Anteile ergeben zusammen %s statt 1. Vielleicht fehlt einer, oder einer ist vertippt.",
+		"The weights add up to %s and not 1. One may be missing or mistyped.",
+		l.Number(sum),
+	)
 }
 
 // CO2 words the landlord's share.
 func (l Lang) CO2(s *verify.CO2Share) string {
-	share := l.T("Der Vermieter trägt %s der CO₂-Kosten, also %s (§§ 5 bis 9 CO2KostAufG).", "The landlord bears %s of the CO₂ cost, which is %s (§§ 5 to 9 CO2KostAufG).", l.Percent(s.Percent), l.Money(s.Amount))
+	share := l.T(
+		"Der Vermieter trägt %s der CO₂-Kosten, also %s (§§ 5 bis 9 CO2KostAufG).",
+		"The landlord bears %s of the CO₂ cost, which is %s (§§ 5 to 9 CO2KostAufG).",
+		l.Percent(s.Percent),
+		l.Money(s.Amount),
+	)
 	if s.PerArea.Known() {
 		perArea := l.T("Auf jeden m² entfallen %s kg CO₂.", "Each m² accounts for %s kg of CO₂.", l.Number(cmp.Or(s.InPeriod, s.PerArea)))
 		return strings.Join(slices.DeleteFunc([]string{perArea, l.CO2Conversion(s), share}, func(s string) bool { return s == "" }), " ")
@@ -137,10 +174,12 @@ func (l Lang) CO2Conversion(s *verify.CO2Share) string {
 	days, year := l.Int(s.Days), l.Int(s.YearDays)
 	switch {
 	case s.Days > s.YearDays:
-		return l.T("Der Zeitraum umfasst %s Tage. Auf ein Jahr umgerechnet sind das %s × %s/%s = %s kg je m².", "The period has %s days. For one year that is %s × %s/%s = %s kg a m².",
+		return l.T("Der Zeitraum umfasst %s Tage. "+
+			"Auf ein Jahr umgerechnet sind das %s × %s/%s = %s kg je m².", "The period has %s days. For one year that is %s × %s/%s = %s kg a m².",
 			days, l.Number(s.InPeriod), year, days, l.Number(s.PerArea))
 	case s.Days < s.YearDays:
-		return l.T("Der Zeitraum umfasst %s von %s Tagen. Die Grenzen der Tabelle sind deshalb anteilig gekürzt (§ 5 Abs. 1 CO2KostAufG): Aus %s kg im Jahr werden %s × %s/%s = %s kg je m².",
+		return l.T("Der Zeitraum umfasst %s von %s Tagen. Die Grenzen der Tabelle sind deshalb anteilig gekürzt (§ 5 Abs. "+
+			"1 CO2KostAufG): Aus %s kg im Jahr werden %s × %s/%s = %s kg je m².",
 			"The period has %s days of %s, so the table's limits shrink in proportion (§ 5 Abs. 1 CO2KostAufG): %s kg a year become %s × %s/%s = %s kg a m².",
 			days, year, l.Number(s.Limit), l.Number(s.Limit), days, year, l.Number(s.ShrunkLimit))
 	}

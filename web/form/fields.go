@@ -183,7 +183,22 @@ func (f *Fields) Drop(prefix string) {
 
 // Most paths of a check become their field by these steps. The others are in fieldOf.
 var pathToField = strings.NewReplacer(
-	"supplier.lines[", "line.", "supplier.other[", "other.", "].label", ".text", "supplier.next_instalment", "s.next", "supplier.lines", "line.0.net", "supplier.", "s.", "capacity_changes[", "change.", "one_offs[", "fee.",
+	"supplier.lines[",
+	"line.",
+	"supplier.other[",
+	"other.",
+	"].label",
+	".text",
+	"supplier.next_instalment",
+	"s.next",
+	"supplier.lines",
+	"line.0.net",
+	"supplier.",
+	"s.",
+	"capacity_changes[",
+	"change.",
+	"one_offs[",
+	"fee.",
 	"price_periods[", "price.", "].prices.", ".p.", "].indices.", ".i.", "clauses[", "clause.", "terms[", "term.", "base_price", "base",
 	"quantities.", "q.", "labels.", "label.", "conventions.", "conv.", "september_2022_", "", "heat[", "part.", "]", "",
 )

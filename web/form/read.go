@@ -71,7 +71,8 @@ func (f *Fields) readHeat(c *pricing.Check) {
 	rest := pricing.Heat{Period: c.Period, Amount: total}
 	if len(rows) > 0 {
 		if !total.Known() || len(f.Problems) > before || slices.ContainsFunc(c.Heat, func(h pricing.Heat) bool {
-			return h.From == 0 || h.Days() == 0 || !c.Covers(h.Period) || (!h.Amount.Known() && (!h.Start.Known() || !h.End.Known())) || h.Used().Value.Sign() < 0
+			return h.From == 0 || h.Days() == 0 || !c.Covers(h.Period) ||
+				(!h.Amount.Known() && (!h.Start.Known() || !h.End.Known())) || h.Used().Value.Sign() < 0
 		}) {
 			return
 		}
@@ -226,7 +227,10 @@ func (f *Fields) Clause(at string) pricing.OwnClause {
 	}
 	for _, term := range f.rows(at+"term", anyField) {
 		c.Terms = append(c.Terms, pricing.Term{
-			Name: strings.TrimSpace(f.Values.Get(term + "name")), Weight: f.share(term + "weight"), Base: f.number(term + "base"), Current: f.number(term + "current"),
+			Name:    strings.TrimSpace(f.Values.Get(term + "name")),
+			Weight:  f.share(term + "weight"),
+			Base:    f.number(term + "base"),
+			Current: f.number(term + "current"),
 		})
 	}
 	return c

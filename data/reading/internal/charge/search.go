@@ -166,7 +166,8 @@ var (
 	heatWords  = token.NewClues("arbeit,verbrauch,mengenpreis,energiepreis,wärmepreis, ap ")
 	levyWords  = token.NewClues("co2,emission,umlage,abgabe,behg")
 	meterWords = token.NewClues("messpreis,messentgelt,zählerm,zählerp,zählergeb,messung")
-	fixedWords = token.NewClues("grundpreis,grundgebühr,leistungspreis,messpreis,messentgelt,grundentgelt,leistungsentgelt,verrechnung,grundbetrag,zählerm,zählerp,zählergeb,messung,bereitstellung,servicepreis, gp , lp , mp ")
+	fixedWords = token.NewClues("grundpreis,grundgebühr,leistungspreis,messpreis,messentgelt,grundentgelt,leistungsentgelt,verrechnung," +
+		"grundbetrag,zählerm,zählerp,zählergeb,messung,bereitstellung,servicepreis, gp , lp , mp ")
 )
 
 // likelihood holds a price against the row's words, and against what heat can cost.

@@ -80,7 +80,8 @@ func (d *Document) LeaveOut(u Utility) {
 
 // personal matches what may lead to a household, and all after it: a long number, a street, a form of address.
 var personal = regexp.MustCompile(`(?i)(?:[ ,;:(]+(?:nr\.?|nummer|vertrag|vertragskonto|konto|kunden\S*|zähler-?nr\.?))*[ ,;:(]*` +
-	`(?:\S*\d{5}\S*(?:$| [^k]| k[^wW])|\S*\d{2,}[ /-]\d{3}[ /-]\d{2}|(?:\S+ )?\b(?:straße|strasse|str\.|weg|allee|platz)(?: |$)|\S+(?:straße|strasse|str\.|weg|allee|platz|gasse|ring|damm|ufer) ?\d` +
+	`(?:\S*\d{5}\S*(?:$| [^k]| k[^wW])|\S*\d{2,}[ /-]\d{3}[ /-]\d{2}|(?:\S+ )?\b(?:straße|strasse|str\.|weg|allee|platz)(?: |$)|` +
+	`\S+(?:straße|strasse|str\.|weg|allee|platz|gasse|ring|damm|ufer) ?\d` +
 	`|\b(?:herrn?|frau|familie|eheleute|verbrauchsstelle|lieferstelle|abnahmestelle|objekt|iban)\b).*`)
 
 // Label keeps of a line's words what names the charge.

@@ -18,11 +18,13 @@ const (
 func (u Utility) IsOther() bool { return u == Electricity || u == Gas || u == Water }
 
 var (
-	heatWords  = token.NewClues("fernwärme,nahwärme, wärme ,wärmeliefer,wärmeversorg,wärmeabrech,wärmerechn,wärmepreis,wärmezähler,wärmeverbrauch,wärmemenge,heizwasser,fernheiz")
+	heatWords = token.NewClues("fernwärme,nahwärme, wärme " +
+		",wärmeliefer,wärmeversorg,wärmeabrech,wärmerechn,wärmepreis,wärmezähler,wärmeverbrauch,wärmemenge,heizwasser,fernheiz")
 	otherWords = map[Utility]token.Clues{
-		Electricity: token.NewClues(" strom , stromliefer, stromsteuer, stromzähler, stromverbrauch, stromrechnung, stromkosten, ökostrom, naturstrom, elektrizität"),
-		Gas:         token.NewClues(" gas , erdgas , gasliefer, erdgasliefer, gaszähler, gasverbrauch, gasrechnung, energiesteuer , erdgassteuer"),
-		Water:       token.NewClues(" wasser , trinkwasser , frischwasser, abwasser, schmutzwasser, niederschlagswasser, wasserpreis, wasserliefer"),
+		Electricity: token.NewClues(" strom , stromliefer, stromsteuer, stromzähler, stromverbrauch, stromrechnung, stromkosten, " +
+			"ökostrom, naturstrom, elektrizität"),
+		Gas:   token.NewClues(" gas , erdgas , gasliefer, erdgasliefer, gaszähler, gasverbrauch, gasrechnung, energiesteuer , erdgassteuer"),
+		Water: token.NewClues(" wasser , trinkwasser , frischwasser, abwasser, schmutzwasser, niederschlagswasser, wasserpreis, wasserliefer"),
 	}
 	// A heat bill passes on the levies of its fuel.
 	passedOn = token.NewClues("umlage,anteil,brennstoff,erwärmung,warmwasser, co2 ")

@@ -29,7 +29,8 @@ func mendRows(rows []paper.Row) []paper.Row {
 			if ofWater.MatchString(label) && !ofArea.MatchString(label) {
 				words[at].Text = strings.ReplaceAll(w.Text, "m²", "m³")
 			}
-			if at > 1 && bareDigits.MatchString(w.Text) && !strings.Contains(w.Text[len(w.Text)-3:], ".") && isAmongAmounts(w, rows[max(0, i-3):min(len(rows), i+4)]) {
+			if at > 1 && bareDigits.MatchString(w.Text) && !strings.Contains(w.Text[len(w.Text)-3:], ".") &&
+				isAmongAmounts(w, rows[max(0, i-3):min(len(rows), i+4)]) {
 				words[at].Text = bareDigits.ReplaceAllString(w.Text, "$1,$2")
 			}
 		}

@@ -178,7 +178,9 @@ func namedSettlement(gross exact.Money, reliefs, prepaids, balances []amount, ha
 	if hasOthers {
 		return s
 	}
-	s.prepaid = largest(slices.DeleteFunc(slices.Clone(prepaids), func(a amount) bool { return !a.isCalled(paidWords) && a.value.Abs().InCents()*3 < gross.InCents() }))
+	s.prepaid = largest(slices.DeleteFunc(slices.Clone(prepaids), func(a amount) bool {
+		return !a.isCalled(paidWords) && a.value.Abs().InCents()*3 < gross.InCents()
+	}))
 	if !s.prepaid.Known() {
 		return s
 	}

@@ -64,7 +64,9 @@ func (d *document) intervalIn(r *row) (interval, bool) {
 }
 
 func (d *document) isMeterRow(r *row, start figure) bool {
-	return standWords.In(r.words+d.above(start)) || len(r.all(token.Dates)) > 0 && !slices.ContainsFunc(r.tokens, func(t token.Token) bool { return t.Unit.Currency != token.NoCurrency })
+	return standWords.In(r.words+d.above(start)) ||
+		len(r.all(token.Dates)) > 0 &&
+			!slices.ContainsFunc(r.tokens, func(t token.Token) bool { return t.Unit.Currency != token.NoCurrency })
 }
 
 // useAmong finds a difference among the numbers after two readings, or its product with a factor.

@@ -12,7 +12,8 @@ import (
 )
 
 var (
-	periodWords = token.NewClues("abrechnungszeit,lieferzeit,leistungszeit,verbrauchszeit,abrechnungsjahr,abrechnungsperiode,berechnungszeit,bezugszeit,rechnungszeit")
+	periodWords = token.NewClues("abrechnungszeit,lieferzeit,leistungszeit,verbrauchszeit,abrechnungsjahr,abrechnungsperiode," +
+		"berechnungszeit,bezugszeit,rechnungszeit")
 	timeWords   = token.NewClues("zeitraum, zeit ,abrechnung,rechnung")
 	earlierWord = token.NewClues("vorjahr,vorperiode,vorherig,vergleich,letzte")
 	dateWords   = token.NewClues("rechnungsdatum,belegdatum")

@@ -167,7 +167,8 @@ func (w *writer) extras(sum exact.Money, isLine func(amount) bool) [][]pricing.O
 	return choices
 }
 
-var extraWords = token.NewClues("gebühr,wechsel,zwischenabl,direkt,sonder,wasser,kanal,co2,kohlendioxid,entlastung,bremse,soforthilfe,ausfall,miete,pauschale,nebenkosten,betriebskosten")
+var extraWords = token.NewClues("gebühr,wechsel,zwischenabl,direkt,sonder,wasser,kanal,co2,kohlendioxid,entlastung,bremse,soforthilfe," +
+	"ausfall,miete,pauschale,nebenkosten,betriebskosten")
 
 func (w *writer) writeStatementBalance(due exact.Money) bool {
 	for _, prepaid := range w.called(amount.isPrepaid) {

@@ -55,7 +55,8 @@ func (d *document) indexTotals() totalsIndex {
 		if isBelowTotal(a) || d.isComing(a) || a.row.utility.IsOther() && !subtotalWords.In(a.label) {
 			continue
 		}
-		if a.isCalled(vatWords) && (!netWords.In(a.label) || vatWords.In(a.header) || a.row.hasRate()) && !slices.ContainsFunc(taxes, func(other amount) bool { return other.value.Cmp(a.value) == 0 }) {
+		if a.isCalled(vatWords) && (!netWords.In(a.label) || vatWords.In(a.header) || a.row.hasRate()) &&
+			!slices.ContainsFunc(taxes, func(other amount) bool { return other.value.Cmp(a.value) == 0 }) {
 			taxes = append(taxes, a)
 		}
 		if a.isCalled(netWords) || subtotalWords.In(a.label) && !grossWords.In(a.label) {

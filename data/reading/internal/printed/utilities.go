@@ -79,7 +79,8 @@ func (d *document) mayHoldOthers(net exact.Money) bool {
 // paidForHeat returns the instalments that a bill for several utilities lists for the heat, with their VAT.
 func (d *document) paidForHeat() stated {
 	listed := d.called(func(a amount) bool {
-		return a.isPrepaid() && a.ownUtility() == found.Heat && a.End == a.row.lastNumber().End && !d.isComing(a) && !isNetOfNext(amount{figure: a.figure, value: a.value.Abs()})
+		return a.isPrepaid() && a.ownUtility() == found.Heat && a.End == a.row.lastNumber().End && !d.isComing(a) &&
+			!isNetOfNext(amount{figure: a.figure, value: a.value.Abs()})
 	})
 	if len(distinct(listed, 2)) != 1 {
 		return stated{}

@@ -9,7 +9,8 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 )
 
-const monthName = `(Jan(?:uar)?|Feb(?:ruar)?|M(?:ärz|aerz|är|rz)|Apr(?:il)?|Mai|Juni?|Juli?|Aug(?:ust)?|Sep(?:tember|t)?|Okt(?:ober)?|Nov(?:ember)?|Dez(?:ember)?)\b\.?`
+const monthName = `(Jan(?:uar)?|Feb(?:ruar)?|M(?:ärz|aerz|är|rz)|Apr(?:il)?|Mai|Juni?|Juli?|Aug(?:ust)?|Sep(?:tember|t)?|Okt(?:ober)?|` +
+	`Nov(?:ember)?|Dez(?:ember)?)\b\.?`
 
 var (
 	dotted  = regexp.MustCompile(`^(\d{1,2})\. ?(\d{1,2})\.(?: ?((?:19|20)\d\d)\b|(\d\d)\b)?`)

@@ -128,7 +128,12 @@ func unroundedCapacity(line *Line, contract pricing.Quantity) pricing.Quantity {
 // FreeCharges multiplies a free line out. Under a split of the VAT, a line without a rate is cut where the rate changes.
 func (r *Reading) FreeCharges(line *Line, m pricing.Method) []pricing.Charge {
 	own := line.Own
-	whole := pricing.Charge{Use: pricing.Use{Item: line.Item, Row: line.Row, Period: own.Period, Quantity: own.Quantity}, Rate: own.Rate, Share: exact.Whole, Extra: true}
+	whole := pricing.Charge{
+		Use:   pricing.Use{Item: line.Item, Row: line.Row, Period: own.Period, Quantity: own.Quantity},
+		Rate:  own.Rate,
+		Share: exact.Whole,
+		Extra: true,
+	}
 	stated := line.VATRate != nil && r.PermitsRate(line)
 	parts := []calendar.Period{own.Period}
 	if !stated && m.VAT == pricing.SplitVAT && !line.IsFee() {

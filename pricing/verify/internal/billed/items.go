@@ -176,7 +176,11 @@ func rowOf(plan *pricing.Plan, line *Line) string {
 
 // itemFromWords makes the item of a line that the tariff does not price.
 func itemFromWords(line *Line) *pricing.Item {
-	item := &pricing.Item{Key: cmp.Or(string(line.Printed.Item), line.Kind.Key(), line.Words()), Label: pricing.Text{DE: line.Printed.Label}, Unit: line.Price.Unit}
+	item := &pricing.Item{
+		Key:   cmp.Or(string(line.Printed.Item), line.Kind.Key(), line.Words()),
+		Label: pricing.Text{DE: line.Printed.Label},
+		Unit:  line.Price.Unit,
+	}
 	switch measure := line.measure(); {
 	case line.Kind == words.Energy && !line.IsCredit():
 		item.Per, item.Key = pricing.PerHeat, pricing.Energy

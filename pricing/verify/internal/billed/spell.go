@@ -252,6 +252,11 @@ func (s *Spelled) takeOwnPrice(at int, line *Line) bool {
 }
 
 func (s *Spelled) addPrice(at int, line *Line, key pricing.Key, price pricing.Price) {
-	period := pricing.PricePeriod{Period: line.Period, Prices: map[pricing.Key]pricing.Price{key: price}, Gross: s.Check.Supplier.GrossLines, VATRate: line.VATRate}
+	period := pricing.PricePeriod{
+		Period:  line.Period,
+		Prices:  map[pricing.Key]pricing.Price{key: price},
+		Gross:   s.Check.Supplier.GrossLines,
+		VATRate: line.VATRate,
+	}
 	s.Check.PricePeriods, s.priceOf = append(s.Check.PricePeriods, period), append(s.priceOf, at)
 }
