@@ -51,7 +51,7 @@ func allChecks(t *testing.T) map[string]string {
 
 func TestResponsesFitTheDescription(t *testing.T) {
 	s := newSite(t, web.Config{})
-	doc, err := openapi3.NewLoader().LoadFromData(s.get("/api/v1/openapi.json").is(http.StatusOK).Body.Bytes())
+	doc, err := openapi3.NewLoader().LoadFromData(closedDescription(s))
 	check(t, err)
 	router, err := legacy.NewRouter(doc) // it validates the description
 	check(t, err)
@@ -175,7 +175,7 @@ func TestLinksExpireOnlyIfTheOperatorSaysSo(t *testing.T) {
 	s.get("/p/" + lasting.ID).is(http.StatusOK)
 }
 
-// An opened link is one value for all its readers, so the race detector must see them meet.
+// The readers of a link share the catalogue and the buffers, so the race detector must see them meet.
 func TestManyOpenOneLinkAtOnce(t *testing.T) {
 	s := newSite(t, web.Config{})
 	for _, body := range []string{everyField, caseCheck(t, "compare-gross-as-net")} {
