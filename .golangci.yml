@@ -71,7 +71,7 @@ linters:
       # Places on a page and in a picture are no money.
       - {linters: [forbidigo], path: ^data/reading/(internal/(pdf|photo)/|\w+_test), text: "(?i)float(32|64)`"}
       # fpdf measures a page in float millimetres, and excelize a column's width.
-      - {linters: [forbidigo], path: ^views/report/(.*pdf|dossier|statement|xlsx_frame), text: "`float64`"}
+      - {linters: [forbidigo], path: ^views/report/internal/(pdf/|xlsx/frame), text: "`float64`"}
 formatters:
   enable: [gofmt]
 issues:

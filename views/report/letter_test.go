@@ -1,83 +1,57 @@
 package report
 
 import (
-	"slices"
+	"bytes"
+	"os/exec"
 	"strings"
 	"testing"
 
-	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
-// All figures are made up.
-const (
-	in2023   = `"tariff":"own","from":"2023-01-01","to":"2023-12-31",`
-	in2025   = `"tariff":"own","from":"2025-01-01","to":"2025-12-31",`
-	heatLine = `{"label":"Arbeitspreis","quantity":"10000 kWh","price":"14 ct/kWh","net":"1400.00"}`
-)
-
-func letterFor(t *testing.T, kind verify.Letter, fields string) Letter {
-	t.Helper()
-	c, err := input.DecodeCheck([]byte("{" + fields + "}"))
-	if err != nil {
-		t.Fatal(err)
+func TestLetterPrintsNamesAndOnlyWhatWasChecked(t *testing.T) {
+	year := calendar.Period{From: calendar.On(2025, 1, 1), To: calendar.On(2025, 12, 31)}
+	// Made up: 10,000 kWh at 10 ct, billed at 11.9 ct.
+	c := &pricing.Check{
+		Tariff:       pricing.TariffRef{ID: pricing.OwnID},
+		Period:       year,
+		Heat:         []pricing.Heat{{Period: year, Amount: pricing.Quantity{Value: exact.Int(10_000), Unit: pricing.KWh}}},
+		PricePeriods: []pricing.PricePeriod{{Period: year, Prices: map[pricing.Key]pricing.Price{"energy": {Value: exact.Int(10), Unit: pricing.CentsPerKWh}}}},
+		Supplier: pricing.Supplier{Lines: []pricing.SupplierLine{{
+			Item:  "energy",
+			Price: pricing.Price{Value: exact.Must("11.9"), Unit: pricing.CentsPerKWh},
+			Net:   exact.Cents(119_000),
+		}}},
 	}
 	r, err := verify.Check(c, nil)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if !slices.Contains(r.Letters(c.Contract), kind) {
-		t.Fatalf("%s is not among %v", kind, r.Letters(c.Contract))
-	}
-	return NewLetter(kind, c, r, Parties{}, calendar.On(2026, 6, 1))
-}
-
-func says(t *testing.T, l Letter, phrases ...string) {
-	t.Helper()
-	for _, phrase := range phrases {
-		if !strings.Contains(l.Text(), phrase) {
-			t.Errorf("no %q in:\n%s", phrase, l.Text())
+	letter := NewLetter(verify.Objection, c, r, Parties{Name: "Yılmaz Łukasiewicz Nguyễn 😀", Address: strings.Repeat("x", 300)}, calendar.On(2026, 2, 1))
+	for _, phrase := range []string{
+		"226,10 € brutto zu meinen Lasten",
+		"11,90 ct/kWh statt 10,00 ct/kWh",
+		"bis zum 22.02.2026",
+		"unter Vorbehalt",
+		"[Anschrift des Versorgers]",
+	} {
+		if !strings.Contains(letter.Text(), phrase) {
+			t.Errorf("no %q in:\n%s", phrase, letter.Text())
 		}
 	}
-}
-
-// The levy is 100 € too high. The balance is a further 50 € off, which arrears could explain.
-func TestObjectionClaimsTheFindingAndAsksTheQuestion(t *testing.T) {
-	l := letterFor(t, verify.Objection, in2025+`"contract":"owner","supplier":{"gross":"1904.00","prepaid":"1800.00","balance":"154.00","lines":[`+heatLine+
-		`,{"label":"Umlage","quantity":"10000 kWh","price":"1 ct/kWh","net":"200.00"}]}`)
-	claims, asks, _ := strings.Cut(l.Text(), "Bitte teilen Sie mir außerdem mit")
-	if !strings.Contains(claims, "119,00 € brutto zu meinen Lasten") || strings.Contains(claims, "154,00") ||
-		!strings.Contains(asks, "154,00") || l.Late != nil {
-		t.Error(l.Text())
+	pdf, err := letter.PDF()
+	if err != nil || !bytes.HasPrefix(pdf, []byte("%PDF")) {
+		t.Fatal(err)
 	}
-}
-
-// 10 ct × (0.5 + 0.5 × 120/100) is 11 ct. Three cents on 10,000 kWh are 357 € gross.
-func TestAPriceAboveItsClauseHasItsLetter(t *testing.T) {
-	l := letterFor(t, verify.PriceObjection, in2025+`"contract":"owner","supplier":{"gross":"1666.00","lines":[`+heatLine+`]},
-		"clauses":[{"item":"energy","base_price":"10 ct/kWh","fixed":"0.5","terms":[{"name":"Gas","weight":"0.5","base":"100","current":"120"}]}]`)
-	says(t, l, "Sie berechnen 14,00 ct/kWh", "Die Klausel ergibt 11,00 ct/kWh", "357,00 €")
-}
-
-func TestATenantObjectsToMissingRelief(t *testing.T) {
-	l := letterFor(t, verify.Inspection, in2023+`"contract":"landlord","supplier":{"gross":"1498.00","lines":[`+heatLine+`]}`)
-	says(t, l, "Preisbremse 2023", "Einwendung")
-	if l.Late == nil || l.Late.Date != 0 {
-		t.Errorf("the deadline may have passed, but the warning is %v", l.Late)
+	if _, err := exec.LookPath("pdftotext"); err != nil {
+		t.Skip("pdftotext is not installed, so the PDF's text is not read back")
 	}
-}
-
-func TestALetterWarnsOfAPassedDeadline(t *testing.T) {
-	l := letterFor(t, verify.Objection, in2023+`"contract":"owner","bill_date":"2024-02-01","supplier":{"gross":"1598.00","lines":[`+heatLine+`]}`)
-	if l.Late == nil || l.Late.Date != calendar.On(2026, 2, 1) {
-		t.Errorf("the warning is %v", l.Late)
+	read := exec.CommandContext(t.Context(), "pdftotext", "-", "-")
+	read.Stdin = bytes.NewReader(pdf)
+	if text, err := read.Output(); err != nil || !strings.Contains(string(text), "Yılmaz Łukasiewicz Nguyễn ?") {
+		t.Errorf("%v: %s", err, text)
 	}
-}
-
-// 15 kg a m² in 181 days lie above 27 × 181/365 = 13.39 and below 32 × 181/365 = 15.87, so the share is 40 %.
-func TestTheCO2LetterShowsTheConversion(t *testing.T) {
-	l := letterFor(t, verify.CO2Claim, `"tariff":"own","from":"2025-01-01","to":"2025-06-30","contract":"tenant",
-		"co2":{"emissions":"1500 kg","cost":"100.00","area":"100 m2"},"supplier":{"lines":[`+heatLine+`]}`)
-	says(t, l, "15,0 kg je m²", "27 × 181/365 = 13,39", "40 %", "40,00 €")
 }

@@ -1,4 +1,4 @@
-package report
+package xlsx
 
 import (
 	"bytes"
@@ -11,6 +11,8 @@ import (
 	"github.com/klauspost/compress/flate"
 	"github.com/klauspost/compress/zip"
 	"github.com/xuri/excelize/v2"
+
+	"github.com/waermecheck/waermecheck/views/report/internal/cells"
 )
 
 func (w *Workbook) addStyles() (err error) {
@@ -30,12 +32,12 @@ const usualWidth = 21
 func (s *sheet) width(column int) int { return cmp.Or(s.wide[column], usualWidth) }
 
 // height gives wrapped text its room, in points. Programs do not agree on working that out themselves.
-func (s *sheet) height(cells []cell) int {
+func (s *sheet) height(row []cells.Cell) int {
 	const lineHeight, mostLines = 15, 27
 	lines := 1
-	for i, c := range cells {
-		if len(c.text) > s.width(i) {
-			lines = max(lines, 1+utf8.RuneCountInString(c.text)*8/7/s.width(i))
+	for i, c := range row {
+		if len(c.Text) > s.width(i) {
+			lines = max(lines, 1+utf8.RuneCountInString(c.Text)*8/7/s.width(i))
 		}
 	}
 	return lineHeight * min(lines, mostLines)

@@ -1,4 +1,4 @@
-package report
+package letter
 
 import (
 	"cmp"
@@ -9,11 +9,12 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views/report/internal/content"
 )
 
-// jointLetter gathers what the figures prove against one supplier.
-type jointLetter struct {
-	supplier string
+// Joint gathers what the figures prove against one supplier.
+type Joint struct {
+	Supplier string
 	points   []jointPoint
 }
 
@@ -27,11 +28,13 @@ type jointPoint struct {
 
 const mostListed = 200
 
-func supplierOf(e *tally.Entry) string {
+// SupplierOf names whom a joint letter about the entry goes to.
+func SupplierOf(e *tally.Entry) string {
 	return cmp.Or(e.Result.Tariff.Supplier, e.Check.Name, "[Name des Versorgers]")
 }
 
-func (j *jointLetter) add(e *tally.Entry) {
+// Add takes up what is proven against one bill.
+func (j *Joint) Add(e *tally.Entry) {
 	r := e.Result
 	for _, f := range r.Proven() {
 		cause, amount := de.Cause(f), f.Amount
@@ -54,9 +57,10 @@ func (j *jointLetter) add(e *tally.Entry) {
 	}
 }
 
-func (j *jointLetter) letter(today calendar.Date, isExample bool) Letter {
+// Letter lists the causes, the dearest first.
+func (j *Joint) Letter(today calendar.Date, isExample bool) Letter {
 	slices.SortStableFunc(j.points, func(a, b jointPoint) int { return b.sum.Cmp(a.sum) })
-	points := numbered(mapped(j.points, func(p jointPoint) string {
+	points := numbered(content.Each(j.points, func(p jointPoint) string {
 		point := p.cause + ", zusammen " + de.Signed(p.sum) + ":\n" + strings.Join(p.listed, "\n")
 		if p.count > len(p.listed) {
 			point += "\n– und " + de.Int(p.count-len(p.listed)) + " weitere laut den Prüfberichten"
@@ -74,6 +78,6 @@ func (j *jointLetter) letter(today calendar.Date, isExample bool) Letter {
 	if isExample {
 		subject = "Beispiel mit erfundenen Zahlen\n" + subject
 	}
-	who := Parties{Name: "[Name des Vereins]", Address: "[Anschrift des Vereins]", Recipient: j.supplier + "\n[Anschrift des Versorgers]"}
+	who := Parties{Name: "[Name des Vereins]", Address: "[Anschrift des Vereins]", Recipient: j.Supplier + "\n[Anschrift des Versorgers]"}
 	return framed(who, today, subject, "", slices.Concat([]string{opening}, points, []string{demand, closing}))
 }

@@ -1,16 +1,19 @@
-package report
+// Package content words a result as the tables and lines that the terminal, the PDFs and the spreadsheets share.
+package content
 
 import (
 	"slices"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views/text"
 )
 
-// comparison lays our lines beside the supplier's: item, days, figures, ours, theirs, difference.
-func comparison(l text.Lang, r *verify.Result) [][]string {
+// Comparison lays our lines beside the supplier's: item, days, figures, ours, theirs, difference.
+func Comparison(l text.Lang, r *verify.Result) [][]string {
 	var table [][]string
 	for _, row := range r.RowsByDate() {
 		for n := range max(len(row.Ours), len(row.Theirs)) {
@@ -37,7 +40,8 @@ func comparison(l text.Lang, r *verify.Result) [][]string {
 	return table
 }
 
-func comparisonHeader(l text.Lang) []string {
+// ComparisonHeader names the columns of Comparison.
+func ComparisonHeader(l text.Lang) []string {
 	return []string{
 		l.T("Posten", "Item"),
 		l.T("Zeitraum", "Period"),
@@ -48,8 +52,8 @@ func comparisonHeader(l text.Lang) []string {
 	}
 }
 
-// totalRows continues the comparison with the sums.
-func totalRows(l text.Lang, c *pricing.Check, r *verify.Result) [][]string {
+// Totals continues the comparison with the sums.
+func Totals(l text.Lang, c *pricing.Check, r *verify.Result) [][]string {
 	var table [][]string
 	totals, below := l.Sums(c, r)
 	for i, f := range slices.Concat(totals, below) {
@@ -62,7 +66,8 @@ func totalRows(l text.Lang, c *pricing.Check, r *verify.Result) [][]string {
 	return table
 }
 
-func findingLine(l text.Lang, f verify.Finding) string {
+// Finding is one line: the amount, the cause and what happened.
+func Finding(l text.Lang, f verify.Finding) string {
 	title := l.Cause(f)
 	if f.From != 0 {
 		title += " (" + l.Period(f.Period) + ")"
@@ -70,7 +75,8 @@ func findingLine(l text.Lang, f verify.Finding) string {
 	return l.Signed(f.Amount) + "  " + title + ". " + l.Finding(f)
 }
 
-func noteLine(l text.Lang, n verify.Note) string {
+// Note is one line, with its legal source in brackets.
+func Note(l text.Lang, n verify.Note) string {
 	title, body, source := l.Note(n)
 	if source != "" {
 		body += " (" + source + ")"
@@ -81,7 +87,8 @@ func noteLine(l text.Lang, n verify.Note) string {
 	return title + " " + body
 }
 
-func mapped[T any](values []T, word func(T) string) []string {
+// Each words every value.
+func Each[T any](values []T, word func(T) string) []string {
 	texts := make([]string, len(values))
 	for i, v := range values {
 		texts[i] = word(v)
@@ -89,13 +96,14 @@ func mapped[T any](values []T, word func(T) string) []string {
 	return texts
 }
 
-// questionLines words the prices above their clause and the questions, and noteLines the other notes.
-func questionLines(l text.Lang, r *verify.Result) []string {
-	return mapped(append(r.AboveClause(), r.Questions()...), func(n verify.Note) string { return noteLine(l, n) })
+// Questions words the prices above their clause and the questions.
+func Questions(l text.Lang, r *verify.Result) []string {
+	return Each(append(r.AboveClause(), r.Questions()...), func(n verify.Note) string { return Note(l, n) })
 }
 
-func noteLines(l text.Lang, r *verify.Result) []string {
-	return append(mapped(r.Remarks(), func(n verify.Note) string { return noteLine(l, n) }), further(l, r)...)
+// Remarks words the notes that ask nothing, and what else the result tells.
+func Remarks(l text.Lang, r *verify.Result) []string {
+	return append(Each(r.Remarks(), func(n verify.Note) string { return Note(l, n) }), further(l, r)...)
 }
 
 // further words what a result has beside findings and notes.
@@ -113,7 +121,7 @@ func further(l text.Lang, r *verify.Result) (lines []string) {
 		)
 	}
 	if r.Change != nil {
-		parts := mapped(l.ChangeParts(r.Change), func(f text.Fact) string { return f.Label + ": " + f.Value })
+		parts := Each(l.ChangeParts(r.Change), func(f text.Fact) string { return f.Label + ": " + f.Value })
 		lines = append(lines, l.Change(r.Change)+" "+strings.Join(parts, "; "))
 	}
 	if r.CO2 != nil {
@@ -123,4 +131,12 @@ func further(l text.Lang, r *verify.Result) (lines []string) {
 		lines = append(lines, l.NextInstalment(r.NextInstalment))
 	}
 	return lines
+}
+
+// Deadlines words each deadline with its day, if that is known, and its rule.
+func Deadlines(l text.Lang, all []law.Deadline, today calendar.Date) []string {
+	return Each(all, func(d law.Deadline) string {
+		what, rule := l.Deadline(d)
+		return what + ": " + strings.TrimPrefix(l.DeadlineDay(d, today)+", ", ", ") + rule
+	})
 }

@@ -1,4 +1,5 @@
-package report
+// Package bundle packs the PDFs of a whole batch into one zip file.
+package bundle
 
 import (
 	"cmp"
@@ -15,6 +16,9 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views/report/internal/letter"
+	"github.com/waermecheck/waermecheck/views/report/internal/pdf"
+	"github.com/waermecheck/waermecheck/views/text"
 )
 
 // Bundle streams a zip with the dossier, a joint letter to each supplier, and each bill's report and letter.
@@ -22,14 +26,14 @@ type Bundle struct {
 	// Today dates the letters.
 	Today calendar.Date
 
-	dossier Dossier
+	dossier pdf.Dossier
 	out     *zip.Writer
-	joint   []*jointLetter
+	joint   []*letter.Joint
 	taken   map[string]int
 }
 
-// NewBundle starts the file.
-func NewBundle(to io.Writer, d Dossier) *Bundle {
+// New starts the file.
+func New(to io.Writer, d pdf.Dossier) *Bundle {
 	return &Bundle{Today: d.Made, dossier: d, out: zip.NewWriter(to), taken: map[string]int{}}
 }
 
@@ -43,13 +47,13 @@ func (b *Bundle) Add(entries []*tally.Entry) error {
 		}
 		name := b.freeName(cmp.Or(e.Row.Name(), l.T("Zeile %s", "row %s", strconv.Itoa(e.Row.Number))))
 		err := b.write(l.T("Berichte/", "reports/")+name, func() ([]byte, error) {
-			return PDF(l, e.Check, e.Result, l.RowTitle(e.Row), b.dossier.Made)
+			return pdf.Bill(l, e.Check, e.Result, l.RowTitle(e.Row), b.dossier.Made)
 		})
 		kinds := e.Result.Letters(pricing.Owner)
 		if err == nil && e.Row.Counts() && len(kinds) > 0 && kinds[0] != verify.CapacityCut {
-			letter := NewLetter(kinds[0], e.Check, e.Result, Parties{}, b.Today)
-			letter.Subject += "\n" + cmp.Or(e.Row.Name(), de.RowTitle(e.Row))
-			err = b.write(l.T("Briefe/", "letters/")+name, letter.PDF)
+			single := letter.AboutBill(kinds[0], e.Check, e.Result, letter.Parties{}, b.Today)
+			single.Subject += "\n" + cmp.Or(e.Row.Name(), text.DE.RowTitle(e.Row))
+			err = b.write(l.T("Briefe/", "letters/")+name, func() ([]byte, error) { return pdf.Letter(single) })
 		}
 		if err != nil {
 			return err
@@ -64,11 +68,11 @@ func (b *Bundle) AddToJointLetters(entries []*tally.Entry) {
 		if e.Result == nil || !e.Row.Counts() || e.Row.Verdict != verify.Overcharged || !slices.Contains(e.Result.Letters(pricing.Owner), verify.Objection) {
 			continue
 		}
-		at := slices.IndexFunc(b.joint, func(j *jointLetter) bool { return j.supplier == supplierOf(e) })
+		at := slices.IndexFunc(b.joint, func(j *letter.Joint) bool { return j.Supplier == letter.SupplierOf(e) })
 		if at < 0 {
-			at, b.joint = len(b.joint), append(b.joint, &jointLetter{supplier: supplierOf(e)})
+			at, b.joint = len(b.joint), append(b.joint, &letter.Joint{Supplier: letter.SupplierOf(e)})
 		}
-		b.joint[at].add(e)
+		b.joint[at].Add(e)
 	}
 }
 
@@ -76,8 +80,9 @@ func (b *Bundle) AddToJointLetters(entries []*tally.Entry) {
 func (b *Bundle) Close(s *tally.Summary) error {
 	err := b.write("Dossier", func() ([]byte, error) { return b.dossier.PDF(s) })
 	for _, j := range b.joint {
-		name := b.freeName(b.dossier.Lang.T("Sammelbrief %s", "Joint letter %s", j.supplier))
-		err = errors.Join(err, b.write(name, j.letter(b.Today, b.dossier.Example).PDF))
+		name := b.freeName(b.dossier.Lang.T("Sammelbrief %s", "Joint letter %s", j.Supplier))
+		joint := j.Letter(b.Today, b.dossier.Example)
+		err = errors.Join(err, b.write(name, func() ([]byte, error) { return pdf.Letter(joint) }))
 	}
 	return errors.Join(err, b.out.Close())
 }

@@ -1,4 +1,5 @@
-package report
+// Package xlsx writes a batch, and the template for one, as an XLSX file.
+package xlsx
 
 import (
 	"bytes"
@@ -16,6 +17,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/tally"
+	"github.com/waermecheck/waermecheck/views/report/internal/cells"
 	"github.com/waermecheck/waermecheck/views/text"
 )
 
@@ -58,7 +60,7 @@ func NewWorkbook(to io.Writer, l text.Lang, own []string) (*Workbook, error) {
 	w.summary = newSheet(l.T("Übersicht", "Summary"), map[int]int{0: 70})
 	w.bills = newSheet(l.T("Rechnungen", "Bills"), map[int]int{0: 28, explanation: 70, explanation + 3: 30})
 	w.lines = newSheet(l.T("Zeilen", "Lines"), map[int]int{1: 28, 2: 40})
-	return w, errors.Join(w.addStyles(), w.write(w.bills, billHeader(l, own), true), w.write(w.lines, texts(
+	return w, errors.Join(w.addStyles(), w.write(w.bills, cells.BillHeader(l, own), true), w.write(w.lines, cells.Texts(
 		l.T("Zeile in der Datei", "Row in the file"),
 		l.T("Objekt", "Reference"),
 		l.T("Posten", "Item"),
@@ -87,30 +89,30 @@ func cellText(s string) string {
 	return looksEscaped.ReplaceAllStringFunc(s, func(found string) string { return fmt.Sprintf("_x%04X_", found[0]) + found[1:] })
 }
 
-func (w *Workbook) write(s *sheet, cells []cell, header bool) error {
-	s.rows, s.columns = s.rows+1, max(s.columns, len(cells))
+func (w *Workbook) write(s *sheet, row []cells.Cell, header bool) error {
+	s.rows, s.columns = s.rows+1, max(s.columns, len(row))
 	s.buf.Reset()
-	s.buf.WriteString(`<row r="` + strconv.Itoa(s.rows) + `" ht="` + strconv.Itoa(s.height(cells)) + `" customHeight="1">`)
-	for _, c := range cells {
+	s.buf.WriteString(`<row r="` + strconv.Itoa(s.rows) + `" ht="` + strconv.Itoa(s.height(row)) + `" customHeight="1">`)
+	for _, c := range row {
 		switch {
-		case c.number.Known() && c.money:
-			s.buf.WriteString(`<c s="` + strconv.Itoa(w.moneyStyle) + `"><v>` + c.number.String() + `</v></c>`)
-		case c.number.Known():
-			s.buf.WriteString(`<c><v>` + c.number.String() + `</v></c>`)
-		case c.date != 0:
-			s.buf.WriteString(`<c s="` + strconv.Itoa(w.dateStyle) + `"><v>` + strconv.Itoa(int(c.date)) + `</v></c>`)
-		case c.text == "":
+		case c.Number.Known() && c.Money:
+			s.buf.WriteString(`<c s="` + strconv.Itoa(w.moneyStyle) + `"><v>` + c.Number.String() + `</v></c>`)
+		case c.Number.Known():
+			s.buf.WriteString(`<c><v>` + c.Number.String() + `</v></c>`)
+		case c.Date != 0:
+			s.buf.WriteString(`<c s="` + strconv.Itoa(w.dateStyle) + `"><v>` + strconv.Itoa(int(c.Date)) + `</v></c>`)
+		case c.Text == "":
 			s.buf.WriteString(`<c/>`)
 		default:
 			// An inline string is never a formula, whatever it begins with.
 			s.buf.WriteString(`<c t="inlineStr"`)
 			if header {
 				s.buf.WriteString(` s="` + strconv.Itoa(w.headStyle) + `"`)
-			} else if len(c.text) > usualWidth {
+			} else if len(c.Text) > usualWidth {
 				s.buf.WriteString(` s="` + strconv.Itoa(w.wrapStyle) + `"`)
 			}
 			s.buf.WriteString(`><is><t xml:space="preserve">`)
-			_ = xml.EscapeText(&s.buf, []byte(cellText(c.text))) // a buffer cannot fail
+			_ = xml.EscapeText(&s.buf, []byte(cellText(c.Text))) // a buffer cannot fail
 			s.buf.WriteString(`</t></is></c>`)
 		}
 	}
@@ -126,7 +128,7 @@ func (w *Workbook) Add(entries []*tally.Entry) error {
 		if w.bills.rows == excelize.TotalRows {
 			return ErrTooManyRows
 		}
-		if err := w.write(w.bills, billCells(l, e), false); err != nil {
+		if err := w.write(w.bills, cells.Bill(l, e), false); err != nil {
 			return err
 		}
 		if e.Result == nil {
@@ -137,10 +139,10 @@ func (w *Workbook) Add(entries []*tally.Entry) error {
 			continue
 		}
 		for _, line := range e.Result.Lines {
-			if err := w.write(w.lines, []cell{
-				count(e.Row.Number), words(e.Row.Reference), words(l.Name(line.Name)), {date: line.From}, {date: line.To},
-				{number: line.Quantity.Value}, words(text.Unit(line.Quantity.Unit)), {number: line.Price.Value}, words(l.PriceUnit(line.Price.Unit)),
-				euros(line.Net), count(int(line.VATRate)), words(l.Source(line.Source)),
+			if err := w.write(w.lines, []cells.Cell{
+				cells.Count(e.Row.Number), cells.Words(e.Row.Reference), cells.Words(l.Name(line.Name)), {Date: line.From}, {Date: line.To},
+				{Number: line.Quantity.Value}, cells.Words(text.Unit(line.Quantity.Unit)), {Number: line.Price.Value}, cells.Words(l.PriceUnit(line.Price.Unit)),
+				cells.Euros(line.Net), cells.Count(int(line.VATRate)), cells.Words(l.Source(line.Source)),
 			}, false); err != nil {
 				return err
 			}
@@ -161,43 +163,43 @@ func (w *Workbook) Close(s *tally.Summary) error {
 
 func (w *Workbook) summarize(to *sheet, s *tally.Summary) (err error) {
 	l := w.lang
-	row := func(header bool, cells ...cell) { err = errors.Join(err, w.write(to, cells, header)) }
-	sum := func(m exact.Money) cell { return euros(m.Or(exact.NoMoney).Abs()) }
+	row := func(header bool, values ...cells.Cell) { err = errors.Join(err, w.write(to, values, header)) }
+	sum := func(m exact.Money) cells.Cell { return cells.Euros(m.Or(exact.NoMoney).Abs()) }
 	over, under := l.T("Summe zu hoch (€)", "Sum overcharged (€)"), l.T("Summe zu niedrig (€)", "Sum undercharged (€)")
-	row(true, words(l.T("Ergebnis", "Verdict")), words(l.T("Rechnungen", "Bills")))
+	row(true, cells.Words(l.T("Ergebnis", "Verdict")), cells.Words(l.T("Rechnungen", "Bills")))
 	for _, v := range tally.Verdicts {
-		row(false, words(l.Verdict(v)), count(s.Verdicts[v]))
+		row(false, cells.Words(l.Verdict(v)), cells.Count(s.Verdicts[v]))
 	}
-	row(false, words(over), sum(s.Overcharged))
-	row(false, words(under), sum(s.Undercharged))
+	row(false, cells.Words(over), sum(s.Overcharged))
+	row(false, cells.Words(under), sum(s.Undercharged))
 	if s.Doubtful > 0 {
-		row(true, words(l.Doubtful(s)))
+		row(true, cells.Words(l.Doubtful(s)))
 	}
 	if len(s.Patterns) > 0 {
 		row(false)
-		row(true, texts(l.T("Muster", "Pattern"), l.T("Rechnungen", "Bills"), l.T("Summe (€)", "Sum (€)"))...)
+		row(true, cells.Texts(l.T("Muster", "Pattern"), l.T("Rechnungen", "Bills"), l.T("Summe (€)", "Sum (€)"))...)
 	}
 	for _, p := range s.Patterns {
-		row(false, words(l.SharedCause(p.Cause)+l.PatternFigures(p)), count(p.Bills), euros(p.Amount))
+		row(false, cells.Words(l.SharedCause(p.Cause)+l.PatternFigures(p)), cells.Count(p.Bills), cells.Euros(p.Amount))
 	}
 	if len(s.Buildings) > 0 {
 		row(false)
-		row(true, texts(l.T("Gebäude", "Building"), l.T("Rechnungen", "Bills"), over, under)...)
+		row(true, cells.Texts(l.T("Gebäude", "Building"), l.T("Rechnungen", "Bills"), over, under)...)
 	}
 	for _, b := range s.Buildings {
-		row(false, words(b.Name), count(b.Rows), sum(b.Overcharged), sum(b.Undercharged))
+		row(false, cells.Words(b.Name), cells.Count(b.Rows), sum(b.Overcharged), sum(b.Undercharged))
 	}
 	row(false)
 	for _, odd := range s.OddPrices {
-		row(false, words(l.OddPrice(odd)))
+		row(false, cells.Words(l.OddPrice(odd)))
 	}
 	for _, sentence := range l.Notices(s.Notices, nil) {
-		row(false, words(sentence))
+		row(false, cells.Words(sentence))
 	}
 	if w.cutShort {
 		row(
 			true,
-			words(l.T(
+			cells.Words(l.T(
 				"Das Blatt „Zeilen“ ist voll und enthält nur die ersten Rechnungen.",
 				"The sheet \"Lines\" is full, and holds only the first bills.",
 			)),

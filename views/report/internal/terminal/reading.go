@@ -1,4 +1,4 @@
-package report
+package terminal
 
 import (
 	"github.com/waermecheck/waermecheck/pricing"
@@ -7,8 +7,8 @@ import (
 	"github.com/waermecheck/waermecheck/views/text"
 )
 
-// AsRead writes the figures of a bill as a table, without checking them.
-func AsRead(l text.Lang, c *pricing.Check) string {
+// BillAsRead writes the figures of a bill as a table, without checking them.
+func BillAsRead(l text.Lang, c *pricing.Check) string {
 	title := l.T("Rechnung eines Versorgers", "A supplier's bill")
 	if c.From != 0 {
 		title += ", " + l.Period(c.Period)

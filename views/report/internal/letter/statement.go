@@ -1,4 +1,4 @@
-package report
+package letter
 
 import (
 	"cmp"
@@ -9,11 +9,12 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views/report/internal/content"
 	"github.com/waermecheck/waermecheck/views/text"
 )
 
-// StatementLetter fills a letter about a statement. kind must be one of the result's letters.
-func StatementLetter(kind verify.Letter, s *statement.Statement, r *statement.Result, who Parties, today calendar.Date) Letter {
+// AboutStatement fills a letter about a statement. kind must be one of the result's letters.
+func AboutStatement(kind verify.Letter, s *statement.Statement, r *statement.Result, who Parties, today calendar.Date) Letter {
 	// An owner writes to the manager, and has no § 556 BGB to rely on.
 	isTenant := !s.Answers.Owner
 	cite := func(paragraph string) string {
@@ -57,7 +58,7 @@ func statementErrors(r *statement.Result) []string {
 	if len(proven) == 0 {
 		return nil
 	}
-	points := numbered(mapped(proven, func(f verify.Finding) string {
+	points := numbered(content.Each(proven, func(f verify.Finding) string {
 		point := de.Cause(f) + ". " + de.Finding(f)
 		switch sign := f.Amount.Sign(); {
 		case r.IsMinimum(f):
@@ -77,7 +78,7 @@ func statementErrors(r *statement.Result) []string {
 
 // statementCuts claims each cut by itself, and only as far as its condition holds.
 func statementCuts(r *statement.Result) []string {
-	return mapped(r.Cuts, func(c statement.Cut) string {
+	return content.Each(r.Cuts, func(c statement.Cut) string {
 		_, condition, source := de.Cut(c)
 		return condition + " Sofern Sie mir keine Ausnahme darlegen, mache ich deshalb eine Kürzung um " + de.Percent(c.Percent) + " geltend, das sind " +
 			de.Money(c.Amount) + " (" + source + ")."

@@ -1,4 +1,4 @@
-package report
+package pdf
 
 import (
 	"maps"
@@ -9,6 +9,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views/report/internal/content"
 	"github.com/waermecheck/waermecheck/views/text"
 )
 
@@ -37,7 +38,7 @@ func (d Dossier) PDF(s *tally.Summary) ([]byte, error) {
 	}
 	p.facts(58, append(facts, l.BatchFacts(s)...))
 	d.patterns(p, s)
-	p.list(l.T("Andere Preise als bei den Nachbarn", "Prices unlike the neighbours'"), mapped(s.OddPrices, l.OddPrice))
+	p.list(l.T("Andere Preise als bei den Nachbarn", "Prices unlike the neighbours'"), content.Each(s.OddPrices, l.OddPrice))
 	d.buildings(p, s)
 	p.list(l.T("So ist geprüft", "Method"), []string{
 		l.T("Jede Rechnung ist aus Verbrauch, Leistung und Zeitraum der Tabelle neu berechnet, mit den Preisen des Preisblatts oder den "+

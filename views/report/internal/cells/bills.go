@@ -1,4 +1,4 @@
-package report
+package cells
 
 import (
 	"slices"
@@ -8,39 +8,13 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views/report/internal/content"
 	"github.com/waermecheck/waermecheck/views/text"
 )
 
-// cell is a spreadsheet's cell: text, a number or a date.
-type cell struct {
-	text   string
-	number exact.Number
-	date   calendar.Date
-	money  bool
-}
-
-func words(s string) cell { return cell{text: s} }
-
-func count(n int) cell { return cell{number: exact.Int(n)} }
-
-func euros(m exact.Money) cell {
-	if !m.Known() {
-		return cell{}
-	}
-	return cell{number: m.Number(), money: true}
-}
-
-func texts(all ...string) []cell {
-	cells := make([]cell, len(all))
-	for i, s := range all {
-		cells[i].text = s
-	}
-	return cells
-}
-
-// billHeader follows the user's own headers. None of its names reads as an input column.
-func billHeader(l text.Lang, own []string) []cell {
-	return append(texts(own...), texts(
+// BillHeader follows the user's own headers. None of its names reads as an input column.
+func BillHeader(l text.Lang, own []string) []Cell {
+	return append(Texts(own...), Texts(
 		l.T("Zeile in der Datei", "Row in the file"),
 		l.T("Ergebnis", "Verdict"),
 		l.T("Nachgerechnet brutto (€)", "Recomputed gross (€)"),
@@ -49,22 +23,23 @@ func billHeader(l text.Lang, own []string) []cell {
 		l.T("Fazit", "Outcome"), l.T("Strittig (€)", "At stake (€)"), l.T("Nicht geprüft", "Not checked"))...)
 }
 
-func billCells(l text.Lang, e *tally.Entry) []cell {
-	cells := make([]cell, len(e.Cells), len(e.Cells)+10)
+// Bill is one row: the user's own cells, then ours in the order of BillHeader.
+func Bill(l text.Lang, e *tally.Entry) []Cell {
+	row := make([]Cell, len(e.Cells), len(e.Cells)+10)
 	for i, own := range e.Cells {
 		if day, err := calendar.Parse(own.Value); own.IsDate && err == nil {
-			cells[i].date = day
-		} else if own.Value == "" || cells[i].number.UnmarshalText([]byte(own.Value)) != nil {
-			cells[i].text = own.Text
+			row[i].Date = day
+		} else if own.Value == "" || row[i].Number.UnmarshalText([]byte(own.Value)) != nil {
+			row[i].Text = own.Text
 		}
 	}
 	var perArea exact.Number
 	if e.Area.Sign() > 0 && e.Row.MixedPrice.Known() {
 		perArea = e.Row.Gross.Number().Quo(e.Area, 2)
 	}
-	return append(cells, count(e.Row.Number), words(l.Verdict(e.Row.Verdict)), euros(e.Row.Gross), euros(e.Row.Difference),
-		cell{number: e.Row.MixedPrice}, cell{number: perArea, money: true}, words(remark(l, e)),
-		words(l.RowOutcome(e.Row)), euros(e.Row.AtStake), words(unchecked(l, e.Result)))
+	return append(row, Count(e.Row.Number), Words(l.Verdict(e.Row.Verdict)), Euros(e.Row.Gross), Euros(e.Row.Difference),
+		Cell{Number: e.Row.MixedPrice}, Cell{Number: perArea, Money: true}, Words(remark(l, e)),
+		Words(l.RowOutcome(e.Row)), Euros(e.Row.AtStake), Words(unchecked(l, e.Result)))
 }
 
 func unchecked(l text.Lang, r *verify.Result) string {
@@ -86,12 +61,12 @@ func remark(l text.Lang, e *tally.Entry) string {
 	if e.Result != nil {
 		for _, n := range e.Result.Notes {
 			if n.DoubtsEntry() {
-				doubts = append(doubts, noteLine(l, n))
+				doubts = append(doubts, content.Note(l, n))
 			} else if n.Question != "" {
-				questions = append(questions, noteLine(l, n))
+				questions = append(questions, content.Note(l, n))
 			}
 		}
-		questions = append(mapped(e.Result.AboveClause(), func(n verify.Note) string { return noteLine(l, n) }), questions...)
+		questions = append(content.Each(e.Result.AboveClause(), func(n verify.Note) string { return content.Note(l, n) }), questions...)
 	}
 	return strings.TrimSpace(strings.Join(slices.Concat(doubts, []string{outcome(l, e)}, questions), " "))
 }
@@ -109,5 +84,5 @@ func outcome(l text.Lang, e *tally.Entry) string {
 	case r.Verdict == verify.Incomplete:
 		return l.Headline(r)
 	}
-	return strings.Join(mapped(e.Result.Errors(), func(f verify.Finding) string { return findingLine(l, f) }), " ")
+	return strings.Join(content.Each(e.Result.Errors(), func(f verify.Finding) string { return content.Finding(l, f) }), " ")
 }

@@ -1,4 +1,4 @@
-package report
+package terminal
 
 import (
 	"strings"
@@ -6,11 +6,12 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views/report/internal/content"
 	"github.com/waermecheck/waermecheck/views/text"
 )
 
-// FlatsTerminal writes the result for a building's flats as readable tables.
-func FlatsTerminal(l text.Lang, r *statement.FlatsResult) string {
+// Flats writes the result for a building's flats as readable tables.
+func Flats(l text.Lang, r *statement.FlatsResult) string {
 	out := Printable(l.T("Wohnungen des Hauses", "The building's flats")+", "+l.Period(r.Period)) + "\n\n" +
 		Printable(l.Outcome(r.Outcome)+": "+l.FlatsHeadline(r)) + "\n" + indented(l.FlatsSummary(r))
 	if len(r.Sums) > 0 {
@@ -19,12 +20,12 @@ func FlatsTerminal(l text.Lang, r *statement.FlatsResult) string {
 	if len(r.Flats) > 0 {
 		out += "\n" + Columns("llrrrrl", flatsTable(l, r))
 	}
-	findings := mapped(r.Findings, func(f verify.Finding) string { return findingLine(l, f) })
+	findings := content.Each(r.Findings, func(f verify.Finding) string { return content.Finding(l, f) })
 	if len(findings) > 0 {
 		findings = append(findings, l.FlatsFindingsAdvice())
 	}
 	out += section(l.T("Für das ganze Haus", "For the whole building"), findings)
-	out += section(l.T("Zu klären", "To be settled"), mapped(r.Questions, func(n verify.Note) string { return noteLine(l, n) }))
+	out += section(l.T("Zu klären", "To be settled"), content.Each(r.Questions, func(n verify.Note) string { return content.Note(l, n) }))
 	var remarks strings.Builder
 	for _, flat := range r.Flats {
 		remarks.WriteString(section(Printable(flat.Name+" ("+l.FlatPlace(flat)+")"), l.FlatRemarks(flat)))

@@ -1,10 +1,7 @@
-package report
+package pdf
 
 import (
-	"strings"
-
 	"github.com/waermecheck/waermecheck/pricing/calendar"
-	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/views/text"
 )
 
@@ -53,11 +50,4 @@ func (p page) table(align string, widths []float64, rows [][]string) {
 		}
 		p.row(regular, align, widths, cells)
 	}
-}
-
-func deadlineLines(l text.Lang, all []law.Deadline, today calendar.Date) []string {
-	return mapped(all, func(d law.Deadline) string {
-		what, rule := l.Deadline(d)
-		return what + ": " + strings.TrimPrefix(l.DeadlineDay(d, today)+", ", ", ") + rule
-	})
 }

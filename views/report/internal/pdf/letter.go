@@ -1,12 +1,16 @@
-package report
+package pdf
 
 import (
 	"strings"
+
+	"github.com/waermecheck/waermecheck/views/report/internal/letter"
+	"github.com/waermecheck/waermecheck/views/text"
 )
 
-// PDF lays the letter out by DIN 5008, form B, for a window envelope.
-func (l Letter) PDF() ([]byte, error) {
+// Letter lays a letter out by DIN 5008, form B, for a window envelope.
+func Letter(l letter.Letter) ([]byte, error) {
 	const (
+		de          = text.DE
 		windowWidth = 80
 		returnLine  = 58.5
 		addressTop  = 62.7

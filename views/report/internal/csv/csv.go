@@ -1,0 +1,59 @@
+// Package csv writes a batch as a CSV file for German Excel.
+package csv
+
+import (
+	"bytes"
+	"encoding/csv"
+	"regexp"
+	"strings"
+
+	"github.com/waermecheck/waermecheck/pricing/tally"
+	"github.com/waermecheck/waermecheck/views/report/internal/cells"
+	"github.com/waermecheck/waermecheck/views/report/internal/content"
+	"github.com/waermecheck/waermecheck/views/text"
+)
+
+// Header begins a CSV file that German Excel opens right: a byte-order mark, semicolons and decimal commas.
+func Header(l text.Lang, own []string) []byte {
+	return append([]byte("\ufeff"), encode([][]cells.Cell{cells.BillHeader(l, own)})...)
+}
+
+// Rows continues the file.
+func Rows(l text.Lang, entries []*tally.Entry) []byte {
+	rows := make([][]cells.Cell, len(entries))
+	for i, e := range entries {
+		rows[i] = cells.Bill(l, e)
+	}
+	return encode(rows)
+}
+
+// Template is an empty batch file.
+func Template(l text.Lang) []byte {
+	return append([]byte("\ufeff"), encode([][]cells.Cell{cells.Texts(content.Each(cells.TemplateColumns(l), func(f text.Fact) string { return f.Label })...)})...)
+}
+
+var signedNumber = regexp.MustCompile(`^[-+]\d[\d.,]*( ?(€|%))?$`)
+
+func encode(rows [][]cells.Cell) []byte {
+	var out bytes.Buffer
+	w := csv.NewWriter(&out)
+	w.Comma, w.UseCRLF = ';', true
+	var record []string
+	for _, row := range rows {
+		record = record[:0]
+		for _, c := range row {
+			switch {
+			case c.Number.Known():
+				c.Text = text.Typed(c.Number)
+			case c.Date != 0:
+				c.Text = text.DE.Date(c.Date)
+			case c.Text != "" && strings.ContainsRune("=+-@\t\r", rune(c.Text[0])) && !signedNumber.MatchString(c.Text):
+				c.Text = "'" + c.Text // or a spreadsheet would run it as a formula
+			}
+			record = append(record, c.Text)
+		}
+		_ = w.Write(record) // a buffer cannot fail
+	}
+	w.Flush()
+	return out.Bytes()
+}
