@@ -1,4 +1,5 @@
-// Package packed is the stored form of a value: its JSON, gzipped.
+// Package packed is the stored format: a value's JSON, gzipped. What it once wrote it must always read,
+// so it shares no rule with the readers of typed input.
 package packed
 
 import (
@@ -6,9 +7,9 @@ import (
 	"fmt"
 	"sync"
 
+	"github.com/go-json-experiment/json"
+	"github.com/go-json-experiment/json/jsontext"
 	"github.com/klauspost/compress/gzip"
-
-	"github.com/waermecheck/waermecheck/data/input"
 )
 
 var (
@@ -16,13 +17,15 @@ var (
 	readers = sync.Pool{New: func() any { return new(gzip.Reader) }}
 )
 
+var encoding = json.JoinOptions(json.Deterministic(true), jsontext.AllowInvalidUTF8(true))
+
 // Pack returns the stored form of v.
 func Pack[T any](v T) ([]byte, error) {
 	var out bytes.Buffer
 	w, _ := writers.Get().(*gzip.Writer)
 	defer writers.Put(w)
 	w.Reset(&out)
-	if err := input.WriteJSON(w, v, false); err != nil {
+	if err := json.MarshalWrite(w, v, encoding); err != nil {
 		return nil, err
 	}
 	err := w.Close()
@@ -45,7 +48,7 @@ func JSON(body []byte) ([]byte, error) {
 func Unpack[T any](body []byte, into *T) error {
 	text, err := JSON(body)
 	if err == nil {
-		err = input.DecodeStored(text, into)
+		err = Decode(text, into)
 	}
 	if err != nil {
 		return fmt.Errorf("stored value: %w", err)
