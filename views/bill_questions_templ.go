@@ -142,7 +142,7 @@ func commaQuestion(f *Form, q *CommaQuestion) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		whole, decimals, _ := strings.Cut(q.Typed[0], ",")
-		f.show("comma", "")
+		f.show(ctx, "comma", "")
 		templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 8, "<fieldset class=\"banner open\" tabindex=\"-1\" autofocus><legend>You typed ")
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
