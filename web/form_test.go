@@ -194,3 +194,19 @@ func TestTheExampleSaysSoWhereverItGoes(t *testing.T) {
 	link := between(s.post(form, fields, "do", "save").is(http.StatusCreated).Body.String(), `id="open" href="`, `"`)
 	s.get(link).is(http.StatusOK, "Dies ist ein Beispiel")
 }
+
+func TestOnlyFilledFieldsCountTowardsTheLimit(t *testing.T) {
+	s := newSite(t, web.Config{})
+	const bill = "from=1.4.26&to=30.9.26&heat=3.000&capacity=15&meter.0.size=1,5&do=next" // six fields
+	post := func(more string) reply {
+		return s.do(http.MethodPost, niederrhein, strings.NewReader(bill+more), "Content-Type", "application/x-www-form-urlencoded")
+	}
+	post(strings.Repeat("&x=", 20_000)).is(http.StatusOK, "885,57 €")
+	post(strings.Repeat("&x=1", 9_994)).is(http.StatusOK, "885,57 €")
+	post(strings.Repeat("&x=1", 9_995)).is(http.StatusRequestEntityTooLarge)
+	post("&x=%zz").is(http.StatusBadRequest)
+	post("&heat=9.000").is(http.StatusOK, "885,57 €")
+	if got := post("&x=a;b").is(http.StatusOK).fields().Get("x"); got != "a;b" {
+		t.Errorf("a;b came back as %q", got)
+	}
+}

@@ -1,7 +1,6 @@
 package web
 
 import (
-	"bytes"
 	"errors"
 	"io"
 	"net/http"
@@ -31,42 +30,38 @@ func page(c echo.Context) views.Page {
 }
 
 func readBody(c echo.Context) ([]byte, error) {
-	body := bytes.NewBuffer(make([]byte, 0, min(max(c.Request().ContentLength, 0), largeBody)+bytes.MinRead))
-	_, err := io.Copy(body, c.Request().Body)
-	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); err != nil && !tooLarge {
+	body, err := io.ReadAll(c.Request().Body)
+	_, tooLarge := errors.AsType[*http.MaxBytesError](err)
+	if err != nil && !tooLarge {
 		return nil, echo.ErrBadRequest
 	}
-	return body.Bytes(), err
+	return body, err
 }
 
-// maxFields leaves room for the longest bill that a check may have.
+// maxFields leaves room for the longest bill that a check may have. It is also the most that net/url reads.
 const maxFields = 10_000
 
-// posted returns a form's fields and its size. It is empty for a GET.
+// posted returns a form's filled fields and its size. It is empty for a GET.
 func posted(c echo.Context) (url.Values, int, error) {
 	body, err := readBody(c)
 	if err != nil {
 		return nil, 0, err
 	}
-	// Unlike url.ParseQuery, this sizes the map once and skips the many empty fields, which count as none.
-	count := min(bytes.Count(body, []byte("&"))+1, maxFields)
-	values, cells := make(url.Values, count), make([]string, 0, count)
-	for pair := range strings.SplitSeq(string(body), "&") {
-		name, value, _ := strings.Cut(pair, "=")
-		if value == "" {
-			continue
-		}
-		name, errName := url.QueryUnescape(name)
-		value, errValue := url.QueryUnescape(value)
-		if errName != nil || errValue != nil {
-			return nil, 0, echo.ErrBadRequest
-		} else if len(cells) == maxFields {
-			return nil, 0, echo.ErrStatusRequestEntityTooLarge
-		}
-		cells = append(cells, value)
-		if !values.Has(name) {
-			values[name] = slices.Clip(cells[len(cells)-1:])
-		}
+	// A browser also sends the many empty cells of a long table, and net/url would count them.
+	filled := slices.DeleteFunc(strings.Split(string(body), "&"), isEmptyField)
+	if len(filled) > maxFields {
+		return nil, 0, echo.ErrStatusRequestEntityTooLarge
+	}
+	// A formula's semicolon may come unescaped, which net/url refuses.
+	query := strings.ReplaceAll(strings.Join(filled, "&"), ";", "%3B")
+	values, err := url.ParseQuery(query)
+	if err != nil {
+		return nil, 0, echo.ErrBadRequest
 	}
 	return values, len(body), nil
+}
+
+func isEmptyField(pair string) bool {
+	_, value, _ := strings.Cut(pair, "=")
+	return value == ""
 }
