@@ -1,6 +1,7 @@
 package pricing
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -115,6 +116,17 @@ func (b *Book) Rate(item *Item, row string, day calendar.Date) *Rate {
 // Rates returns all the prices known for a row, whether they hold or not.
 func (b *Book) Rates(item *Item, row string) []*Rate {
 	return slices.DeleteFunc(slices.Clone(b.rates[item.index]), func(r *Rate) bool { return r.row != row && r.row != "" })
+}
+
+// RatesOn yields all the prices known for a row on a day, whether they hold or not.
+func (b *Book) RatesOn(item *Item, row string, day calendar.Date) iter.Seq[*Rate] {
+	return func(yield func(*Rate) bool) {
+		for _, r := range b.rates[item.index] {
+			if r.Has(day) && (r.row == row || r.row == "") && !yield(r) {
+				return
+			}
+		}
+	}
 }
 
 // BilledPrice is a price taken from a line of the supplier's bill.

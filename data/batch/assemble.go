@@ -81,8 +81,8 @@ func (r *Reader) joined(records []record) *pricing.Check {
 		if c.Meters == nil {
 			c.Meters = rec.meters
 		}
-		if size := sizeInLabel.FindString(rec.item); c.Meters == nil && size != "" {
-			c.Meters, _ = readMeters(size) // without one the check asks for it
+		if c.Meters == nil {
+			c.Meters = metersInLabel(rec.item)
 		}
 		s, own := &c.Supplier, rec.supplier
 		if isLineTable {
@@ -284,7 +284,10 @@ func (r *Reader) setHeat(c *pricing.Check, records []record) problem.List {
 	case len(parts) == 0 && slices.ContainsFunc(c.Supplier.Lines, func(line pricing.SupplierLine) bool { return line.Quantity.Unit.Kind() == pricing.KWh }):
 		return nil
 	case len(parts) <= 1:
-		c.Heat = append(parts, pricing.Heat{})[:1]
+		c.Heat = parts
+		if len(parts) == 0 {
+			c.Heat = []pricing.Heat{{}}
+		}
 		c.Heat[0].Period = c.Period
 		return nil
 	}
@@ -378,4 +381,17 @@ func (r *Reader) fitToTariff(c *pricing.Check, area exact.Number) {
 	// The prices in a row are all that an unlisted supplier's bill can be held against.
 	bringsPrices := t.ID == pricing.OwnID && len(c.PricePeriods) == 0
 	c.Supplier.Partial = c.Supplier.Partial && len(c.Supplier.Lines) > 0 && !bringsPrices
+}
+
+// metersInLabel returns none if the label names no size. The check then asks for one.
+func metersInLabel(label string) []exact.Number {
+	size := sizeInLabel.FindString(label)
+	if size == "" {
+		return nil
+	}
+	meters, err := readMeters(size)
+	if err != nil {
+		return nil
+	}
+	return meters
 }

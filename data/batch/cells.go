@@ -77,22 +77,19 @@ var timeWords = regexp.MustCompile(`(?i)^(monate?|mon\.?|months?|tage?|days?|jah
 
 // readMeters reads "1,5" or "Qp 2,5 + Qp 6".
 func readMeters(text string) ([]exact.Number, error) {
-	parts := []string{text}
-	if len(text) > 4 || strings.ContainsAny(text, ";+&|") {
-		parts = betweenMeters.Split(text, pricing.MaxMeters+1)
+	if len(text) <= 3 && strings.Trim(text, "0123456789.,") == "" {
+		size, err := readMeter(text)
+		return []exact.Number{size}, err
 	}
 	var sizes []exact.Number
-	for _, part := range parts {
+	for _, part := range betweenMeters.Split(text, pricing.MaxMeters+1) {
 		count := 1
 		if m := severalMeters.FindStringSubmatch(part); m != nil {
 			count, part = int(m[1][0]-'0'), m[2]
 		}
-		size, err := input.MeterSize(strings.TrimSpace(part))
+		size, err := readMeter(strings.TrimSpace(part))
 		if err != nil {
 			return nil, err
-		}
-		if size.Cmp(largestMeter) > 0 {
-			return nil, problem.New(problem.SerialNumber)
 		}
 		for range count {
 			sizes = append(sizes, size)
@@ -159,4 +156,12 @@ func readPeriod(cell table.Cell, order input.DateOrder) (calendar.Period, error)
 		}
 	}
 	return calendar.Period{From: from.From, To: to.To}, err
+}
+
+func readMeter(text string) (exact.Number, error) {
+	size, err := input.MeterSize(text)
+	if err == nil && size.Cmp(largestMeter) > 0 {
+		return size, problem.New(problem.SerialNumber)
+	}
+	return size, err
 }

@@ -1,6 +1,10 @@
 package exact
 
-import "github.com/waermecheck/waermecheck/pricing/problem"
+import (
+	"cmp"
+
+	"github.com/waermecheck/waermecheck/pricing/problem"
+)
 
 // Money is an amount in euros and whole cents. Like Number, its zero value is
 // unknown and counts as 0.
@@ -49,13 +53,33 @@ func (m Money) Number() Number {
 func (m Money) Sign() int { return m.n.Sign() }
 
 // Cmp compares two amounts.
-func (m Money) Cmp(o Money) int { return m.n.Cmp(o.n) }
+func (m Money) Cmp(o Money) int {
+	if inWords(m, o) {
+		return cmp.Compare(m.n.digits, o.n.digits)
+	}
+	return m.n.Cmp(o.n)
+}
+
+// inWords reports whether the digits of both amounts are their cents, which need no aligning.
+func inWords(a, b Money) bool { return a.n.wide == nil && b.n.wide == nil }
 
 // Add returns m + o.
-func (m Money) Add(o Money) Money { return Money{m.n.Add(o.n)} }
+func (m Money) Add(o Money) Money {
+	sum := m.n.digits + o.n.digits
+	if inWords(m, o) && fitsWord(sum) {
+		return Money{Number{digits: sum, exp: -2, known: true}}
+	}
+	return Money{m.n.Add(o.n)}
+}
 
 // Sub returns m − o.
-func (m Money) Sub(o Money) Money { return Money{m.n.Sub(o.n)} }
+func (m Money) Sub(o Money) Money {
+	rest := m.n.digits - o.n.digits
+	if inWords(m, o) && fitsWord(rest) {
+		return Money{Number{digits: rest, exp: -2, known: true}}
+	}
+	return Money{m.n.Sub(o.n)}
+}
 
 // Neg returns −m.
 func (m Money) Neg() Money { return Money{m.n.Neg()} }
@@ -70,7 +94,10 @@ func (m Money) Times(r Ratio) Money { return Cost(m.n, One, r) }
 func (m Money) Scale(part, whole Number) Money { return Money{m.n.Mul(part).Quo(whole, 2)} }
 
 // Near reports whether m and o are at most the given cents apart.
-func (m Money) Near(o Money, cents int) bool { return m.Sub(o).Abs().Cmp(Cents(cents)) <= 0 }
+func (m Money) Near(o Money, cents int) bool {
+	apart := m.Sub(o).InCents()
+	return max(apart, -apart) <= cents
+}
 
 // mostCents is far above any bill, and leaves room to add and scale what InCents returns.
 const mostCents = 1e15

@@ -1,7 +1,6 @@
 package exact
 
 import (
-	"math"
 	"math/bits"
 	"strconv"
 	"strings"
@@ -56,30 +55,34 @@ func smallProduct(a, b Number, r Ratio, places int32) (Number, bool) {
 		return Number{}, false
 	}
 	den := uint64(r.Den)
-	for exp := a.exp + b.exp + places; exp != 0; {
-		if exp > 0 {
-			over, top = bits.Mul64(top, 10)
-			exp--
-		} else {
-			over, den = bits.Mul64(den, 10)
-			exp++
-		}
-		if over != 0 {
-			return Number{}, false
-		}
+	exp := int(a.exp + b.exp + places)
+	switch {
+	case max(exp, -exp) >= len(powers):
+		return Number{}, false
+	case exp > 0:
+		over, top = bits.Mul64(top, uint64(powers[exp]))
+	default:
+		over, den = bits.Mul64(den, uint64(powers[-exp]))
+	}
+	if over != 0 {
+		return Number{}, false
 	}
 	hi, lo := bits.Mul64(top, uint64(r.Num))
 	if hi >= den {
 		return Number{}, false
 	}
 	quotient, rest := bits.Div64(hi, lo, den)
-	if quotient >= math.MaxInt64 {
+	if quotient >= wordLimit-1 {
 		return Number{}, false
 	}
 	if rest >= den-rest {
 		quotient++
 	}
-	return New(int64(quotient)*int64(a.Sign()*b.Sign()), -places), true
+	digits := int64(quotient)
+	if (a.digits < 0) != (b.digits < 0) {
+		digits = -digits
+	}
+	return Number{digits: digits, exp: -places, known: true}, true
 }
 
 // AppendText implements encoding.TextAppender.

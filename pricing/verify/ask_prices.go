@@ -21,7 +21,7 @@ func priceJumpNotes(f *fit.Fit) (notes []Note) {
 		if c.Rate.Source != pricing.Typed || !c.Rate.Price.Known() || c.Rate.Price.Value.Sign() <= 0 || c.Item.Per == pricing.PerEvent {
 			continue
 		}
-		for _, other := range pricesBeside(f, i) {
+		for _, other := range [...]pricing.Price{priceOnNearestSheet(f.Tariff(), c), priceBeside(f.Bill, i, -1), priceBeside(f.Bill, i, 1)} {
 			code := jumpCode(c, other)
 			if code == "" {
 				continue
@@ -38,10 +38,10 @@ func priceJumpNotes(f *fit.Fit) (notes []Note) {
 }
 
 func jumpCode(c *pricing.Charge, other pricing.Price) NoteCode {
-	price := c.NetPrice()
-	if !other.Unit.Fits(price.Unit) || other.Value.Sign() <= 0 {
+	if other.Value.Sign() <= 0 || !other.Unit.Fits(c.Rate.Price.Unit) {
 		return ""
 	}
+	price := c.NetPrice()
 	figure := other.Value
 	if other.Unit != price.Unit {
 		figure = other.In(price.Unit, exact.MaxPlaces).Value
@@ -57,32 +57,33 @@ func jumpCode(c *pricing.Charge, other pricing.Price) NoteCode {
 	return ""
 }
 
-// pricesBeside returns a charge's price on the nearest sheet, and the different ones before and after it on the bill.
-func pricesBeside(f *fit.Fit, at int) (prices []pricing.Price) {
-	c := &f.Bill.Charges[at]
-	if slices.Contains(f.Tariff().Items, c.Item) {
-		var nearest *pricing.SheetPeriod
-		apart := func(p *pricing.SheetPeriod) calendar.Date { return max(p.From-c.To, c.From-p.To) }
-		for i := range f.Tariff().Periods {
-			p := &f.Tariff().Periods[i]
-			if p.Prices[c.Item.KeyOf(c.Row)].Known() && (nearest == nil || apart(p) < apart(nearest)) {
-				nearest = p
-			}
-		}
-		if nearest != nil {
-			prices = append(prices, pricing.Price{Value: nearest.Prices[c.Item.KeyOf(c.Row)], Unit: c.Item.Unit})
+// priceOnNearestSheet is unknown if no sheet prints the charge's price.
+func priceOnNearestSheet(t *pricing.Tariff, c *pricing.Charge) (price pricing.Price) {
+	if !slices.Contains(t.Items, c.Item) {
+		return price
+	}
+	key := c.Item.KeyOf(c.Row)
+	var nearest calendar.Date
+	for i := range t.Periods {
+		p := &t.Periods[i]
+		printed, apart := p.Prices[key], max(p.From-c.To, c.From-p.To)
+		if printed.Known() && (!price.Known() || apart < nearest) {
+			price, nearest = pricing.Price{Value: printed, Unit: c.Item.Unit}, apart
 		}
 	}
-	for _, step := range [...]int{-1, 1} {
-		for i := at + step; 0 <= i && i < len(f.Bill.Charges); i += step {
-			other := &f.Bill.Charges[i]
-			if samePriceAtAnotherTime(c, other) && other.Rate.Price.Known() && !other.Rate.Price.Same(c.Rate.Price) {
-				prices = append(prices, other.NetPrice())
-				break
-			}
+	return price
+}
+
+// priceBeside returns the next different price of a charge on the bill: before it for a step of −1, and after it for 1.
+func priceBeside(bill *pricing.Bill, at, step int) pricing.Price {
+	c := &bill.Charges[at]
+	for i := at + step; 0 <= i && i < len(bill.Charges); i += step {
+		other := &bill.Charges[i]
+		if samePriceAtAnotherTime(c, other) && other.Rate.Price.Known() && !other.Rate.Price.Same(c.Rate.Price) {
+			return other.NetPrice()
 		}
 	}
-	return prices
+	return pricing.Price{}
 }
 
 // samePriceAtAnotherTime is true for the lines of one item and row. On the same days they must also have the same words, as undated lines do.
@@ -103,8 +104,8 @@ func priceNotes(f *fit.Fit) (notes []Note) {
 		if !slices.Contains(f.Tariff().Items, c.Item) {
 			continue
 		}
-		for _, other := range f.Plan.Book.Rates(c.Item, c.Row) {
-			if other == c.Rate || other.FromBill() || !other.Has(c.From) {
+		for other := range f.Plan.Book.RatesOn(c.Item, c.Row, c.From) {
+			if other == c.Rate || other.FromBill() {
 				continue
 			}
 			if n := otherPriceNote(f.Tariff(), c, other); n.Code != "" {

@@ -57,6 +57,11 @@ func Doubts(c *pricing.Check) []Doubt {
 	case year.Cmp(least) < 0:
 		question("heat[0].amount", heat, 3)
 	}
+	return append(doubts, priceDoubts(c)...)
+}
+
+// priceDoubts lists the typed prices that no supplier charges.
+func priceDoubts(c *pricing.Check) (doubts []Doubt) {
 	for i, p := range c.PricePeriods {
 		before := len(doubts)
 		for key, price := range p.Prices {

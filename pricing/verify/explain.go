@@ -32,7 +32,11 @@ func (all findings) with(f Finding) findings {
 	return append(all, f)
 }
 
+// where returns the findings that pass, for reading only: if all do, it is the same list.
 func (all findings) where(passes func(Finding) bool) (kept findings) {
+	if !slices.ContainsFunc(all, func(f Finding) bool { return !passes(f) }) {
+		return slices.Clip(all)
+	}
 	for _, f := range all {
 		if passes(f) {
 			kept = append(kept, f)

@@ -40,7 +40,7 @@ func (r *Result) Proven() []Finding {
 	if proven.sum().Cmp(floor) < 0 || r.AtStake().Cmp(floor) < 0 {
 		return nil
 	}
-	return proven
+	return slices.Clone(proven)
 }
 
 // NeedsBreakdown reports whether a difference is left that only the supplier's calculation can explain.

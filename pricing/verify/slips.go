@@ -95,6 +95,9 @@ func slipsInPrices(given *pricing.Check, x examination) (slips []Correction) {
 		}
 		slips = append(slips, Correction{Code: SlipGrossPrices, Check: c})
 	}
+	if len(priceDoubts(given)) == 0 {
+		return slips
+	}
 	for _, shift := range []int32{1, -1, 2, -2, 3, -3} {
 		slip := Correction{Code: SlipFactor}
 		for i, p := range given.PricePeriods {
@@ -109,9 +112,6 @@ func slipsInPrices(given *pricing.Check, x examination) (slips []Correction) {
 				likely := shifted(price, shift)
 				slip.Check.PricePeriods[i].Prices[key], slip.Given, slip.Likely = likely, Figure{Price: price}, Figure{Price: likely}
 			}
-		}
-		if slip.Check == nil {
-			break
 		}
 		slips = append(slips, slip)
 	}

@@ -211,8 +211,31 @@ var notEnteredBare = noteWording{
 }
 
 func (l Lang) fillNote(wording string, n verify.Note) string {
-	return strings.NewReplacer(
-		"{item}", l.Name(n.Name), "{days}", l.Period(n.Period), "{amount}", l.Money(n.Amount.Abs()),
-		"{theirs}", l.Figure(n.Theirs), "{ours}", l.Figure(n.Ours),
-	).Replace(wording)
+	var out strings.Builder
+	for {
+		before, rest, hasSlot := strings.Cut(wording, "{")
+		out.WriteString(before)
+		if !hasSlot {
+			return out.String()
+		}
+		var slot string
+		slot, wording, _ = strings.Cut(rest, "}")
+		out.WriteString(l.noteSlot(slot, n))
+	}
+}
+
+func (l Lang) noteSlot(slot string, n verify.Note) string {
+	switch slot {
+	case "item":
+		return l.Name(n.Name)
+	case "days":
+		return l.Period(n.Period)
+	case "amount":
+		return l.Money(n.Amount.Abs())
+	case "theirs":
+		return l.Figure(n.Theirs)
+	case "ours":
+		return l.Figure(n.Ours)
+	}
+	return "{" + slot + "}"
 }

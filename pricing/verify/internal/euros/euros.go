@@ -81,8 +81,8 @@ func (r Range) Allows(amount exact.Money, cents int) bool {
 	if !r.Known() {
 		return false
 	}
-	play := exact.Cents(cents)
-	return amount.Cmp(r.Low.Sub(play)) >= 0 && amount.Cmp(r.High.Add(play)) <= 0
+	allowance := exact.Cents(cents)
+	return amount.Cmp(r.Low.Sub(allowance)) >= 0 && amount.Cmp(r.High.Add(allowance)) <= 0
 }
 
 // IsGrossOf reports whether a price is another one plus VAT at any rate.
@@ -93,7 +93,11 @@ func IsGrossOf(theirs, net pricing.Price) bool {
 // IsGrossAt allows one step of the last printed digit: sheets round gross prices from unrounded net ones.
 func IsGrossAt(theirs, net pricing.Price, rate law.VATRate) bool {
 	places := max(2, theirs.Value.Places())
-	figure := net.In(theirs.Unit, exact.MaxPlaces).Value
-	return exact.Product(figure, exact.One, rate.ToGross(), places).Sub(theirs.Value).Abs().Cmp(exact.New(1, -places)) <= 0 &&
-		theirs.Value.Sub(figure).Cmp(exact.New(2, -places)) > 0
+	figure := net.Value
+	if net.Unit != theirs.Unit {
+		figure = net.In(theirs.Unit, exact.MaxPlaces).Value
+	}
+	gross := exact.Product(figure, exact.One, rate.ToGross(), places)
+	isNear := gross.Sub(theirs.Value).Abs().Cmp(exact.New(1, -places)) <= 0
+	return isNear && theirs.Value.Sub(figure).Cmp(exact.New(2, -places)) > 0
 }

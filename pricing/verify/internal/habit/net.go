@@ -5,7 +5,6 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
-	"github.com/waermecheck/waermecheck/pricing/verify/internal/euros"
 )
 
 // Setting is what the ways need to know of the bill.
@@ -61,10 +60,11 @@ func (s Setting) price(gross Gross, c *pricing.Charge) (pricing.Price, exact.Rat
 		usual = 4
 	}
 	net, places := price.Value, max(usual, price.Value.Places())
+	if gross == SamePlaces {
+		usual = places
+	}
 	price.Value = exact.Product(net, exact.One, c.VAT.ToGross(), usual)
 	switch gross {
-	case SamePlaces:
-		price.Value = exact.Product(net, exact.One, c.VAT.ToGross(), places)
 	case StepBelow, StepAbove:
 		step := exact.New(1, -usual)
 		if gross == StepBelow {
@@ -83,8 +83,11 @@ func (s Setting) price(gross Gross, c *pricing.Charge) (pricing.Price, exact.Rat
 }
 
 func (s Setting) grossOnSheet(c *pricing.Charge) exact.Number {
+	if c.Rate.Source != pricing.FromSheet {
+		return exact.Number{}
+	}
 	for _, p := range s.Plan.Book.Tariff.Periods {
-		if c.Rate.Source == pricing.FromSheet && p.Has(c.From) && law.VATOn(p.From) == c.VAT {
+		if p.Has(c.From) && law.VATOn(p.From) == c.VAT {
 			return p.Gross[c.Item.KeyOf(c.Row)]
 		}
 	}
@@ -154,39 +157,4 @@ func rounded(r exact.Ratio, places int32) exact.Ratio {
 		scale *= 10
 	}
 	return exact.Ratio{Num: (2*r.Num*scale + r.Den) / (2 * r.Den), Den: scale}
-}
-
-// Reach is how far the lawful ways together can move a charge's net, down and up.
-func (s Setting) Reach(c *pricing.Charge) euros.Range {
-	p := &Piece{Charge: *c}
-	unit := c.Rate.Price.Unit
-	if unit == pricing.Euros {
-		return euros.Only(exact.NoMoney)
-	}
-	furthest := func(ways ...Way) euros.Range {
-		span := euros.Only(exact.NoMoney)
-		for _, w := range ways {
-			span = span.Join(euros.Only(s.Net(w, p).Sub(c.Net)))
-		}
-		return span
-	}
-	reach := furthest(Way{Gross: TwoPlaces}, Way{Gross: SamePlaces}, Way{Gross: StepBelow}, Way{Gross: StepAbove}, Way{Gross: AsOnSheet})
-	if !unit.ByTime() {
-		if unit.Of() == pricing.KWh {
-			return reach
-		}
-		return reach.Plus(furthest(heatRounded[1:]...))
-	}
-	// Half a thousandth of a year covers a rounded share and rounded months under any day count.
-	share := c.Cost(c.Quantity, c.Rate.Price, exact.Ratio{Num: 1, Den: 2000}).Abs()
-	rounding := furthest(Way{Rounding: MonthlyPrice}, Way{Rounding: MonthlyAmount})
-	if c.Share.Num != c.Share.Den {
-		rounding = rounding.Join(euros.Around(exact.NoMoney, share))
-	}
-	reach = reach.Plus(rounding).Plus(furthest(Way{Days: LessInEach}))
-	if c.From.Day() != 1 || (c.To+1).Day() != 1 {
-		// Whole months count the same in thirties as in twelfths.
-		reach = reach.Plus(furthest(Way{Thirty: OwnDays}, Way{Thirty: ToThe30th}))
-	}
-	return reach
 }
