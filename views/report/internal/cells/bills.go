@@ -27,11 +27,7 @@ func BillHeader(l text.Lang, own []string) []Cell {
 func Bill(l text.Lang, e *tally.Entry) []Cell {
 	row := make([]Cell, len(e.Cells), len(e.Cells)+10)
 	for i, own := range e.Cells {
-		if day, err := calendar.Parse(own.Value); own.IsDate && err == nil {
-			row[i].Date = day
-		} else if own.Value == "" || row[i].Number.UnmarshalText([]byte(own.Value)) != nil {
-			row[i].Text = own.Text
-		}
+		row[i] = passedOn(own)
 	}
 	var perArea exact.Number
 	if e.Area.Sign() > 0 && e.Row.MixedPrice.Known() {
@@ -40,6 +36,25 @@ func Bill(l text.Lang, e *tally.Entry) []Cell {
 	return append(row, Count(e.Row.Number), Words(l.Verdict(e.Row.Verdict)), Euros(e.Row.Gross), Euros(e.Row.Difference),
 		Cell{Number: e.Row.MixedPrice}, Cell{Number: perArea, Money: true}, Words(remark(l, e)),
 		Words(l.RowOutcome(e.Row)), Euros(e.Row.AtStake), Words(unchecked(l, e.Result)))
+}
+
+// passedOn keeps one of the user's cells as the date or number that it was read as, and otherwise as text.
+func passedOn(own tally.Cell) Cell {
+	if own.Value == "" {
+		return Cell{Text: own.Text}
+	}
+	var cell Cell
+	var err error
+	if own.IsDate {
+		cell.Date, err = calendar.Parse(own.Value)
+	}
+	if !own.IsDate || err != nil {
+		cell.Number, err = exact.Parse(own.Value)
+	}
+	if err != nil {
+		return Cell{Text: own.Text}
+	}
+	return cell
 }
 
 func unchecked(l text.Lang, r *verify.Result) string {

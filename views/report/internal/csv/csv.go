@@ -35,7 +35,9 @@ func Template(l text.Lang) []byte {
 var signedNumber = regexp.MustCompile(`^[-+]\d[\d.,]*( ?(€|%))?$`)
 
 func encode(rows [][]cells.Cell) []byte {
+	const usualRow = 400 // bytes
 	var out bytes.Buffer
+	out.Grow(len(rows) * usualRow)
 	w := csv.NewWriter(&out)
 	w.Comma, w.UseCRLF = ';', true
 	var record []string
