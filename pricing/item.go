@@ -1,6 +1,7 @@
 package pricing
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -58,6 +59,8 @@ type Item struct {
 	Above   exact.Number `json:"above,omitzero"`
 	Started bool         `json:"started,omitzero"`
 	Minimum exact.Number `json:"minimum,omitzero"`
+	// Step is the size of a started unit, if that is not 1. A capacity price by the year or month alone is the price of one step.
+	Step exact.Number `json:"step,omitzero"`
 
 	// An item has at most one of these. Limits are inclusive.
 	Zones    []exact.Number `json:"zones,omitempty"`
@@ -65,6 +68,8 @@ type Item struct {
 	Sizes    []exact.Number `json:"sizes,omitempty"`
 	// By picks the bracket: "capacity", "meter" or an input.
 	By string `json:"by,omitempty"`
+	// SizeUnit is the unit of the meters' sizes, or of brackets by meter. The default is m3/h.
+	SizeUnit Unit `json:"size_unit,omitempty"`
 	// OpenEnded adds a bracket above the last limit, or lets the last size stand for larger ones.
 	OpenEnded bool    `json:"open_ended,omitzero"`
 	Factor    *Factor `json:"factor,omitzero"`
@@ -106,6 +111,17 @@ func (i *Item) KeyOf(row string) Key {
 
 // Metered reports whether the item prices an amount that builds up over the period.
 func (i *Item) Metered() bool { return i.Per != PerEvent && !i.Unit.ByTime() }
+
+// pricedByStep reports whether the price is for each started step of the capacity, and not for each kW.
+func (i *Item) pricedByStep() bool { return i.Per == PerCapacity && i.Unit.Of() == Count }
+
+// ContractUnit is the unit in which the contract, the allowance, the step and the minimum give the item's quantity.
+func (i *Item) ContractUnit() Unit {
+	if i.pricedByStep() {
+		return KW
+	}
+	return i.Unit.Of()
+}
 
 // InputName is the input that an item per quantity multiplies.
 func (i *Item) InputName() string {
@@ -168,11 +184,11 @@ func (t *Tariff) Band(i *Item, row string) Band {
 		return Band{Size: i.onlySize}
 	}
 	if i.Sizes != nil {
-		return Band{Size: i.Sizes[n], OrMore: i.OpenEnded && n == len(i.Sizes)-1}
+		return Band{Size: i.Sizes[n], Unit: i.SizeUnit, OrMore: i.OpenEnded && n == len(i.Sizes)-1}
 	}
 	limits, b := i.Zones, Band{Unit: i.Unit.Of()}
 	if i.Brackets != nil {
-		limits, b.Unit = i.Brackets, t.unitOf(i.By)
+		limits, b.Unit = i.Brackets, cmp.Or(i.SizeUnit, t.unitOf(i.By))
 	}
 	if n > 0 {
 		b.Above = limits[n-1]

@@ -48,6 +48,7 @@ const (
 	AboveAllowance  StepKind = "allowance"      // Input, Result
 	StartedUnits    StepKind = "started"        // Input, Result
 	RaisedToMinimum StepKind = "minimum"        // Input, Result
+	InSteps         StepKind = "steps"          // Input, which is one step, and Result
 	InZone          StepKind = "zone"           // Result
 	InBracket       StepKind = "bracket"        // Input
 	AsMetered       StepKind = "metered"        // Input, Period
@@ -109,13 +110,16 @@ func (b *Bill) Explain(c *Charge) []Step {
 	case c.Item.Metered():
 		steps = b.explainAmount(steps, c)
 	case c.Item.Per == PerCapacity || c.Item.Per == PerQuantity:
-		unit := c.Item.Unit.Of()
+		unit := c.Item.ContractUnit()
 		if c.Item.Per == PerCapacity && capacity.Unit != unit {
 			steps = append(steps, Step{Kind: Converted, Input: capacity, Result: capacity.In(unit)})
 		}
 		c.Item.shape(b.Plan.contracted(c.Item, capacity), func(kind StepKind, from, to exact.Number) {
 			steps = append(steps, Step{Kind: kind, Input: Quantity{from, unit}, Result: Quantity{to, unit}})
 		})
+		if c.Item.pricedByStep() {
+			steps = append(steps, Step{Kind: InSteps, Input: Quantity{c.Item.Step, unit}, Result: c.Quantity})
+		}
 	}
 	measured := func(by string) Quantity { return Quantity{b.Plan.Measure(by, capacity), b.Plan.Book.Tariff.unitOf(by)} }
 	if c.Item.Zones != nil || c.Item == b.Plan.AsZones {

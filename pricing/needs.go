@@ -63,7 +63,7 @@ func (p *Plan) contracted(item *Item, capacity Quantity) exact.Number {
 	case item.Metered():
 		return exact.Number{}
 	case item.Per == PerCapacity:
-		return capacity.In(item.Unit.Of()).Value
+		return capacity.In(item.ContractUnit()).Value
 	case item.Per == PerQuantity:
 		return p.Check.Quantities[item.InputName()].Value
 	case item.Per == PerMeter && len(p.Check.Meters) > 0:
@@ -90,10 +90,29 @@ func (i *Item) shape(q exact.Number, note func(kind StepKind, from, to exact.Num
 		apply(AboveAllowance, exact.Max(q.Sub(i.Above), exact.Int(0)))
 	}
 	if i.Started {
-		apply(StartedUnits, q.Ceil())
+		apply(StartedUnits, i.startedSteps(q).Mul(i.step()))
 	}
 	if i.Minimum.Known() {
 		apply(RaisedToMinimum, exact.Max(q, i.Minimum))
 	}
+	if i.pricedByStep() {
+		return i.startedSteps(q)
+	}
 	return q
+}
+
+func (i *Item) step() exact.Number {
+	if i.Step.Known() {
+		return i.Step
+	}
+	return exact.One
+}
+
+// startedSteps counts the steps that cover q.
+func (i *Item) startedSteps(q exact.Number) exact.Number {
+	steps := q.Quo(i.step(), 0)
+	if steps.Mul(i.step()).Cmp(q) < 0 {
+		return steps.Add(exact.One)
+	}
+	return steps
 }

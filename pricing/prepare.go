@@ -107,6 +107,9 @@ func (v *validator) basis(t *Tariff, item *Item, at func(string) string) {
 		units = CentsPerKWh.Alike()
 	case PerCapacity:
 		units = PerKWYear.Alike()
+		if item.Step.Known() {
+			units = append(units, PerYear.Alike()...)
+		}
 	case PerMeter, PerConnection:
 		units = PerYear.Alike()
 	case PerEvent:
@@ -142,7 +145,11 @@ func (v *validator) shape(t *Tariff, item *Item, at func(string) string) {
 		v.rising(at(table.name), *table.limits)
 	}
 	shaped := item.Started || item.Minimum.Known() || item.Above.Known()
+	strayStep := item.Step.Known() && (!item.Started || item.pricedByStep() && item.Zones != nil)
+	straySizeUnit := item.SizeUnit != "" && item.Sizes == nil && item.By != string(PerMeter)
 	switch {
+	case strayStep, straySizeUnit:
+		v.Add(at("key"), problem.PartsClash)
 	case tables > 1, item.Sizes != nil && item.Per != PerMeter, item.Per == PerEvent && (tables > 0 || item.Factor != nil),
 		shaped && (!item.Unit.ByTime() || item.Per == PerMeter), item.AtCost && item.Per != PerEvent,
 		item.By != "" && item.Brackets == nil, item.By == string(PerMeter) && item.Per != PerMeter:
@@ -152,6 +159,8 @@ func (v *validator) shape(t *Tariff, item *Item, at func(string) string) {
 	}
 	v.number(at("minimum"), item.Minimum, optional)
 	v.number(at("above"), item.Above, optional)
+	v.number(at("step"), item.Step, positive)
+	oneOf(v, at("size_unit"), item.SizeUnit, "", CubicMetresPerHour, LitresPerHour, KW, NominalWidth)
 	if f := item.Factor; f != nil {
 		oneOf(v, at("factor.by"), f.By, append(t.inputNames(), string(PerCapacity))...)
 		v.rising(at("factor.up_to"), f.UpTo)

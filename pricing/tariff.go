@@ -119,7 +119,7 @@ func (t *Tariff) CapacityUnit() (Unit, bool) {
 	needed := false
 	for _, item := range t.Items {
 		if item.Per == PerCapacity {
-			return item.Unit.Of(), true
+			return item.ContractUnit(), true
 		}
 		needed = needed || item.By == string(PerCapacity) || (item.Factor != nil && item.Factor.By == string(PerCapacity))
 	}

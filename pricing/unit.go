@@ -31,7 +31,13 @@ const (
 	Celsius       Unit = "°C"
 )
 
-// Units lists every unit.
+// These only give the size of a meter.
+const (
+	CubicMetresPerHour Unit = "m3/h"
+	NominalWidth       Unit = "DN"
+)
+
+// Units lists every unit of a quantity.
 var Units = []Unit{Count, KWh, MWh, GJ, KW, MJPerHour, CubicMetre, SquareMetre, LitresPerHour, Kilogram, Tonne, Celsius}
 
 // measure returns the unit that stands for u's kind, and u's size on a scale of that kind.

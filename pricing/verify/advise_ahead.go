@@ -120,7 +120,7 @@ func smallerSizes(t *pricing.Tariff, kW, kWh exact.Number) []exact.Number {
 	sizes := []exact.Number{target}
 	for _, item := range t.Items {
 		if item.Per == pricing.PerCapacity && item.Minimum.Known() {
-			minimum := pricing.Quantity{Value: item.Minimum, Unit: item.Unit.Of()}
+			minimum := pricing.Quantity{Value: item.Minimum, Unit: item.ContractUnit()}
 			sizes[0] = exact.Max(sizes[0], minimum.In(pricing.KW).Value.Round(2).Trim())
 		}
 		// The smallest capacity of a bracket can cost less than the bracket below.

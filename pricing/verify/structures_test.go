@@ -37,6 +37,28 @@ func TestPriceStructures(t *testing.T) {
 				year + `{energy: 10, "meter:1": 5, "meter:2": 9}`,
 			`"meters":["2.5","1.5","6"]`, "energy 1000.00, meter:1 120.00, meter:2 108.00",
 		},
+		// 15 kW are 12.9 steps, and 11.63 kW exactly 10.
+		"a price for each started step": {
+			energyItem + "  - {key: capacity, label: Grundpreis, per: capacity, unit: EUR/year, started: true, step: 1.163}\n" +
+				year + "{energy: 10, capacity: 45}",
+			`"capacity":"15 kW"`, "energy 1000.00, capacity 585.00",
+		},
+		"a whole number of steps": {
+			energyItem + "  - {key: capacity, label: Grundpreis, per: capacity, unit: EUR/month, started: true, step: 1.163}\n" +
+				year + "{energy: 10, capacity: 4}",
+			`"capacity":"11.63 kW"`, "energy 1000.00, capacity 480.00",
+		},
+		// 11.64 kW become 11 × 1.163 = 12.793 kW.
+		"a price for each kW, in started steps": {
+			energyItem + "  - {key: capacity, label: Grundpreis, per: capacity, unit: EUR/kW/year, started: true, step: 1.163}\n" +
+				year + "{energy: 10, capacity: 40}",
+			`"capacity":"11.64 kW"`, "energy 1000.00, capacity 511.72",
+		},
+		"meter price by nominal width": {
+			energyItem + "  - {key: meter, label: Zähler, per: meter, unit: EUR/year, by: meter, brackets: [25, 50], size_unit: DN}\n" +
+				year + `{energy: 10, "meter:1": 56, "meter:2": 235}`,
+			`"meters":["32"]`, "energy 1000.00, meter:2 235.00",
+		},
 		"Leipzig: zones times a factor": {
 			energyItem + `  - key: capacity
     label: Grundpreis
@@ -133,5 +155,24 @@ func TestContractsOwnBaseValues(t *testing.T) {
 	if got := r.Lines[0].Price.String() + ", " + r.Lines[1].Price.String(); got != "125.05 EUR/MWh, 104.50 EUR/kW/year" ||
 		r.Lines[0].Source != pricing.FromClause {
 		t.Error(got)
+	}
+}
+
+// The tariff is made up. 15 kW are 13 started steps of 1.163 kW, at 45 € each.
+func TestABillInStepsIsComparedInSteps(t *testing.T) {
+	const bill = `{"from":"2025-01-01","to":"2025-12-31","capacity":"15 kW","heat":[{"from":"2025-01-01","to":"2025-12-31","amount":"9000 kWh"}],
+		"tariff":{"id":"steps","name":"Steps","items":[{"key":"energy","label":"Wärme","per":"heat","unit":"ct/kWh"},
+			{"key":"capacity","label":"Grundpreis","per":"capacity","unit":"EUR/year","started":true,"step":"1.163"}],
+			"periods":[{"from":"2025-01-01","to":"2025-12-31","source":{"title":"Test"},"prices":{"energy":"10","capacity":"45"}}]},
+		"supplier":{"lines":[{"item":"energy","net":"900.00"},{"label":"Grundpreis","price":"45 EUR/year",LINE}]}}`
+	for line, want := range map[string]string{
+		`"quantity":"13","net":"585.00"`: "",
+		`"net":"585.00"`:                 "",
+		`"quantity":"15","net":"675.00"`: "quantity 107.10",
+	} {
+		r := run(t, decode(t, strings.Replace(bill, "LINE", line, 1)))
+		if got := errorsOf(r); got != want {
+			t.Errorf("%s: %q, want %q", line, got, want)
+		}
 	}
 }

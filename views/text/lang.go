@@ -120,6 +120,8 @@ func Unit(u pricing.Unit) string {
 	switch u {
 	case pricing.CubicMetre:
 		return "m³"
+	case pricing.CubicMetresPerHour:
+		return "m³/h"
 	case pricing.SquareMetre:
 		return "m²"
 	default:
@@ -128,7 +130,12 @@ func Unit(u pricing.Unit) string {
 }
 
 // Quantity writes 18.400 kWh.
-func (l Lang) Quantity(q pricing.Quantity) string { return l.withUnit(q.Value, Unit(q.Unit)) }
+func (l Lang) Quantity(q pricing.Quantity) string {
+	if q.Known() && q.Unit == pricing.NominalWidth {
+		return Unit(q.Unit) + nbsp + l.Number(q.Value)
+	}
+	return l.withUnit(q.Value, Unit(q.Unit))
+}
 
 var priceUnits = map[pricing.PriceUnit]phrase{
 	pricing.PerKWh: {"€/kWh", "€/kWh"}, pricing.PerMWh: {"€/MWh", "€/MWh"}, pricing.PerGJ: {"€/GJ", "€/GJ"}, pricing.PerM3: {"€/m³", "€/m³"},

@@ -43,11 +43,14 @@ func (l Lang) Name(n pricing.Name) string {
 // Band writes a meter size, or the range of a zone or bracket.
 func (l Lang) Band(b pricing.Band) string {
 	above, upTo := l.Quantity(pricing.Quantity{Value: b.Above, Unit: b.Unit}), l.Quantity(pricing.Quantity{Value: b.UpTo, Unit: b.Unit})
+	size := l.Quantity(pricing.Quantity{Value: b.Size, Unit: b.Unit})
 	switch {
 	case b.Size.Known() && b.OrMore:
-		return l.T("Zählergröße ab %s", "meter size %s and up", l.Number(b.Size))
+		return l.T("Zählergröße ab %s", "meter size %s and up", size)
 	case b.Size.Known():
-		return l.T("Zählergröße"+nbsp+"%s", "meter size"+nbsp+"%s", l.Number(b.Size))
+		return l.T("Zählergröße"+nbsp+"%s", "meter size"+nbsp+"%s", size)
+	case b.Above.Known() && b.UpTo.Known() && b.Unit == pricing.NominalWidth:
+		return l.T("über %s bis %s", "over %s to %s", above, upTo)
 	case b.Above.Known() && b.UpTo.Known():
 		return l.T("über %s bis %s", "over %s to %s", l.Number(b.Above), upTo)
 	case b.Above.Known():

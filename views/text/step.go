@@ -33,6 +33,8 @@ func (l Lang) Step(s pricing.Step) string {
 		return l.T("Von %s liegen %s über dem Teil, den der feste Preis deckt.", "Of %s, %s lie above the part that the flat price covers.", in, out)
 	case pricing.StartedUnits:
 		return l.T("Jede angefangene Einheit zählt ganz: Aus %s werden %s.", "Each started unit counts in full: %s become %s.", in, out)
+	case pricing.InSteps:
+		return l.T("Das sind %s Stufen zu je %s.", "That makes %s steps of %s each.", out, in)
 	case pricing.RaisedToMinimum:
 		return l.T("Statt %s gilt die Mindestmenge von %s.", "In place of %s, the minimum of %s applies.", in, out)
 	case pricing.InZone:

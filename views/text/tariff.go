@@ -17,9 +17,10 @@ func (l Lang) Rules(t *pricing.Tariff, item *pricing.Item) string {
 			s = append(s, l.T(de, en, values...))
 		}
 	}
-	amount := func(n exact.Number) string { return l.Quantity(pricing.Quantity{Value: n, Unit: item.Unit.Of()}) }
+	amount := func(n exact.Number) string { return l.Quantity(pricing.Quantity{Value: n, Unit: item.ContractUnit()}) }
 	add(item.Above.Known(), "Berechnet wird, was über %s liegt.", "What lies above %s is billed.", amount(item.Above))
-	add(item.Started, "Jede angefangene Einheit zählt ganz.", "Each started unit counts in full.")
+	add(item.Started && !item.Step.Known(), "Jede angefangene Einheit zählt ganz.", "Each started unit counts in full.")
+	add(item.Step.Known(), "Je angefangene %s zählen ganz.", "Each started step of %s counts in full.", amount(item.Step))
 	add(item.Minimum.Known(), "Berechnet werden mindestens %s.", "At least %s are billed.", amount(item.Minimum))
 	add(item.Zones != nil, "Jeder Teil der Menge kostet den Preis seiner Zone.", "Each part of the quantity costs the price of its zone.")
 	add(item.Brackets != nil, "Eine Stufe gilt für die ganze Menge.", "One bracket holds for the whole quantity.")

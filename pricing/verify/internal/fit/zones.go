@@ -11,7 +11,7 @@ import (
 func zoneItem(plan *pricing.Plan) *pricing.Item {
 	aboveFirst := func(row string) bool { return row != "1" }
 	for _, item := range plan.Book.Tariff.Items {
-		byCapacity := item.Per == pricing.PerCapacity && item.By == string(pricing.PerCapacity)
+		byCapacity := item.Per == pricing.PerCapacity && item.Unit.Of() != pricing.Count && item.By == string(pricing.PerCapacity)
 		if byCapacity && slices.ContainsFunc(plan.Rows(item, plan.Check.Period), aboveFirst) {
 			return item
 		}
