@@ -33,6 +33,7 @@ type Check struct {
 	BillDate calendar.Date     `json:"bill_date,omitzero"`
 	Contract Contract          `json:"contract,omitempty"`
 	Previous *Previous         `json:"previous,omitzero"`
+	Baseline *Baseline         `json:"baseline,omitzero"`
 	Flat     *Flat             `json:"flat,omitzero"`
 	// Confirmed says that the customer has checked the entries against the paper, so that no slip of theirs is suspected.
 	Confirmed bool `json:"confirmed,omitzero"`

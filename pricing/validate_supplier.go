@@ -19,6 +19,10 @@ func (v *validator) options(c *Check) {
 	v.between("conventions.base_load", c.Conventions.BaseLoad, 0, 100)
 	v.text("name", c.Name, false)
 	v.previous(c.Previous)
+	if c.Baseline != nil {
+		found, _ := problem.From(problem.Under("baseline", c.Baseline.Validate()))
+		v.List = append(v.List, found...)
+	}
 	for key, label := range c.Labels {
 		v.text("labels."+key, label, false)
 	}

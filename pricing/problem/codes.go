@@ -48,6 +48,7 @@ const (
 	RowNeeded         Code = "row_needed"
 	NoRows            Code = "no_rows"
 	NoPrices          Code = "no_prices"
+	NoEarlierPrice    Code = "no_earlier_price"
 	NoNewPrices       Code = "no_new_prices"
 	AmountNeeded      Code = "amount_needed"
 	TotalNeeded       Code = "total_needed"

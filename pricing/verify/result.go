@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/baseline"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
@@ -91,6 +92,7 @@ type Result struct {
 	CO2            *CO2Share             `json:"co2,omitzero"`
 	Clauses        []ClauseCheck         `json:"clauses,omitempty"`
 	Change         *Change               `json:"change,omitzero"`
+	Baseline       *baseline.Cost        `json:"baseline,omitzero"`
 	Flat           *FlatShare            `json:"flat,omitzero"`
 	Deadlines      []law.Deadline        `json:"deadlines,omitempty"`
 	LawAsOf        calendar.Date         `json:"law_as_of"`

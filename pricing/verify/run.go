@@ -64,6 +64,10 @@ func Run(c *pricing.Check, book *pricing.Book, detail Detail) (*Result, error) {
 		return nil, err
 	}
 	f, t := x.fit, book.Tariff
+	earlier, err := atBaseline(c, f)
+	if err != nil {
+		return nil, err
+	}
 	corrections := findSlips(c, book, x)
 	split, market := viewSplit(f, x.explained.basis), marketOf(f, x.explained.supplierGross)
 	judged := judge(x, ask(x, split, market), levelOf(f, market), corrections)
@@ -95,6 +99,7 @@ func Run(c *pricing.Check, book *pricing.Book, detail Detail) (*Result, error) {
 		Balance:       x.below.balance,
 		Clauses:       x.clauses.checks,
 		Flat:          flatShareOf(c, judged.stake, x.explained.supplierGross),
+		Baseline:      earlier,
 		LawAsOf:       law.AsOf,
 	}
 	r.Conventions.BaseLoad = split.baseLoad

@@ -134,7 +134,8 @@ var problems = map[problem.Code]phrase{
 		"Eigene Preise haben keine Stufen. Nennen Sie den Posten %s, oder geben Sie einen ganzen Tarif an.",
 		"Own prices have no rows. Call the item %s, or give a whole tariff.",
 	},
-	problem.NoPrices: {"Geben Sie mindestens einen Preis oder die Indexwerte an.", "Give at least one price, or the index values."},
+	problem.NoPrices:       {"Geben Sie mindestens einen Preis oder die Indexwerte an.", "Give at least one price, or the index values."},
+	problem.NoEarlierPrice: {"Geben Sie mindestens einen früheren Preis an.", "Give at least one earlier price."},
 	problem.AmountNeeded: {
 		"Tragen Sie hier auch den Betrag ein. Ohne ihn können wir diese Zeile nicht prüfen. Steht sie nicht auf der Rechnung, entfernen Sie sie.",
 		"Enter the amount here too. Without it we cannot check this line. If the bill does not have the line, remove it.",

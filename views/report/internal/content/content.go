@@ -124,6 +124,9 @@ func further(l text.Lang, r *verify.Result) (lines []string) {
 		parts := Each(l.ChangeParts(r.Change), func(f text.Fact) string { return f.Label + ": " + f.Value })
 		lines = append(lines, l.Change(r.Change)+" "+strings.Join(parts, "; "))
 	}
+	if r.Baseline != nil {
+		lines = append(lines, atBaseline(l, r)...)
+	}
 	if r.CO2 != nil {
 		lines = append(lines, l.CO2(r.CO2))
 	}
@@ -139,4 +142,17 @@ func Deadlines(l text.Lang, all []law.Deadline, today calendar.Date) []string {
 		what, rule := l.Deadline(d)
 		return what + ": " + strings.TrimPrefix(l.DeadlineDay(d, today)+", ", ", ") + rule
 	})
+}
+
+// atBaseline words what the rises cost. A report is read on a later day, so it gives the deadlines' days and does not judge them.
+func atBaseline(l text.Lang, r *verify.Result) []string {
+	lines := []string{l.BaselineHeadline(text.SumOf(r)) + " " + strings.Join(l.BaselineOfResult(r), " ")}
+	for _, line := range r.Baseline.Lines {
+		fact := l.BaselineLine(line)
+		lines = append(lines, fact.Label+": "+fact.Value)
+	}
+	for _, rise := range r.Baseline.Rises {
+		lines = append(lines, l.PriceStep(rise)+". "+l.RiseStanding(rise, 0)+".")
+	}
+	return append(lines, strings.Join(l.BaselineCaveats(), " "))
 }
