@@ -15,6 +15,7 @@ import (
 	"github.com/waermecheck/waermecheck/data/batch"
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/baseline"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/tally"
@@ -23,17 +24,20 @@ import (
 )
 
 type batchCmd struct {
-	File    string          `arg:"" help:"A CSV or XLSX file, one bill a row; - reads standard input."`
-	Prices  string          `help:"JSON from tariff id to price periods, for all rows." placeholder:"FILE"`
-	JSON    bool            `help:"Print one JSON object a row."`
-	Out     string          `help:"Write the results to a .csv or .xlsx file, the dossier to a .pdf, or all documents to a .zip." placeholder:"FILE"`
-	Tariff  string          `help:"The tariff of rows that name none." placeholder:"ID"`
-	From    calendar.Date   `help:"The first day of rows that have none." placeholder:"YYYY-MM-DD"`
-	To      calendar.Date   `help:"The last day of rows that have none." placeholder:"YYYY-MM-DD"`
-	Sheet   string          `help:"Read only this sheet of a workbook." placeholder:"NAME"`
-	Decimal input.Notation  `default:"" enum:",comma,point" help:"The decimal mark, where the file does not show it: comma or point."`
-	Dates   input.DateOrder `default:"" enum:",dmy,mdy" help:"The order in dates like 01/04/2026: dmy or mdy."`
-	Lang    text.Lang       `default:"de" enum:"de,en" help:"The language of the --out file: de or en."`
+	File     string          `arg:"" help:"A CSV or XLSX file, one bill a row; - reads standard input."`
+	Prices   string          `help:"JSON from tariff id to price periods, for all rows." placeholder:"FILE"`
+	Baseline string          `help:"JSON from tariff id to the last accepted prices. Adds what the rises cost." placeholder:"FILE"`
+	JSON     bool            `help:"Print one JSON object a row."`
+	Out      string          `help:"Write the results to a .csv or .xlsx file, the dossier to a .pdf, or all documents to a .zip." placeholder:"FILE"`
+	Tariff   string          `help:"The tariff of rows that name none." placeholder:"ID"`
+	From     calendar.Date   `help:"The first day of rows that have none." placeholder:"YYYY-MM-DD"`
+	To       calendar.Date   `help:"The last day of rows that have none." placeholder:"YYYY-MM-DD"`
+	Sheet    string          `help:"Read only this sheet of a workbook." placeholder:"NAME"`
+	Decimal  input.Notation  `default:"" enum:",comma,point" help:"The decimal mark, where the file does not show it: comma or point."`
+	Dates    input.DateOrder `default:"" enum:",dmy,mdy" help:"The order in dates like 01/04/2026: dmy or mdy."`
+	Lang     text.Lang       `default:"de" enum:"de,en" help:"The language of the --out file: de or en."`
+
+	baselines baselines
 }
 
 func (c *batchCmd) Run(a *app) error {
@@ -55,6 +59,10 @@ func (c *batchCmd) Run(a *app) error {
 	}
 	defer release(file)
 	store, err := a.open()
+	if err != nil {
+		return err
+	}
+	c.baselines, err = readBaselines(a, c.Baseline, store.Catalogue())
 	if err != nil {
 		return err
 	}
@@ -110,16 +118,18 @@ func (c *batchCmd) inTable(err error, prices map[string][]pricing.PricePeriod) e
 }
 
 func (c *batchCmd) check(a *app, source *batch.Source, reader *batch.Reader, rows int, summary *tally.Summary) error {
-	out, err := c.output(a, batch.Headers(reader.Columns))
+	out, err := c.output(a, append(batch.Headers(reader.Columns), c.baselines.headers(c.Lang)...))
 	if err != nil {
 		return err
 	}
 	defer out.discard()
 	bar := progressbar.NewOptions(rows, progressbar.OptionSetWriter(a.stderr), progressbar.OptionShowCount(), progressbar.OptionClearOnFinish(),
 		progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionSetVisibility(isTerminal(a.stderr) && (!out.prints || !isTerminal(a.stdout))))
+	var rises baseline.Sum
 	err = batch.Run(a.ctx, source, reader, out.detail(), out.render, func(entries []*tally.Entry, r rendered) error {
 		for _, e := range entries {
 			summary.Add(e)
+			addToSum(&rises, e)
 		}
 		_ = bar.Add(len(entries)) // only for show
 		return out.write(entries, r)
@@ -132,7 +142,11 @@ func (c *batchCmd) check(a *app, source *batch.Source, reader *batch.Reader, row
 	if err != nil || c.JSON {
 		return err
 	}
-	return a.print(report.BatchSummary(text.EN, summary))
+	sums := report.BatchSummary(text.EN, summary)
+	if len(c.baselines) > 0 {
+		sums += report.BaselineTerminal(text.EN, &rises)
+	}
+	return a.print(sums)
 }
 
 func isTerminal(stream io.Writer) bool {

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/pricing/baseline"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
@@ -87,6 +88,9 @@ func (c *batchCmd) output(a *app, headers []string) (_ *output, err error) {
 }
 
 func (o *output) detail() verify.Detail {
+	if len(o.baselines) > 0 {
+		return verify.Full
+	}
 	switch o.document.(type) {
 	case *report.Workbook:
 		return verify.WithLines
@@ -102,7 +106,8 @@ type rendered struct{ printed, csv []byte }
 // checkedRow is the JSON of a row with a result.
 type checkedRow struct {
 	tally.Row
-	Aspects verify.Aspects `json:"aspects"`
+	Aspects  verify.Aspects `json:"aspects"`
+	Baseline *baseline.Cost `json:"baseline,omitzero"`
 }
 
 // failedRow is the JSON of a row that could not be checked.
@@ -114,6 +119,9 @@ type failedRow struct {
 }
 
 func (o *output) render(entries []*tally.Entry) (r rendered, err error) {
+	for _, e := range entries {
+		o.baselines.price(e)
+	}
 	if o.file != nil && o.document == nil {
 		r.csv = report.CSVRows(o.Lang, entries)
 	}
@@ -130,7 +138,7 @@ func (o *output) render(entries []*tally.Entry) (r rendered, err error) {
 			err = errors.Join(err, input.WriteJSON(&printed, failedRow{row.Sheet, row.Number, row.Reference, text.EN.RowProblems(row.Problems)}, false))
 		default:
 			row.Difference = e.Result.Difference // as in a check's result
-			err = errors.Join(err, input.WriteJSON(&printed, checkedRow{row, e.Result.Aspects}, false))
+			err = errors.Join(err, input.WriteJSON(&printed, checkedRow{row, e.Result.Aspects, e.Result.Baseline}, false))
 		}
 		printed.WriteByte('\n')
 	}

@@ -7,6 +7,11 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
 )
 
+// AsBill is what a baseline needs of a full result.
+func (r *Result) AsBill(c *pricing.Check) baseline.Bill {
+	return baseline.Bill{Period: r.Period, Issued: c.BillDate, Lines: r.Lines}
+}
+
 // atBaseline prices the bill at the last prices that the customer accepted, if the check names them.
 func atBaseline(c *pricing.Check, f *fit.Fit) (*baseline.Cost, error) {
 	if c.Baseline == nil {

@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/baseline"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/views/report/internal/csv"
 	"github.com/waermecheck/waermecheck/views/report/internal/xlsx"
@@ -41,3 +42,6 @@ func (w *Workbook) Add(entries []*tally.Entry) error { return (*xlsx.Workbook)(w
 
 // Close writes the file.
 func (w *Workbook) Close(s *tally.Summary) error { return (*xlsx.Workbook)(w).Close(s) }
+
+// BaselineCSV lists what the price rises cost on each bill.
+func BaselineCSV(l text.Lang, s *baseline.Sum) []byte { return csv.Baseline(l, s) }

@@ -2,6 +2,7 @@ package report
 
 import (
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/baseline"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/pricing/tally"
@@ -43,3 +44,6 @@ func BatchLine(l text.Lang, r tally.Row) string { return terminal.BatchLine(l, r
 
 // BatchSummary writes the sums of a batch for the terminal.
 func BatchSummary(l text.Lang, s *tally.Summary) string { return terminal.BatchSummary(l, s) }
+
+// BaselineTerminal writes what the price rises cost on several bills.
+func BaselineTerminal(l text.Lang, s *baseline.Sum) string { return terminal.Baseline(l, s) }

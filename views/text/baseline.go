@@ -144,3 +144,11 @@ func (l Lang) BaselineCaveats() []string {
 		),
 	}
 }
+
+// BaselineHeaders names the two columns that a baseline adds to a table. Neither reads as an input column.
+func (l Lang) BaselineHeaders() []string {
+	return []string{
+		l.T("Nachgerechnet zu früheren Preisen (€)", "Recomputed at the earlier prices (€)"),
+		l.T("Differenz durch Erhöhungen (€)", "Difference from the rises (€)"),
+	}
+}

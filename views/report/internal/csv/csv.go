@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/pricing/baseline"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/views/report/internal/cells"
 	"github.com/waermecheck/waermecheck/views/report/internal/content"
@@ -58,4 +59,17 @@ func encode(rows [][]cells.Cell) []byte {
 	}
 	w.Flush()
 	return out.Bytes()
+}
+
+// Baseline lists what the rises cost on each bill.
+func Baseline(l text.Lang, s *baseline.Sum) []byte {
+	header := []string{l.T("Rechnung", "Bill"), l.T("Von", "From"), l.T("Bis", "To"), l.T("Nachgerechnet brutto (€)", "Recomputed gross (€)")}
+	rows := [][]cells.Cell{cells.Texts(append(header, l.BaselineHeaders()...)...)}
+	for _, e := range s.Entries {
+		rows = append(rows, []cells.Cell{
+			cells.Words(e.Reference), {Date: e.From}, {Date: e.To},
+			cells.Euros(e.Charged()), cells.Euros(e.Gross), cells.Euros(e.Difference),
+		})
+	}
+	return append([]byte("\ufeff"), encode(rows)...)
 }

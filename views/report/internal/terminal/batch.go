@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/pricing/baseline"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/views/report/internal/content"
 	"github.com/waermecheck/waermecheck/views/text"
@@ -39,4 +40,9 @@ func BatchSummary(l text.Lang, s *tally.Summary) string {
 	}
 	patterns := content.Each(s.Patterns, func(p tally.Pattern) string { return l.Pattern(s, p) })
 	return section(l.T("Zusammenfassung", "Summary"), slices.Concat(lines, patterns, content.Each(s.OddPrices, l.OddPrice)))
+}
+
+// Baseline writes what the rises cost on all the bills of a batch.
+func Baseline(l text.Lang, s *baseline.Sum) string {
+	return section(l.RisesCost(), slices.Concat([]string{l.BaselineHeadline(s)}, l.BaselineSummary(s), l.BaselineCaveats()))
 }
