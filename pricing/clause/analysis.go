@@ -8,14 +8,14 @@ import (
 )
 
 // Reach returns the lowest and the highest price that the formula gives when
-// each value may be off by its play, as a rounded printed value is.
-func (f *Formula) Reach(values, play Values) (low, high exact.Number, err error) {
+// each value may be off by its allowance, as a rounded printed value is.
+func (f *Formula) Reach(values, allowances Values) (low, high exact.Number, err error) {
 	middle, err := f.raw(values)
 	if err != nil {
 		return low, high, err
 	}
 	lower, higher, probe := maps.Clone(values), maps.Clone(values), maps.Clone(values)
-	for symbol, by := range play {
+	for symbol, by := range allowances {
 		up, down := values[symbol].Add(by), values[symbol].Sub(by)
 		probe[symbol] = up
 		moved, err := f.raw(probe)

@@ -138,6 +138,10 @@ func TestOwnClause(t *testing.T) {
 		{"15.51", `"fixed":"0.4"`, "14.51 ct/kWh deviates 0 price_off_clause 107.10"},
 		{"13.75", `"fixed":"0.3"`, "13.75 ct/kWh exact 0.9 "},
 		{"14.51", `"formula":"AP0 * (0.4 + 0.4*G/G0 + 0.2*W/W0)"`, "14.51 ct/kWh exact 0 "},
+		{"13.75", `"formula":"AP0 * (0.3 + 0.4*G/G0 + 0.2*W/W0)"`, "13.75 ct/kWh exact 0.9 "},
+		// 7.62 × (0.6 + 0.4 × 3.098340) + 0.5 × 1.322493 = 14.677, and 7.62 + 0.04 × 164.3 + 0.01 × 29.75 + 0.3 = 14.7895.
+		{"14.68", `"formula":"AP0 * (0.6 + 0.4*G/G0) + 0.5*W/W0"`, "14.68 ct/kWh exact 0 "},
+		{"14.79", `"formula":"AP0 + 0.04*(G - G0) + 0.01*(W - W0) + 0.3"`, "14.79 ct/kWh exact 0 "},
 	} {
 		r := run(
 			t,

@@ -34,18 +34,18 @@ func CheckClause(c pricing.OwnClause, path string) (ClauseCheck, error) {
 	if err != nil {
 		return ClauseCheck{}, err
 	}
-	values, play, start := c.Values(), clause.Values{}, clause.Values{}
+	values, hidden, start := c.Values(), clause.Values{}, clause.Values{}
 	var order []string
 	for i, term := range c.Terms {
 		if term.Base.Sign() != 0 {
 			start[c.Symbol(i)], order = term.Base, append(order, c.Symbol(i))
-			play[c.Symbol(i)], play[c.BaseSymbol(i)] = exact.HalfStep(max(1, term.Current.Places())), exact.HalfStep(max(1, term.Base.Places()))
+			hidden[c.Symbol(i)], hidden[c.BaseSymbol(i)] = exact.HalfStep(max(1, term.Current.Places())), exact.HalfStep(max(1, term.Base.Places()))
 		}
 	}
 	d, _ := pricing.Derive(f, values) // Compile has evaluated it
 	check := ClauseCheck{Derivation: d, Computed: pricing.Price{Value: d.Price(), Unit: c.BasePrice.Unit}, Billed: c.Price, Status: Unknown}
 	if c.Price.Known() {
-		check.Status = judgePrice(f, values, play, c.Price.In(c.BasePrice.Unit, places).Value, d.Price())
+		check.Status = judgePrice(f, values, hidden, c.Price.In(c.BasePrice.Unit, places).Value, d.Price())
 	}
 	if atBase, effects, err := f.Effects(values, start, order, c.BasePrice.Value); err == nil && len(order) > 0 {
 		check.Effects = effects
@@ -54,20 +54,27 @@ func CheckClause(c pricing.OwnClause, path string) (ClauseCheck, error) {
 				effects[i].Symbol = cmp.Or(term.Name, effects[i].Symbol)
 			}
 		}
-		// A term without a base value is added on, and would show up as weight.
-		if sum := atBase.Quo(c.BasePrice.Value, 4).Trim(); !sum.Equal(exact.One) && len(order) == len(c.Terms) {
+		sum := atBase.Quo(c.BasePrice.Value, 4).Trim()
+		if !sum.Equal(exact.One) && len(order) == len(c.Terms) && !addsATerm(c, f, start) {
 			check.Weights = sum
 		}
 	}
 	return check, nil
 }
 
+// addsATerm reports whether something is left of a formula without its base price. That part would show up as weight.
+func addsATerm(c pricing.OwnClause, f *clause.Formula, start clause.Values) bool {
+	c.BasePrice.Value = exact.Int(0)
+	rest, _, err := f.Effects(c.Values(), start, nil, c.BasePrice.Value)
+	return err != nil || rest.Sign() != 0
+}
+
 // judgePrice says whether a clause gives a printed price, or could with unrounded values.
-func judgePrice(f *clause.Formula, values, play clause.Values, printed, computed exact.Number) AuditStatus {
+func judgePrice(f *clause.Formula, values, hidden clause.Values, printed, computed exact.Number) AuditStatus {
 	if printed.Equal(computed) {
 		return Exact
 	}
-	if low, high, err := f.Reach(values, play); err == nil && low.Cmp(printed) <= 0 && printed.Cmp(high) <= 0 {
+	if low, high, err := f.Reach(values, hidden); err == nil && low.Cmp(printed) <= 0 && printed.Cmp(high) <= 0 {
 		return ByRounding
 	}
 	return Deviates
