@@ -23,6 +23,7 @@ import (
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/views/text"
 	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/bill"
 )
 
 // setup is one request on the way from an upload to its run.
@@ -59,8 +60,8 @@ func (s *Server) batchSettings(c echo.Context) error {
 	switch {
 	case do == "sheet":
 		b.Drop("col.")
-		values.Del("mapped")
-		values.Set("sheet", argument)
+		b.Values.Del("mapped")
+		b.Values.Set("sheet", argument)
 	case do == "drop" && strings.HasPrefix(argument, "t."):
 		b.Drop(argument)
 	}
@@ -94,6 +95,7 @@ func (b *setup) do(do, argument string) (err error) {
 		return b.showColumns(reader)
 	}
 	b.keepLayout()
+	b.Values = bill.TidyBatch(b.Values, b.catalogue.Tariffs)
 	priced := b.settings
 	priced.Prices, priced.Labels = b.BatchPrices(b.catalogue.Tariffs)
 	pricedReader, err := batch.NewReader(b.catalogue, priced, b.survey)

@@ -11,6 +11,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
 	"github.com/waermecheck/waermecheck/web/internal/lines"
 	"github.com/waermecheck/waermecheck/web/internal/read"
 )
@@ -25,7 +26,7 @@ func settle(values url.Values, r request) {
 	}
 	switch {
 	case r.do == "drop" && strings.HasPrefix(r.argument, "price."):
-		form.NewFields(values).Drop(r.argument)
+		bind.Drop(values, r.argument)
 	case r.do == "write":
 		values.Set("contract", r.argument)
 	case r.do == "next" && r.page == billPage:

@@ -6,6 +6,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/bill"
 	"github.com/waermecheck/waermecheck/web/internal/read"
 )
 
@@ -88,7 +89,7 @@ func (j *journey) showPrices(detail string) error {
 }
 
 func (j *journey) reliefProblems() problem.List {
-	return slices.DeleteFunc(slices.Clone(j.Problems), func(p problem.Problem) bool { return !isOnPage(reliefPage, p.Field) })
+	return slices.DeleteFunc(slices.Clone(j.Problems), func(p problem.Problem) bool { return !bill.IsOnPage(reliefPage, p.Field) })
 }
 
 func (j *journey) showRelief(detail string) error {

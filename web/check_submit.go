@@ -12,6 +12,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/bill"
 	"github.com/waermecheck/waermecheck/web/internal/read"
 )
 
@@ -35,7 +36,7 @@ func (s *Server) checkSubmit(c echo.Context) error {
 	}
 	r := requestIn(values)
 	return s.bySize(c, size, func() error {
-		values = merged(s.storedDraft(draftKey(c), c.Param("tariff")), values, r.page, isOnPage)
+		values = merged(s.storedDraft(draftKey(c), c.Param("tariff")), values, r.page, bill.IsOnPage)
 		settle(values, r)
 		j, err := s.journey(c, values, c.Param("tariff"))
 		if err != nil {

@@ -13,7 +13,7 @@ import (
 	"github.com/waermecheck/waermecheck/data/packed"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views"
-	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
 	"github.com/waermecheck/waermecheck/web/internal/memory"
 )
 
@@ -29,7 +29,7 @@ type course struct {
 }
 
 func (s *Server) newCourse(c echo.Context, path string, values url.Values) *course {
-	values = form.NewFields(values).Values
+	values = bind.Cleaned(values)
 	if !values.Has("once") {
 		values.Set("once", data.NewSecret())
 	}

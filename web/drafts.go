@@ -4,7 +4,6 @@ import (
 	"net/http"
 	"net/url"
 	"regexp"
-	"slices"
 	"strings"
 	"time"
 
@@ -122,32 +121,6 @@ func (s *Server) forOtherTariff(values url.Values, before, after string) url.Val
 		}
 	}
 	return values
-}
-
-// The fields of the pages after the bill's, by the start of their names. The bill's page has the others.
-var pageFields = map[string][]string{
-	pricesPage: {"price.", "label.", "sure.price", "q."},
-	reliefPage: {"relief.", "s.relief"},
-	resultPage: {"co2.", "clause.", "conv.", "contract", "bill_date"},
-	letterPage: {"who.", "bill_date"},
-}
-
-// unshown are the fields that no page has an input for.
-var unshown = []string{"inline", "example", "confirmed", "previous", "flat", "once"}
-
-func isOnPage(page, name string) bool {
-	starts := func(prefixes []string) bool {
-		return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
-	}
-	if page != billPage {
-		return starts(pageFields[page])
-	}
-	for _, prefixes := range pageFields {
-		if starts(prefixes) && !strings.HasPrefix(name, "q.") {
-			return false
-		}
-	}
-	return !slices.Contains(unshown, name)
 }
 
 // merged takes from a posted form only its own page's fields. The others may be out of date, if the browser kept the page.

@@ -13,6 +13,8 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/bill"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
 	"github.com/waermecheck/waermecheck/web/internal/lines"
 	"github.com/waermecheck/waermecheck/web/internal/memory"
 )
@@ -20,11 +22,11 @@ import (
 // The pages of the journey.
 const (
 	startPage  = "start"
-	billPage   = "bill"
-	pricesPage = "prices"
-	reliefPage = "relief"
-	resultPage = "result"
-	letterPage = "letter"
+	billPage   = bill.BillPage
+	pricesPage = bill.PricesPage
+	reliefPage = bill.ReliefPage
+	resultPage = bill.ResultPage
+	letterPage = bill.LetterPage
 	savedPage  = "saved"
 )
 
@@ -64,13 +66,16 @@ func (s *Server) journey(c echo.Context, values url.Values, tariff string) (*jou
 
 // read starts again from a form's fields. It reports false if they name no tariff.
 func (j *journey) read(values url.Values) bool {
-	values = form.NewFields(values).Values
+	values = bind.Cleaned(values)
 	if !values.Has("once") {
 		values.Set("once", data.NewSecret())
 	}
-	j.table, j.evaluated = lines.Read(values), false
+	j.evaluated = false
+	j.table = lines.Read(values)
 	j.table.FollowPriceUnits()
-	j.Draft = form.Read(form.NewFields(j.table.ForReading(values)), j.tariffID, j.store.Catalogue().Tariff)
+	isOwnTariff := j.tariffID == pricing.OwnID && !values.Has("inline")
+	values = bill.Tidy(j.table.ForReading(values), isOwnTariff)
+	j.Draft = form.Read(form.NewFields(values), j.tariffID, j.store.Catalogue().Tariff)
 	return j.Draft != nil
 }
 

@@ -10,36 +10,51 @@ import (
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/web/internal/bill"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
 )
 
-// Batch reads a batch's settings, but not its prices. A meaning that differs from the one last shown is the user's choice.
+// Batch reads a batch's settings, but not its prices. It marks the fields as mapped, so that the next choices count.
 func (f *Fields) Batch(suggested []batch.Column, allowed []batch.Field) batch.Settings {
-	s := batch.Settings{
-		Columns: slices.Clone(suggested), Tariff: f.Values.Get("tariff"), Period: f.Period(""),
-		Notation: chosen(f, "decimal", input.Undecided, []input.Notation{input.DecimalComma, input.DecimalPoint}),
-		Order:    chosen(f, "dates", input.AnyOrder, []input.DateOrder{input.DayFirst, input.MonthFirst}),
-	}
-	for i := range s.Columns {
-		c, name := &s.Columns[i], "col."+strconv.Itoa(i)
-		shown := string(c.Field)
-		if f.Values.Has(name + ".shown") {
-			shown = strings.TrimPrefix(f.Values.Get(name+".shown"), "none")
+	s := batch.Settings{Columns: slices.Clone(suggested), Notation: input.Undecided, Order: input.AnyOrder}
+	f.read("", func(r *bind.Form) {
+		bind.Field(r, "tariff", &s.Tariff, bind.Text[string]())
+		bind.Period(r, "", &s.Period)
+		bind.Field(r, "decimal", &s.Notation, bind.Choice(input.DecimalComma, input.DecimalPoint))
+		bind.Field(r, "dates", &s.Order, bind.Choice(input.DayFirst, input.MonthFirst))
+	})
+	if f.Values.Has("mapped") {
+		for i := range s.Columns {
+			f.readColumn(columnField(i), &s.Columns[i], allowed)
 		}
-		unit := f.Values.Get(name + ".unit")
-		if !f.ticked("mapped") || f.Values.Get(name) == shown && unit == "" {
-			continue
-		}
-		c.Field, c.Chosen, c.Guessed = chosen(f, name, "", allowed), true, false
-		c.SetUnit(unit)
 	}
 	f.set("mapped", "1")
 	return s
 }
 
+func columnField(i int) string { return "col." + strconv.Itoa(i) }
+
+// readColumn takes a meaning that differs from the one last shown for the user's choice.
+func (f *Fields) readColumn(name string, c *batch.Column, allowed []batch.Field) {
+	shown := string(c.Field)
+	if f.Values.Has(name + ".shown") {
+		shown = strings.TrimPrefix(f.Values.Get(name+".shown"), "none")
+	}
+	meaning := f.Values.Get(name)
+	unit := f.Values.Get(name + ".unit")
+	if meaning == shown && unit == "" {
+		return
+	}
+	c.Field, _ = bind.Choice(allowed...).Parse(meaning) // a choice has no problems
+	c.Chosen = true
+	c.Guessed = false
+	c.SetUnit(unit)
+}
+
 // ShowColumns fills in the meanings, and notes which of them are ours.
 func (f *Fields) ShowColumns(columns []batch.Column) {
 	for i, c := range columns {
-		name := "col." + strconv.Itoa(i)
+		name := columnField(i)
 		f.set(name, string(c.Field))
 		// An empty field would not be carried along.
 		f.set(name+".shown", cmp.Or(string(c.Field), "none"))
@@ -59,21 +74,19 @@ func (f *Fields) AdoptBatch(columns []batch.Column, err error) {
 		case problem.AmbiguousDate:
 			p.Field = "dates"
 		case problem.TwoColumns:
-			p.Field = "col." + strconv.Itoa(slices.IndexFunc(columns, func(c batch.Column) bool { return c.Header == p.Field }))
+			p.Field = columnField(slices.IndexFunc(columns, func(c batch.Column) bool { return c.Header == p.Field }))
 		case problem.MissingColumn:
 			if p.Args[0] != string(batch.Heat) {
 				p.Field, p.Code = p.Args[0], problem.ColumnOrValue
 			}
 		default:
 		}
-		if !slices.ContainsFunc(f.Problems, func(o problem.Problem) bool { return o.Field == p.Field }) {
-			f.Problems = append(f.Problems, p)
-		}
+		f.Problems = bind.WithFirst(f.Problems, p)
 	}
 }
 
 // BatchPrefix goes before the price fields of one tariff.
-func BatchPrefix(id string) string { return "t." + id + "." }
+func BatchPrefix(id string) string { return bill.BatchPrefix(id) }
 
 // BatchPrices reads the prices for all rows, and the labels of the own tariff.
 func (f *Fields) BatchPrices(tariffs []*pricing.Tariff) (map[string][]pricing.PricePeriod, map[string]string) {
@@ -89,8 +102,8 @@ func (f *Fields) BatchPrices(tariffs []*pricing.Tariff) (map[string][]pricing.Pr
 func (f *Fields) AdoptBatchPrices(err error) {
 	found, _ := problem.From(err)
 	for _, p := range found {
-		var id string
-		id, p.Field, _ = strings.Cut(p.Field, ".")
+		id, path, _ := strings.Cut(p.Field, ".")
+		p.Field = path
 		f.Adopt(BatchPrefix(id), p)
 	}
 }

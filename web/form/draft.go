@@ -2,15 +2,14 @@ package form
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing"
-	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/views/text"
+	"github.com/waermecheck/waermecheck/web/internal/bill"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
 )
 
 // Stage is a page of the journey.
@@ -36,28 +35,11 @@ type Draft struct {
 
 // Read reads the form of a tariff. It returns nil if there is no such tariff.
 func Read(f *Fields, id string, find verify.Tariffs) *Draft {
-	c := &pricing.Check{Tariff: pricing.TariffRef{ID: id}}
-	d := &Draft{Fields: f, Check: c, Tariff: find(id), find: find}
-	if inline := f.Values.Get("inline"); inline != "" {
-		if input.DecodeJSON([]byte(inline), &c.Tariff) != nil {
-			return nil
-		}
-		d.Tariff = c.Tariff.Inline
-	}
-	if d.Tariff == nil && id != pricing.OwnID {
+	d := &Draft{Fields: f, find: find}
+	f.read("", func(r *bind.Form) { d.Check, d.Tariff = bill.Read(r, id, find) })
+	if d.Check == nil {
 		return nil
 	}
-	c.PricePeriods = f.Prices("", d.Tariff)
-	if d.Tariff == nil {
-		c.Labels = f.Labels("")
-		d.Tariff, _ = pricing.OwnTariff(c)
-		if d.Tariff == nil { // Evaluate reports why
-			d.Tariff, _ = pricing.OwnTariff(&pricing.Check{})
-		}
-	}
-	f.readBill(c, d.Tariff)
-	c.Supplier = f.readSupplier(d.Tariff)
-	f.readOptions(c)
 	return d
 }
 
@@ -69,45 +51,22 @@ func (d *Draft) Evaluate() {
 		d.Result = result
 		return
 	}
-	slices.SortStableFunc(d.Problems, func(a, b problem.Problem) int { return d.position(a.Field) - d.position(b.Field) })
+	slices.SortStableFunc(d.Problems, func(a, b problem.Problem) int { return bill.Position(a.Field) - bill.Position(b.Field) })
 	if d.Stage() == ResultStage {
-		d.Result, _ = verify.Check(d.bare(true), d.find) // its fields have passed
+		d.Result, _ = verify.Check(bill.WithoutExtras(d.Check), d.find) // its fields have passed
 	}
 }
 
-// bare is the check without the result page's fields, and optionally without prices and the supplier's numbers.
-func (d *Draft) bare(withPrices bool) *pricing.Check {
-	c := *d.Check
-	c.Conventions, c.Relief, c.CO2, c.Clauses, c.Contract = pricing.Conventions{}, pricing.Relief{}, pricing.CO2{}, nil, ""
-	c.Supplier.Relief, c.Previous, c.Flat = exact.Money{}, nil, nil
-	if withPrices {
-		return &c
-	}
-	c.PricePeriods, c.Supplier = nil, pricing.Supplier{}
-	if d.Tariff.ID == pricing.OwnID {
-		c.OneOffs, c.Labels = nil, nil
-	}
-	return &c
-}
-
-// The fields in the order of their pages.
-var fieldOrder = []string{
-	"name", "from", "to", "s.gross", "heat", "capacity", "meter.", "line.", "s.net", "s.vat", "s.prepaid", "other.", "s.balance", "s.next",
-	"part.", "change.", "fee.", "q.", "price", "label.", "",
-}
-
-func (d *Draft) position(field string) int {
-	return slices.IndexFunc(fieldOrder, func(prefix string) bool { return strings.HasPrefix(field, prefix) })
-}
+func (d *Draft) isOwn() bool { return d.Tariff.ID == pricing.OwnID }
 
 func (d *Draft) stageOf(field string) Stage {
-	switch at := d.position(field); {
-	case at > d.position("label."):
-		return ResultStage
-	case at > d.position("q."), at == d.position("q.") && d.Tariff.ID == pricing.OwnID:
+	switch bill.PageOfProblem(field, d.isOwn()) {
+	case bill.BillPage:
+		return BillStage
+	case bill.PricesPage:
 		return PricesStage
 	}
-	return BillStage
+	return ResultStage
 }
 
 // Stage is the first page that has a problem, or else the result's.
@@ -125,7 +84,7 @@ func (d *Draft) ProblemsOf(stage Stage) problem.List {
 
 // Questions returns a page's doubtful values that the user has not confirmed.
 func (d *Draft) Questions(stage Stage) []views.Question {
-	if len(d.ProblemsOf(BillStage))+len(d.ProblemsOf(stage)) > 0 {
+	if len(d.ProblemsOf(BillStage)) > 0 || len(d.ProblemsOf(stage)) > 0 {
 		return nil
 	}
 	var open []views.Question
@@ -142,7 +101,7 @@ func (d *Draft) Questions(stage Stage) []views.Question {
 // Wants says which prices to ask for. The bill's page must be free of problems.
 func (d *Draft) Wants() Wants {
 	w := Wants{Tariff: d.Tariff}
-	sheetOnly, err := verify.Check(d.bare(false), d.find)
+	sheetOnly, err := verify.Check(d.withoutPrices(), d.find)
 	if err != nil {
 		return w
 	}
@@ -159,44 +118,14 @@ func (d *Draft) Wants() Wants {
 	return w
 }
 
-// Slots places the form's supplier lines in the result's table, and adds an
-// empty one, with its item and dates filled in, for each of our lines that has none.
-// The site's own result page has no inputs for lines, and does not use it.
-func (d *Draft) Slots() views.LineSlots {
-	r, typed := d.Result, d.Check.Supplier.Lines
-	slots, next := views.LineSlots{Ours: map[int]int{}}, len(typed)
-	placed := make([]bool, len(typed))
-	for i := range r.SupplierLines {
-		slots.Theirs, placed[i] = append(slots.Theirs, i), true
+// withoutPrices is the check as the tariff's own sheets would have to price it.
+func (d *Draft) withoutPrices() *pricing.Check {
+	c := bill.WithoutExtras(d.Check)
+	c.PricePeriods = nil
+	c.Supplier = pricing.Supplier{}
+	if d.isOwn() {
+		c.OneOffs = nil
+		c.Labels = nil
 	}
-	for _, row := range r.RowsByDate() {
-		for _, n := range row.Ours {
-			if len(row.Theirs) > 0 {
-				break
-			}
-			// After a typing error the result lacks the supplier's lines, and they go back where they were typed.
-			line, at := r.Lines[n], -1
-			for i := range typed {
-				if !placed[i] && typed[i].Item == line.Item && (typed[i].From == line.From || typed[i].To == line.To) {
-					at, placed[i] = i, true
-					break
-				}
-			}
-			if at < 0 {
-				at, next = next, next+1
-				prefix := views.Row("line", at)
-				d.set(prefix+"item", string(line.Item))
-				d.set(prefix+"unit", string(line.Price.Unit))
-				d.setPeriod(prefix, line.Period)
-			}
-			slots.Ours[n] = at
-		}
-	}
-	for i := range typed {
-		if !placed[i] {
-			slots.Further = append(slots.Further, i)
-		}
-	}
-	slots.Further = append(slots.Further, next)
-	return slots
+	return c
 }

@@ -2,14 +2,15 @@ package form
 
 import (
 	"cmp"
+	"math"
 	"slices"
-	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views"
-	"github.com/waermecheck/waermecheck/views/text"
+	"github.com/waermecheck/waermecheck/web/internal/bill"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
 )
 
 // Wants says which prices to ask for.
@@ -26,55 +27,101 @@ type Wants struct {
 // Sheet lays out the fields for prices: the periods that were typed, and one
 // with its dates filled in for each stretch that still has none.
 func (f *Fields) Sheet(w Wants, official pricing.Official) views.PriceSheet {
-	t, group := w.Tariff, w.Prefix+"price"
-	sheet := views.PriceSheet{Tariff: t, Prefix: w.Prefix}
+	slots := f.typedSlots(w)
+	if w.Tariff.ID == pricing.OwnID {
+		slots = f.ownSlots(w, slots)
+	} else {
+		slots = f.tariffSlots(w, slots, official)
+	}
+	return views.PriceSheet{Tariff: w.Tariff, Prefix: w.Prefix, Slots: slots}
+}
+
+func (f *Fields) typedSlots(w Wants) (slots []views.PriceSlot) {
+	count := (&views.Form{Values: f.Values}).Rows(w.Prefix + "price")
+	for n := range min(count, pricing.MaxPricePeriods+1) {
+		var days calendar.Period
+		bind.Period(bind.Reading(f.Values), w.row(n), &days) // Prices reports a bad date
+		slots = append(slots, w.slot(n, days))
+	}
+	return slots
+}
+
+func (f *Fields) ownSlots(w Wants, slots []views.PriceSlot) []views.PriceSlot {
+	if len(slots) == 0 {
+		slots = f.withMissing(w, slots)
+	}
+	switch {
+	case w.Add && len(slots) == 0:
+		slots = append(slots, w.slot(0, calendar.Period{}))
+	case w.Add:
+		slots = append(slots, f.copyOfLast(w, slots))
+	}
+	for i := range slots {
+		slots[i].Prices = f.ownFields(w.Prefix, slots[i].Prefix)
+	}
+	return slots
+}
+
+func (f *Fields) tariffSlots(w Wants, slots []views.PriceSlot, official pricing.Official) []views.PriceSlot {
+	slots = f.withMissing(w, slots)
+	if w.Add {
+		slots = append(slots, w.slot(len(slots), calendar.Period{}))
+	}
+	for i := range slots {
+		slots[i].Prices = f.sheetFields(w, slots[i])
+		slots[i].Indices = f.indexFields(w.Tariff, slots[i], official)
+		f.offerOfficialMeans(slots[i])
+	}
+	slices.SortStableFunc(slots, func(a, b views.PriceSlot) int { return cmp.Compare(undatedLast(a), undatedLast(b)) })
+	return slots
+}
+
+func undatedLast(slot views.PriceSlot) int {
+	if slot.From == 0 {
+		return math.MaxInt
+	}
+	return int(slot.From)
+}
+
+// withMissing adds a slot for each stretch without prices, and fills in its dates.
+func (f *Fields) withMissing(w Wants, slots []views.PriceSlot) []views.PriceSlot {
 	var typed []calendar.Period
-	add := func(p calendar.Period) string {
-		at := views.Row(group, len(sheet.Slots))
-		sheet.Slots = append(sheet.Slots, views.PriceSlot{Prefix: at})
-		if p.From != 0 && p.Days() > 0 {
-			sheet.Slots[len(sheet.Slots)-1].Period, typed = p, append(typed, p)
-		}
-		return at
-	}
-	for n := range min((&views.Form{Values: f.Values}).Rows(group), pricing.MaxPricePeriods+1) {
-		add((&Fields{Values: f.Values}).Period(views.Row(group, n)))
-	}
-	own := t.ID == pricing.OwnID
-	if !own || len(sheet.Slots) == 0 {
-		for _, p := range w.stretches(typed) {
-			f.setPeriod(add(p), p)
+	for _, slot := range slots {
+		if slot.From != 0 {
+			typed = append(typed, slot.Period)
 		}
 	}
-	if own && len(sheet.Slots) > 0 {
-		// A new period starts as a copy of the last.
-		last, end := sheet.Slots[len(sheet.Slots)-1], w.end()
-		if w.Add {
-			next := calendar.Period{To: max(end, last.To)}
-			if last.To != 0 && last.To < end {
-				next.From = last.To + 1
-			}
-			at := add(next)
-			for _, name := range f.under(last.Prefix) {
-				f.set(at+name, f.Values.Get(last.Prefix+name))
-			}
-			f.setPeriod(at, next)
-		}
-	} else if w.Add {
-		add(calendar.Period{})
+	for _, days := range w.stretches(typed) {
+		slot := w.slot(len(slots), days)
+		f.setPeriod(slot.Prefix, days)
+		slots = append(slots, slot)
 	}
-	for i := range sheet.Slots {
-		if slot := &sheet.Slots[i]; own {
-			slot.Prices = f.ownFields(w.Prefix, slot.Prefix)
-		} else {
-			slot.Prices = f.sheetFields(w, *slot)
-			slot.Indices = f.indexFields(t, *slot, official)
-		}
+	return slots
+}
+
+// copyOfLast fills in a further period with the prices of the last, for the days that follow it.
+func (f *Fields) copyOfLast(w Wants, slots []views.PriceSlot) views.PriceSlot {
+	last := slots[len(slots)-1]
+	days := calendar.Period{To: max(w.end(), last.To)}
+	if last.To != 0 && last.To < w.end() {
+		days.From = last.To + 1
 	}
-	if !own {
-		slices.SortStableFunc(sheet.Slots, func(a, b views.PriceSlot) int { return cmp.Compare(uint32(a.From-1), uint32(b.From-1)) }) // undated last
+	next := w.slot(len(slots), days)
+	for _, name := range bind.Suffixes(f.Values, last.Prefix) {
+		f.set(next.Prefix+name, f.Values.Get(last.Prefix+name))
 	}
-	return sheet
+	f.setPeriod(next.Prefix, days)
+	return next
+}
+
+func (w Wants) row(n int) string { return views.Row(w.Prefix+"price", n) }
+
+func (w Wants) slot(n int, days calendar.Period) views.PriceSlot {
+	slot := views.PriceSlot{Prefix: w.row(n)}
+	if days.From != 0 && days.Days() > 0 {
+		slot.Period = days
+	}
+	return slot
 }
 
 func (w Wants) end() (last calendar.Date) {
@@ -90,99 +137,15 @@ func (w Wants) stretches(typed []calendar.Period) []calendar.Period {
 	var cuts []calendar.Date
 	for _, m := range w.Missing {
 		item, _ := w.Tariff.Item(m.Item)
-		days, cuts = append(days, m.Period), append(cuts, w.Tariff.Adjustments(item, calendar.Period{From: m.From - 1, To: m.To})...)
+		fromTheEve := calendar.Period{From: m.From - 1, To: m.To}
+		days = append(days, m.Period)
+		cuts = append(cuts, w.Tariff.Adjustments(item, fromTheEve)...)
 	}
 	var stretches []calendar.Period
 	for _, p := range calendar.Merge(days) {
-		for _, open := range without(p, typed) {
+		for _, open := range bill.Uncovered(p, typed) {
 			stretches = append(stretches, open.Cut(cuts)...)
 		}
 	}
 	return stretches[:min(len(stretches), pricing.MaxPricePeriods)]
-}
-
-func (f *Fields) sheetFields(w Wants, slot views.PriceSlot) []views.PriceField {
-	t := w.Tariff
-	var keys []pricing.Key
-	for _, m := range w.Missing {
-		if m.Overlaps(slot.Period) {
-			keys = append(keys, m.Item)
-		}
-	}
-	if len(keys) == 0 || f.ticked(slot.Prefix+"override") {
-		keys = append(keys, w.Owed...)
-	}
-	for _, key := range f.under(slot.Prefix + "p.") {
-		keys = append(keys, pricing.Key(key))
-	}
-	order := t.Keys()
-	slices.SortFunc(keys, func(a, b pricing.Key) int {
-		return cmp.Or(slices.Index(order, a)-slices.Index(order, b), cmp.Compare(a, b))
-	})
-	var fields []views.PriceField
-	for _, key := range slices.Compact(keys) {
-		field := views.PriceField{Name: pricing.Name{Item: key}, Units: unitsOf(t, key)}
-		if item, row := t.Item(key); item != nil {
-			field.Name = t.NameOf(item, row)
-			field.Item = key
-		}
-		fields = append(fields, field)
-	}
-	return fields
-}
-
-// ownFields offers the usual prices, any others that were typed, and always an empty further one.
-func (f *Fields) ownFields(prefix, at string) []views.PriceField {
-	offered := slices.Clone(ownPrices)
-	offer := func(key pricing.Key) {
-		if !slices.ContainsFunc(offered, func(p ownPrice) bool { return p.key == key }) {
-			offered = append(offered, ownPrice{key, pricing.PriceUnits, true, true})
-		}
-	}
-	for _, name := range f.under(prefix + "price.") {
-		if _, key, isPrice := strings.Cut(name, ".p."); isPrice && len(offered) < 64 {
-			offer(pricing.Key(key))
-		}
-	}
-	for n := '2'; n < '9' && f.Values.Has(at+"p.extra"+string(n)); n++ {
-		offer(pricing.Key("extra" + string(n+1)))
-	}
-	fields := make([]views.PriceField, len(offered))
-	for i, p := range offered {
-		name := pricing.Name{Item: p.key, Label: pricing.Text{DE: f.Values.Get(prefix + "label." + string(p.key))}}
-		fields[i] = views.PriceField{Name: name, Units: p.units, Rare: p.rare, Free: p.free}
-	}
-	return fields
-}
-
-// indexFields asks for what the clauses of a slot's prices need, and prefills the official means.
-func (f *Fields) indexFields(t *pricing.Tariff, slot views.PriceSlot, official pricing.Official) []views.IndexField {
-	var fields []views.IndexField
-	ask := func(symbol string, unit pricing.PriceUnit) {
-		if slices.ContainsFunc(fields, func(x views.IndexField) bool { return x.Symbol == symbol }) {
-			return
-		}
-		field := views.IndexField{Symbol: symbol, Index: t.Index(symbol), Unit: unit}
-		if x := field.Index; x != nil && x.Symbol == symbol && slot.From != 0 {
-			field.Months = x.MonthsFor(t.LastAdjustment(slot.From))
-			field.Official = x.Mean(official, field.Months)
-			if field.Official.Known() && !f.ticked(slot.Prefix+"indexed") {
-				f.set(slot.Prefix+"i."+symbol, text.Typed(field.Official))
-				f.set(slot.Prefix+"o."+symbol, text.Typed(field.Official))
-			}
-		}
-		fields = append(fields, field)
-	}
-	for _, price := range slot.Prices {
-		if c := t.ClauseOf(price.Item); c != nil {
-			_, missing := t.Values(c, price.Item, nil, slot.From.Year())
-			for _, symbol := range missing {
-				ask(symbol, price.Units[0])
-			}
-		}
-	}
-	for _, symbol := range f.under(slot.Prefix + "i.") {
-		ask(symbol, pricing.Euros)
-	}
-	return fields
 }

@@ -1,33 +1,101 @@
-// Package bind ties the fields of a form to a value. One list of fields serves for reading the form and for filling it.
+// Package bind ties the fields of a form to a value.
 //
-// A field is named as its path in the JSON, with a row's number between points: "lines.2.amount".
+// A form is declared by a function that calls Field, Rows and Keyed once for each of its fields, in the order of its pages.
+// That one function reads the form, fills it, clears pages of a value, and gives the form's Outline.
+// Only filling writes fields, and only reading and clearing write the value.
+//
+// Unless Path says otherwise, a field is named as its path in the JSON, with a row's number between points: "lines.2.amount".
 package bind
 
 import (
 	"net/url"
 	"slices"
-	"strconv"
-	"strings"
 
+	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing/problem"
-	"github.com/waermecheck/waermecheck/views"
 )
 
-// Form is being read into a value, or filled from one.
-type Form struct {
+type mode int
+
+const (
+	reading mode = iota
+	filling
+	clearing
+	outlining
+)
+
+// pass is one run of a declaration.
+type pass struct {
 	Values   url.Values
 	Problems problem.List
 
-	isFilling bool
+	mode    mode
+	outline Outline
+	// cleared are the pages that Clear empties.
+	cleared []string
 	// rows leads from a row of the value to that of the form, where empty rows stand between them.
 	rows map[string]string
+	// redirects lead from a name that has no input to one that has.
+	redirects map[string]string
 }
 
-// Reading returns a form that leaves its values as they are.
-func Reading(values url.Values) *Form { return &Form{Values: values, rows: map[string]string{}} }
+// Form is a pass over a declaration, and the place in the form that it has reached.
+type Form struct {
+	*pass
+	prefix string
+	path   string
+	pages  []string
+	// entries collects the outline of this place.
+	entries *Outline
+}
+
+// Reading returns a form that leaves its values as they are. Its fields are named as their paths.
+func Reading(values url.Values) *Form { return Outline{}.Reading(values) }
+
+// Reading returns a form that leaves its values as they are, and finds the field of a path by the outline.
+func (o Outline) Reading(values url.Values) *Form {
+	p := &pass{
+		Values:    values,
+		mode:      reading,
+		outline:   o,
+		rows:      map[string]string{},
+		redirects: map[string]string{},
+	}
+	return &Form{pass: p}
+}
 
 // Filling returns an empty form.
-func Filling() *Form { return &Form{Values: url.Values{}, isFilling: true} }
+func Filling() *Form { return &Form{pass: &pass{Values: url.Values{}, mode: filling}} }
+
+// Clearing returns a form that makes the values on some pages unknown.
+func Clearing(pages ...string) *Form { return &Form{pass: &pass{mode: clearing, cleared: pages}} }
+
+// On returns the form for fields that stand on these pages. Their problems belong to the first.
+func (f *Form) On(pages ...string) *Form {
+	placed := *f
+	placed.pages = pages
+	return &placed
+}
+
+// Path returns the form for a field that is not named as its path. In a row, the path begins at the row.
+func (f *Form) Path(path string) *Form {
+	placed := *f
+	placed.path = path
+	return &placed
+}
+
+// Under returns the form for fields whose names begin with a prefix.
+func (f *Form) Under(prefix string) *Form {
+	return &Form{pass: f.pass, prefix: f.prefix + prefix, pages: f.pages, entries: f.entries}
+}
+
+// Text returns what was typed into a field.
+func (f *Form) Text(name string) string { return f.Values.Get(f.prefix + name) }
+
+// IsReading is for the rare field that is read only in some cases.
+func (f *Form) IsReading() bool { return f.mode == reading }
+
+func (f *Form) isCleared() bool { return len(f.pages) > 0 && slices.Contains(f.cleared, f.pages[0]) }
 
 // Codec turns text into a value and back. Format returns nothing for a value that is unknown.
 type Codec[T any] struct {
@@ -37,80 +105,68 @@ type Codec[T any] struct {
 
 // Field binds one value. An empty field leaves it unknown, and a bad one is a problem.
 func Field[T any](f *Form, name string, value *T, c Codec[T]) {
-	if f.isFilling {
-		if text := c.Format(*value); text != "" {
-			f.Values.Set(name, text)
-		}
-		return
+	switch f.mode {
+	case reading:
+		readField(f, name, value, c)
+	case filling:
+		Set(f.Values, f.prefix+name, c.Format(*value))
+	case clearing:
+		clearValue(f, value)
+	case outlining:
+		f.declare(entry{kind: single, name: name})
 	}
-	text := f.Values.Get(name)
+}
+
+func readField[T any](f *Form, name string, value *T, c Codec[T]) {
+	text := f.Text(name)
 	if text == "" {
 		return
 	}
 	parsed, err := c.Parse(text)
-	f.Problems.AddErr(name, err)
-	if err == nil {
-		*value = parsed
-	}
-}
-
-// Unless binds a value that holds until a field says otherwise.
-func Unless(f *Form, name string, value *bool) {
-	opposite := f.isFilling && !*value
-	Field(f, name, &opposite, Tick)
-	if !f.isFilling {
-		*value = !opposite
-	}
-}
-
-// Rows binds a list. A row counts once a field is filled that is none of its presets.
-func Rows[T any](f *Form, list string, rows *[]T, presets []string, each func(prefix string, row *T)) {
-	if f.isFilling {
-		for i := range *rows {
-			each(views.Row(list, i), &(*rows)[i])
-		}
+	if err != nil {
+		f.Problems.AddErr(f.prefix+name, err)
 		return
 	}
-	for _, n := range filledRows(f.Values, list, presets) {
-		var row T
-		each(views.Row(list, n), &row)
-		f.rows[views.Row(list, len(*rows))] = views.Row(list, n)
-		*rows = append(*rows, row)
+	*value = parsed
+}
+
+func clearValue[T any](f *Form, value *T) {
+	if f.isCleared() {
+		var unknown T
+		*value = unknown
 	}
 }
 
-func filledRows(values url.Values, list string, presets []string) (filled []int) {
-	for name := range values {
-		rest, isInList := strings.CutPrefix(name, list+".")
-		digits, field, _ := strings.Cut(rest, ".")
-		n, err := strconv.Atoi(digits)
-		if isInList && err == nil && n >= 0 && n < views.MaxRows && !slices.Contains(presets, field) {
-			filled = append(filled, n)
-		}
+// Require makes it a problem that a field is empty.
+func Require(f *Form, name string) {
+	if f.mode == reading && f.Text(name) == "" {
+		f.Problems.Add(f.prefix+name, problem.Required)
 	}
-	slices.Sort(filled)
-	return slices.Compact(filled)
 }
 
-var pathToName = strings.NewReplacer("[", ".", "]", "")
-
-// Name returns the field that a path of the value came from.
-func (f *Form) Name(path string) string {
-	name := pathToName.Replace(path)
-	row := name[:strings.LastIndex(name, ".")+1]
-	if inForm, isMoved := f.rows[row]; isMoved {
-		return inForm + name[len(row):]
+// Set fills a field, or removes it if the text is empty.
+func Set(values url.Values, name, text string) {
+	if text == "" {
+		values.Del(name)
+		return
 	}
-	return name
+	values.Set(name, text)
 }
 
-// Adopt adds the problems of the value at their fields, unless a field already has one.
-func (f *Form) Adopt(err error) {
-	found, _ := problem.From(err)
-	for _, p := range found {
-		p.Field = f.Name(p.Field)
-		if !slices.ContainsFunc(f.Problems, func(other problem.Problem) bool { return other.Field == p.Field }) {
-			f.Problems = append(f.Problems, p)
-		}
+// Cleaned returns the filled fields of what a browser sent, without space around them, the button and the language.
+func Cleaned(sent url.Values) url.Values {
+	values := url.Values{}
+	for name := range sent {
+		Set(values, name, input.Clean(sent.Get(name)))
+	}
+	values.Del("do")
+	values.Del("lang")
+	return values
+}
+
+// Drop removes the fields whose names begin with a prefix.
+func Drop(values url.Values, prefix string) {
+	for _, suffix := range Suffixes(values, prefix) {
+		values.Del(prefix + suffix)
 	}
 }

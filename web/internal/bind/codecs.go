@@ -1,7 +1,7 @@
 package bind
 
 import (
-	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/input"
@@ -27,10 +27,7 @@ var (
 		},
 		Format: text.Typed,
 	}
-	Tick = Codec[bool]{
-		Parse:  func(string) (bool, error) { return true, nil },
-		Format: func(isTicked bool) string { return map[bool]string{true: "1"}[isTicked] },
-	}
+	Tick = Codec[bool]{Parse: func(string) (bool, error) { return true, nil }, Format: formatTick}
 	// Answer is yes, no, or open.
 	Answer = Codec[*bool]{Parse: parseAnswer, Format: formatAnswer}
 )
@@ -45,6 +42,13 @@ func typedMoney(m exact.Money) string {
 func parseNumber(s string) (exact.Number, error) {
 	n, _, err := input.Number(s, input.DecimalComma)
 	return n, err
+}
+
+func formatTick(isTicked bool) string {
+	if isTicked {
+		return "1"
+	}
+	return ""
 }
 
 func parseAnswer(s string) (*bool, error) { return new(s == "yes"), nil }
@@ -67,41 +71,27 @@ func Text[T ~string]() Codec[T] {
 	}
 }
 
-// Quantity binds a figure in its usual unit, or in the one that the field name + "_unit" has, or in one typed behind it.
-func Quantity(f *Form, name string, q *pricing.Quantity, usual pricing.Unit) {
-	unit := q.Unit
-	if !f.isFilling || unit != usual {
-		Field(f, name+"_unit", &unit, Text[pricing.Unit]())
+// Choice takes any other text for no choice.
+func Choice[T ~string](allowed ...T) Codec[T] {
+	choice := Text[T]()
+	choice.Parse = func(s string) (T, error) {
+		if !slices.Contains(allowed, T(s)) {
+			return "", nil
+		}
+		return T(s), nil
 	}
-	if unit.Kind() != usual.Kind() {
-		unit = usual
-	}
-	Field(f, name, q, Codec[pricing.Quantity]{
-		Parse: func(s string) (pricing.Quantity, error) {
-			return input.Quantity(s, input.DecimalComma, cmp.Or(unit, usual))
+	return choice
+}
+
+// Measure is a quantity in the unit that its field implies, unless another stands behind the figure.
+func Measure(implied pricing.Unit) Codec[pricing.Quantity] {
+	return Codec[pricing.Quantity]{
+		Parse: func(s string) (pricing.Quantity, error) { return input.Quantity(s, input.DecimalComma, implied) },
+		Format: func(q pricing.Quantity) string {
+			if q.Known() && q.Unit != implied && q.Unit != pricing.Count {
+				return text.Typed(q.Value) + " " + text.Unit(q.Unit)
+			}
+			return text.Typed(q.Value)
 		},
-		Format: func(q pricing.Quantity) string { return text.Typed(q.Value) },
-	})
-}
-
-// Period binds the fields prefix + "from" and "to".
-func Period(f *Form, prefix string, p *calendar.Period) {
-	Field(f, prefix+"from", &p.From, Date)
-	Field(f, prefix+"to", &p.To, Date)
-}
-
-// Balance binds an amount, and the field name + "_kind" that says whether it is a credit.
-func Balance(f *Form, name string, balance *exact.Money) {
-	amount, kind := *balance, ""
-	if amount.Sign() < 0 {
-		amount, kind = amount.Abs(), "credit"
-	}
-	Field(f, name, &amount, Money)
-	Field(f, name+"_kind", &kind, Text[string]())
-	if !f.isFilling && kind == "credit" && amount.Known() {
-		amount = amount.Abs().Neg()
-	}
-	if !f.isFilling {
-		*balance = amount
 	}
 }

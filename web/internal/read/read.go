@@ -15,7 +15,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/views/text"
-	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/bill"
 	"github.com/waermecheck/waermecheck/web/internal/bind"
 	"github.com/waermecheck/waermecheck/web/internal/flat"
 	"github.com/waermecheck/waermecheck/web/internal/lines"
@@ -41,8 +41,7 @@ const (
 func Fields(r *reading.Reading, id string) url.Values {
 	head := *r.Check
 	head.Supplier.Lines = nil
-	fields := form.From(&head)
-	values := fields.Values
+	values := bill.Fill(&head)
 	doubted := func(prefix string) bool {
 		return slices.ContainsFunc(r.Doubts, func(d reading.Doubt) bool { return strings.HasPrefix(d.Field, prefix) })
 	}
@@ -53,7 +52,7 @@ func Fields(r *reading.Reading, id string) url.Values {
 	table := &lines.Table{}
 	table.Take(r.Check.Supplier.Lines)
 	values = table.Into(values)
-	addNotes(values, r, id, func(path string) string { return fieldOf(path, fields) })
+	addNotes(values, r, id, func(path string) string { return fieldOf(path, values) })
 	if !values.Has(doubtPrefix + allLines) {
 		values.Set("s.complete", "1")
 	}
@@ -97,16 +96,14 @@ func joined(numbers []int) string {
 	return strings.Join(all, " ")
 }
 
-func fieldOf(path string, fields *form.Fields) string {
+func fieldOf(path string, values url.Values) string {
 	switch {
 	case path == allLines:
 		return path
-	case path == "heat[0].amount" && fields.Values.Has("heat"):
+	case path == "heat[0].amount" && values.Has("heat"):
 		return "heat"
-	case path == "meters[0]":
-		return "meter.0.size"
 	}
-	return fields.Field(path)
+	return bill.Reading(values).Name(path)
 }
 
 // isOurs reports whether a field still holds what was read, or is still empty.
