@@ -67,6 +67,9 @@ func (r Range) Known() bool { return r.Low.Known() }
 
 // Join returns the smallest range that covers both.
 func (r Range) Join(other Range) Range {
+	if !other.Known() {
+		return r
+	}
 	if !r.Known() || other.Low.Cmp(r.Low) < 0 {
 		r.Low = other.Low
 	}
