@@ -51,9 +51,16 @@ func (c Client) Fetch(ctx context.Context, r Request, toYear int) ([]genesis.Val
 		err = errNothing
 	}
 	if err != nil {
-		return nil, errors.New(r.String() + ": " + strings.ReplaceAll(err.Error(), cmp.Or(c.Token, "\x00"), "…"))
+		return nil, errors.New(r.String() + ": " + c.withoutToken(err.Error()))
 	}
 	return values, nil
+}
+
+func (c Client) withoutToken(text string) string {
+	if c.Token == "" {
+		return text
+	}
+	return strings.ReplaceAll(text, c.Token, "…")
 }
 
 // years halves a span that is too large. One half may well be empty.
@@ -110,7 +117,8 @@ func (c Client) post(ctx context.Context, r Request, from, to int) ([]byte, erro
 	case reply.StatusCode == http.StatusOK && bytes.HasPrefix(body, []byte("PK")):
 		return body, nil
 	}
-	return nil, failure(reply.StatusCode, body)
+	// The token goes before the reply is cut short, or a part of it would stay.
+	return nil, failure(reply.StatusCode, []byte(c.withoutToken(string(body))))
 }
 
 var errNothing = errors.New("the service has no values for this selection; check the variable and the key")
