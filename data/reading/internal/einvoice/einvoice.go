@@ -29,7 +29,8 @@ func Read(file []byte) (found.Document, error) {
 	if err != nil {
 		return found.Document{}, err
 	}
-	if currency := strings.TrimSpace(in.currency); currency != "EUR" && currency != "" {
+	currency := strings.TrimSpace(in.currency)
+	if currency != "EUR" && currency != "" {
 		return found.Document{Kind: found.Other}, nil
 	}
 	if len(in.lines) > pricing.MaxLines {
@@ -83,7 +84,8 @@ func parse(file []byte) (invoice, error) {
 }
 
 func (l line) utility() found.Utility {
-	if u := found.UtilityOf(token.Words(token.Scan(l.name))); u != "" {
+	u := found.UtilityOf(token.Words(token.Scan(l.name)))
+	if u != "" {
 		return u
 	}
 	return found.UtilityOf(token.Words(token.Scan(l.note[:min(len(l.note), 300)])))
@@ -119,10 +121,12 @@ func addTotals(d *found.Document, in invoice) {
 	s := &d.Check.Supplier
 	for _, a := range in.adjustments {
 		line := pricing.SupplierLine{Label: "Zuschlag", Net: money(a.amount), VATRate: rate(a.rate)}
-		if charge := strings.TrimSpace(a.isCharge); charge != "true" && charge != "1" {
+		charge := strings.TrimSpace(a.isCharge)
+		if charge != "true" && charge != "1" {
 			line.Label, line.Net = "Nachlass", line.Net.Neg()
 		}
-		if reason := found.Label(a.reason); reason != "" {
+		reason := found.Label(a.reason)
+		if reason != "" {
 			line.Label = reason
 		}
 		if line.Net.Sign() != 0 {

@@ -150,7 +150,8 @@ func pricedByTime(read pricing.SupplierLine, l line, f factors, multiplies bool)
 		}
 	}
 	one := pricing.Quantity{Value: exact.One}
-	if kW := capacityIn(l); !multiplies && kW.Known() && count.Mul(f.price).Mul(kW.Value).Quo(f.base, 2).Equal(read.Net.Abs().Number()) {
+	kW := capacityIn(l)
+	if !multiplies && kW.Known() && count.Mul(f.price).Mul(kW.Value).Quo(f.base, 2).Equal(read.Net.Abs().Number()) {
 		read.Quantity, one, multiplies = kW, kW, true
 		read.Price.Unit = map[pricing.PriceUnit]pricing.PriceUnit{pricing.PerYear: pricing.PerKWYear, pricing.PerMonth: pricing.PerKWMonth}[read.Price.Unit]
 	}

@@ -187,7 +187,8 @@ func (d *Document) Picture(n, side int) (*image.Gray, error) {
 	}
 	defer drawn.Cleanup()
 	picture := image.NewGray(drawn.Result.RenderedImage.Bounds())
-	if gray, isGray := drawn.Result.RenderedImage.(*image.Gray); isGray {
+	gray, isGray := drawn.Result.RenderedImage.(*image.Gray)
+	if isGray {
 		for y := range picture.Rect.Dy() {
 			copy(picture.Pix[y*picture.Stride:][:picture.Stride], gray.Pix[y*gray.Stride:])
 		}

@@ -73,7 +73,8 @@ func surroundings(behind *image.Gray) []bool {
 	size, marked := behind.Rect.Size(), make([]bool, len(behind.Pix))
 	var waiting []image.Point
 	visit := func(p image.Point) {
-		if at := p.Y*behind.Stride + p.X; p.In(behind.Rect) && !marked[at] && behind.Pix[at] < limit {
+		at := p.Y*behind.Stride + p.X
+		if p.In(behind.Rect) && !marked[at] && behind.Pix[at] < limit {
 			marked[at], waiting = true, append(waiting, p)
 		}
 	}

@@ -130,7 +130,8 @@ func eraseDashedRules(g *image.Gray, letter int) {
 	for _, b := range flat {
 		middle, chain := (b.Min.Y+b.Max.Y)/2, len(chains)
 		for y := middle - 2; y <= middle+2; y++ {
-			if at, found := endingAt[y]; found && b.Min.X-chains[at][len(chains[at])-1].Max.X < letter*2/3 {
+			at, found := endingAt[y]
+			if found && b.Min.X-chains[at][len(chains[at])-1].Max.X < letter*2/3 {
 				chain = at
 			}
 		}

@@ -98,7 +98,8 @@ func (l *lie) try(s shape) {
 	sin, cos := math.Sincos(s.angle)
 	for i := 0; i < len(l.feet); i += 1 + len(l.feet)/most {
 		at := (s.flat(l.feet[i], sin, cos).y + reach) * perUnit
-		if line := int(at); at >= 0 && line < len(lines)-1 {
+		line := int(at)
+		if at >= 0 && line < len(lines)-1 {
 			lines[line] += 1 - (at - float64(line))
 			lines[line+1] += at - float64(line)
 		}

@@ -258,7 +258,8 @@ func (d *document) isUnderComing(r *row) bool {
 
 func rowAmounts(r *row) (amounts []exact.Money) {
 	for _, t := range r.tokens {
-		if m, isMoney := t.Money(); isMoney {
+		m, isMoney := t.Money()
+		if isMoney {
 			amounts = append(amounts, m.Abs())
 		}
 	}

@@ -167,7 +167,8 @@ func (w *walk) withDates(r *row) []token.Token {
 		tokens[indexOf(tokens, own[0])].Period.To = own[1].Period.To
 	case under == nil:
 	case len(own) == 1 && isOneDay(own) && isOneDay(under.all(token.Dates)):
-		if end := under.all(token.Dates)[0].Period.To; end > own[0].Period.From {
+		end := under.all(token.Dates)[0].Period.To
+		if end > own[0].Period.From {
 			tokens[indexOf(tokens, own[0])].Period.To = end
 		}
 	case len(own) == 0 && w.datesBelow:
@@ -259,7 +260,8 @@ func (w *walk) pass(r *row) {
 	for _, unit := range r.all(token.LoneUnit) {
 		units = append(units, unit.Unit)
 	}
-	if over := w.beside(r, -1); r.touches(over) && !over.hasAmount() {
+	over := w.beside(r, -1)
+	if r.touches(over) && !over.hasAmount() {
 		units = append(units, w.setting.Units...)
 	}
 	if len(r.all(token.LoneUnit)) > 0 {

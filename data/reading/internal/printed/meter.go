@@ -111,7 +111,8 @@ func (d *document) intervals(isLine func(*row) bool) (all []interval) {
 		if isInterval && !isRepeated && (in.days.From == 0 || in.days.Overlaps(d.billed) && in.days.To > d.billed.From) {
 			all = append(all, in)
 		}
-		if numbers := plainNumbers(r); !isInterval && standWords.In(r.words) && len(numbers) > 0 && numbers[len(numbers)-1].Unit.Of != pricing.Count {
+		numbers := plainNumbers(r)
+		if !isInterval && standWords.In(r.words) && len(numbers) > 0 && numbers[len(numbers)-1].Unit.Of != pricing.Count {
 			listed = append(listed, numbers[len(numbers)-1])
 		}
 	}

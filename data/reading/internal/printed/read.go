@@ -26,7 +26,8 @@ func Read(pages []paper.Page) found.Document {
 
 	w := &writer{document: d, lines: lines}
 	w.Kind = d.kind(lines, t)
-	if shares := d.shares(); w.Kind == found.Statement || dividesByBothKeys(shares) {
+	shares := d.shares()
+	if w.Kind == found.Statement || dividesByBothKeys(shares) {
 		w.Kind = found.Statement
 		w.writeStatement(shares)
 	}
@@ -328,7 +329,8 @@ func (w *writer) writeContract() {
 	if len(forecasts) > 0 && w.billed.Overlaps(law.PriceBrakeYear) {
 		f := forecasts[0]
 		w.Check.Relief.Forecast = pricing.Quantity{Value: f.Value, Unit: f.Unit.Of}
-		if quota := f.Value.Mul(exact.New(8, -1)); w.timesPrinted(quota.Round(f.Value.Places())) == 0 && w.timesPrinted(quota) == 0 {
+		quota := f.Value.Mul(exact.New(8, -1))
+		if w.timesPrinted(quota.Round(f.Value.Places())) == 0 && w.timesPrinted(quota) == 0 {
 			w.doubt("relief.forecast", found.Unconfirmed, f)
 		}
 	}

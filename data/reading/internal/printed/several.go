@@ -20,7 +20,8 @@ func haveSeveralNumbers(pages []paper.Page) bool {
 	byFile := map[int]string{}
 	for _, page := range pages {
 		for _, r := range page.Rows {
-			if m := billNumber.FindStringSubmatch(r.Text); m != nil && byFile[page.File] == "" {
+			m := billNumber.FindStringSubmatch(r.Text)
+			if m != nil && byFile[page.File] == "" {
 				byFile[page.File] = m[1]
 			}
 		}
@@ -50,7 +51,8 @@ func haveSeveralTotals(pages []paper.Page) bool {
 	start := 0
 	for end := 1; end <= len(pages); end++ {
 		if end < len(pages) && pages[end].File == pages[start].File {
-			if number, _ := numberOf(pages[end]); number != 1 {
+			number, _ := numberOf(pages[end])
+			if number != 1 {
 				continue
 			}
 		}

@@ -152,11 +152,13 @@ func (d *document) isLandlords(p figure) bool {
 	at := indexOf(p.row.tokens, p)
 	before, after := token.Words(p.row.tokens[max(0, at-3):at]), token.Words(p.row.tokens[at+1:min(len(p.row.tokens), at+4)])
 	over := ""
-	if r := d.beside(p.row, -1); r != nil && r.isProse() {
+	r := d.beside(p.row, -1)
+	if r != nil && r.isProse() {
 		over = r.words
 	}
 	for _, words := range []string{before, d.above(p), after, p.row.words, over} {
-		if isLandlord, isTenant := landlordWords.In(words), tenantWords.In(words); isLandlord != isTenant {
+		isLandlord, isTenant := landlordWords.In(words), tenantWords.In(words)
+		if isLandlord != isTenant {
 			return isLandlord
 		}
 	}

@@ -130,7 +130,8 @@ func isSumOfLast(m exact.Money, costs []cost) bool {
 // runGiving returns the first costs that add up to a sum, with at most two left out.
 func runGiving(all []cost, sum exact.Money) []cost {
 	for _, mayDrop := range []int{0, 1, 2} {
-		if run := runFrom(all, nil, sum, mayDrop); run != nil {
+		run := runFrom(all, nil, sum, mayDrop)
+		if run != nil {
 			return run
 		}
 	}

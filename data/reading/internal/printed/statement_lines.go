@@ -96,7 +96,8 @@ func (d *document) shares() (all []share) {
 		if q, found := quotientIn(factorsOf(r)); found {
 			byPrice[q.price.Value.Trim().String()] = q
 		}
-		if pot := potIn(r.words); pot != "" && !r.isProse() {
+		pot := potIn(r.words)
+		if pot != "" && !r.isProse() {
 			section = pot
 		}
 		sections[r] = section
@@ -167,7 +168,8 @@ func (d *document) sharesInColumns(last *row) (all []share) {
 		if len(column) < depth || !isShare || !s.divides || s.part.Start != column[0].Start || s.price.Start != column[2].Start {
 			continue
 		}
-		if header := d.beside(column[0].row, -1); header != nil {
+		header := d.beside(column[0].row, -1)
+		if header != nil {
 			for _, c := range header.cells {
 				if isAbove(c.box) {
 					s.words, s.Percent = token.Words(c.tokens), percentAmong(c.tokens)
@@ -185,7 +187,8 @@ func shareAmong(factors []figure, byPrice map[string]quotient) (share, bool) {
 	}
 	s := share{amount: factors[len(factors)-1]}
 	factors = factors[:len(factors)-1]
-	if _, isMoney := s.amount.Money(); !isMoney {
+	_, isMoney := s.amount.Money()
+	if !isMoney {
 		return s, false
 	}
 	own, divides := quotientIn(factors)
@@ -243,7 +246,8 @@ func fractionsIn(r *row) (all []statement.Fraction) {
 		}
 	}
 	for _, m := range printedFraction.FindAllStringSubmatch(r.Text, -1) {
-		if top, bottom := token.Scan(m[1]), token.Scan(m[2]); len(top) == 1 && len(bottom) == 1 {
+		top, bottom := token.Scan(m[1]), token.Scan(m[2])
+		if len(top) == 1 && len(bottom) == 1 {
 			add(top[0].Value, bottom[0].Value.Int())
 		}
 	}
@@ -263,7 +267,8 @@ func (s *share) takeFiguresBefore(factors []figure) {
 	if s.divides || at < 2 || s.units.Start < s.price.Start {
 		return
 	}
-	if _, isMoney := factors[at-2].Money(); isMoney {
+	_, isMoney := factors[at-2].Money()
+	if isMoney {
 		s.part, s.total = factors[at-2], factors[at-1]
 	}
 }
@@ -273,7 +278,8 @@ func (s *share) findWithoutPrice(factors []figure) bool {
 	for i := 0; i+2 < len(factors); i++ {
 		trial := share{amount: s.amount, quotient: quotient{part: factors[i], total: factors[i+1], divides: true}}
 		trial.price.Value = factors[i].Value.Quo(factors[i+1].Value, 9)
-		if _, isMoney := trial.part.Money(); isMoney && trial.findUnits(factors[i:]) && trial.units.Value.Cmp(trial.total.Value) < 0 {
+		_, isMoney := trial.part.Money()
+		if isMoney && trial.findUnits(factors[i:]) && trial.units.Value.Cmp(trial.total.Value) < 0 {
 			trial.price = figure{}
 			*s = trial
 			return true
@@ -286,7 +292,8 @@ func (s *share) findWithoutPrice(factors []figure) bool {
 func (s *share) asPrinted(r *row, factors []figure, own quotient, byPrice map[string]quotient) (share, bool) {
 	line := share{amount: s.amount, quotient: own}
 	for _, f := range factors {
-		if q, isKnown := byPrice[f.Value.Trim().String()]; isKnown && !own.divides && f.Value.Places() > 2 {
+		q, isKnown := byPrice[f.Value.Trim().String()]
+		if isKnown && !own.divides && f.Value.Places() > 2 {
 			line.quotient, line.price = q, f
 		}
 	}
@@ -301,7 +308,8 @@ func (s *share) asPrinted(r *row, factors []figure, own quotient, byPrice map[st
 		}
 	}
 	_, isMoney := line.part.Money()
-	if m := printedFraction.FindString(r.Text); m != "" && len(fractionsIn(r)) > 0 {
+	m := printedFraction.FindString(r.Text)
+	if m != "" && len(fractionsIn(r)) > 0 {
 		line.Share = fractionsIn(r)[0]
 	}
 	return line, isMoney && line.units.exists() && line.units.Value.Cmp(line.total.Value) <= 0
@@ -309,7 +317,8 @@ func (s *share) asPrinted(r *row, factors []figure, own quotient, byPrice map[st
 
 // keyOf goes by the line's own words, by its unit, and else by the words of its quotient or just above.
 func (d *document) keyOf(s share) statement.Key {
-	if key := keyIn(s.words); key != "" || !s.part.exists() {
+	key := keyIn(s.words)
+	if key != "" || !s.part.exists() {
 		return key
 	}
 	switch {

@@ -97,7 +97,8 @@ func sumsOf(amounts []amount, most int) []stated {
 func (x totalsIndex) printed(m exact.Money, cents int) (amount, bool) {
 	for off := range 2*cents + 1 {
 		nearestFirst := (off + 1) / 2 * (1 - off%2*2)
-		if same := x.byCents[m.InCents()+nearestFirst]; same != nil {
+		same := x.byCents[m.InCents()+nearestFirst]
+		if same != nil {
 			return same[0], true
 		}
 	}
@@ -144,7 +145,8 @@ func (x totalsIndex) of(s selection) totals {
 	}
 	t := totals{addsUp: true}
 	isSum := func(a amount) bool { return a.value.Cmp(sum) == 0 && a.Start != lines[0].Amount.Start }
-	if at := slices.IndexFunc(x.byCents[sum.InCents()], isSum); at >= 0 {
+	at := slices.IndexFunc(x.byCents[sum.InCents()], isSum)
+	if at >= 0 {
 		t.net = x.byCents[sum.InCents()][at].stated()
 	}
 	t.vat, t.gross, t.taxFits = x.taxed(sum)

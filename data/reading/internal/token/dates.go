@@ -37,7 +37,8 @@ func (w written) period() (calendar.Period, bool) {
 // within gives a day or month without a year the last one that puts it into a period.
 func (w written) within(billed calendar.Period) written {
 	w.year = billed.To.Year()
-	if days, _ := w.period(); days.From > billed.To {
+	days, _ := w.period()
+	if days.From > billed.To {
 		w.year--
 	}
 	return w

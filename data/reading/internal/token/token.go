@@ -92,7 +92,8 @@ func next(text string, afterNumber bool, billed calendar.Period) (Token, int) {
 	if length > 0 {
 		return Token{Kind: Dates, Period: period}, length
 	}
-	if m := share.FindStringSubmatch(text); m != nil {
+	m := share.FindStringSubmatch(text)
+	if m != nil {
 		t, _ := numberToken(m[1])
 		t.Unit.Time = Days
 		if m[2] == "12" {
@@ -104,7 +105,8 @@ func next(text string, afterNumber bool, billed calendar.Period) (Token, int) {
 	if length > 0 && (afterNumber || unit != Euro || !number.MatchString(text)) {
 		return Token{Kind: LoneUnit, Unit: unit}, length
 	}
-	if digits := strings.TrimRight(number.FindString(text), " \t"); digits != "" {
+	digits := strings.TrimRight(number.FindString(text), " \t")
+	if digits != "" {
 		t, valid := numberToken(digits)
 		if !valid {
 			t = Token{Kind: Word}
@@ -121,7 +123,8 @@ func numberToken(digits string) (Token, bool) {
 	if currency != "" {
 		t.Unit = Euro
 	}
-	if _, doubtful := input.Evidence(digits); doubtful {
+	_, doubtful := input.Evidence(digits)
+	if doubtful {
 		t.Other, _, _ = input.Number(digits, input.DecimalPoint) // it has just been read
 	}
 	return t, err == nil

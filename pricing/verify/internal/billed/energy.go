@@ -221,7 +221,8 @@ func (r *Reading) QuantityHabit() pricing.Habit {
 	printedRounded := r.Lines.Any(func(line *Line) bool {
 		return line.Role == Free && line.Quantity.Unit.Kind() == pricing.KWh && !unrounded(line).Value.Equal(line.Quantity.Value)
 	})
-	switch inKWh := (pricing.Quantity{Value: off, Unit: unit}).In(pricing.KWh).Value; {
+	inKWh := (pricing.Quantity{Value: off, Unit: unit}).In(pricing.KWh).Value
+	switch {
 	case inKWh.Cmp(exact.One) < 0 && !printedRounded:
 		return ""
 	case !printedRounded && inKWh.Cmp(conversionPlay(r.Plan.Heat, pricing.KWh).Add(conversionPlay(r.Plan.Heat, pricing.GJ).Mul(exact.Int(278)))) <= 0 &&

@@ -70,7 +70,8 @@ func (r *Reading) takeFigures(line *Line) (remarks []Remark) {
 		return nil
 	}
 	own.Quantity, own.Rate = line.Quantity, &pricing.Rate{Period: line.Period, Price: line.Price, Source: pricing.Typed}
-	switch unit := line.Price.Unit; {
+	unit := line.Price.Unit
+	switch {
 	case !line.Price.Known():
 		own.Unchecked = true
 	case unit.Of() != pricing.Count && !unit.ByTime() && line.Quantity.Known():

@@ -87,7 +87,8 @@ func labelScore(text string, item *pricing.Item) (score int) {
 // kindScore says how well an item suits a line's kind, from 0 for not at all.
 func kindScore(line *Line, item *pricing.Item) int {
 	key, _ := pricing.Key(item.Key).Split()
-	switch kind := line.Kind; {
+	kind := line.Kind
+	switch {
 	case key == kind.Key():
 		return 50
 	case kind == words.Energy, key == pricing.Energy, kind == words.Unknown, kind == words.Fee:
@@ -181,7 +182,8 @@ func itemFromWords(line *Line) *pricing.Item {
 		Label: pricing.Text{DE: line.Printed.Label},
 		Unit:  line.Price.Unit,
 	}
-	switch measure := line.measure(); {
+	measure := line.measure()
+	switch {
 	case line.Kind == words.Energy && !line.IsCredit():
 		item.Per, item.Key = pricing.PerHeat, pricing.Energy
 		if line.Printed.Item != pricing.Energy {

@@ -137,7 +137,8 @@ func GroupBy[K comparable](all Lines, key func(*Line) K) (sets []Lines) {
 	at := map[K]int{}
 	for _, line := range all {
 		k := key(line)
-		if _, seen := at[k]; !seen {
+		_, seen := at[k]
+		if !seen {
 			at[k] = len(sets)
 			sets = append(sets, nil)
 		}

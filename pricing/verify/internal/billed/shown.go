@@ -105,7 +105,8 @@ func workBack(net exact.Money, price pricing.Price, toNet exact.Ratio, unit pric
 		}
 	}
 	play = exact.HalfStep(unit.Places())
-	if priced := price.Unit.Of(); priced == pricing.MWh || priced == pricing.GJ {
+	priced := price.Unit.Of()
+	if priced == pricing.MWh || priced == pricing.GJ {
 		// The bill may have printed it with two places, or with one.
 		inUnit := pricing.Quantity{Value: pricing.Quantity{Value: amount, Unit: unit}.In(priced).Value.Trim(), Unit: priced}
 		inUnit.Value = inUnit.Value.Round(max(1, inUnit.Value.Places()))

@@ -195,7 +195,8 @@ func hasClearDays(c *pricing.Check, line *Line, all Lines) bool {
 
 // hasOwedQuantity reports whether a line's quantity, if it has one, says nothing against the customer's figures.
 func hasOwedQuantity(c *pricing.Check, line *Line, all Lines) bool {
-	switch unit := line.Quantity.Unit; {
+	unit := line.Quantity.Unit
+	switch {
 	case !line.Quantity.Known():
 		return true
 	case unit.Kind() == pricing.KW:
@@ -237,7 +238,8 @@ func (s *Spelled) takeOwnPrice(at int, line *Line) bool {
 			price.Unit = pricing.PerMonth
 		}
 	}
-	if kind := price.Unit.Of().Kind(); kind != pricing.KWh && kind != pricing.KW && kind != pricing.Count {
+	kind := price.Unit.Of().Kind()
+	if kind != pricing.KWh && kind != pricing.KW && kind != pricing.Count {
 		return false
 	}
 	if line.Kind == words.Rebate {

@@ -128,7 +128,8 @@ func showGrossPrices(plan *pricing.Plan, lines Lines, method pricing.VATMethod) 
 			net, gross = line.Gross.Times(rate.ToNet()), line.Gross
 		}
 		// Day counts and rounded prices stay within two per cent.
-		switch play := product.Abs().InCents()/50 + 2; {
+		play := product.Abs().InCents()/50 + 2
+		switch {
 		case product.Near(net, play):
 			forNet++
 		case product.Near(gross, play) && (grossAmounts || line.Price.Unit.ByTime() || product.Near(gross, play/20+2)):
