@@ -87,6 +87,10 @@ func (d *Draft) Questions(stage Stage) []views.Question {
 	if len(d.ProblemsOf(BillStage)) > 0 || len(d.ProblemsOf(stage)) > 0 {
 		return nil
 	}
+	// A bad own price ends the check before the dates, and the doubts divide by the days.
+	if d.Check.From == 0 || d.Check.To < d.Check.From {
+		return nil
+	}
 	var open []views.Question
 	for _, doubt := range verify.Doubts(d.Check) {
 		field := d.Field(doubt.Field)

@@ -194,3 +194,13 @@ func TestBatchProblemsStandUnderTheirTariff(t *testing.T) {
 		t.Errorf("problems at %v", got)
 	}
 }
+
+// A price that no own tariff can have ends the check before it looks at the dates.
+func TestNothingIsAskedOfABillWithoutDays(t *testing.T) {
+	for _, days := range []string{"", "&from=1.1.25", "&to=1.1.25", "&from=2.1.25&to=1.1.25"} {
+		d := evaluated(t, "heat=10.000&price.0.p.No+Key=1"+days)
+		if asked := d.Questions(form.BillStage); asked != nil || d.Stage() != form.PricesStage {
+			t.Errorf("%q stops at stage %d and asks %+v", days, d.Stage(), asked)
+		}
+	}
+}
