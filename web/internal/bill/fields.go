@@ -166,6 +166,7 @@ func clause(row *bind.Form, c *pricing.OwnClause) {
 func carried(f *bind.Form, c *pricing.Check) {
 	bind.Field(f, "flat", &c.Flat, asJSON[pricing.Flat]())
 	bind.Field(f, "previous", &c.Previous, asJSON[pricing.Previous]())
+	bind.Field(f, "baseline", &c.Baseline, asJSON[pricing.Baseline]())
 }
 
 // inlineTariff is apart from the other fields, since it says how they are read.
