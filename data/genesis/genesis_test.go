@@ -79,3 +79,20 @@ func TestRealExports(t *testing.T) {
 		}
 	}
 }
+
+func TestAnyLineEndsGiveTheSameValuesAndLineNumbers(t *testing.T) {
+	const rows = "Tabelle: 61111-0002|;;2020=100|2023;Dezember;114,3|2024;Januar;115,0|"
+	const footnote = "__________|\"Eine Fußnote\nin zwei Zeilen\"|"
+	for _, end := range []string{"\n", "\r\n", "\r"} {
+		for _, below := range []string{"", "\n", footnote} {
+			got := fmt.Sprintln(read(strings.ReplaceAll(rows+below, "|", end)))
+			if got != "[61111 2020 2023-12 114.3 61111 2020 2024-01 115.0] <nil>\n" {
+				t.Errorf("%q with %q below: %s", end, below, got)
+			}
+		}
+		_, err := read(strings.ReplaceAll(rows+";Februar;abc", "|", end))
+		if !strings.HasPrefix(fmt.Sprint(err), "line 5:") {
+			t.Errorf("%q: %v", end, err)
+		}
+	}
+}

@@ -33,16 +33,12 @@ func openCSV(open func() (io.ReadCloser, error)) ([]Sheet, error) {
 func readCSV(file io.Reader, yield func(Row, error) bool) error {
 	raw := bufio.NewReader(file)
 	head, _ := raw.Peek(4) // a shorter file has no mark
-	text := bufio.NewReaderSize(input.Narrow(raw, bytes.Clone(head)), sampleSize)
+	text := bufio.NewReaderSize(&lineFeeds{from: input.Narrow(raw, bytes.Clone(head))}, sampleSize)
 	sample, _ := text.Peek(sampleSize) // as much as there is
 	if bytes.IndexByte(sample, 0) >= 0 || bytes.HasPrefix(bytes.TrimSpace(sample), []byte("<")) {
 		return problem.New(problem.NotATable)
 	}
-	var source io.Reader = text
-	if bytes.IndexByte(sample, '\n') < 0 {
-		source, sample = oldMac{text}, bytes.ReplaceAll(sample, []byte("\r"), []byte("\n"))
-	}
-	r := csv.NewReader(source)
+	r := csv.NewReader(text)
 	delimiter, declared := sniff(sample)
 	r.Comma, r.LazyQuotes, r.FieldsPerRecord, r.ReuseRecord = rune(delimiter), true, -1, true
 	r.TrimLeadingSpace = delimiter != '\t'
@@ -130,17 +126,4 @@ func sniff(sample []byte) (delimiter byte, declared bool) {
 		}
 	}
 	return delimiter, false
-}
-
-// oldMac turns lone carriage returns into line feeds.
-type oldMac struct{ io.Reader }
-
-func (m oldMac) Read(b []byte) (int, error) {
-	n, err := m.Reader.Read(b)
-	for i, c := range b[:n] {
-		if c == '\r' {
-			b[i] = '\n'
-		}
-	}
-	return n, err
 }
