@@ -40,8 +40,9 @@ const (
 
 // Link is something saved under an unguessable id.
 type Link struct {
-	ID      string
-	Kind    LinkKind
+	ID   string
+	Kind LinkKind
+	// Created and Expires are in German time.
 	Created time.Time
 	// Expires is zero for a link that stays.
 	Expires time.Time
@@ -72,11 +73,22 @@ func (s *Store) SaveCheck(ctx context.Context, snapshot Snapshot, life time.Dura
 
 // SaveLink stores a body with any further parts, and returns once they are on
 // disk. Only the hash of the delete token is kept. A life of zero never ends.
-func (s *Store) SaveLink(ctx context.Context, kind LinkKind, body []byte, parts [][]byte, life time.Duration) (id, token string, err error) {
+// A link that would take the database past MaxBytes is refused with ErrFull.
+func (s *Store) SaveLink(
+	ctx context.Context, kind LinkKind, body []byte, parts [][]byte, life time.Duration,
+) (id, token string, err error) {
 	id, token = NewSecret(), NewSecret()
 	expires := sql.NullString{String: s.Now().Add(life).UTC().Format(time.RFC3339), Valid: life > 0}
+	size := len(body)
+	for _, part := range parts {
+		size += len(part)
+	}
 	err = s.write(ctx, func(tx *sql.Tx) error {
-		_, err := tx.ExecContext(ctx, "INSERT INTO links VALUES (?, ?, ?, ?, ?, ?)", id, string(kind), hash(token), s.timestamp(), expires, body)
+		err := s.checkRoom(ctx, tx, size)
+		if err != nil {
+			return err
+		}
+		_, err = tx.ExecContext(ctx, "INSERT INTO links VALUES (?, ?, ?, ?, ?, ?)", id, string(kind), hash(token), s.timestamp(), expires, body)
 		for n := 0; n < len(parts) && err == nil; n++ {
 			_, err = tx.ExecContext(ctx, "INSERT INTO link_parts VALUES (?, ?, ?)", id, n, parts[n])
 		}
@@ -89,7 +101,8 @@ func (s *Store) SaveLink(ctx context.Context, kind LinkKind, body []byte, parts 
 }
 
 func (s *Store) prepareLinks(ctx context.Context) (err error) {
-	s.linkByID, err = s.db.PrepareContext(ctx, "SELECT kind, created, coalesce(expires, ''), body FROM links WHERE id = ? AND (expires IS NULL OR expires > ?)")
+	const query = "SELECT kind, created, coalesce(expires, ''), body FROM links WHERE id = ? AND (expires IS NULL OR expires > ?)"
+	s.linkByID, err = s.db.PrepareContext(ctx, query)
 	return err
 }
 
@@ -104,9 +117,9 @@ func (s *Store) Link(ctx context.Context, id string) (*Link, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	l.Created, err = time.Parse(time.RFC3339, created)
+	l.Created, err = parseTimestamp(created)
 	if err == nil && expires != "" {
-		l.Expires, err = time.Parse(time.RFC3339, expires)
+		l.Expires, err = parseTimestamp(expires)
 	}
 	return l, err
 }
@@ -127,38 +140,4 @@ func (s *Store) LinkPart(ctx context.Context, id string, part int) (body []byte,
 		err = ErrNotFound
 	}
 	return body, err
-}
-
-// ErrWrongToken means that a link exists and the token is not its own.
-var ErrWrongToken = errors.New("wrong delete token")
-
-// DeleteLink removes a link for the holder of its token.
-func (s *Store) DeleteLink(ctx context.Context, id, token string) error {
-	if _, err := s.Link(ctx, id); err != nil {
-		return err
-	}
-	result, err := s.db.ExecContext(ctx, "DELETE FROM links WHERE id = ? AND token_hash = ?", id, hash(token))
-	return deleted(result, err, ErrWrongToken)
-}
-
-// EraseLink removes a link for the operator, who needs no token.
-func (s *Store) EraseLink(ctx context.Context, id string) error {
-	result, err := s.db.ExecContext(ctx, "DELETE FROM links WHERE id = ?", id)
-	return deleted(result, err, ErrNotFound)
-}
-
-func deleted(result sql.Result, err, ifNone error) error {
-	if err != nil {
-		return err
-	}
-	if n, err := result.RowsAffected(); err != nil || n == 0 {
-		return errors.Join(err, ifNone)
-	}
-	return nil
-}
-
-// DeleteExpired removes the links whose life has ended.
-func (s *Store) DeleteExpired(ctx context.Context) error {
-	_, err := s.db.ExecContext(ctx, "DELETE FROM links WHERE expires <= ?", s.timestamp())
-	return err
 }

@@ -6,7 +6,6 @@ import (
 	"database/sql"
 	"errors"
 	"fmt"
-	"net/url"
 	"os"
 	"path/filepath"
 	"sync/atomic"
@@ -23,12 +22,20 @@ type Store struct {
 	catalogue atomic.Pointer[Catalogue]
 	// Now is the clock for the dates of links and revisions.
 	Now func() time.Time
+	// MaxBytes is the size of the contents beyond which no link is saved. Zero is no limit.
+	MaxBytes int64
+
+	path       string
+	impairment error
 }
 
 // Errors that callers tell apart.
 var (
 	ErrNotFound = errors.New("not found")
 	ErrNewer    = errors.New("the database was written by a newer version of Wärmecheck")
+	ErrFull     = errors.New("the database has reached its size limit")
+	ErrInUse    = errors.New("the database is in use")
+	ErrNoBackup = errors.New("the file is not a whole backup of Wärmecheck")
 )
 
 // DefaultPath is the database in the user's data folder.
@@ -48,33 +55,6 @@ func DefaultPath() (string, error) {
 	return filepath.Join(dir, "waermecheck", "waermecheck.db"), nil
 }
 
-// Open opens the database, and creates, migrates and fills it as needed. It
-// writes only when one of those is due, so a full disk does not stop a start.
-func Open(ctx context.Context, path string) (*Store, error) {
-	if err := os.MkdirAll(filepath.Dir(path), 0o700); err != nil {
-		return nil, err
-	}
-	// It holds households' figures, and SQLite gives its side files the same mode.
-	if file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600); err == nil {
-		_ = file.Close() // nothing was written
-	}
-	// synchronous=FULL: a link that was acknowledged survives a power cut. secure_delete: a deleted one leaves no trace.
-	options := url.Values{"_txlock": {"immediate"}, "_pragma": {"busy_timeout(3000)", "foreign_keys(1)", "synchronous(FULL)", "secure_delete(1)"}}
-	db, err := sql.Open("sqlite", "file:"+(&url.URL{Path: path}).EscapedPath()+"?"+options.Encode())
-	if err != nil {
-		return nil, err
-	}
-	db.SetMaxOpenConns(8)
-	db.SetMaxIdleConns(8)
-	s := &Store{db: db, Now: time.Now}
-	for _, step := range []func(context.Context) error{s.migrate, s.prepareLinks, s.shipTariffs, s.Refresh} {
-		if err := step(ctx); err != nil {
-			return nil, errors.Join(fmt.Errorf("database %s: %w", path, err), db.Close())
-		}
-	}
-	return s, nil
-}
-
 // Close closes the database.
 func (s *Store) Close() error { return s.db.Close() }
 
@@ -91,36 +71,36 @@ func (s *Store) write(ctx context.Context, change func(*sql.Tx) error) error {
 	return tx.Commit()
 }
 
-// Unavailable reports whether the database is locked, or its disk full or failing.
+// Unavailable reports whether the database is locked or at its size limit, or its disk full or failing.
 func Unavailable(err error) bool {
+	code := resultCode(err)
+	isShut := code == codes.SQLITE_READONLY || code == codes.SQLITE_CANTOPEN
+	return isShut || isLocked(err) || cannotWrite(err) || errors.Is(err, ErrFull)
+}
+
+func isLocked(err error) bool {
+	code := resultCode(err)
+	return code == codes.SQLITE_BUSY || code == codes.SQLITE_LOCKED
+}
+
+// cannotWrite reports a full disk, which SQLite calls an I/O error when it meets it in a side file.
+func cannotWrite(err error) bool {
+	code := resultCode(err)
+	return code == codes.SQLITE_FULL || code == codes.SQLITE_IOERR
+}
+
+// resultCode is SQLite's primary code of an error, and zero for any other.
+func resultCode(err error) int {
 	e, ok := errors.AsType[*sqlite.Error](err)
 	if !ok {
-		return false
+		return 0
 	}
-	switch e.Code() & 0xff {
-	case codes.SQLITE_BUSY, codes.SQLITE_LOCKED, codes.SQLITE_FULL, codes.SQLITE_IOERR, codes.SQLITE_READONLY, codes.SQLITE_CANTOPEN:
-		return true
-	}
-	return false
+	return e.Code() & 0xff
 }
-
-// Backup writes a consistent copy to a new file. It works while the site is serving.
-func (s *Store) Backup(ctx context.Context, path string) error {
-	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
-	if err != nil {
-		return err
-	}
-	_, err = s.db.ExecContext(ctx, "VACUUM INTO ?", path)
-	if err = errors.Join(err, file.Sync(), file.Close()); err != nil {
-		return errors.Join(err, os.Remove(path))
-	}
-	return nil
-}
-
-func (s *Store) timestamp() string { return s.Now().UTC().Format(time.RFC3339) }
 
 // querier is a database or a transaction.
 type querier interface {
+	QueryRowContext(ctx context.Context, query string, args ...any) *sql.Row
 	QueryContext(ctx context.Context, query string, args ...any) (*sql.Rows, error)
 }
 
