@@ -2,22 +2,25 @@ package main
 
 import (
 	"errors"
+	"io"
 	"io/fs"
 	"os"
+	"path/filepath"
+
+	"github.com/waermecheck/waermecheck/data"
 )
 
 type backupCmd struct {
-	File string `arg:"" help:"The new file."`
+	File string `arg:"" help:"The new file, or - for standard output."`
 }
 
 func (c *backupCmd) Run(a *app) error {
-	// Opening would create a mistyped database, and the backup of that would look like a success.
-	if _, err := os.Stat(a.db); a.db != "" && errors.Is(err, fs.ErrNotExist) {
-		return refused{"there is no database at " + a.db}
-	}
-	store, err := a.open()
+	store, err := a.openExisting()
 	if err != nil {
 		return err
+	}
+	if c.File == "-" {
+		return a.printBackup(store)
 	}
 	err = store.Backup(a.ctx, c.File)
 	switch {
@@ -29,4 +32,27 @@ func (c *backupCmd) Run(a *app) error {
 		return err
 	}
 	return a.print("Copied " + a.db + " to " + c.File + ".\n")
+}
+
+// printBackup goes through a temporary file, since SQLite cannot write to a stream.
+func (a *app) printBackup(store *data.Store) error {
+	folder, err := os.MkdirTemp("", "waermecheck")
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(folder) //nolint:errcheck // the backup is whole either way
+	path := filepath.Join(folder, "backup.db")
+	err = store.Backup(a.ctx, path)
+	if err != nil {
+		return err
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return err
+	}
+	defer release(file)
+	// A broken pipe ends the program at once. The open file lives on without its name.
+	_ = os.RemoveAll(folder)
+	_, err = io.Copy(a.stdout, file)
+	return err
 }

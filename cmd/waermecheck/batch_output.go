@@ -8,11 +8,9 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"time"
 
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing/baseline"
-	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views/report"
@@ -70,7 +68,7 @@ func (c *batchCmd) output(a *app, headers []string) (_ *output, err error) {
 	if err != nil {
 		return nil, refused{"--out: " + err.Error()}
 	}
-	about := report.Dossier{Lang: c.Lang, Made: calendar.Of(time.Now())}
+	about := report.Dossier{Lang: c.Lang, Made: a.today()}
 	switch kind {
 	case ".xlsx":
 		o.document, err = report.NewWorkbook(o.file, c.Lang, headers)

@@ -67,7 +67,7 @@ func keepsSecrets(address string) bool {
 func (f fetcher) run(ctx context.Context, store *data.Store, tell func(api.Request, data.IndexReport, error)) {
 	for _, r := range f.requests {
 		var done data.IndexReport
-		values, err := f.client.Fetch(ctx, r, store.Now().Year())
+		values, err := f.client.Fetch(ctx, r, data.InBerlin(store.Now()).Year())
 		if err == nil {
 			done, err = store.ImportIndices(ctx, func(yield func(genesis.Value, error) bool) {
 				for _, v := range values {

@@ -11,11 +11,13 @@ import (
 	"os/signal"
 	"strconv"
 	"syscall"
+	"time"
 
 	"github.com/alecthomas/kong"
 
 	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views/report"
 	"github.com/waermecheck/waermecheck/views/text"
@@ -32,8 +34,9 @@ type commands struct {
 	Audit     auditCmd     `cmd:"" help:"Recompute a sheet's printed prices."`
 	Tariffs   tariffsCmd   `cmd:"" help:"List, show and import tariffs."`
 	Indices   indicesCmd   `cmd:"" help:"List and import official index values."`
-	Links     linksCmd     `cmd:"" help:"Delete saved links."`
+	Links     linksCmd     `cmd:"" help:"Count, list and delete saved links, and reclaim their space."`
 	Backup    backupCmd    `cmd:"" help:"Copy the database to a new file. It works while serving."`
+	Restore   restoreCmd   `cmd:"" help:"Put a backup in the database's place. Stop the server first."`
 	Version   versionCmd   `cmd:"" help:"Print the version."`
 }
 
@@ -44,6 +47,17 @@ type app struct {
 	stdout, stderr io.Writer
 	db             string
 	store          *data.Store
+	// now is the clock. Nil is the system's.
+	now func() time.Time
+}
+
+// today is the day in Germany.
+func (a *app) today() calendar.Date {
+	now := time.Now()
+	if a.now != nil {
+		now = a.now()
+	}
+	return calendar.Of(data.InBerlin(now))
 }
 
 func main() {
@@ -92,10 +106,14 @@ func (a *app) fail(err error) int {
 	if !bad {
 		lines, status = refused{err.Error()}, failed
 	}
+	a.complain(lines)
+	return status
+}
+
+func (a *app) complain(lines []string) {
 	for _, line := range lines {
 		fmt.Fprintln(a.stderr, "waermecheck:", report.Printable(line))
 	}
-	return status
 }
 
 // inFile words the problems in a JSON or YAML file. Other errors pass through.
@@ -116,17 +134,6 @@ func inFile(name string, err error) error {
 		lines[i] = place + ": " + text.FileProblem(p)
 	}
 	return lines
-}
-
-func (a *app) open() (_ *data.Store, err error) {
-	if a.db == "" {
-		a.db, err = data.DefaultPath()
-		if err != nil {
-			return nil, err
-		}
-	}
-	a.store, err = data.Open(a.ctx, a.db)
-	return a.store, err
 }
 
 // file opens an input for random access. "-" and pipes are spooled to a temporary file.

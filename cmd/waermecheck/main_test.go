@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/shopspring/decimal"
 )
@@ -34,19 +35,20 @@ func check(t *testing.T, err error) {
 type cli struct {
 	t       *testing.T
 	dir, db string
+	now     func() time.Time
 }
 
 func newCLI(t *testing.T) cli {
 	t.Helper()
 	dir := t.TempDir()
-	return cli{t, dir, filepath.Join(dir, "data folder?", "test.db")}
+	return cli{t: t, dir: dir, db: filepath.Join(dir, "data folder?", "test.db")}
 }
 
 // run returns standard output, or standard error if the command is meant to fail.
 func (c cli) run(status int, stdin string, args ...string) string {
 	c.t.Helper()
 	var out, errs bytes.Buffer
-	a := &app{ctx: c.t.Context(), stdin: strings.NewReader(stdin), stdout: &out, stderr: &errs}
+	a := &app{ctx: c.t.Context(), stdin: strings.NewReader(stdin), stdout: &out, stderr: &errs, now: c.now}
 	if got := a.run(append([]string{"--db", c.db}, args...)); got != status {
 		c.t.Fatalf("%v exits %d, want %d: %s", args, got, status, &errs)
 	}

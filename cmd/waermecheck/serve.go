@@ -8,6 +8,7 @@ import (
 	"net/netip"
 	"net/url"
 	"os"
+	"runtime/debug"
 	"strings"
 	"sync"
 
@@ -24,6 +25,8 @@ type serveCmd struct {
 	LinkDays       uint16     `env:"WAERMECHECK_LINK_DAYS" help:"Delete new links after this many days; 0 keeps them."`
 	LogLevel       slog.Level `default:"info" env:"WAERMECHECK_LOG_LEVEL" help:"info logs each request; warn logs only trouble."`
 
+	MaxDBSize uint32 `name:"max-db-size" default:"5000" env:"WAERMECHECK_MAX_DB_SIZE" help:"Save no links beyond this many MB; 0 is no limit."`
+
 	OperatorName    string `env:"WAERMECHECK_OPERATOR_NAME" help:"Who runs the site, for the imprint and the privacy page."`
 	OperatorAddress string `env:"WAERMECHECK_OPERATOR_ADDRESS" help:"Their postal address."`
 	OperatorEmail   string `env:"WAERMECHECK_OPERATOR_EMAIL" help:"Their e-mail address."`
@@ -32,6 +35,13 @@ type serveCmd struct {
 
 	Genesis genesisFlags `embed:""`
 }
+
+// Little stays alive between requests, so by default the garbage collector would run many times a second.
+// The soft limit makes it run sooner while large batches are held.
+const (
+	gcPercent       = 400
+	softMemoryLimit = 600 * megabyte
+)
 
 func (c *serveCmd) config(log *slog.Logger) (web.Config, error) {
 	config := web.Config{
@@ -74,16 +84,22 @@ func (c *serveCmd) Run(a *app) error {
 	if err != nil {
 		return err
 	}
-	store, err := a.open()
+	store, err := a.openQuietly()
 	if err != nil {
 		return err
+	}
+	store.MaxBytes = int64(c.MaxDBSize) * megabyte
+	impairment := store.Impairment()
+	if impairment != nil {
+		log.Warn("make room on the disk and restart", "error", impairment.Error())
 	}
 	listener, err := (&net.ListenConfig{}).Listen(a.ctx, "tcp", c.Addr)
 	if err != nil {
 		return fmt.Errorf("%w; choose another address with --addr", err)
 	}
 	if os.Getenv("GOGC") == "" && os.Getenv("GOMEMLIMIT") == "" {
-		paceCollector()
+		debug.SetGCPercent(gcPercent)
+		debug.SetMemoryLimit(softMemoryLimit)
 	}
 	if c.BaseURL != "" && c.OperatorName == "" {
 		log.Warn("the imprint is empty; set --operator-name, --operator-address and --operator-email")

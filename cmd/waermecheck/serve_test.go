@@ -15,9 +15,18 @@ import (
 )
 
 // serve starts the program on the database, and returns its address.
-func (c cli) serve() (*exec.Cmd, string) {
+func (c cli) serve(flags ...string) (*exec.Cmd, string) {
 	c.t.Helper()
-	program := exec.CommandContext(c.t.Context(), os.Args[0], "--db", c.db, "serve", "--addr", "127.0.0.1:0")
+	return c.start(append(c.serveCommand(), flags...))
+}
+
+func (c cli) serveCommand() []string {
+	return []string{os.Args[0], "--db", c.db, "serve", "--addr", "127.0.0.1:0"}
+}
+
+func (c cli) start(command []string) (*exec.Cmd, string) {
+	c.t.Helper()
+	program := exec.CommandContext(c.t.Context(), command[0], command[1:]...)
 	program.Env = append(os.Environ(), asProgram+"=1")
 	out, err := program.StdoutPipe()
 	check(c.t, err)
@@ -61,11 +70,8 @@ func TestLinksSurviveAKillAndARestore(t *testing.T) {
 	check(t, program.Process.Signal(syscall.SIGTERM))
 	check(t, program.Wait())
 
-	// As the operators' page says: stop, remove the database with its side files, put the backup in its place.
-	for _, suffix := range []string{"", "-wal", "-shm"} {
-		check(t, os.RemoveAll(c.db+suffix))
-	}
-	check(t, os.Rename(backup, c.db))
+	contains(t, c.run(badInput, "", "restore", backup), "--replace")
+	c.run(done, "", "restore", "--replace", backup)
 	program, site = c.serve()
 	contains(t, string(c.request(http.MethodGet, site+early, nil, http.StatusOK)), "3.001,54")
 	c.request(http.MethodGet, site+late, nil, http.StatusNotFound)
@@ -84,4 +90,33 @@ func TestTheOperatorDeletesALinkWhileServing(t *testing.T) {
 	contains(t, c.run(badInput, "", "links", "delete", link.URL), "no such link")
 	check(t, program.Process.Signal(syscall.SIGTERM))
 	check(t, program.Wait())
+}
+
+func (c cli) saveLink(site string, status int) (path string) {
+	c.t.Helper()
+	var link struct{ ID string }
+	answer := c.request(http.MethodPost, site+"/api/v1/links", readCase(c.t, "compare-lawful.json").Check, status)
+	check(c.t, json.Unmarshal(answer, &link))
+	return "/p/" + link.ID
+}
+
+func (c cli) stop(program *exec.Cmd) {
+	c.t.Helper()
+	check(c.t, program.Process.Signal(syscall.SIGTERM))
+	check(c.t, program.Wait())
+}
+
+// A process that may write no byte to a file is as badly off as on a full disk.
+func TestTheSiteStartsOnAFullDisk(t *testing.T) {
+	c := newCLI(t)
+	program, site := c.serve()
+	link := c.saveLink(site, http.StatusCreated)
+	c.stop(program)
+
+	program, site = c.start(append([]string{"sh", "-c", `ulimit -f 0 && exec "$@"`, "sh"}, c.serveCommand()...))
+	contains(t, string(c.request(http.MethodGet, site+link, nil, http.StatusOK)), "3.001,54")
+	c.request(http.MethodPost, site+"/api/v1/checks", readCase(t, "compare-lawful.json").Check, http.StatusOK)
+	c.saveLink(site, http.StatusServiceUnavailable)
+	check(t, program.Process.Kill())
+	_ = program.Wait() // it was killed
 }

@@ -1,11 +1,8 @@
 package main
 
 import (
-	"time"
-
 	"github.com/waermecheck/waermecheck/data/flats"
 	"github.com/waermecheck/waermecheck/data/input"
-	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/views/report"
@@ -39,7 +36,7 @@ func (c *statementCmd) Run(a *app) error {
 	if c.JSON {
 		return printJSON(a, result)
 	}
-	return a.print(report.StatementTerminal(c.Lang, s, result, calendar.Of(time.Now())))
+	return a.print(report.StatementTerminal(c.Lang, s, result, a.today()))
 }
 
 func (c *statementCmd) checkFlats(a *app, s *statement.Statement) error {

@@ -75,4 +75,10 @@ func TestCentsOfAHugeAmountKeepTheirSign(t *testing.T) {
 	if huge.InCents() < 1e15 || huge.Neg().InCents() > -1e15 {
 		t.Errorf("%s is %d cents", huge, huge.InCents())
 	}
+	// Callers scale cents by up to a hundred. The second amount still fits 64 bits.
+	for _, amount := range []exact.Money{huge, exact.Cost(exact.Must("90000000000"), exact.Must("1000000"), exact.Whole)} {
+		if amount.InCents() != 1e15 || amount.Neg().InCents() != -1e15 {
+			t.Errorf("%s does not stop at ten trillion euros: %d cents", amount, amount.InCents())
+		}
+	}
 }
