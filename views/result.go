@@ -10,6 +10,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views/text"
 )
 
 // ResultView is a result page. With a Form it can be typed into; without, it is a snapshot.
@@ -21,8 +22,9 @@ type ResultView struct {
 	Tariff *pricing.Tariff
 	// Slots is not used: the page has no inputs for lines.
 	Slots LineSlots
-	// Unsaved says that a link was asked for and could not be stored.
-	Unsaved bool
+	// Unsaved says that a link was asked for and could not be stored. WhyUnsaved may give the reason.
+	Unsaved    bool
+	WhyUnsaved text.Failure
 	// Reading is set if the figures come from a document that may lack a page.
 	Reading *ReadingNotes
 	// Shown names the folded part that the user has just asked for.

@@ -8,16 +8,18 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/rise"
+	"github.com/waermecheck/waermecheck/views/text"
 )
 
 // RiseView is the result for a letter about a new price. Without a Form it is a snapshot.
 type RiseView struct {
-	Letter   *rise.Letter
-	Result   *rise.Result
-	Form     *Form
-	Snapshot Snapshot
-	Unsaved  bool
-	Today    calendar.Date
+	Letter     *rise.Letter
+	Result     *rise.Result
+	Form       *Form
+	Snapshot   Snapshot
+	Unsaved    bool
+	WhyUnsaved text.Failure
+	Today      calendar.Date
 }
 
 func statisticOptions(p Page) []option {

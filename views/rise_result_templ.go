@@ -122,7 +122,7 @@ func riseBody(p Page, v RiseView) templ.Component {
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
 		r := v.Result
-		templ_7745c5c3_Err = unsaved(p, v.Unsaved).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = unsaved(p, v.Unsaved, v.WhyUnsaved).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

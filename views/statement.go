@@ -11,6 +11,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/pricing/verify"
+	"github.com/waermecheck/waermecheck/views/text"
 )
 
 // StatementView is a page about a landlord's statement. With a Form it can be typed into; without, it is a snapshot.
@@ -21,8 +22,9 @@ type StatementView struct {
 	Form   *Form
 	// Reading is set if the form was filled in from a document.
 	Reading *ReadingNotes
-	// Unsaved says that a link was asked for and could not be stored.
-	Unsaved bool
+	// Unsaved says that a link was asked for and could not be stored. WhyUnsaved may give the reason.
+	Unsaved    bool
+	WhyUnsaved text.Failure
 
 	Snapshot     Snapshot
 	DiffersToday bool

@@ -48,16 +48,20 @@ func (s *Server) apiLinkCreate(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	id, token, err := s.store.SaveCheck(c.Request().Context(), done, s.linkLife())
+	return sendNewLink(s, c, data.CheckLink, done)
+}
+
+func sendNewLink[T any](s *Server, c echo.Context, kind data.LinkKind, snapshot T) error {
+	content, err := contentOf(kind, snapshot)
 	if err != nil {
 		return err
 	}
-	return s.sendNewLink(c, id, token)
-}
-
-func (s *Server) sendNewLink(c echo.Context, id, token string) error {
-	c.Response().Header().Set(echo.HeaderLocation, "/api/v1/links/"+id)
-	return sendJSON(c, http.StatusCreated, echo.MIMEApplicationJSON, newLink{id, s.publicURL(c, "/p/"+id), token})
+	link, err := s.storeLink(c, content)
+	if err != nil {
+		return err
+	}
+	c.Response().Header().Set(echo.HeaderLocation, "/api/v1/links/"+link.id)
+	return sendJSON(c, http.StatusCreated, echo.MIMEApplicationJSON, newLink{link.id, s.publicURL(c, "/p/"+link.id), link.token})
 }
 
 func (s *Server) apiLinkShow(c echo.Context) error {

@@ -1,11 +1,9 @@
 package web
 
 import (
-	"context"
 	"maps"
 	"net/http"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/labstack/echo/v4"
@@ -13,7 +11,6 @@ import (
 	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/data/batch"
 	"github.com/waermecheck/waermecheck/data/input"
-	"github.com/waermecheck/waermecheck/data/packed"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -24,6 +21,7 @@ import (
 	"github.com/waermecheck/waermecheck/views/text"
 	"github.com/waermecheck/waermecheck/web/form"
 	"github.com/waermecheck/waermecheck/web/internal/bill"
+	"github.com/waermecheck/waermecheck/web/internal/jobs"
 )
 
 // setup is one request on the way from an upload to its run.
@@ -31,7 +29,7 @@ type setup struct {
 	*Server
 	*form.Fields
 	c         echo.Context
-	upload    *upload
+	upload    *jobs.Upload
 	catalogue *data.Catalogue
 	source    *batch.Source
 	survey    *batch.Survey
@@ -42,7 +40,7 @@ type setup struct {
 }
 
 func (s *Server) batchSettings(c echo.Context) error {
-	u, err := s.uploads.get(c.Param("upload"), s.store.Now())
+	u, err := s.uploads.Get(c.Param("upload"), s.store.Now())
 	if err != nil {
 		return err
 	}
@@ -50,9 +48,10 @@ func (s *Server) batchSettings(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	if last, _ := u.state(); c.Request().Method != http.MethodPost {
-		for name := range last {
-			values.Set(name, last.Get(name))
+	last := u.Run()
+	if last != nil && c.Request().Method != http.MethodPost {
+		for name := range last.Settings {
+			values.Set(name, last.Settings.Get(name))
 		}
 	}
 	do, argument, _ := strings.Cut(values.Get("do"), ":")
@@ -73,13 +72,13 @@ func (s *Server) batchSettings(c echo.Context) error {
 }
 
 func (b *setup) do(do, argument string) (err error) {
-	b.source, err = b.upload.open(b.catalogue.Tariffs, b.Values.Get("sheet"))
+	b.source, err = openUpload(b.upload, b.catalogue.Tariffs, b.Values.Get("sheet"))
 	if err != nil {
 		return err
 	}
 	b.isRecalled = b.recallLayout()
 	b.settings, b.notices = b.source.Understand(b.catalogue, b.Batch(b.source.Columns, batch.Fields(b.catalogue.Tariffs)))
-	b.settings.Example = b.upload.sample
+	b.settings.Example = b.upload.IsSample
 	b.ShowColumns(b.settings.Columns)
 	b.survey, err = b.source.Survey(b.settings.Columns)
 	if err != nil {
@@ -117,7 +116,7 @@ func (b *setup) do(do, argument string) (err error) {
 }
 
 func (b *setup) form(enter, stay string) *views.Form {
-	return &views.Form{Action: b.upload.path() + "/settings", Default: enter, Stay: stay, Values: b.Values, Problems: b.Problems}
+	return &views.Form{Action: pathOfUpload(b.upload) + "/settings", Default: enter, Stay: stay, Values: b.Values, Problems: b.Problems}
 }
 
 func (b *setup) showColumns(reader *batch.Reader) error {
@@ -182,36 +181,11 @@ func (b *setup) showPrices(needs batch.Needs, add bool, addTo string) error {
 	return renderForm(b.c, f, views.BatchPrices(page(b.c), f, sheets))
 }
 
-// start checks the rows in the background, one batch at a time.
 func (b *setup) start(reader *batch.Reader) error {
-	ctx, cancel := context.WithCancel(context.Background())
-	run := &batchRun{id: data.NewSecret(), total: b.survey.Rows, cancel: cancel, done: make(chan struct{})}
-	run.index.Headers, run.index.Example = batch.Headers(reader.Columns), reader.Example
-	run.index.Summary.Notices = b.notices
-	b.upload.replace(maps.Clone(b.Values), run)
-	source, runs, room := b.source, b.runs, b.upload.weight
-	go func() {
-		defer close(run.done)
-		defer cancel()
-		select {
-		case runs <- struct{}{}:
-			defer func() { <-runs }()
-		case <-ctx.Done():
-		}
-		run.err = batch.Run(ctx, source, reader, verify.Full, packed.Pack, func(entries []*tally.Entry, part []byte) error {
-			room -= len(part)
-			if room < -uploadBudget/4 {
-				return problem.New(problem.FileTooLarge, strconv.Itoa(maxUpload>>20))
-			}
-			for _, e := range entries {
-				run.index.Summary.Add(e)
-				run.index.Rows = append(run.index.Rows, e.Row)
-			}
-			run.parts = append(run.parts, part)
-			run.checked.Add(int64(len(entries)))
-			return nil
-		})
-		run.index.Summary.Close()
-	}()
-	return redirect(b.c, b.upload.path())
+	job := jobs.Job{Source: b.source, Reader: reader, Rows: b.survey.Rows, Notices: b.notices, Settings: maps.Clone(b.Values)}
+	err := b.uploads.Start(b.upload, job)
+	if err != nil {
+		return err
+	}
+	return redirect(b.c, pathOfUpload(b.upload))
 }

@@ -1,7 +1,6 @@
 package web
 
 import (
-	"context"
 	"errors"
 	"net/http"
 	"slices"
@@ -10,98 +9,29 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/data/batch"
-	"github.com/waermecheck/waermecheck/data/packed"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views"
-	"github.com/waermecheck/waermecheck/web/internal/memory"
+	"github.com/waermecheck/waermecheck/web/internal/jobs"
 )
-
-// finished is a batch with results, in memory or under a link.
-type finished struct {
-	path    string
-	saved   bool
-	created time.Time
-	// linkKey stands for this run of an upload.
-	linkKey memory.Key
-	index   func() (*batch.Index, error)
-	part    func(n int) ([]byte, error)
-}
-
-func (b *finished) entries(n int) (entries []*tally.Entry, err error) {
-	part, err := b.part(n)
-	if err == nil {
-		err = packed.Unpack(part, &entries)
-	}
-	return entries, err
-}
-
-func (s *Server) finishedBatch(c echo.Context) (*finished, error) {
-	ctx := c.Request().Context()
-	if id := c.Param("id"); id != "" {
-		link, err := s.store.Link(ctx, id)
-		if err != nil {
-			return nil, err
-		} else if link.Kind != data.BatchLink {
-			return nil, data.ErrNotFound
-		}
-		return &finished{
-			path: "/p/" + id, saved: true, created: link.Created,
-			index: func() (*batch.Index, error) { index := &batch.Index{}; return index, packed.Unpack(link.Body, index) },
-			part:  func(n int) ([]byte, error) { return s.store.LinkPart(ctx, id, n) },
-		}, nil
-	}
-	u, err := s.uploads.get(c.Param("upload"), s.store.Now())
-	if err != nil {
-		return nil, err
-	}
-	_, run := u.state()
-	if run == nil || !run.wait(ctx, 0) {
-		return nil, data.ErrNotFound
-	}
-	return &finished{
-		path: u.path(), created: u.created, linkKey: memory.Key{Owner: u.id, ID: run.id},
-		index: func() (*batch.Index, error) { return &run.index, nil },
-		part: func(n int) ([]byte, error) {
-			if n >= len(run.parts) {
-				return nil, data.ErrNotFound
-			}
-			return run.parts[n], nil
-		},
-	}, run.err
-}
-
-// wait reports whether the run ends within the time.
-func (r *batchRun) wait(ctx context.Context, patience time.Duration) bool {
-	select {
-	case <-r.done:
-		return true
-	default:
-	}
-	ctx, cancel := context.WithTimeout(ctx, patience)
-	defer cancel()
-	select {
-	case <-r.done:
-		return true
-	case <-ctx.Done():
-		return false
-	}
-}
 
 const rowsPerPage = 50
 
 func (s *Server) batchShow(c echo.Context) error {
 	p := page(c)
-	if u, err := s.uploads.get(c.Param("upload"), s.store.Now()); err == nil {
-		_, run := u.state()
+	u, err := s.uploads.Get(c.Param("upload"), s.store.Now())
+	if err == nil {
+		run := u.Run()
 		if run == nil {
-			return redirect(c, u.path()+"/settings")
+			return redirect(c, pathOfUpload(u)+"/settings")
 		}
-		if !run.wait(c.Request().Context(), time.Second) || errors.Is(run.err, context.Canceled) {
+		run.Wait(c.Request().Context(), time.Second)
+		_, err = run.Results()
+		if errors.Is(err, jobs.ErrUnfinished) {
+			checked, rows := run.Progress()
 			c.Response().Header().Set("Refresh", "1")
-			return render(c, http.StatusAccepted, views.BatchProgress(p, int(run.checked.Load()), run.total))
+			return render(c, http.StatusAccepted, views.BatchProgress(p, checked, rows))
 		}
 	}
 	b, err := s.finishedBatch(c)

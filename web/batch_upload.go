@@ -3,18 +3,17 @@ package web
 import (
 	"bytes"
 	_ "embed" // for the sample
-	"errors"
-	"io"
 	"net/http"
-	"strconv"
 	"strings"
-	"time"
 
 	"github.com/labstack/echo/v4"
 
+	"github.com/waermecheck/waermecheck/data/batch"
+	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/views/report"
+	"github.com/waermecheck/waermecheck/web/internal/jobs"
 )
 
 func (s *Server) batchNew(c echo.Context) error {
@@ -36,62 +35,25 @@ func (s *Server) batchTemplate(c echo.Context) error {
 var sample []byte
 
 func (s *Server) batchSample(c echo.Context) error {
-	return s.accept(c, &upload{file: sample, sample: true})
+	return s.accept(c, &jobs.Upload{File: sample, IsSample: true})
 }
 
-var errFileTooLarge = problem.New(problem.FileTooLarge, strconv.Itoa(maxUpload>>20))
-
 func (s *Server) batchUpload(c echo.Context) error {
-	const envelope = 4 << 10 // the form around the file
-	size := c.Request().ContentLength
-	if size > maxUpload+envelope {
-		return refuseFile(c, errFileTooLarge)
-	} else if size < 0 {
-		size = maxUpload
-	}
-	// Files on their way in count against the budget too.
-	if err := s.uploads.reserve(int(size)); err != nil {
-		return err
-	}
-	defer s.uploads.reserve(-int(size)) //nolint:errcheck // giving back cannot fail
-	allowTime(c)
-	c.Request().Body = http.MaxBytesReader(c.Response().Writer, c.Request().Body, maxUpload+envelope)
-	file, err := filePart(c.Request(), int(size))
+	file, release, err := s.receiveTable(c)
 	if err != nil {
 		return refuseFile(c, err)
 	}
-	return s.accept(c, &upload{file: file})
+	defer release()
+	return s.accept(c, &jobs.Upload{File: file})
 }
 
-// allowTime lifts the timeouts for a large file on a slow line.
-func allowTime(c echo.Context) {
-	control, deadline := http.NewResponseController(c.Response().Writer), time.Now().Add(5*time.Minute)
-	_ = control.SetReadDeadline(deadline) // without it the usual limits hold
-	_ = control.SetWriteDeadline(deadline)
+var batchLimits = batch.Limits{MaxRows: 50_000, MaxUnzipped: 200 << 20}
+
+func openUpload(u *jobs.Upload, tariffs []*pricing.Tariff, sheet string) (*batch.Source, error) {
+	return batch.Open(bytes.NewReader(u.File), int64(len(u.File)), tariffs, sheet, batchLimits)
 }
 
-// filePart reads the file into memory. The standard form parser would spill it to disk.
-func filePart(r *http.Request, size int) ([]byte, error) {
-	parts, err := r.MultipartReader()
-	for err == nil {
-		part, failed := parts.NextPart()
-		err = failed
-		if err != nil || part.FormName() != "file" {
-			continue
-		}
-		file := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
-		_, err = io.Copy(file, part)
-		if file.Len() > maxUpload {
-			return nil, errFileTooLarge
-		} else if err == nil && file.Len() > 0 {
-			return file.Bytes(), nil
-		}
-	}
-	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
-		return nil, errFileTooLarge
-	}
-	return nil, problem.New(problem.NoFile)
-}
+func pathOfUpload(u *jobs.Upload) string { return uploadPath + "/" + u.ID }
 
 func refuseFile(c echo.Context, err error) error {
 	problems, bad := problem.From(err)
@@ -107,10 +69,11 @@ func refuseFile(c echo.Context, err error) error {
 }
 
 // accept keeps a file that has a table of bills within the limits.
-func (s *Server) accept(c echo.Context, u *upload) error {
-	u.created = s.store.Now()
+func (s *Server) accept(c echo.Context, u *jobs.Upload) error {
+	u.Client = clientOf(c)
+	u.Created = s.store.Now()
 	err := s.heavily(c, func() error {
-		source, err := u.open(s.store.Catalogue().Tariffs, "")
+		source, err := openUpload(u, s.store.Catalogue().Tariffs, "")
 		if err != nil {
 			return err
 		}
@@ -118,15 +81,15 @@ func (s *Server) accept(c echo.Context, u *upload) error {
 		if err != nil {
 			return err
 		}
-		return s.uploads.add(u, survey.Rows)
+		return s.uploads.Add(u, survey.Rows)
 	})
 	if err != nil {
 		return refuseFile(c, err)
 	}
-	return redirect(c, u.path()+"/settings")
+	return redirect(c, pathOfUpload(u)+"/settings")
 }
 
 func (s *Server) batchDelete(c echo.Context) error {
-	s.uploads.remove(func(u *upload) bool { return u.id == c.Param("upload") })
+	s.uploads.Remove(c.Param("upload"))
 	return redirect(c, uploadPath)
 }

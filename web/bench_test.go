@@ -14,10 +14,9 @@ func BenchmarkRequests(b *testing.B) {
 	link := "/p/" + s.link(body).ID
 	fields := s.get(link + "/edit").fields()
 	for name, request := range map[string]func() reply{
-		"api":        func() reply { return s.postJSON("/api/v1/checks", body) },
-		"form":       func() reply { return s.post(niederrhein, fields) },
-		"link":       func() reply { return s.get(link) },
-		"link-first": func() reply { s.Sweep(b.Context()); return s.get(link) },
+		"api":  func() reply { return s.postJSON("/api/v1/checks", body) },
+		"form": func() reply { return s.post(niederrhein, fields) },
+		"link": func() reply { return s.get(link) },
 	} {
 		b.Run(name, func(b *testing.B) {
 			b.ReportAllocs()

@@ -1,7 +1,6 @@
 package web
 
 import (
-	"context"
 	"maps"
 	"net/http"
 	"net/url"
@@ -10,7 +9,6 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/waermecheck/waermecheck/data"
-	"github.com/waermecheck/waermecheck/data/packed"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/web/internal/bind"
@@ -87,25 +85,9 @@ func (k *course) form(page, enter, stay string, problems problem.List) *views.Fo
 	return f
 }
 
-// save makes the link of a snapshot, once. It reports false if the database cannot take it now.
-func save[T any](k *course, kind data.LinkKind, snapshot T) (link madeLink, isSaved bool, err error) {
-	ctx := k.c.Request().Context()
-	link, err = k.saveOnce(ctx, linkKey(k.values, snapshot), func() (string, string, error) {
-		return saveSnapshot(ctx, k.Server, kind, snapshot)
-	})
-	if data.Unavailable(err) {
-		k.report("saving a link", err)
-		return link, false, nil
-	}
-	return link, err == nil, err
-}
-
-func saveSnapshot[T any](ctx context.Context, s *Server, kind data.LinkKind, snapshot T) (id, token string, err error) {
-	body, err := packed.Pack(snapshot)
-	if err != nil {
-		return "", "", err
-	}
-	return s.store.SaveLink(ctx, kind, body, nil, s.linkLife())
+// save makes the link of a snapshot, once.
+func save[T any](k *course, kind data.LinkKind, snapshot T) (madeLink, *refusal, error) {
+	return saveResult(k.Server, k.c, linkKey(k.values, snapshot), kind, snapshot)
 }
 
 // showMade sends a browser with a draft to the page of its new link, so that a reload makes no second one.

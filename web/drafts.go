@@ -25,7 +25,7 @@ import (
 type draft struct{ journey, fields string }
 
 // The privacy page states the life.
-var draftLimits = memory.Limits{Life: 3 * time.Hour, Budget: 64 << 20, Largest: 256 << 10, PerOwner: 20}
+var draftLimits = memory.Limits{Life: 3 * time.Hour, Budget: 64 << 20, PerClient: 16 << 20, Largest: 256 << 10, PerOwner: 20}
 
 const visitorCookie = "visitor"
 
@@ -33,6 +33,7 @@ var secretShape = regexp.MustCompile(`^[\w-]{16,64}$`)
 
 // draftKey leaves out the part that a request lacks.
 func draftKey(c echo.Context) (key memory.Key) {
+	key.Client = clientOf(c)
 	if id := c.QueryParam("draft"); secretShape.MatchString(id) {
 		key.ID = strings.Clone(id)
 	}

@@ -11,9 +11,34 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/views/text"
+	"github.com/waermecheck/waermecheck/web/internal/jobs"
 )
 
-var errBusy = errors.New("too much heavy work at once")
+var (
+	errBusy         = errors.New("too much heavy work at once")
+	errSavedTooMuch = errors.New("the client has saved its quota")
+)
+
+// refusal says why nothing can be stored now.
+type refusal struct {
+	status int
+	why    text.Failure
+}
+
+// storageRefusal is nil for any other error. It logs what the operator must know.
+func (s *Server) storageRefusal(err error) *refusal {
+	switch {
+	case errors.Is(err, errSavedTooMuch):
+		return &refusal{http.StatusTooManyRequests, text.SavedTooMuch}
+	case errors.Is(err, data.ErrFull):
+		s.report("saving a link", err)
+		return &refusal{http.StatusServiceUnavailable, text.StorageFull}
+	case data.Unavailable(err):
+		s.report("using the database", err)
+		return &refusal{http.StatusServiceUnavailable, text.CannotStore}
+	}
+	return nil
+}
 
 // fail is the one place where errors become responses.
 func (s *Server) fail(err error, c echo.Context) {
@@ -26,6 +51,7 @@ func (s *Server) fail(err error, c echo.Context) {
 	problems, badInput := problem.From(err)
 	known, _ := errors.AsType[*echo.HTTPError](err)
 	_, tooLarge := errors.AsType[*http.MaxBytesError](err)
+	refused := s.storageRefusal(err)
 	switch {
 	case badInput:
 		status, failure = statusOf(problems), text.BadRequest
@@ -35,11 +61,10 @@ func (s *Server) fail(err error, c echo.Context) {
 		status, failure = http.StatusNotFound, text.Gone
 	case errors.Is(err, data.ErrWrongToken):
 		status, failure = http.StatusForbidden, text.WrongToken
-	case errors.Is(err, errBusy):
+	case errors.Is(err, errBusy), errors.Is(err, jobs.ErrNoRoom):
 		status, failure = http.StatusServiceUnavailable, text.Busy
-	case data.Unavailable(err):
-		status, failure = http.StatusServiceUnavailable, text.CannotStore
-		s.report("using the database", err)
+	case refused != nil:
+		status, failure = refused.status, refused.why
 	case known != nil:
 		status, failure = known.Code, failures[known.Code]
 	default:

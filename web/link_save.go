@@ -1,12 +1,10 @@
 package web
 
 import (
-	"context"
 	"crypto/sha256"
 	"errors"
 	"net/http"
 	"net/url"
-	"time"
 
 	"github.com/labstack/echo/v4"
 
@@ -18,40 +16,6 @@ import (
 	"github.com/waermecheck/waermecheck/web/internal/memory"
 )
 
-// madeLink is remembered for a while, so that sending the same form again makes no second link.
-type madeLink struct {
-	id, token string
-	at        time.Time
-}
-
-var madeLimits = memory.Limits{Life: draftLimits.Life, Budget: 8 << 20, PerOwner: 20}
-
-// madeBefore returns the link of a key, unless it has been deleted since.
-func (s *Server) madeBefore(ctx context.Context, key memory.Key) (madeLink, bool) {
-	link, found := s.made.Get(key, s.store.Now())
-	if !found {
-		return link, false
-	}
-	_, err := s.store.Link(ctx, link.id)
-	return link, err == nil
-}
-
-func (s *Server) saveOnce(ctx context.Context, key memory.Key, save func() (id, token string, err error)) (madeLink, error) {
-	s.saving.Lock()
-	defer s.saving.Unlock()
-	link, found := s.madeBefore(ctx, key)
-	if found {
-		return link, nil
-	}
-	id, token, err := save()
-	if err != nil {
-		return link, err
-	}
-	link = madeLink{id, token, s.store.Now()}
-	s.made.Put(key, link, 0, link.at)
-	return link, nil
-}
-
 // linkKey stands for one journey with some figures.
 func linkKey[T any](values url.Values, figures T) memory.Key {
 	encoded, _ := input.EncodeJSON(figures) // they have passed
@@ -62,18 +26,14 @@ func linkKey[T any](values url.Values, figures T) memory.Key {
 func (j *journey) linkKey() memory.Key { return linkKey(j.Values, j.Check) }
 
 func (j *journey) save() error {
-	ctx := j.c.Request().Context()
-	link, err := j.saveOnce(ctx, j.linkKey(), func() (string, string, error) {
-		return j.store.SaveCheck(ctx, data.Snapshot{Check: j.Check, Result: j.Result}, j.linkLife())
-	})
-	if data.Unavailable(err) {
-		// The result comes back with the error, so that nothing typed is lost.
-		j.report("saving a link", err)
-		v := j.resultView()
-		v.Unsaved = true
-		return render(j.c, http.StatusServiceUnavailable, views.Result(j.page, v))
-	} else if err != nil {
+	link, refused, err := saveResult(j.Server, j.c, j.linkKey(), data.CheckLink, data.Snapshot{Check: j.Check, Result: j.Result})
+	if err != nil {
 		return err
+	}
+	if refused != nil {
+		v := j.resultView()
+		v.Unsaved, v.WhyUnsaved = true, refused.why
+		return render(j.c, refused.status, views.Result(j.page, v))
 	}
 	_, remembered := j.made.Get(j.linkKey(), j.store.Now())
 	if remembered && j.keepDraft(j.key, j.tariffID, j.typed()) {
@@ -93,11 +53,8 @@ func (j *journey) showSavedAgain() error {
 
 // showSaved hands over a link. The token goes into the page and never into an address.
 func (s *Server) showSaved(c echo.Context, status int, made madeLink) error {
-	link := views.SavedLink{Path: "/p/" + url.PathEscape(made.id), Token: made.token}
+	link := views.SavedLink{Path: "/p/" + url.PathEscape(made.id), Token: made.token, Expires: made.expires}
 	link.URL = s.publicURL(c, link.Path)
-	if s.linkLife() > 0 {
-		link.Expires = made.at.Add(s.linkLife())
-	}
 	return render(c, status, views.Saved(page(c), link))
 }
 
@@ -111,7 +68,7 @@ func (s *Server) linkSaved(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	return s.showSaved(c, http.StatusOK, madeLink{link.ID, values.Get("token"), link.Created})
+	return s.showSaved(c, http.StatusOK, madeLink{id: link.ID, token: values.Get("token"), expires: link.Expires})
 }
 
 func (s *Server) linkDelete(c echo.Context) error {

@@ -23,13 +23,11 @@ func (s *Server) snapshot(c echo.Context) (views.ResultView, error) {
 	if err != nil || link.Kind == data.BatchLink {
 		return views.ResultView{}, err
 	}
-	return s.opened.get(openedKey{link.ID, s.store.Catalogue()}, func() (views.ResultView, error) {
-		stored, err := link.Snapshot()
-		if err != nil {
-			return views.ResultView{}, err
-		}
-		return s.besideToday(c, stored, views.Snapshot{Path: "/p/" + link.ID, Created: link.Created, Expires: link.Expires})
-	})
+	stored, err := link.Snapshot()
+	if err != nil {
+		return views.ResultView{}, err
+	}
+	return s.besideToday(c, stored, views.Snapshot{Path: "/p/" + link.ID, Created: link.Created, Expires: link.Expires})
 }
 
 // besideToday adds what today's tariffs make of a stored check, if that is another outcome.

@@ -5,10 +5,8 @@ import (
 	"log/slog"
 	"net/http"
 	"runtime/debug"
-	"strings"
 	"time"
 
-	"github.com/klauspost/compress/gzhttp"
 	"github.com/labstack/echo/v4"
 )
 
@@ -127,11 +125,4 @@ func (s *Server) bySize(c echo.Context, size int, work func() error) error {
 		return s.heavily(c, work)
 	}
 	return work()
-}
-
-func compress(h http.Handler) http.Handler {
-	wrap, _ := gzhttp.NewWrapper(gzhttp.MinSize(512), gzhttp.EnableZstd(false), gzhttp.ContentTypeFilter(func(kind string) bool { // the options are valid
-		return strings.HasPrefix(kind, "text/") || strings.Contains(kind, "json") || strings.HasSuffix(kind, "+xml")
-	}))
-	return wrap(h)
 }

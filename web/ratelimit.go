@@ -4,11 +4,11 @@ import (
 	"net"
 	"net/netip"
 	"strconv"
-	"sync"
 	"time"
 
 	"github.com/labstack/echo/v4"
-	"golang.org/x/time/rate"
+
+	"github.com/waermecheck/waermecheck/web/internal/quota"
 )
 
 // clientAddress believes X-Forwarded-For only as far as the operator's proxies wrote it.
@@ -23,57 +23,23 @@ func clientAddress(proxies []netip.Prefix) echo.IPExtractor {
 	return echo.ExtractIPFromXFFHeader(trusted...)
 }
 
-// limiter gives each client a bucket that holds a minute's requests.
-type limiter struct {
-	perMinute int
-	mu        sync.Mutex
-	buckets   map[netip.Addr]*rate.Limiter
+const clientKey = "client"
+
+// clientOf returns who has sent a request. Without a rate limit, that is quota.Anyone.
+func clientOf(c echo.Context) quota.Client {
+	client, _ := c.Get(clientKey).(quota.Client)
+	return client
 }
 
-// maxClients bounds the memory. Beyond it, newcomers share one bucket until the next sweep.
-const maxClients = 100_000
-
-func newLimiter(perMinute int) *limiter {
-	return &limiter{perMinute: perMinute, buckets: map[netip.Addr]*rate.Limiter{}}
-}
-
-// wait takes cost requests from a client's bucket, or returns how long the client must wait.
-func (l *limiter) wait(client netip.Addr, cost int, now time.Time) time.Duration {
-	// One IPv6 household has a whole /64.
-	client = client.Unmap()
-	if client.Is6() {
-		client = netip.PrefixFrom(client.WithZone(""), 64).Masked().Addr()
-	}
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	if l.buckets[client] == nil && len(l.buckets) >= maxClients {
-		client = netip.Addr{}
-	}
-	if l.buckets[client] == nil {
-		l.buckets[client] = rate.NewLimiter(rate.Every(time.Minute/time.Duration(l.perMinute)), l.perMinute)
-	}
-	reservation := l.buckets[client].ReserveN(now, min(cost, l.perMinute))
-	delay := reservation.DelayFrom(now)
-	if delay > 0 {
-		reservation.CancelAt(now)
-	}
-	return delay
-}
-
-// sweep forgets the clients whose bucket is full again.
-func (l *limiter) sweep(now time.Time) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	for client, bucket := range l.buckets {
-		if int(bucket.TokensAt(now)) >= l.perMinute {
-			delete(l.buckets, client)
-		}
-	}
+func setRetryAfter(c echo.Context, wait time.Duration) {
+	seconds := (wait + time.Second - 1) / time.Second
+	c.Response().Header().Set(echo.HeaderRetryAfter, strconv.Itoa(int(seconds)))
 }
 
 // An upload holds memory or takes seconds, so it counts as this many requests.
 const uploadCost = 20
 
+// limitRate also names the client, for the other limits.
 func (s *Server) limitRate(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		if s.RateLimit == 0 || c.Path() == healthPath || c.Path() == staticPath {
@@ -83,9 +49,12 @@ func (s *Server) limitRate(next echo.HandlerFunc) echo.HandlerFunc {
 		if c.Request().Method == echo.POST && (takesFiles(c) || c.Path() == "/batch/sample") {
 			cost = uploadCost
 		}
-		client, _ := netip.ParseAddr(c.RealIP()) // clients without an address share a bucket
-		if delay := s.clients.wait(client, cost, s.store.Now()); delay > 0 {
-			c.Response().Header().Set(echo.HeaderRetryAfter, strconv.Itoa(int((delay+time.Second-1)/time.Second)))
+		address, _ := netip.ParseAddr(c.RealIP()) // those without an address are one client
+		client := quota.ClientAt(address)
+		c.Set(clientKey, client)
+		wait, _ := s.requests.Take(client, cost, s.store.Now())
+		if wait > 0 {
+			setRetryAfter(c, wait)
 			return echo.ErrTooManyRequests
 		}
 		return next(c)

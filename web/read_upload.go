@@ -49,7 +49,7 @@ func (s *Server) readUpload(c echo.Context) error {
 	if err != nil {
 		return s.refuseDocument(c, err)
 	}
-	key := memory.Key{Owner: s.welcome(c), ID: data.NewSecret()}
+	key := memory.Key{Owner: s.welcome(c), ID: data.NewSecret(), Client: clientOf(c)}
 	err = s.startReading(c.Request().Context(), key, d, s.earlierReading(c))
 	if err != nil {
 		return err

@@ -23,7 +23,7 @@ const (
 )
 
 // A reading holds figures and snippets. The document itself is dropped as soon as it is read, and its words once no page is missing.
-var readingLimits = memory.Limits{Life: draftLimits.Life, Budget: 64 << 20, Largest: 4 << 20, PerOwner: 10}
+var readingLimits = memory.Limits{Life: draftLimits.Life, Budget: 64 << 20, PerClient: 16 << 20, Largest: 4 << 20, PerOwner: 10}
 
 // readingJob is a document on its way to a reading. Once done is closed, the rest is read-only.
 type readingJob struct {
@@ -58,11 +58,11 @@ func (s *Server) receive(c echo.Context) (document, error) {
 	if size < 0 {
 		size = reading.MaxBytes
 	}
-	err := s.uploads.reserve(int(size))
+	release, err := s.uploads.Reserve(clientOf(c), int(size))
 	if err != nil {
 		return document{}, err
 	}
-	d := document{release: func() { _ = s.uploads.reserve(-int(size)) }} // giving back cannot fail
+	d := document{release: release}
 	allowTime(c)
 	r.Body = http.MaxBytesReader(c.Response().Writer, r.Body, reading.MaxBytes+envelope)
 	d.files, err = filesIn(r)

@@ -94,16 +94,16 @@ func (s *Server) riseSubmit(c echo.Context) error {
 }
 
 func saveRise(k *course, done riseSnapshot) error {
-	link, isSaved, err := save(k, data.RiseLink, done)
+	link, refused, err := save(k, data.RiseLink, done)
 	switch {
 	case err != nil:
 		return err
-	case isSaved:
+	case refused == nil:
 		return k.showMade(link)
 	}
 	v := riseView(k, done)
-	v.Unsaved = true
-	return render(k.c, http.StatusServiceUnavailable, views.RiseResult(k.page, v))
+	v.Unsaved, v.WhyUnsaved = true, refused.why
+	return render(k.c, refused.status, views.RiseResult(k.page, v))
 }
 
 func (s *Server) sendRiseReport(c echo.Context, done riseSnapshot, permalink string, made calendar.Date) error {

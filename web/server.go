@@ -6,7 +6,6 @@ import (
 	"context"
 	"errors"
 	"log/slog"
-	"net"
 	"net/http"
 	"net/netip"
 	"runtime"
@@ -19,15 +18,19 @@ import (
 	"github.com/waermecheck/waermecheck/data/reading"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/web/internal/jobs"
 	"github.com/waermecheck/waermecheck/web/internal/memory"
+	"github.com/waermecheck/waermecheck/web/internal/quota"
 )
 
 // Config holds the operator's settings.
 type Config struct {
 	// BaseURL is the public address, without a slash at the end. Empty takes each request's.
 	BaseURL string
-	// RateLimit is the requests that one client may make in a minute. Zero is no limit.
+	// RateLimit is the requests that one client may make in a minute. Zero lifts it, and every other limit for one client.
 	RateLimit int
+	// SaveQuota is the bytes of links that one client may save in a day. Zero is no limit.
+	SaveQuota int
 	// Proxies are trusted to name the client in X-Forwarded-For.
 	Proxies  []netip.Prefix
 	Operator views.Operator
@@ -38,10 +41,11 @@ type Config struct {
 type Server struct {
 	Config
 	http.Handler
-	store   *data.Store
-	clients *limiter
-	uploads *uploads
-	opened  openedLinks
+	store *data.Store
+	// requests counts each client's requests, and saved the bytes of its links.
+	requests, saved *quota.Limiter
+
+	uploads *jobs.Pool
 	drafts  *memory.Store[draft]
 	made    *memory.Store[madeLink]
 	saving  sync.Mutex
@@ -50,17 +54,22 @@ type Server struct {
 	readings *memory.Store[*readingJob]
 	// readers has a place for each document that is being read.
 	readers chan struct{}
-	// heavy has a place for each PDF, export, upload or large check in progress, and runs one for each batch.
-	heavy, runs chan struct{}
+	// heavy has a place for each PDF, export, upload or large check in progress.
+	heavy chan struct{}
 }
 
 // New builds the site on an open store, whose clock it shares.
 func New(store *data.Store, c Config) *Server {
 	c.Log = cmp.Or(c.Log, slog.New(slog.DiscardHandler))
 	s := &Server{
-		Config: c, store: store, clients: newLimiter(c.RateLimit), uploads: newUploads(),
-		drafts: memory.New[draft](draftLimits), made: memory.New[madeLink](madeLimits),
-		heavy: make(chan struct{}, max(2, runtime.GOMAXPROCS(0))), runs: make(chan struct{}, 1),
+		Config:   c,
+		store:    store,
+		requests: quota.NewLimiter(c.RateLimit, time.Minute),
+		saved:    quota.NewLimiter(c.SaveQuota, 24*time.Hour), // the privacy page states the day
+		uploads:  jobs.NewPool(uploadLimits),
+		drafts:   memory.New[draft](draftLimits),
+		made:     memory.New[madeLink](madeLimits),
+		heavy:    make(chan struct{}, max(2, runtime.GOMAXPROCS(0))),
 		reader:   sync.OnceValue(func() reading.Reader { return reading.NewReader(context.Background()) }),
 		readings: memory.New[*readingJob](readingLimits),
 	}
@@ -96,10 +105,13 @@ func (s *Server) routes() *echo.Echo {
 	get("/clause", s.clauseCheck)
 	e.POST("/clause", s.clauseCheck)
 
-	get("/p/:id", s.byKind(linkHandlers{data.StatementLink: s.statementLinkShow, data.RiseLink: withRise(s.riseLinkShow)}, s.linkShow))
-	get("/p/:id/edit", s.byKind(linkHandlers{data.StatementLink: s.statementLinkEdit, data.RiseLink: withRise(s.riseLinkEdit)}, s.linkEdit))
+	shows := linkHandlers{data.StatementLink: s.statementLinkShow, data.RiseLink: withRise(s.riseLinkShow)}
+	edits := linkHandlers{data.StatementLink: s.statementLinkEdit, data.RiseLink: withRise(s.riseLinkEdit)}
+	reports := linkHandlers{data.StatementLink: s.statementLinkReport, data.RiseLink: withRise(s.riseLinkReport)}
+	get("/p/:id", s.byKind(shows, s.linkShow))
+	get("/p/:id/edit", s.byKind(edits, s.linkEdit))
 	get("/p/:id/next", s.linkNext)
-	get("/p/:id/report.pdf", s.byKind(linkHandlers{data.StatementLink: s.statementLinkReport, data.RiseLink: withRise(s.riseLinkReport)}, s.linkReport))
+	get("/p/:id/report.pdf", s.byKind(reports, s.linkReport))
 	e.POST("/p/:id/saved", s.linkSaved)
 	e.POST("/p/:id/delete", s.linkDelete)
 
@@ -143,56 +155,12 @@ func (s *Server) routes() *echo.Echo {
 	return e
 }
 
-// Serve answers on the listener until ctx ends, and then lets running requests finish.
-func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
-	server := &http.Server{
-		Handler: s, MaxHeaderBytes: 16 << 10, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: 30 * time.Second,
-		WriteTimeout: time.Minute, IdleTimeout: time.Minute,
-		// Its messages name clients' addresses.
-		ErrorLog: slog.NewLogLogger(slog.DiscardHandler, slog.LevelError),
-	}
-	stopped := make(chan error, 1)
-	go func() { stopped <- server.Serve(listener) }()
-	ticker := time.NewTicker(time.Second)
-	defer ticker.Stop()
-	for ticks := 0; ; ticks++ {
-		select {
-		case err := <-stopped:
-			return err
-		case <-ticker.C:
-			s.report("loading tariffs", s.store.Refresh(ctx))
-			if ticks%60 == 0 {
-				s.Sweep(ctx)
-			}
-		case <-ctx.Done():
-			s.Log.Info("stopping")
-			grace, cancel := context.WithTimeout(context.WithoutCancel(ctx), 20*time.Second)
-			defer cancel()
-			if err := server.Shutdown(grace); !errors.Is(err, context.DeadlineExceeded) {
-				return err
-			}
-			return server.Close()
-		}
-	}
-}
-
-// Sweep removes old drafts, readings and uploads, opened links' copies, idle clients' addresses and expired links.
-func (s *Server) Sweep(ctx context.Context) {
-	s.uploads.sweep(s.store.Now())
-	s.drafts.Sweep(s.store.Now())
-	s.readings.Sweep(s.store.Now())
-	s.made.Sweep(s.store.Now())
-	s.opened.sweep()
-	s.clients.sweep(s.store.Now())
-	s.report("deleting expired links", s.store.DeleteExpired(ctx))
-}
-
 func (s *Server) report(doing string, err error) {
 	if err != nil && !errors.Is(err, context.Canceled) {
 		s.Log.Error(doing, "error", err.Error())
 	}
 }
 
-func (s *Server) today() calendar.Date { return calendar.Of(s.store.Now()) }
+func (s *Server) now() time.Time { return data.InBerlin(s.store.Now()) }
 
-func (s *Server) linkLife() time.Duration { return time.Duration(s.Operator.LinkDays) * 24 * time.Hour }
+func (s *Server) today() calendar.Date { return calendar.Of(s.now()) }

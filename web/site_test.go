@@ -2,6 +2,7 @@ package web_test
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"html"
 	"io"
@@ -31,6 +32,8 @@ type site struct {
 	db     string
 	log    *lockedBuffer
 	passed atomic.Int64
+	// address is where requests come from, if not from httptest's client.
+	address string
 }
 
 type lockedBuffer struct {
@@ -84,6 +87,7 @@ type reply struct {
 
 func (s *site) do(method, path string, body io.Reader, headers ...string) reply {
 	r := httptest.NewRequestWithContext(s.t.Context(), method, path, body)
+	r.RemoteAddr = cmp.Or(s.address, r.RemoteAddr)
 	for i := 0; i < len(headers); i += 2 {
 		r.Header.Set(headers[i], headers[i+1])
 	}

@@ -50,25 +50,11 @@ func (s *Server) flatsUpload(c echo.Context, link *data.Link) error {
 
 // checkFlats holds the file in memory for this request alone, within the budget of all uploads.
 func (s *Server) checkFlats(c echo.Context, of *statement.Statement) (result *statement.FlatsResult, err error) {
-	const envelope = 4 << 10 // the form around the file
-	size := c.Request().ContentLength
-	if size > maxUpload+envelope {
-		return nil, errFileTooLarge
-	}
-	if size < 0 {
-		size = maxUpload
-	}
-	err = s.uploads.reserve(int(size))
+	file, release, err := s.receiveTable(c)
 	if err != nil {
 		return nil, err
 	}
-	defer s.uploads.reserve(-int(size)) //nolint:errcheck // giving back cannot fail
-	allowTime(c)
-	c.Request().Body = http.MaxBytesReader(c.Response().Writer, c.Request().Body, maxUpload+envelope)
-	file, err := filePart(c.Request(), int(size))
-	if err != nil {
-		return nil, err
-	}
+	defer release()
 	err = s.heavily(c, func() (failed error) {
 		result, failed = flats.Check(of, file)
 		return failed

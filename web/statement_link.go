@@ -84,9 +84,5 @@ func (s *Server) apiStatementLink(c echo.Context) error {
 	if err != nil {
 		return err
 	}
-	id, token, err := saveSnapshot(c.Request().Context(), s, data.StatementLink, done)
-	if err != nil {
-		return err
-	}
-	return s.sendNewLink(c, id, token)
+	return sendNewLink(s, c, data.StatementLink, done)
 }

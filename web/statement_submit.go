@@ -1,7 +1,6 @@
 package web
 
 import (
-	"net/http"
 	"slices"
 	"strings"
 
@@ -76,16 +75,16 @@ func (s *Server) statementSubmit(c echo.Context) error {
 }
 
 func saveStatement(k *course, paper *statement.Statement, result *statement.Result) error {
-	link, isSaved, err := save(k, data.StatementLink, data.StatementSnapshot{Statement: paper, Result: result})
+	link, refused, err := save(k, data.StatementLink, data.StatementSnapshot{Statement: paper, Result: result})
 	switch {
 	case err != nil:
 		return err
-	case isSaved:
+	case refused == nil:
 		return k.showMade(link)
 	}
 	v := statementView(k, paper, result)
-	v.Unsaved = true
-	return render(k.c, http.StatusServiceUnavailable, views.StatementResult(k.page, v))
+	v.Unsaved, v.WhyUnsaved = true, refused.why
+	return render(k.c, refused.status, views.StatementResult(k.page, v))
 }
 
 func sendStatementLetter(k *course, paper *statement.Statement, result *statement.Result, kind verify.Letter) error {
@@ -107,7 +106,7 @@ func openSuppliersBill(k *course, paper *statement.Statement, result *statement.
 			values[name] = value
 		}
 	}
-	key := memory.Key{Owner: k.key.Owner, ID: data.NewSecret()}
+	key := memory.Key{Owner: k.key.Owner, ID: data.NewSecret(), Client: k.key.Client}
 	if k.keepDraft(key, pricing.OwnID, values) {
 		return redirect(k.c, "/?draft="+key.ID+"#tariffs")
 	}

@@ -2,128 +2,76 @@ package web
 
 import (
 	"bytes"
-	"context"
-	"net/url"
-	"sync"
-	"sync/atomic"
+	"errors"
+	"io"
+	"net/http"
+	"strconv"
 	"time"
 
-	"github.com/waermecheck/waermecheck/data"
-	"github.com/waermecheck/waermecheck/data/batch"
-	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/labstack/echo/v4"
+
+	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/web/internal/jobs"
 )
 
-// Uploads live only in memory, so none can outlast its hour or the process.
-const (
-	uploadLife = 58 * time.Minute // the sweep comes once a minute
-	// uploadBudget bounds all uploads together, with their results.
-	uploadBudget = 300 << 20
-	// bytesPerRow is what a row's packed result and its line in the index take, generously.
-	bytesPerRow = 1500
-)
-
-var batchLimits = batch.Limits{MaxRows: 50_000, MaxUnzipped: 200 << 20}
-
-// upload is a batch file that is not saved.
-type upload struct {
-	id      string
-	file    []byte
-	sample  bool
-	created time.Time
-	weight  int
-
-	mu sync.Mutex
-	// settings are the fields that the last run was started with.
-	settings url.Values
-	run      *batchRun
+var uploadLimits = jobs.Limits{
+	Life:      58 * time.Minute, // the privacy page says an hour, and the sweep comes once a minute
+	Budget:    300 << 20,
+	PerClient: 128 << 20, // the largest file with the most rows takes 92 MB, and 20 more while it comes in
 }
 
-// batchRun is the check of an upload. Once done is closed, the rest is read-only.
-type batchRun struct {
-	id      string
-	total   int
-	checked atomic.Int64
-	cancel  context.CancelFunc
-	done    chan struct{}
+var errFileTooLarge = problem.New(problem.FileTooLarge, strconv.Itoa(maxUpload>>20))
 
-	err   error
-	index batch.Index
-	parts [][]byte
-}
-
-func (u *upload) path() string { return "/batch/" + u.id }
-
-func (u *upload) open(tariffs []*pricing.Tariff, sheet string) (*batch.Source, error) {
-	return batch.Open(bytes.NewReader(u.file), int64(len(u.file)), tariffs, sheet, batchLimits)
-}
-
-func (u *upload) state() (url.Values, *batchRun) {
-	u.mu.Lock()
-	defer u.mu.Unlock()
-	return u.settings, u.run
-}
-
-// replace stops the run before, if there is one.
-func (u *upload) replace(settings url.Values, run *batchRun) {
-	u.mu.Lock()
-	defer u.mu.Unlock()
-	if u.run != nil {
-		u.run.cancel()
+// receiveTable reads the spreadsheet of a form into memory. It counts against the limits for uploads until it is released.
+func (s *Server) receiveTable(c echo.Context) (file []byte, release func(), err error) {
+	const envelope = 4 << 10 // the form around the file
+	size := c.Request().ContentLength
+	if size > maxUpload+envelope {
+		return nil, nil, errFileTooLarge
 	}
-	u.settings, u.run = settings, run
-}
-
-type uploads struct {
-	mu   sync.Mutex
-	byID map[string]*upload
-	used int
-}
-
-func newUploads() *uploads { return &uploads{byID: map[string]*upload{}} }
-
-// reserve takes bytes from the budget, or gives them back if they are negative.
-func (all *uploads) reserve(size int) error {
-	all.mu.Lock()
-	defer all.mu.Unlock()
-	if size > 0 && all.used+size > uploadBudget {
-		return errBusy
+	if size < 0 {
+		size = maxUpload
 	}
-	all.used += size
-	return nil
-}
-
-func (all *uploads) add(u *upload, rows int) error {
-	u.id, u.weight = data.NewSecret(), cap(u.file)+(rows+10)*bytesPerRow
-	if err := all.reserve(u.weight); err != nil {
-		return err
+	release, err = s.uploads.Reserve(clientOf(c), int(size))
+	if err != nil {
+		return nil, nil, err
 	}
-	all.mu.Lock()
-	defer all.mu.Unlock()
-	all.byID[u.id] = u
-	return nil
-}
-
-func (all *uploads) get(id string, now time.Time) (*upload, error) {
-	all.mu.Lock()
-	defer all.mu.Unlock()
-	if u := all.byID[id]; u != nil && now.Sub(u.created) < uploadLife {
-		return u, nil
+	allowTime(c)
+	c.Request().Body = http.MaxBytesReader(c.Response().Writer, c.Request().Body, maxUpload+envelope)
+	file, err = filePart(c.Request(), int(size))
+	if err != nil {
+		release()
+		return nil, nil, err
 	}
-	return nil, data.ErrNotFound
+	return file, release, nil
 }
 
-func (all *uploads) remove(which func(*upload) bool) {
-	all.mu.Lock()
-	defer all.mu.Unlock()
-	for id, u := range all.byID {
-		if which(u) {
-			u.replace(nil, nil)
-			all.used -= u.weight
-			delete(all.byID, id)
+// allowTime lifts the timeouts for a large file on a slow line.
+func allowTime(c echo.Context) {
+	control, deadline := http.NewResponseController(c.Response().Writer), time.Now().Add(5*time.Minute)
+	_ = control.SetReadDeadline(deadline) // without it the usual limits hold
+	_ = control.SetWriteDeadline(deadline)
+}
+
+// filePart reads the file into memory. The standard form parser would spill it to disk.
+func filePart(r *http.Request, size int) ([]byte, error) {
+	parts, err := r.MultipartReader()
+	for err == nil {
+		part, failed := parts.NextPart()
+		err = failed
+		if err != nil || part.FormName() != "file" {
+			continue
+		}
+		file := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
+		_, err = io.Copy(file, part)
+		if file.Len() > maxUpload {
+			return nil, errFileTooLarge
+		} else if err == nil && file.Len() > 0 {
+			return file.Bytes(), nil
 		}
 	}
-}
-
-func (all *uploads) sweep(now time.Time) {
-	all.remove(func(u *upload) bool { return now.Sub(u.created) >= uploadLife })
+	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
+		return nil, errFileTooLarge
+	}
+	return nil, problem.New(problem.NoFile)
 }

@@ -19,13 +19,14 @@ import (
 
 type serveCmd struct {
 	Addr           string     `default:"127.0.0.1:8080" env:"WAERMECHECK_ADDR" help:"Where to listen."`
-	RateLimit      uint16     `default:"300" env:"WAERMECHECK_RATE_LIMIT" help:"Requests a minute for each client; 0 turns the limit off."`
+	RateLimit      uint16     `default:"300" env:"WAERMECHECK_RATE_LIMIT" help:"Requests a minute for each client; 0 lifts all limits for a client."`
 	BaseURL        string     `env:"WAERMECHECK_BASE_URL" help:"The public address that links begin with." placeholder:"URL"`
 	TrustedProxies []string   `env:"WAERMECHECK_TRUSTED_PROXIES" help:"Addresses or ranges whose X-Forwarded-For is believed." placeholder:"CIDR"`
 	LinkDays       uint16     `env:"WAERMECHECK_LINK_DAYS" help:"Delete new links after this many days; 0 keeps them."`
 	LogLevel       slog.Level `default:"info" env:"WAERMECHECK_LOG_LEVEL" help:"info logs each request; warn logs only trouble."`
 
 	MaxDBSize uint32 `name:"max-db-size" default:"5000" env:"WAERMECHECK_MAX_DB_SIZE" help:"Save no links beyond this many MB; 0 is no limit."`
+	SaveQuota uint16 `default:"100" env:"WAERMECHECK_SAVE_QUOTA" help:"MB of links that one client may save in a day; 0 is no limit."`
 
 	OperatorName    string `env:"WAERMECHECK_OPERATOR_NAME" help:"Who runs the site, for the imprint and the privacy page."`
 	OperatorAddress string `env:"WAERMECHECK_OPERATOR_ADDRESS" help:"Their postal address."`
@@ -45,7 +46,10 @@ const (
 
 func (c *serveCmd) config(log *slog.Logger) (web.Config, error) {
 	config := web.Config{
-		BaseURL: strings.TrimRight(c.BaseURL, "/"), RateLimit: int(c.RateLimit), Log: log,
+		BaseURL:   strings.TrimRight(c.BaseURL, "/"),
+		RateLimit: int(c.RateLimit),
+		SaveQuota: int(c.SaveQuota) * megabyte,
+		Log:       log,
 		Operator: views.Operator{
 			Name:     c.OperatorName,
 			Address:  c.OperatorAddress,

@@ -15,6 +15,8 @@ const (
 	CannotStore
 	OtherSite
 	WrongToken
+	StorageFull
+	SavedTooMuch
 )
 
 var failures = map[Failure]struct{ title, message phrase }{
@@ -45,6 +47,17 @@ var failures = map[Failure]struct{ title, message phrase }{
 		phrase{
 			"Die Datenbank ist belegt oder voll; es wurde nichts geändert. Prüfen und der PDF-Bericht gehen weiter. Versuchen Sie es später noch einmal.",
 			"The database is locked or full, and nothing was changed. Checks and the PDF report still work. Try again later.",
+		}},
+	StorageFull: {phrase{"Unser Speicher für Links ist voll", "Our storage for links is full"},
+		phrase{
+			"Wir haben nichts gespeichert. Laden Sie Ihr Ergebnis stattdessen als Datei herunter. " +
+				"Bestehende Links gelten weiter. Wer Platz schaffen kann, steht im Impressum.",
+			"We have stored nothing. Download your result as a file instead. Existing links still work. The imprint says who can make room.",
+		}},
+	SavedTooMuch: {phrase{"Von Ihrem Anschluss wurde heute sehr viel gespeichert", "A lot has been saved from your address today"},
+		phrase{
+			"Deshalb haben wir diesen Link nicht erstellt. Laden Sie Ihr Ergebnis als Datei herunter, oder versuchen Sie es später wieder.",
+			"So we have not created this link. Download your result as a file, or try again later.",
 		}},
 	OtherSite: {phrase{"Die Anfrage kam von einer anderen Website", "The request came from another site"},
 		phrase{

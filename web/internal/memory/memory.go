@@ -4,17 +4,23 @@ package memory
 import (
 	"sync"
 	"time"
+
+	"github.com/waermecheck/waermecheck/web/internal/quota"
 )
 
 // Key names an entry. Only its owner can reach it.
-type Key struct{ Owner, ID string }
+type Key struct {
+	Owner, ID string
+	// Client is charged for the entry by Put, since anyone can be many owners. It is no part of the name.
+	Client quota.Client
+}
 
 // Limits bound a store. Sizes are in bytes.
 type Limits struct {
 	// Life counts from an entry's last change.
 	Life time.Duration
-	// Budget is for all entries, and Largest for one.
-	Budget, Largest int
+	// Budget is for all entries, PerClient for those of one client, and Largest for one.
+	Budget, PerClient, Largest int
 	// PerOwner is the number of entries after which an owner's oldest goes.
 	PerOwner int
 }
@@ -25,6 +31,7 @@ const overhead = 512
 type entry[T any] struct {
 	value   T
 	size    int
+	client  quota.Client
 	changed time.Time
 	// order tells entries of the same instant apart.
 	order int
@@ -37,12 +44,13 @@ type Store[T any] struct {
 	mu      sync.Mutex
 	byOwner map[string]map[string]entry[T]
 	used    int
+	usedBy  map[quota.Client]int
 	puts    int
 }
 
 // New returns an empty store.
 func New[T any](limits Limits) *Store[T] {
-	return &Store[T]{limits: limits, byOwner: map[string]map[string]entry[T]{}}
+	return &Store[T]{limits: limits, byOwner: map[string]map[string]entry[T]{}, usedBy: map[quota.Client]int{}}
 }
 
 // Put stores a value. If it reports false the key has no entry, since the one before is out of date.
@@ -53,15 +61,15 @@ func (s *Store[T]) Put(key Key, value T, size int, now time.Time) bool {
 	if len(s.byOwner[key.Owner]) >= s.limits.PerOwner {
 		s.remove(s.oldest(key.Owner))
 	}
-	if size > s.limits.Largest || s.used+size+overhead > s.limits.Budget {
+	if size > s.limits.Largest || size+overhead > s.roomFor(key.Client) {
 		return false
 	}
 	if s.byOwner[key.Owner] == nil {
 		s.byOwner[key.Owner] = map[string]entry[T]{}
 	}
 	s.puts++
-	s.used += size + overhead
-	s.byOwner[key.Owner][key.ID] = entry[T]{value, size + overhead, now, s.puts}
+	s.charge(key.Client, size+overhead)
+	s.byOwner[key.Owner][key.ID] = entry[T]{value: value, size: size + overhead, client: key.Client, changed: now, order: s.puts}
 	return true
 }
 
@@ -94,7 +102,7 @@ func (s *Store[T]) Forget(owner string) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	for id := range s.byOwner[owner] {
-		s.remove(Key{owner, id})
+		s.remove(Key{Owner: owner, ID: id})
 	}
 }
 
@@ -105,7 +113,7 @@ func (s *Store[T]) Sweep(now time.Time) {
 	for owner, entries := range s.byOwner {
 		for id, e := range entries {
 			if s.expired(e, now) {
-				s.remove(Key{owner, id})
+				s.remove(Key{Owner: owner, ID: id})
 			}
 		}
 	}
@@ -127,9 +135,26 @@ func (s *Store[T]) oldest(owner string) Key {
 
 func (s *Store[T]) remove(key Key) {
 	entries := s.byOwner[key.Owner]
-	s.used -= entries[key.ID].size
+	e := entries[key.ID]
+	s.charge(e.client, -e.size)
 	delete(entries, key.ID)
 	if len(entries) == 0 {
 		delete(s.byOwner, key.Owner)
+	}
+}
+
+func (s *Store[T]) roomFor(client quota.Client) int {
+	room := s.limits.Budget - s.used
+	if client == quota.Anyone {
+		return room
+	}
+	return min(room, s.limits.PerClient-s.usedBy[client])
+}
+
+func (s *Store[T]) charge(client quota.Client, size int) {
+	s.used += size
+	s.usedBy[client] += size
+	if s.usedBy[client] == 0 {
+		delete(s.usedBy, client)
 	}
 }
