@@ -39,25 +39,46 @@ func (s *Store) finishDeleting(ctx context.Context, result sql.Result, ifNone er
 	if count == 0 {
 		return ifNone
 	}
+	s.hasDeleted.Store(true)
 	_ = s.checkpoint(context.WithoutCancel(ctx)) // the link is gone either way, and DeleteExpired tries again
 	return nil
 }
 
-// DeleteExpired removes the links whose life has ended. It also clears the files of links that were deleted during a backup.
+// smallDatabase is the size up to which writing the database anew is over well before a waiting save gives up.
+const smallDatabase = 64 << 20
+
+// DeleteExpired removes the links whose life has ended, and finishes earlier deletions:
+// it compacts a small database that has lost a link, and clears the files of links that were deleted during a backup.
 func (s *Store) DeleteExpired(ctx context.Context) error {
-	_, err := s.db.ExecContext(ctx, "DELETE FROM links WHERE expires <= ?", s.timestamp())
+	err := s.deleteExpiredRows(ctx)
 	if err != nil {
 		return err
 	}
-	err = s.checkpoint(ctx)
-	if errors.Is(err, ErrInUse) {
-		return nil // the next call makes up for it
+	used, _, err := pageBytes(ctx, s.db)
+	if err != nil {
+		return err
+	}
+	hasDeleted := s.hasDeleted.Swap(false)
+	if hasDeleted && used <= smallDatabase {
+		return s.Compact(ctx)
+	}
+	return s.checkpoint(ctx)
+}
+
+func (s *Store) deleteExpiredRows(ctx context.Context) error {
+	result, err := s.db.ExecContext(ctx, "DELETE FROM links WHERE expires <= ?", s.timestamp())
+	if err != nil {
+		return err
+	}
+	count, err := result.RowsAffected()
+	if count > 0 {
+		s.hasDeleted.Store(true)
 	}
 	return err
 }
 
 // checkpoint moves the write-ahead log into the database file and empties it. Until then both still hold what was deleted.
-// It gives ErrInUse while another connection reads an older state, as a backup does.
+// While another connection reads an older state, as a backup does, that is left to the next checkpoint.
 func (s *Store) checkpoint(ctx context.Context) error {
 	conn, err := s.db.Conn(ctx)
 	if err != nil {
@@ -69,12 +90,7 @@ func (s *Store) checkpoint(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	var isBlocked bool
-	var frames, moved int
-	err = conn.QueryRowContext(ctx, "PRAGMA wal_checkpoint(TRUNCATE)").Scan(&isBlocked, &frames, &moved)
-	if err == nil && isBlocked {
-		err = ErrInUse
-	}
+	_, err = conn.ExecContext(ctx, "PRAGMA wal_checkpoint(TRUNCATE)")
 	_, notReset := conn.ExecContext(context.WithoutCancel(ctx), "PRAGMA busy_timeout = "+busyTimeout)
 	return errors.Join(err, notReset)
 }

@@ -70,7 +70,7 @@ func TestARemovedLinkIsInNoFile(t *testing.T) {
 }
 
 // When SQLite moves a row between pages, it can leave a copy in a page's unused part, which deleting the row does not reach.
-func TestCompactingRemovesStrayCopiesOfDeletedLinks(t *testing.T) {
+func TestTheSweepRemovesStrayCopiesOfDeletedLinks(t *testing.T) {
 	s, path := fresh(t)
 	s.db.SetMaxOpenConns(1) // the setting below holds for one connection
 	s.exec(t, "PRAGMA synchronous = OFF")
@@ -86,9 +86,9 @@ func TestCompactingRemovesStrayCopiesOfDeletedLinks(t *testing.T) {
 			continue
 		}
 		t.Logf("%s has left a copy", links[i].mark)
-		check(t, s.Compact(t.Context()))
+		check(t, s.DeleteExpired(t.Context()))
 		if links[i].isIn(files(t, path)) {
-			t.Error("compacting has left it too")
+			t.Error("the sweep has left it too")
 		}
 	}
 }

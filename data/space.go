@@ -110,17 +110,11 @@ func (s *Store) LargestLinks(ctx context.Context, count int) ([]LinkSize, error)
 // That also removes the stray copies which SQLite can leave when it moves a row between pages.
 // It works while the site is serving, but no link can be saved meanwhile.
 func (s *Store) Compact(ctx context.Context) error {
-	err := s.DeleteExpired(ctx)
+	err := s.deleteExpiredRows(ctx)
 	if err != nil {
 		return err
 	}
 	_, err = s.db.ExecContext(ctx, "VACUUM")
-	if err != nil {
-		return err
-	}
-	err = s.checkpoint(ctx)
-	if errors.Is(err, ErrInUse) {
-		return nil // the file shrinks at the next checkpoint
-	}
-	return err
+	// Even if there was no room for that, what is deleted must leave the log.
+	return errors.Join(err, s.checkpoint(ctx))
 }

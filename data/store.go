@@ -27,6 +27,8 @@ type Store struct {
 
 	path       string
 	impairment error
+	// hasDeleted says that a link has gone since the last call of DeleteExpired.
+	hasDeleted atomic.Bool
 }
 
 // Errors that callers tell apart.

@@ -90,6 +90,10 @@ func (c *linksDeleteCmd) Run(a *app) error {
 	} else if err != nil {
 		return err
 	}
+	err = store.DeleteExpired(a.ctx)
+	if err != nil {
+		return fmt.Errorf("the link is deleted, but the files could not be tidied: %w", err)
+	}
 	return a.print("Deleted.\n")
 }
 
