@@ -42,18 +42,42 @@ func (c *Catalogue) Search(query string) []*pricing.Tariff {
 // Named returns the tariffs that a name in a spreadsheet can mean: those with
 // exactly that id or name, or else what a search finds.
 func (c *Catalogue) Named(name string) []*pricing.Tariff {
-	folded := input.Fold(name)
+	folded := withoutLegalForm(name)
 	exactly := slices.DeleteFunc(slices.Clone(c.Tariffs), func(t *pricing.Tariff) bool {
-		return folded != input.Fold(t.ID) && folded != input.Fold(t.Name) && folded != input.Fold(t.Supplier+" "+t.Name)
+		return folded != input.Fold(t.ID) && folded != input.Fold(t.Name) && folded != withoutLegalForm(t.Supplier+" "+t.Name)
 	})
 	if len(exactly) > 0 || len(folded) < 3 {
 		return exactly
 	}
 	// Whole words only, or "Essen" would be found in any tariff of Hessen.
-	return slices.DeleteFunc(c.Search(name), func(t *pricing.Tariff) bool {
+	return slices.DeleteFunc(c.Search(folded), func(t *pricing.Tariff) bool {
 		own := strings.Fields(input.Fold(t.ID + " " + t.Name + " " + t.Supplier + " " + strings.Join(t.Aliases, " ")))
 		return !slices.ContainsFunc(strings.Fields(folded), func(word string) bool { return slices.Contains(own, word) && !isCommon(word) })
 	})
+}
+
+// Mentioned returns the tariffs whose supplier a text names in full, or by one of its other names.
+func (c *Catalogue) Mentioned(text string) []*pricing.Tariff {
+	words := " " + withoutLegalForm(text) + " "
+	isNamed := func(name string) bool { return strings.Contains(words, " "+withoutLegalForm(name)+" ") }
+	return slices.DeleteFunc(slices.Clone(c.Tariffs), func(t *pricing.Tariff) bool {
+		return t.Supplier == "" || !isNamed(t.Supplier) && !slices.ContainsFunc(t.Aliases, isNamed)
+	})
+}
+
+// withoutLegalForm folds a supplier's name, and spells out the usual short form of Stadtwerke.
+func withoutLegalForm(name string) string {
+	var words []string
+	for word := range strings.FieldsSeq(input.Fold(name)) {
+		switch word {
+		case "ag", "gmbh", "mbh", "co", "kg", "eg", "se":
+		case "sw", "stw", "stadtw":
+			words = append(words, "stadtwerke")
+		default:
+			words = append(words, word)
+		}
+	}
+	return strings.Join(words, " ")
 }
 
 // isCommon reports whether a folded word could stand in any tariff's name.

@@ -155,3 +155,16 @@ func TestTheWorkbookKeepsToItsSpecification(t *testing.T) {
 	check(t, err)
 	contains(t, string(sheet), `<dimension ref="A1:S3"`, `<autoFilter ref="$A$1:$S$3"`, `orientation="landscape"`, "a_x005F_x000D_b")
 }
+
+// The figures are made up. Each total holds 100 € net that no column names.
+func TestATableInWhichNoBillComesOutAccusesNobody(t *testing.T) {
+	c := newCLI(t)
+	const head = "Objekt;Versorger;Jahr;Verbrauch kWh;Arbeitspreis ct/kWh;Brutto\n"
+	const bills = "A;Dorfwärme;2025;10000;10,00;1309,00\nB;Dorfwärme;2025;12000;10,00;1547,00\nC;Dorfwärme;2025;14000;10,00;1785,00\n"
+	if got := c.rows([]byte(head + bills)); strings.Count(got, "No bill comes out") != 3 {
+		t.Errorf("without a right bill: %s", got)
+	}
+	if got := c.rows([]byte(head + bills + "D;Dorfwärme;2025;9000;10,00;1071,00\n")); strings.Count(got, "overcharged") != 3 {
+		t.Errorf("beside a right bill: %s", got)
+	}
+}

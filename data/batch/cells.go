@@ -123,6 +123,9 @@ func readDays(cell table.Cell, order input.DateOrder) (calendar.Period, error) {
 		year, _ := strconv.Atoi(m[1]) // the pattern takes digits
 		return calendar.On(year, time.January, 1).MonthsFrom(12), nil
 	}
+	if days := namedPart(cell.Text); days.From != 0 {
+		return days, nil
+	}
 	m := monthOfYear.FindStringSubmatch(cell.Text)
 	if iso := isoMonth.FindStringSubmatch(cell.Text); iso != nil {
 		m = []string{"", iso[2], iso[1]}
@@ -135,10 +138,21 @@ func readDays(cell table.Cell, order input.DateOrder) (calendar.Period, error) {
 	return calendar.Period{}, err
 }
 
+// namedPart reads a quarter or a half with its year, such as "Q2/2026" or "1. Halbjahr 2025". It is zero for anything else.
+func namedPart(text string) calendar.Period {
+	words := input.Fold(text)
+	year, err := strconv.Atoi(yearIn.FindString(words))
+	words = strings.TrimSpace(yearIn.ReplaceAllString(words, ""))
+	if err != nil || words == "" || quarterIn.FindString(words) != words && halfIn.FindString(words) != words {
+		return calendar.Period{}
+	}
+	return within(partOfYear("", words), calendar.On(year, time.January, 1).MonthsFrom(12))
+}
+
 // readPeriod reads two ends, of which the first may leave its year to the second, or one month or year.
 func readPeriod(cell table.Cell, order input.DateOrder) (calendar.Period, error) {
 	ends := splitPeriod(cell.Text)
-	if len(ends) != 2 {
+	if len(ends) != 2 || namedPart(cell.Text).From != 0 {
 		days, err := readDays(cell, order)
 		if err != nil || days.Days() == 1 {
 			return calendar.Period{}, problem.New(problem.NotAPeriod)

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"time"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -47,6 +49,11 @@ var looseClues = clues(
 		`zaehler ?(nr|nummer)|serien|geraete ?(nr|nummer)|meter (no|number|id)|wechseldatum|(wechsel|tausch|getauscht) am`,
 	"invoice", `(rechnungs?|\bre|\brg|beleg) ?(nr|nummer)|invoice (no|number)`,
 	"gross", `vor abzug`,
+	"reference", `(verbrauchs|abnahme|entnahme|liefer|bezugs)stelle`,
+	"period", `(leistungs|verbrauchs|bezugs)(zeitraum|periode|jahr)$`,
+	"vat_rate", `(mwst|ust|steuer) ?satz`,
+	"quantity:return_temperature", `ruecklauf|return temp`,
+	"quantity:meter_kind", `zaehler ?art|kind of meter`,
 	"from", `(leistung|lieferung)\w* (von|vom|ab)$`,
 	"to", `(leistung|lieferung)\w* bis$|^bis (zum|einschl)`,
 	"price_unit", `preiseinheit|price unit|einheit preis|preis einheit`,
@@ -81,7 +88,7 @@ var looseClues = clues(
 	"to", `\b(bis|ende|to|end|until)$|ende\b`,
 	"period", `zeitraum|periode|period|\bjahr\b|(abrechnungs|liefer|wirtschafts|kalender|verbrauchs)jahr|\bazr?\b|\byear\b`,
 	"gross", totalWords,
-	"tariff", `tarif|versorger|lieferant|anbieter|supplier|preisblatt`,
+	"tariff", `tarif|versorger|lieferant|anbieter|supplier|preisblatt|kreditor|\bevu\b|\bwvu\b|stadtwerk|rechnungssteller`,
 	"building", `gebaeude|liegenschaft|adresse|anschrift|strasse|building|address|\bhaus\b|anlage`,
 	"reference", `objekt|wohnung|\bwhg\b|mieter|kunde|\bname\b|mitglied|eigentuemer|stelle\b|haushalt|partei|nutzer|bezeichnung|tenant|customer|property`,
 )
@@ -97,7 +104,7 @@ func looseField(words string) Field {
 
 var (
 	saysGross     = regexp.MustCompile(withVAT)
-	statesPrice   = regexp.MustCompile(`(?i)(\d[\d.,]*) ?((?:€|eur|ct|cent)\.? ?(?:/|je |pro )[^()\[\]]*)`)
+	statesPrice   = regexp.MustCompile(`(?i)\b(\d+[.,][\d.,]*\d|\d{2,3}) ?((?:€|eur|ct|cent)\.? ?(?:/|je |pro )[^()\[\]]*)`)
 	saysSingle    = regexp.MustCompile(`einzelpreis|unit price`)
 	saysUnitPrice = regexp.MustCompile(`(?i)(?:€|eur|euro|ct|cent)\.?\s*(?:/|je |pro |per )[^()\[\]]*|\b(?:je|pro|per) (?:kwh|mwh|gj|kw|` +
 		`monat|jahr)\b.*|\b(?:ct|cent)\b`)
@@ -150,7 +157,7 @@ var monthWord = foldedPattern(`^(jan(uar)?|feb(ruar)?|maer(z)?|mrz|apr(il)?|mai|
 
 // priceUnitIn reads "€/kW/a", "je MWh" or "ct". It is empty if the words leave the unit open.
 func priceUnitIn(text string) pricing.PriceUnit {
-	words := " " + input.Fold(text) + " "
+	words := " " + input.Fold(norm.NFKC.String(text)) + " "
 	has := func(some ...string) bool {
 		return slices.ContainsFunc(some, func(word string) bool { return strings.Contains(words, " "+word+" ") })
 	}
@@ -166,6 +173,12 @@ func priceUnitIn(text string) pricing.PriceUnit {
 		return pricing.PerGJ
 	case has("mj"):
 		return pricing.PerMJhYear
+	case has("m3", "cbm"):
+		return pricing.PerM3
+	case has("m2", "qm") && monthly:
+		return pricing.PerM2Month
+	case has("m2", "qm"):
+		return pricing.PerM2Year
 	case has("kw", "kwa") && monthly:
 		return pricing.PerKWMonth
 	case has("kw", "kwa"):

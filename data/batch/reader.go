@@ -3,7 +3,6 @@ package batch
 import (
 	"cmp"
 	"maps"
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
@@ -31,6 +30,14 @@ type Settings struct {
 	Labels map[string]string
 	// Example marks every row as made up.
 	Example bool
+
+	// Understand finds the rest. Stated are the prices above the table, and StatedGross says that they include VAT.
+	Stated      []pricing.SupplierLine
+	StatedGross bool
+	// DayCounts has the day count that each supplier's matching bills show.
+	DayCounts map[string]pricing.DayCount
+	// NoneComesOut says that the first bills would all be accused.
+	NoneComesOut bool
 }
 
 // Reader turns rows into checks and results. It is safe for concurrent use.
@@ -90,7 +97,7 @@ func (r *Reader) checkColumns() (problems problem.List) {
 		_, found := r.column[f]
 		return found
 	}
-	hasPrices := has(UnitPrice) || slices.ContainsFunc(r.Columns, func(c Column) bool { return c.Field.isPrice() })
+	hasPrices := has(UnitPrice) || len(r.Stated) > 0 || slices.ContainsFunc(r.Columns, func(c Column) bool { return c.Field.isPrice() })
 	for _, need := range []struct {
 		field Field
 		met   bool
@@ -143,22 +150,57 @@ func (r *Reader) tariff(name string) (string, error) {
 // Check takes a row through the same validation and comparison as the form. Before it accuses, it tries the other readings of the row.
 func (r *Reader) Check(row Row, detail verify.Detail) *tally.Entry {
 	e := r.checkAsRead(row, detail)
-	if e.Result == nil || !accuses(e.Result) {
+	if e.Result == nil {
 		return e
 	}
-	if p := cmp.Or(r.oddNet(e.Check.Supplier), r.otherReading(row, e.Result)); p != nil {
+	if p := r.question(row, e); p != nil {
 		e.Row = tally.Row{Sheet: e.Row.Sheet, Number: e.Row.Number, Reference: e.Row.Reference, Building: e.Row.Building}
 		fail(e, problem.List{*p})
+		return e
+	}
+	if !accuses(e.Result) {
+		return e
+	}
+	// An error is measured against the way that the supplier's other bills count days.
+	count := r.DayCounts[supplierOf(e.Check)]
+	if count != "" && count != e.Result.Conventions.DayCount {
+		return r.checkWith(row, assumed{dayCount: count}, detail)
 	}
 	return e
 }
 
+// assumed is what a row is tried with, beside what it says.
+type assumed struct {
+	tariff   string
+	dayCount pricing.DayCount
+}
+
+// checkAsRead takes a name that fits several tariffs for the only one under which the bill matches, if there is one.
 func (r *Reader) checkAsRead(row Row, detail verify.Detail) *tally.Entry {
-	e, first, problems := r.read(row)
+	e := r.checkWith(row, assumed{}, detail)
+	if len(e.Row.Problems) != 1 || e.Row.Problems[0].Code != problem.AmbiguousTariff {
+		return e
+	}
+	var matching []*tally.Entry
+	for _, id := range e.Row.Problems[0].Args {
+		tried := r.checkWith(row, assumed{tariff: id}, detail)
+		if tried.Row.Verdict == verify.Matches {
+			matching = append(matching, tried)
+		}
+	}
+	if len(matching) == 1 {
+		return matching[0]
+	}
+	return e
+}
+
+func (r *Reader) checkWith(row Row, also assumed, detail verify.Detail) *tally.Entry {
+	e, first, problems := r.read(row, also.tariff)
 	if len(problems) > 0 {
 		fail(e, problems)
 		return e
 	}
+	e.Check.Conventions.DayCount = also.dayCount
 	result, err := r.run(e.Check, detail)
 	if len(first.openUnits) > 0 && (err != nil || result.Verdict != verify.Matches) {
 		if other := r.withOtherUnits(e.Check, first.openUnits, detail); other != nil {
@@ -206,43 +248,6 @@ func (r *Reader) withOtherUnits(c *pricing.Check, open []pricing.Key, detail ver
 	price.Unit = units[0]
 	return nil
 }
-
-// oddNet questions a column of net totals that no rate of VAT comes near to linking with the gross ones.
-func (r *Reader) oddNet(s pricing.Supplier) *problem.Problem {
-	at, has := r.column[Net]
-	isOdd := s.Net.Add(s.Net).Cmp(s.Gross) < 0 || s.Gross.Add(s.Gross).Cmp(s.Net) < 0
-	if !has || !s.Net.Known() || !s.Gross.Known() || !isOdd {
-		return nil
-	}
-	return &problem.Problem{Field: r.Columns[at].Header, Code: problem.NotTheNetTotal}
-}
-
-// otherReading returns the question to ask in place of an accusation: the columns are only guessed, or an unused one may hold the difference.
-func (r *Reader) otherReading(row Row, result *verify.Result) *problem.Problem {
-	for i, c := range r.Columns {
-		if c.Guessed {
-			return new(problem.New(problem.GuessedColumns))
-		}
-		if c.Missed && isFigure(row.At(i)) {
-			return &problem.Problem{Field: c.Header, Code: problem.MissedColumn}
-		}
-		isUnsettled := c.Field == "" || c.Field == "line:other" && !strings.HasPrefix(squeeze(c.Header), "sonstige")
-		if !isUnsettled || c.Chosen || !isFigure(row.At(i)) || ownWorking.MatchString(c.Header) {
-			continue
-		}
-		amount, err := (&cellReader{Reader: r}).moneyIn(row.At(i), &tally.Cell{})
-		explains := amount.Abs().Near(result.AtStake().Abs(), 2) || slices.ContainsFunc(result.Taxes, func(tax pricing.Tax) bool {
-			return amount.Abs().Times(tax.Rate.ToGross()).Near(result.AtStake().Abs(), 2)
-		})
-		if err == nil && explains {
-			return &problem.Problem{Field: cmp.Or(c.Header, columnName(i)), Code: problem.ExplainsDifference}
-		}
-	}
-	return nil
-}
-
-// ownWorking matches the headers under which people, and our exports, note a difference that they have found.
-var ownWorking = regexp.MustCompile(`(?i)diff|abweich|strittig|at stake|zu viel|zuviel`)
 
 func (r *Reader) run(c *pricing.Check, detail verify.Detail) (*verify.Result, error) {
 	book := r.books[c.Tariff.ID]

@@ -2,6 +2,7 @@ package batch
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/data/table"
 )
@@ -25,7 +26,7 @@ func turned(top []table.Row) (rows []table.Row) {
 			rows[i].Cells[at] = cell
 		}
 	}
-	return append([]table.Row{{Cells: []table.Cell{{Text: textOf([]table.Row{titles})}}}}, rows...)
+	return append([]table.Row{{Cells: []table.Cell{{Text: strings.Join(textOf([]table.Row{titles}), "")}}}}, rows...)
 }
 
 // sideways returns the turned sheet, if its first column is plainly the header.

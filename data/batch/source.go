@@ -28,8 +28,8 @@ type Source struct {
 	parts      []part
 	limits     Limits
 	isSideways bool
-	// title is the text above the first table, with its sheet's name.
-	title string
+	// title has the text of each row above the first table, and its sheet's name.
+	title []string
 }
 
 type part struct {
@@ -73,7 +73,7 @@ func Open(file io.ReaderAt, size int64, tariffs []*pricing.Tariff, sheet string,
 		return nil, problem.New(problem.NoHeader)
 	}
 	first := slices.MaxFunc(found, func(a, b candidate) int { return a.known - b.known })
-	src := &Source{Columns: slices.Clone(first.columns), limits: limits, isSideways: first.isSideways, title: first.title + " " + first.sheet.Name}
+	src := &Source{Columns: slices.Clone(first.columns), limits: limits, isSideways: first.isSideways, title: append(first.title, first.sheet.Name)}
 	for _, c := range found {
 		if meanTheSame(c.columns, first.columns) {
 			src.parts, src.Used = append(src.parts, part{c.sheet, c.header, src.place(c.columns)}), append(src.Used, c.sheet.Name)

@@ -2,16 +2,12 @@ package batch
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/data/input"
-	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
-	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
@@ -19,10 +15,13 @@ import (
 // sampleSize is the number of bills on which readings of the columns are tried.
 const sampleSize = 24
 
+// tooManyToErr is the number of bills from which a supplier is less likely to have added them all up wrongly than we are to lack an item.
+const tooManyToErr = 3
+
 // Understand returns the settings with the plainest reading of the columns under which the first bills agree with their tariffs,
 // and a notice for each change. A supplier seldom errs in every bill by exactly the VAT or a unit; a header often leaves that open.
 func (s *Source) Understand(c *data.Catalogue, given Settings) (Settings, []tally.Notice) {
-	best, notices := s.withPeriod(given)
+	best, notices := s.withTitle(c, given)
 	score := s.agreement(c, best)
 	for range 2 {
 		if score.sure*2 > score.rows && score.accused == 0 {
@@ -48,6 +47,8 @@ func (s *Source) Understand(c *data.Catalogue, given Settings) (Settings, []tall
 			best.Columns[at].Missed = looksBilled(best.Columns[at])
 		}
 	}
+	best.DayCounts = score.dayCounts()
+	best.NoneComesOut = score.sure+score.possible == 0 && score.accused >= tooManyToErr
 	if score.sure*2 >= score.rows && score.sure > 0 {
 		for i, column := range best.Columns {
 			if column.Guessed {
@@ -67,65 +68,6 @@ func looksBilled(c Column) bool {
 	return looseField(words).isItem() || c.Unit == pricing.CubicMetre || c.Unit.Kind() == pricing.KWh
 }
 
-// withPeriod takes the period from the title or the headers, where nothing else gives one.
-func (s *Source) withPeriod(given Settings) (Settings, []tally.Notice) {
-	isDated := slices.ContainsFunc(given.Columns, func(c Column) bool { return c.Field == Period || c.Field == From || c.Field == To })
-	if isDated || given.From != 0 || given.To != 0 {
-		return given, nil
-	}
-	given.Period = periodIn(s.title + " " + strings.Join(
-		Headers(slices.DeleteFunc(slices.Clone(given.Columns), func(c Column) bool { return c.Field == "" })),
-		" ",
-	))
-	if days := readingDays(given.Columns); days.From != 0 && days.To > days.From && !rangeIn.MatchString(s.title) {
-		given.Period = days
-	}
-	if given.From == 0 {
-		return given, nil
-	}
-	return given, []tally.Notice{{Kind: tally.PeriodFromTitle, Period: given.Period}}
-}
-
-var dateIn = regexp.MustCompile(`\d{1,2}\.\d{1,2}\.(?:\d{4}|\d\d)`)
-
-// readingDays are those in headers such as "Stand 31.12.24". A reading on a month's last day starts the next.
-func readingDays(columns []Column) (days calendar.Period) {
-	for _, c := range columns {
-		day, err := input.Date(dateIn.FindString(c.Header), input.DayFirst)
-		switch {
-		case err != nil:
-		case c.Field == Start && (day+1).Day() == 1:
-			days.From = day + 1
-		case c.Field == Start:
-			days.From = day
-		case c.Field == End:
-			days.To = day
-		}
-	}
-	return days
-}
-
-var rangeIn = regexp.MustCompile(`\d{1,2}\.\d{1,2}\.(?:\d{4}|\d\d)?\s*(?:-|–|bis)\s*\d{1,2}\.\d{1,2}\.\d{2,4}`)
-
-// periodIn returns the one range of days that a text names, or else its one year.
-func periodIn(text string) calendar.Period {
-	if found := rangeIn.FindString(text); found != "" {
-		days, _ := readPeriod(table.Cell{Text: strings.ReplaceAll(found, "bis", " - ")}, input.DayFirst) // then there is none
-		return days
-	}
-	years := slices.Compact(slices.Sorted(slices.Values(yearIn.FindAllString(dayIn.ReplaceAllString(text, ""), -1))))
-	if len(years) != 1 || twoYears.MatchString(text) {
-		return calendar.Period{}
-	}
-	year, _ := strconv.Atoi(years[0]) // the pattern takes digits
-	return calendar.On(year, 1, 1).MonthsFrom(12)
-}
-
-var (
-	dayIn    = regexp.MustCompile(`\d\.\d{1,2}\.\d{4}|(?i:stand):? \S+ \d{4}`)
-	twoYears = regexp.MustCompile(`20\d\d/\d\d`)
-)
-
 func (s *Source) sample(columns []Column) (rows []Row) {
 	for row, err := range s.Rows(columns) {
 		if err != nil || len(rows) == sampleSize {
@@ -137,7 +79,24 @@ func (s *Source) sample(columns []Column) (rows []Row) {
 }
 
 // agreement counts the sample's bills that match to the cent, that may be right, and that would be accused.
-type agreement struct{ rows, sure, possible, accused int }
+type agreement struct {
+	rows, sure, possible, accused int
+	// counted has the day count of each matching bill that the usual one does not give, by supplier.
+	counted map[string][]pricing.DayCount
+}
+
+// dayCounts returns the day count of each supplier whose bills show one, and only one.
+func (a agreement) dayCounts() map[string]pricing.DayCount {
+	shown := map[string]pricing.DayCount{}
+	for supplier, counts := range a.counted {
+		if len(slices.Compact(counts)) == 1 {
+			shown[supplier] = counts[0]
+		}
+	}
+	return shown
+}
+
+func supplierOf(c *pricing.Check) string { return c.Tariff.ID + " " + c.Name }
 
 func (a agreement) beats(b agreement) bool { return 2*a.sure+a.possible > 2*b.sure+b.possible }
 
@@ -148,7 +107,7 @@ func (a agreement) clearlyBeats(b agreement) bool {
 
 func (s *Source) agreement(c *data.Catalogue, settings Settings) (a agreement) {
 	rows := s.sample(settings.Columns)
-	a.rows = len(rows)
+	a.rows, a.counted = len(rows), map[string][]pricing.DayCount{}
 	reader, err := NewReader(c, settings, surveyOf(rows, settings.Columns))
 	if err != nil {
 		return a
@@ -159,6 +118,9 @@ func (s *Source) agreement(c *data.Catalogue, settings Settings) (a agreement) {
 		case e.Result == nil || e.Row.Doubtful:
 		case e.Result.Verdict == verify.Matches && e.Result.Aspects.Arithmetic.Status == verify.Sound:
 			a.sure++
+			if count := e.Result.Conventions.DayCount; count != pricing.BillingYear {
+				a.counted[supplierOf(e.Check)] = append(a.counted[supplierOf(e.Check)], count)
+			}
 		case e.Result.Verdict == verify.Plausible && e.Result.Range != nil:
 			a.possible++
 		case accuses(e.Result):

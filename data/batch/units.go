@@ -29,7 +29,7 @@ func (c Column) Units() []string {
 	case c.Field == Capacity:
 		return names(pricing.KW, pricing.MJPerHour)
 	case c.Field == "price:capacity" || c.Field == "price:meter":
-		return names(pricing.PerKWYear, pricing.PerKWMonth, pricing.PerYear, pricing.PerMonth)
+		return names(pricing.PerKWYear, pricing.PerKWMonth, pricing.PerYear, pricing.PerMonth, pricing.PerM2Year, pricing.PerM2Month)
 	case c.Field.isPrice():
 		return names(pricing.CentsPerKWh, pricing.PerKWh, pricing.PerMWh, pricing.PerGJ)
 	case strings.HasPrefix(string(c.Field), "line:"):

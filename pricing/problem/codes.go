@@ -102,6 +102,7 @@ const (
 	AmbiguousTariff    Code = "ambiguous_tariff"
 	SerialNumber       Code = "serial_number"
 	MissedColumn       Code = "missed_column"
+	NoBillComesOut     Code = "no_bill_comes_out"
 	NotTheNetTotal     Code = "not_the_net_total"
 	GuessedColumns     Code = "guessed_columns"
 	ExplainsDifference Code = "column_explains_difference"

@@ -15,6 +15,8 @@ const (
 	// ReadAs is for a column that is read otherwise than its header suggests, because the bills then agree.
 	ReadAs          NoticeKind = "read_as"
 	PeriodFromTitle NoticeKind = "period_from_title"
+	TariffFromTitle NoticeKind = "tariff_from_title"
+	PriceFromTitle  NoticeKind = "price_from_title"
 	NoAmounts       NoticeKind = "no_amounts"
 	OtherSheet      NoticeKind = "other_sheet"
 	// Sideways is for a table with a column for each bill.
@@ -37,9 +39,10 @@ type Notice struct {
 	Sheet string     `json:"sheet,omitempty"`
 	Row   int        `json:"row,omitzero"`
 	// Text is a column's header, or a row's first cell.
-	Text  string       `json:"text,omitempty"`
-	Field string       `json:"field,omitempty"`
-	Unit  pricing.Unit `json:"unit,omitempty"`
-	Gross bool         `json:"gross,omitzero"`
+	Text  string        `json:"text,omitempty"`
+	Field string        `json:"field,omitempty"`
+	Unit  pricing.Unit  `json:"unit,omitempty"`
+	Gross bool          `json:"gross,omitzero"`
+	Price pricing.Price `json:"price,omitzero"`
 	calendar.Period
 }

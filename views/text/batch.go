@@ -88,6 +88,8 @@ func (l Lang) RowRemark(r tally.Row) string {
 		return l.T("Ein Preis ist höher, als seine Klausel ergibt", "A price is higher than its clause gives")
 	case verify.Questionable:
 		return l.T("Offene Frage: %s", "Open question: %s", l.Topic(r.Topic))
+	case verify.LacksPrices:
+		return l.T("Uns fehlt ein Preis: für einige Tage, oder für einen Zuschlag", "We lack a price: for some days, or for a surcharge")
 	case verify.PartlyChecked:
 		return l.T("Nicht geprüft: %s", "Not checked: %s", l.Topic(r.Topic))
 	default:
@@ -117,6 +119,9 @@ func (l Lang) BatchHeadline(s *tally.Summary) string {
 	}
 	if count := s.Outcomes[verify.Questionable] + s.Outcomes[verify.CheckEntry]; count > 0 {
 		headline += l.T(". Mit offener Frage: %s", ". With an open question: %s", l.Int(count))
+	}
+	if count := s.Outcomes[verify.LacksPrices] + s.Verdicts[tally.Failed]; count > 0 {
+		headline += l.T(". Ohne Urteil: %s", ". Without a verdict: %s", l.Int(count))
 	}
 	return headline
 }

@@ -12,6 +12,7 @@ var listedNotices = []struct {
 	kind    tally.NoticeKind
 	wording phrase
 }{
+	{tally.PriceFromTitle, phrase{"Diese Preise über der Tabelle gelten für alle Zeilen: %s.", "These prices above the table hold for all rows: %s."}},
 	{tally.UnusedColumn, phrase{"Diese Spalten enthalten Zahlen, die wir nicht verwendet haben: %s.", "These columns hold figures that we did not use: %s."}},
 	{
 		tally.OtherSheet,
@@ -41,9 +42,16 @@ func (l Lang) Notices(all []tally.Notice, tariffs []*pricing.Tariff) (sentences 
 				"Each bill stands in a column. We have turned the table: \"row 2\" means column B."))
 		case tally.PeriodFromTitle:
 			sentences = append(sentences, l.T("Den Zeitraum %s haben wir aus der Überschrift.", "We took the period %s from the title.", l.Period(n.Period)))
+		case tally.TariffFromTitle:
+			sentences = append(sentences, l.T("Den Tarif %s haben wir aus der Überschrift.", "We took the tariff %s from the title.", l.quoted(n.Text)))
+		case tally.PriceFromTitle:
+			places[n.Kind] = append(places[n.Kind], n.Text+" "+l.Price(n.Price))
 		case tally.ReadAs:
-			sentences = append(sentences, l.T("Die Spalte %s lesen wir als %s, denn so gehen die Rechnungen auf.", "We read the column %s as %s, because the bills then agree.",
-				l.quoted(n.Text), l.meaning(n, tariffs)))
+			sentences = append(sentences, l.T(
+				"Die Spalte %s lesen wir als %s, denn so gehen die Rechnungen auf.",
+				"We read the column %s as %s, because the bills then agree.",
+				l.quoted(n.Text), l.meaning(n, tariffs),
+			))
 		case tally.MoreRows:
 			last = append(last, l.T("Dazu kommen %s weitere solche Zeilen.", "There are %s more such rows.", l.Int(n.Row)))
 		default:

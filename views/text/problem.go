@@ -53,6 +53,12 @@ var problems = map[problem.Code]phrase{
 		"Keine Rechnung geht auf, und diese Spalte haben wir nicht verwendet. Geben Sie ihr eine Bedeutung, oder entfernen Sie sie.",
 		"No bill comes out, and we did not use this column. Give it a meaning, or remove it.",
 	},
+	problem.NoBillComesOut: {
+		"Keine Rechnung geht mit den Preisen der Tabelle auf. Wohl fehlt ein Posten, oder wir lesen eine Einheit falsch. " +
+			"Prüfen Sie die Spalten, oder prüfen Sie eine der Rechnungen einzeln.",
+		"No bill comes out at the table's prices. An item is probably missing, or we misread a unit. " +
+			"Check the columns, or check one of the bills by itself.",
+	},
 	problem.NotTheNetTotal: {
 		"Das passt nicht als Nettosumme zum Rechnungsbetrag. Prüfen Sie beide Zahlen und die Bedeutung der Spalte.",
 		"This does not fit the bill's total as its net sum. Check both figures, and the column's meaning.",
