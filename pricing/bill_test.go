@@ -117,5 +117,6 @@ func TestATypedPriceFillsAGapAndReplacesTheSheetsOnlyOnRequest(t *testing.T) {
 	typed := used("2026-10-01", "2027-09-30", "10000 kWh") + `,"price_periods":[{"from":"2026-10-01","to":"2027-09-30",`
 	wantCharges(t, billOn(t, tariff, typed+`"prices":{"energy":"12 ct/kWh"}}]`), "energy 3600 kWh = 360.00", "energy 6400 kWh = 768.00")
 	// 14.28 ct are 12 ct and 19 %.
-	wantCharges(t, billOn(t, tariff, typed+`"prices":{"energy":"14.28 ct/kWh"},"gross":true,"override":true}]`), "energy 10000 kWh = 1200.00")
+	overridden := billOn(t, tariff, typed+`"prices":{"energy":"14.28 ct/kWh"},"gross":true,"override":true}]`)
+	wantCharges(t, overridden, "energy 10000 kWh = 1200.00")
 }

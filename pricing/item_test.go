@@ -4,7 +4,8 @@ import "testing"
 
 // byCapacity is a tariff whose capacity item has further parts. With no heat used, it gives the only charges.
 func byCapacity(parts, prices string) string {
-	return sheet(plainEnergy+`,{"key":"capacity","label":"Leistung","per":"capacity","unit":"EUR/kW/year",`+parts+`}`, `"energy":10,`+prices)
+	capacity := `{"key":"capacity","label":"Leistung","per":"capacity","unit":"EUR/kW/year",` + parts + `}`
+	return sheet(plainEnergy+","+capacity, `"energy":10,`+prices)
 }
 
 func TestWhatACapacityCosts(t *testing.T) {

@@ -88,7 +88,7 @@ func (r Reader) add(ctx context.Context, s *stack, at int, file []byte) error {
 		return problem.New(problem.NoRecogniser)
 	case isPicture:
 		s.sheets = append(s.sheets, sheet{file: at, picture: file})
-		return photo.Judge(file)
+		return photo.CheckHeader(file)
 	case bytes.Contains(file[:min(len(file), 1024)], []byte("%PDF-")):
 		return s.addPDF(ctx, at, file)
 	case isHEIC(file):

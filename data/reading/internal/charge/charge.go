@@ -131,7 +131,8 @@ func (c *Charge) takeAmounts(tokens []token.Token) int {
 	var places []int
 	for i, t := range slices.Backward(tokens) {
 		amount, isMoney := t.Money()
-		isRate := t.Kind == token.Number && (t.Unit.Percent || (t.Value.Places() == 0 && t.Unit == token.Unit{} && len(amounts) < 3)) && rateOf(t) != nil
+		isBareWhole := t.Value.Places() == 0 && t.Unit == token.Unit{} && len(amounts) < 3
+		isRate := t.Kind == token.Number && (t.Unit.Percent || isBareWhole) && rateOf(t) != nil
 		switch {
 		case isMoney && len(amounts) < 3:
 			amounts, places = append(amounts, amount), append(places, i)
@@ -162,7 +163,8 @@ func (c *Charge) takeAmounts(tokens []token.Token) int {
 }
 
 // fillers join figures, and are no part of a label at its ends.
-var fillers = strings.Fields("x × * · = : ; , - – — | ( / @ à a zu je für vom von bis ab am mit in zeitraum dto. dto dito desgl. \" 〃")
+var fillers = strings.Fields("x × * · = : ; , - – — | ( / @ " +
+	"à a zu je für vom von bis ab am mit in zeitraum dto. dto dito desgl. \" 〃")
 
 // label is the row's first run of words, with the figures in it that are no factors.
 func (r row) label(best reading) string {

@@ -50,7 +50,8 @@ func (r row) bestReading() reading {
 	for _, at := range slices.Backward(r.figures) {
 		t := r.tokens[at]
 		if t.Unit.Currency == token.NoCurrency && t.Unit.Of != pricing.Count && !r.isLimit(at) {
-			consider(reading{price: -1, quantity: at, time: -1, asQuantity: pricing.Quantity{Value: t.Value, Unit: t.Unit.Of}, score: printedUnit})
+			quantity := pricing.Quantity{Value: t.Value, Unit: t.Unit.Of}
+			consider(reading{price: -1, quantity: at, time: -1, asQuantity: quantity, score: printedUnit})
 		}
 		for _, priced := range r.prices(at) {
 			for _, counted := range r.quantities(priced) {
@@ -324,7 +325,9 @@ func (r row) multiplied(g reading) reading {
 	}
 	// A rounded quantity, another count of days, or a gross price.
 	for _, e := range expected {
-		isGross := slices.ContainsFunc(law.VATRates, func(rate law.VATRate) bool { return amount.Times(rate.ToGross()).Near(e, 2+e.InCents()/1000) })
+		isGross := slices.ContainsFunc(law.VATRates, func(rate law.VATRate) bool {
+			return amount.Times(rate.ToGross()).Near(e, 2+e.InCents()/1000)
+		})
 		if e.Near(amount, amount.InCents()/40) || isGross {
 			g.score += product / 2
 			return g

@@ -20,9 +20,16 @@ var units = map[string]pricing.Unit{
 
 // priceUnits has for each unit the prices that may go with it. An invoice does not say for how long a kW is priced.
 var priceUnits = map[pricing.Unit][]pricing.PriceUnit{
-	pricing.KWh: {pricing.PerKWh}, pricing.MWh: {pricing.PerMWh}, pricing.GJ: {pricing.PerGJ}, pricing.CubicMetre: {pricing.PerM3},
-	pricing.KW: {pricing.PerKWYear, pricing.PerKWMonth}, pricing.SquareMetre: {pricing.PerM2Year, pricing.PerM2Month}, pricing.Count: {pricing.Euros},
+	pricing.KWh:         {pricing.PerKWh},
+	pricing.MWh:         {pricing.PerMWh},
+	pricing.GJ:          {pricing.PerGJ},
+	pricing.CubicMetre:  {pricing.PerM3},
+	pricing.KW:          {pricing.PerKWYear, pricing.PerKWMonth},
+	pricing.SquareMetre: {pricing.PerM2Year, pricing.PerM2Month},
+	pricing.Count:       {pricing.Euros},
 }
+
+var forEachKW = map[pricing.PriceUnit]pricing.PriceUnit{pricing.PerYear: pricing.PerKWYear, pricing.PerMonth: pricing.PerKWMonth}
 
 func rate(text string) *law.VATRate {
 	percent := number(text)
@@ -115,7 +122,8 @@ func givesAmount(read pricing.SupplierLine, q pricing.Quantity, price pricing.Pr
 		return price.Cost(q, exact.Whole).Near(read.Net.Abs(), 2)
 	}
 	return slices.ContainsFunc(pricing.DayCounts, func(count pricing.DayCount) bool {
-		return price.Cost(q, count.Share(read.Period, 365)).Near(read.Net.Abs(), 2) || price.Cost(q, count.Share(read.Period, 366)).Near(read.Net.Abs(), 2)
+		return price.Cost(q, count.Share(read.Period, 365)).Near(read.Net.Abs(), 2) ||
+			price.Cost(q, count.Share(read.Period, 366)).Near(read.Net.Abs(), 2)
 	})
 }
 
@@ -153,7 +161,7 @@ func pricedByTime(read pricing.SupplierLine, l line, f factors, multiplies bool)
 	kW := capacityIn(l)
 	if !multiplies && kW.Known() && count.Mul(f.price).Mul(kW.Value).Quo(f.base, 2).Equal(read.Net.Abs().Number()) {
 		read.Quantity, one, multiplies = kW, kW, true
-		read.Price.Unit = map[pricing.PriceUnit]pricing.PriceUnit{pricing.PerYear: pricing.PerKWYear, pricing.PerMonth: pricing.PerKWMonth}[read.Price.Unit]
+		read.Price.Unit = forEachKW[read.Price.Unit]
 	}
 	return read, multiplies && (undated || givesAmount(read, one, read.Price))
 }

@@ -79,8 +79,9 @@ func (u ubl) invoice() invoice {
 	}
 	for _, l := range append(u.Lines, u.Credited...) {
 		in.lines = append(in.lines, line{
-			name: l.Name, note: l.Note + " " + l.Description, price: l.Price, net: l.Net, rate: l.Rate, days: days{l.Period.From, l.Period.To},
-			quantity: cmp.Or(l.Quantity, l.Credited), base: l.Base, isAdjusted: len(l.Adjustments) > 0,
+			name: l.Name, note: l.Note + " " + l.Description, price: l.Price, net: l.Net, rate: l.Rate,
+			days: days{l.Period.From, l.Period.To}, quantity: cmp.Or(l.Quantity, l.Credited), base: l.Base,
+			isAdjusted: len(l.Adjustments) > 0,
 		})
 	}
 	for _, a := range u.Adjustments {

@@ -23,8 +23,10 @@ var (
 	otherWords = map[Utility]token.Clues{
 		Electricity: token.NewClues(" strom , stromliefer, stromsteuer, stromzähler, stromverbrauch, stromrechnung, stromkosten, " +
 			"ökostrom, naturstrom, elektrizität"),
-		Gas:   token.NewClues(" gas , erdgas , gasliefer, erdgasliefer, gaszähler, gasverbrauch, gasrechnung, energiesteuer , erdgassteuer"),
-		Water: token.NewClues(" wasser , trinkwasser , frischwasser, abwasser, schmutzwasser, niederschlagswasser, wasserpreis, wasserliefer"),
+		Gas: token.NewClues(" gas , erdgas , gasliefer, erdgasliefer, gaszähler, gasverbrauch," +
+			" gasrechnung, energiesteuer , erdgassteuer"),
+		Water: token.NewClues(" wasser , trinkwasser , frischwasser, abwasser, schmutzwasser," +
+			" niederschlagswasser, wasserpreis, wasserliefer"),
 	}
 	// A heat bill passes on the levies of its fuel.
 	passedOn = token.NewClues("umlage,anteil,brennstoff,erwärmung,warmwasser, co2 ")

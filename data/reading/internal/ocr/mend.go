@@ -54,8 +54,9 @@ func mend(word string) string {
 }
 
 // vocabulary has the words that the reading depends on. No other word on a bill is one letter away from them.
-var vocabulary = strings.Fields(`Arbeitspreis Verbrauchspreis Mengenpreis Grundpreis Leistungspreis Messpreis Verrechnungspreis Emissionspreis
-	Umsatzsteuer Mehrwertsteuer Nettobetrag Bruttobetrag Rechnungsbetrag Gesamtbetrag Zwischensumme Guthaben Nachzahlung Abrechnungszeitraum`)
+var vocabulary = strings.Fields(`Arbeitspreis Verbrauchspreis Mengenpreis Grundpreis Leistungspreis Messpreis
+	Verrechnungspreis Emissionspreis Umsatzsteuer Mehrwertsteuer Nettobetrag Bruttobetrag Rechnungsbetrag Gesamtbetrag
+	Zwischensumme Guthaben Nachzahlung Abrechnungszeitraum`)
 
 func isOneLetterOff(word, known string) bool {
 	letters := []rune(word)

@@ -48,8 +48,8 @@ func isLegible(words []paper.Word) bool {
 	return sure >= 8 && 4*sure >= len(words)
 }
 
-// merit says how far a row's figures can be trusted: first by their product, and then by the recogniser's word.
-func merit(row paper.Row) int {
+// trust says how far a row's figures can be trusted: first by their product, and then by the recogniser's word.
+func trust(row paper.Row) int {
 	least := paper.Certain
 	for _, w := range row.Words {
 		if strings.ContainsFunc(w.Text, unicode.IsDigit) {
@@ -90,18 +90,18 @@ func countFigures(row paper.Row) (count int) {
 // doubtfulRows returns the positions of the table rows that are worth a second look, the worst first.
 func doubtfulRows(rows []paper.Row) []int {
 	const most, good = 12, 75
-	merits := map[int]int{}
+	trusts := map[int]int{}
 	var doubtful []int
 	for i, row := range rows {
 		if !strings.Contains(row.Text, "\t") || !decimals.MatchString(row.Text) {
 			continue
 		}
-		merits[i] = merit(row)
-		if merits[i]%paper.Certain < good && merits[i] != paper.Certain {
+		trusts[i] = trust(row)
+		if trusts[i]%paper.Certain < good && trusts[i] != paper.Certain {
 			doubtful = append(doubtful, i)
 		}
 	}
-	slices.SortStableFunc(doubtful, func(a, b int) int { return merits[a] - merits[b] })
+	slices.SortStableFunc(doubtful, func(a, b int) int { return trusts[a] - trusts[b] })
 	return doubtful[:min(len(doubtful), most)]
 }
 
@@ -138,8 +138,8 @@ func (t Tesseract) lookAgain(ctx context.Context, page *image.Gray, rows []paper
 			continue
 		}
 		second := paper.NewRow(again[i])
-		isWhole := countFigures(second) >= countFigures(rows[at]) || merit(second) > paper.Certain
-		if isWhole && merit(second) > merit(rows[at]) {
+		isWhole := countFigures(second) >= countFigures(rows[at]) || trust(second) > paper.Certain
+		if isWhole && trust(second) > trust(rows[at]) {
 			rows[at] = second
 		}
 	}

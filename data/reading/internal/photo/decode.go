@@ -24,8 +24,8 @@ const (
 
 var errDamaged = problem.New(problem.DamagedDocument)
 
-// Judge refuses a picture by its header alone.
-func Judge(file []byte) error {
+// CheckHeader refuses a picture by its header alone.
+func CheckHeader(file []byte) error {
 	size, _, err := image.DecodeConfig(bytes.NewReader(file))
 	switch {
 	case err != nil, size.Width < 1, size.Height < 1:
@@ -38,7 +38,7 @@ func Judge(file []byte) error {
 
 // Decode returns a picture in grey, turned as its EXIF data say.
 func Decode(file []byte) (*image.Gray, error) {
-	err := Judge(file)
+	err := CheckHeader(file)
 	if err != nil {
 		return nil, err
 	}

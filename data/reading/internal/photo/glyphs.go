@@ -25,11 +25,11 @@ func glyphs(g *image.Gray) []image.Rectangle {
 		return 2*long < usual || long > 4*usual
 	})
 	// More than these come from a pattern, not from print.
-	return inCompany(all[:min(len(all), 30_000)], usual)
+	return withoutLoneBlots(all[:min(len(all), 30_000)], usual)
 }
 
-// inCompany leaves out the blots that stand alone, as crumbs and the scraps of the sheet's edge do.
-func inCompany(boxes []image.Rectangle, size int) []image.Rectangle {
+// withoutLoneBlots leaves out the blots that stand alone, as crumbs and the scraps of the sheet's edge do.
+func withoutLoneBlots(boxes []image.Rectangle, size int) []image.Rectangle {
 	squareOf := func(b image.Rectangle) image.Point { return b.Min.Add(b.Max).Div(2).Div(max(1, 3*size/2)) }
 	counts := map[image.Point]int{}
 	for _, b := range boxes {

@@ -19,13 +19,13 @@ func Prepare(g *image.Gray) *image.Gray {
 		return nil
 	}
 	// Letters share their feet far more than their heads, so only the right way up gives sharp rows.
-	var best lie
+	var best layout
 	for turns := range 4 {
 		boxes := make([]image.Rectangle, len(found))
 		for i, b := range found {
 			boxes[i] = turnedBox(b, lit.Rect.Size(), turns)
 		}
-		l := lieOf(boxes, turnedBox(lit.Rect, lit.Rect.Size(), turns).Size())
+		l := layoutOf(boxes, turnedBox(lit.Rect, lit.Rect.Size(), turns).Size())
 		if l.sharpness > best.sharpness {
 			best, best.turns = l, turns
 		}
@@ -37,8 +37,8 @@ func Prepare(g *image.Gray) *image.Gray {
 	return page
 }
 
-// lie says how the rows run in a picture. Coordinates count from its middle, in half its longer side.
-type lie struct {
+// layout says how the rows run in a picture. Coordinates count from its middle, in half its longer side.
+type layout struct {
 	turns int
 	shape
 	sharpness float64
@@ -53,10 +53,10 @@ type shape struct{ angle, fan, bow, twist float64 }
 
 type point struct{ x, y float64 }
 
-func (l *lie) unit() float64 { return float64(max(l.size.X, l.size.Y)) / 2 }
+func (l *layout) unit() float64 { return float64(max(l.size.X, l.size.Y)) / 2 }
 
-func lieOf(boxes []image.Rectangle, size image.Point) lie {
-	l := lie{size: size, letter: medianOf(boxes, image.Rectangle.Dy)}
+func layoutOf(boxes []image.Rectangle, size image.Point) layout {
+	l := layout{size: size, letter: medianOf(boxes, image.Rectangle.Dy)}
 	for _, b := range boxes {
 		l.feet = append(l.feet, point{float64(b.Min.X+b.Max.X-size.X) / 2 / l.unit(), float64(2*b.Max.Y-size.Y) / 2 / l.unit()})
 	}
@@ -74,7 +74,7 @@ func lieOf(boxes []image.Rectangle, size image.Point) lie {
 	return l
 }
 
-func (l *lie) refine() {
+func (l *layout) refine() {
 	for step := 0.008; step > 0.0002; step /= 2 {
 		for range 20 {
 			before := l.shape
@@ -91,7 +91,7 @@ func (l *lie) refine() {
 }
 
 // try takes a shape if more feet come to stand on common lines.
-func (l *lie) try(s shape) {
+func (l *layout) try(s shape) {
 	const reach, most = 2, 2500
 	perUnit := l.unit() / max(1.5, float64(l.letter)/7)
 	lines := make([]float64, int(2*reach*perUnit)+2)
@@ -125,7 +125,7 @@ func (s shape) flat(p point, sin, cos float64) point {
 const mostPrepared = 16_000_000
 
 // straightened draws the printed part of the flat page.
-func (l *lie) straightened(g *image.Gray) *image.Gray {
+func (l *layout) straightened(g *image.Gray) *image.Gray {
 	sin, cos := math.Sincos(l.angle)
 	low, high := point{1, 1}, point{-1, -1}
 	for _, foot := range l.feet {
@@ -134,9 +134,10 @@ func (l *lie) straightened(g *image.Gray) *image.Gray {
 	}
 	margin := 6 * float64(l.letter) / l.unit()
 	low, high = point{low.x - margin, low.y - margin}, point{high.x + margin, high.y + margin}
-	perUnit := min(l.unit()*Letter/float64(l.letter), math.Sqrt(mostPrepared/((high.x-low.x)*(high.y-low.y))), 20_000/max(high.x-low.x, high.y-low.y))
+	width, height := high.x-low.x, high.y-low.y
+	perUnit := min(l.unit()*Letter/float64(l.letter), math.Sqrt(mostPrepared/(width*height)), 20_000/max(width, height))
 
-	page := image.NewGray(image.Rect(0, 0, int((high.x-low.x)*perUnit), int((high.y-low.y)*perUnit)))
+	page := image.NewGray(image.Rect(0, 0, int(width*perUnit), int(height*perUnit)))
 	unit, middle := l.unit(), point{float64(l.size.X) / 2, float64(l.size.Y) / 2}
 	for row := range page.Rect.Dy() {
 		flatY := low.y + float64(row)/perUnit

@@ -10,16 +10,16 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/exact"
 )
 
-// settlement leads from the gross total to the balance.
-type settlement struct {
+// belowTotal leads from the gross total to the balance.
+type belowTotal struct {
 	relief, prepaid, balance stated
 	other                    []pricing.OtherAmount
 	addsUp                   bool
 }
 
 func (a amount) isPrepaid() bool {
-	isComing := comingWords.In(a.label) && !paidWords.In(a.label)
-	return a.isCalled(prepaidWords) && !isComing && a.value.Sign() != 0
+	isFutureInstalment := comingWords.In(a.label) && !paidWords.In(a.label)
+	return a.isCalled(prepaidWords) && !isFutureInstalment && a.value.Sign() != 0
 }
 
 func (a amount) isRelief() bool {
@@ -30,8 +30,9 @@ func (a amount) isBalance() bool {
 	return a.isCalled(creditWords) || a.isCalled(dueWords) || a.isCalled(balanceWords)
 }
 
-// signs returns the balances that an amount can stand for. Bills print a credit with a minus, with none, or the amount to pay with one.
-func (a amount) signs() []exact.Money {
+// possibleBalances returns the balances that an amount can stand for.
+// Bills print a credit with a minus, with none, or the amount to pay with one.
+func (a amount) possibleBalances() []exact.Money {
 	due := a.value.Abs()
 	for _, words := range []string{a.label, a.header} {
 		isCredit, isDue := creditWords.In(words), dueWords.In(words)
@@ -45,6 +46,10 @@ func (a amount) signs() []exact.Money {
 	return []exact.Money{a.value, a.value.Neg()}
 }
 
+func (a amount) mayBeBalanceOf(balance exact.Money) bool {
+	return slices.ContainsFunc(a.possibleBalances(), func(m exact.Money) bool { return m.Cmp(balance) == 0 })
+}
+
 func distinct(amounts []amount, most int) (kept []amount) {
 	for _, a := range amounts {
 		isNew := !slices.ContainsFunc(kept, func(other amount) bool { return other.value.Abs().Cmp(a.value.Abs()) == 0 })
@@ -55,12 +60,13 @@ func distinct(amounts []amount, most int) (kept []amount) {
 	return kept
 }
 
-// carried lists the choices of further amounts below the total, the fewest first.
-func (d *document) carried(next stated) [][]pricing.OtherAmount {
+// choicesOfOtherAmounts lists the choices of further amounts below the total, the fewest first.
+func (d *document) choicesOfOtherAmounts(next stated) [][]pricing.OtherAmount {
 	var single []pricing.OtherAmount
 	for _, a := range distinct(d.called(func(a amount) bool { return carriedWords.In(a.label) && !a.row.isProse() }), 8) {
 		label := found.Label(charge.Label(a.row.tokens))
-		single = append(single, pricing.OtherAmount{Label: label, Amount: a.value}, pricing.OtherAmount{Label: label, Amount: a.value.Neg()})
+		single = append(single, pricing.OtherAmount{Label: label, Amount: a.value})
+		single = append(single, pricing.OtherAmount{Label: label, Amount: a.value.Neg()})
 	}
 	if next.Known() {
 		single = append(single, pricing.OtherAmount{Label: "Erster neuer Abschlag", Amount: next.Money})
@@ -79,8 +85,8 @@ func (d *document) carried(next stated) [][]pricing.OtherAmount {
 	return choices
 }
 
-// settle finds the relief, the instalments and the balance that follow from a gross total.
-func (d *document) settle(t totals, next stated, hasOthers bool) settlement {
+// findBelowTotal finds the relief, the instalments and the balance that follow from a gross total.
+func (d *document) findBelowTotal(t totals, next stated, hasOthers bool) belowTotal {
 	isNoTotal := func(a amount) bool {
 		return !slices.ContainsFunc([]stated{t.net, t.vat, t.gross}, func(s stated) bool { return s.Cmp(a.value.Abs()) == 0 })
 	}
@@ -88,38 +94,46 @@ func (d *document) settle(t totals, next stated, hasOthers bool) settlement {
 	prepaids := distinct(d.called(func(a amount) bool { return a.isPrepaid() && isNoTotal(a) }), 24)
 	balances := d.called(amount.isBalance)
 	if !t.gross.Known() {
-		return settlement{}
+		return belowTotal{}
 	}
 	byCents := map[int]stated{}
 	for _, a := range slices.Backward(balances) {
-		for _, value := range a.signs() {
+		for _, value := range a.possibleBalances() {
 			byCents[value.InCents()] = stated{value, a.figure}
 		}
 	}
 	paid := append(sumsOf(prepaids, 2), d.paidInParts(prepaids)...)
-	for _, other := range d.carried(next) {
+	for _, other := range d.choicesOfOtherAmounts(next) {
 		extra := pricing.Supplier{Other: other}.OtherTotal()
 		// Relief comes first, since the instalments may be printed with and without it.
-		for _, relief := range append(sumsOf(reliefs, 2), stated{}) {
+		for _, relief := range reliefsOrNone(reliefs, 2) {
 			for _, prepaid := range paid {
 				balance, isPrinted := byCents[t.gross.Sub(relief.Money).Sub(prepaid.Money).Add(extra).InCents()]
 				if isPrinted && balance.Start != prepaid.Start && balance.Start != relief.Start {
-					return settlement{relief: relief, prepaid: prepaid, balance: balance, other: other, addsUp: true}
+					return belowTotal{relief: relief, prepaid: prepaid, balance: balance, other: other, addsUp: true}
 				}
 			}
 		}
 	}
-	if s := d.settleUnnamed(t.gross.Money, prepaids, reliefs); s.addsUp {
+	s := d.findUnnamedBalance(t.gross.Money, prepaids, reliefs)
+	if s.addsUp {
 		return s
 	}
-	if s := d.settleBetween(t.gross.Money, reliefs, byCents); s.addsUp {
+	s = d.findUnnamedInstalments(t.gross.Money, reliefs, byCents)
+	if s.addsUp {
 		return s
 	}
-	s := namedSettlement(t.gross.Money, reliefs, prepaids, balances, hasOthers)
+	s = belowTotalByWords(t.gross.Money, reliefs, prepaids, balances, hasOthers)
 	if hasOthers {
 		s.prepaid = d.paidForHeat()
 	}
 	return s
+}
+
+// reliefsOrNone lists the sums of up to so many reliefs, and last the choice of none.
+func reliefsOrNone(reliefs []amount, most int) []stated {
+	var none stated
+	return append(sumsOf(reliefs, most), none)
 }
 
 // paidInParts adds up a list of the instalments paid.
@@ -135,38 +149,38 @@ func (d *document) paidInParts(prepaids []amount) []stated {
 	return []stated{sum}
 }
 
-// settleUnnamed takes a balance that no word names, if it stands right after the instalments.
-func (d *document) settleUnnamed(gross exact.Money, prepaids, reliefs []amount) settlement {
-	for _, relief := range append(sumsOf(reliefs, 1), stated{}) {
+// findUnnamedBalance takes a balance that no word names, if it stands right after the instalments.
+func (d *document) findUnnamedBalance(gross exact.Money, prepaids, reliefs []amount) belowTotal {
+	for _, relief := range reliefsOrNone(reliefs, 1) {
 		for _, prepaid := range prepaids {
 			follows := gross.Sub(relief.Money).Sub(prepaid.value.Abs())
 			for _, a := range d.amounts {
 				isAfter := a.Start > prepaid.Start && a.row.at <= prepaid.row.at+4
-				if isAfter && slices.ContainsFunc(a.signs(), func(m exact.Money) bool { return m.Cmp(follows) == 0 }) {
-					return settlement{relief: relief, prepaid: prepaid.stated(), balance: stated{follows, a.figure}, addsUp: true}
+				if isAfter && a.mayBeBalanceOf(follows) {
+					return belowTotal{relief: relief, prepaid: prepaid.stated(), balance: stated{follows, a.figure}, addsUp: true}
 				}
 			}
 		}
 	}
-	return settlement{}
+	return belowTotal{}
 }
 
-// settleBetween takes instalments that no word names, if they stand just before a balance that follows from them.
-func (d *document) settleBetween(gross exact.Money, reliefs []amount, balances map[int]stated) settlement {
-	for _, relief := range append(sumsOf(reliefs, 1), stated{}) {
+// findUnnamedInstalments takes instalments that no word names, if they stand just before a balance that follows from them.
+func (d *document) findUnnamedInstalments(gross exact.Money, reliefs []amount, balances map[int]stated) belowTotal {
+	for _, relief := range reliefsOrNone(reliefs, 1) {
 		for _, a := range d.amounts {
 			balance, isPrinted := balances[gross.Sub(relief.Money).Sub(a.value.Abs()).InCents()]
 			isLarge := 3*a.value.Abs().InCents() > gross.InCents() && a.value.Abs().Cmp(gross) != 0
 			if isPrinted && isLarge && a.Start < balance.Start && balance.row.at <= a.row.at+2 {
-				return settlement{relief: relief, prepaid: a.stated(), balance: balance, addsUp: true}
+				return belowTotal{relief: relief, prepaid: a.stated(), balance: balance, addsUp: true}
 			}
 		}
 	}
-	return settlement{}
+	return belowTotal{}
 }
 
-// namedSettlement goes by words alone. On a bill for several utilities those may mean the whole.
-func namedSettlement(gross exact.Money, reliefs, prepaids, balances []amount, hasOthers bool) (s settlement) {
+// belowTotalByWords goes by words alone. On a bill for several utilities those may mean the whole.
+func belowTotalByWords(gross exact.Money, reliefs, prepaids, balances []amount, hasOthers bool) (s belowTotal) {
 	largest := func(amounts []amount) stated {
 		amounts = slices.DeleteFunc(slices.Clone(amounts), func(a amount) bool { return a.value.Abs().InCents() > 2*gross.InCents() })
 		if len(amounts) == 0 {
@@ -174,7 +188,8 @@ func namedSettlement(gross exact.Money, reliefs, prepaids, balances []amount, ha
 		}
 		return slices.MaxFunc(amounts, func(a, b amount) int { return a.value.Abs().Cmp(b.value.Abs()) }).stated()
 	}
-	s.relief = largest(slices.DeleteFunc(slices.Clone(reliefs), func(a amount) bool { return a.value.Abs().Cmp(gross) >= 0 || grossWords.In(a.label) }))
+	isTotal := func(a amount) bool { return a.value.Abs().Cmp(gross) >= 0 || grossWords.In(a.label) }
+	s.relief = largest(slices.DeleteFunc(slices.Clone(reliefs), isTotal))
 	if hasOthers {
 		return s
 	}
@@ -186,7 +201,7 @@ func namedSettlement(gross exact.Money, reliefs, prepaids, balances []amount, ha
 	}
 	follows := gross.Sub(s.relief.Money).Sub(s.prepaid.Money)
 	for _, a := range balances {
-		for _, value := range a.signs() {
+		for _, value := range a.possibleBalances() {
 			if a.Start != s.prepaid.Start && (!s.balance.Known() || isNearer(value, s.balance.Money, follows)) {
 				s.balance = stated{value, a.figure}
 			}
@@ -201,7 +216,7 @@ func (d *document) nextInstalment(gross exact.Money, hasOthers bool) (next state
 	for _, a := range d.amounts {
 		isMonthly := a.value.InCents()*40 >= gross.InCents() && a.value.InCents()*5 <= gross.InCents()*2
 		isOurs := !found.UtilityOf(a.row.words).IsOther()
-		if isMonthly && isOurs && d.isComing(a) && isWithVAT(a) {
+		if isMonthly && isOurs && d.isFutureInstalment(a) && isWithVAT(a) {
 			offers = append(offers, a)
 		}
 	}
@@ -226,19 +241,19 @@ func isWithVAT(a amount) bool {
 	return isGrossOfRow(a) || !isNetOfNext(a) && (!isPart || a.isCalled(grossWords) || a.isCalled(withVATWords))
 }
 
-// isComing reports whether an amount's words, or the heading above it, speak of future instalments.
-func (d *document) isComing(a amount) bool {
+// isFutureInstalment reports whether an amount's words, or the heading above it, speak of future instalments.
+func (d *document) isFutureInstalment(a amount) bool {
 	own := a.label + a.header
 	if paidWords.In(a.header) || paidWords.In(a.label) && !comingWords.In(a.label) || a.isBalance() && !prepaidWords.In(own) {
 		return false
 	}
 	if prepaidWords.In(own) && !a.row.isProse() {
-		return comingWords.In(own) || !paidWords.In(own) && d.isUnderComing(a.row)
+		return comingWords.In(own) || !paidWords.In(own) && d.isUnderFutureInstalments(a.row)
 	}
-	return prepaidWords.In(own) && comingWords.In(own) || !namesCharge(a.label) && !a.row.isProse() && d.isUnderComing(a.row)
+	return prepaidWords.In(own) && comingWords.In(own) || !namesCharge(a.label) && !a.row.isProse() && d.isUnderFutureInstalments(a.row)
 }
 
-func (d *document) isUnderComing(r *row) bool {
+func (d *document) isUnderFutureInstalments(r *row) bool {
 	for up := 1; up <= 14; up++ {
 		over := d.beside(r, -up)
 		switch {

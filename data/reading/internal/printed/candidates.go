@@ -55,7 +55,7 @@ func (d *document) candidates() []*candidate {
 		if isCharge {
 			w.take(c)
 		} else {
-			w.pass(r)
+			w.takeRowWithoutAmount(r)
 		}
 	}
 	return w.found
@@ -129,7 +129,8 @@ func (w *walk) read(r *row) (*candidate, bool) {
 			continue
 		}
 		joined, _ := charge.Read(joinedTokens(tokens, c.Amount, other), s)
-		hasMore := !c.Line.Price.Known() && joined.Line.Price.Known() && !joined.UnitGuessed && !endsOnAmount(other) && !subtotalWords.In(r.words)
+		gainsPrice := !c.Line.Price.Known() && joined.Line.Price.Known() && !joined.UnitGuessed
+		hasMore := gainsPrice && !endsOnAmount(other) && !subtotalWords.In(r.words)
 		if joined.ToTheCent && joined.Line.Price.Unit != pricing.Euros || hasMore && (other == next || !c.HasLabel) {
 			w.taken[other] = true
 			return &candidate{Charge: joined, row: r}, true
@@ -251,8 +252,8 @@ var (
 	fromWords   = token.NewClues(" ab , seit ,preisstand, zum ")
 )
 
-// pass takes from a row without an amount the units, the dates or the item of the rows below.
-func (w *walk) pass(r *row) {
+// takeRowWithoutAmount takes from a row without an amount the units, the dates or the item of the rows below.
+func (w *walk) takeRowWithoutAmount(r *row) {
 	if r.isProse() || pageWords.In(r.words) {
 		return
 	}
@@ -298,7 +299,8 @@ func (w *walk) takeHeading(r *row) {
 	if len(dates) == 2 && dates[0].Period.Covers(dates[1].Period) && dates[1].Period.Days() > 1 {
 		dates = dates[1:] // a quarter by its name, and then by its days
 	}
-	if len(dates) != 1 || len(r.all(token.Number)) > 3 || standWords.In(r.words) && !namesCharge(r.words) && !strings.Contains(r.words, "preisstand") {
+	isReading := standWords.In(r.words) && !namesCharge(r.words) && !strings.Contains(r.words, "preisstand")
+	if len(dates) != 1 || len(r.all(token.Number)) > 3 || isReading {
 		return
 	}
 	days := dates[0].Period

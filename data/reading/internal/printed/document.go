@@ -193,7 +193,11 @@ func (d *document) labelOf(r *row, at int) string {
 		return isMoney
 	}
 	start, named := at, false
-	for ; start > 0 && (!named || !isAmount(r.tokens[start-1]) || !r.tokens[start].InNewCell && !r.isProse()) && (!named || !r.beginsSentence(start)); start-- {
+	for ; start > 0; start-- {
+		followsAmount := isAmount(r.tokens[start-1]) && (r.tokens[start].InNewCell || r.isProse())
+		if named && (followsAmount || r.beginsSentence(start)) {
+			break
+		}
 		named = named || isName(r.tokens[start-1])
 	}
 	end := at + 1
@@ -204,7 +208,12 @@ func (d *document) labelOf(r *row, at int) string {
 	}
 	label := token.Words(r.tokens[start:end])
 	before := d.beside(r, -1)
-	if start == 0 && r.touches(before) && !before.hasAmount() && (before.isProse() && len(r.cells) == 1 || !named && len(before.cells) == 1) {
+	if start > 0 || !r.touches(before) || before.hasAmount() {
+		return label
+	}
+	continuesSentence := before.isProse() && len(r.cells) == 1
+	isNamedAbove := !named && len(before.cells) == 1
+	if continuesSentence || isNamedAbove {
 		return before.words + label
 	}
 	return label

@@ -126,7 +126,11 @@ func (s selection) changes() (all []change) {
 		}
 	}
 	for i, c := range s.all {
-		if blocks[c.block] != nil && !s.isTax(i) && (!s.kept[i] || !s.isEssential(i, change{i}) && !c.isWorkedOut() || !namesCharge(c.words)) {
+		if blocks[c.block] == nil || s.isTax(i) {
+			continue
+		}
+		mustStay := s.kept[i] && namesCharge(c.words) && (c.isWorkedOut() || s.isEssential(i, change{i}))
+		if !mustStay {
 			all = append(all, change{i})
 		}
 	}
@@ -158,13 +162,14 @@ func (s selection) with(changes ...change) selection {
 	return changed
 }
 
-// settleLines returns the lines that add up to the printed totals, with the fewest changes to the likely ones.
+// linesThatAddUp returns the lines that add up to the printed totals, with the fewest changes to the likely ones.
 // If none do, it returns the likely ones with the totals that their words name.
-func (d *document) settleLines(all []*candidate) (selection, totals) {
+func (d *document) linesThatAddUp(all []*candidate) (selection, totals) {
 	likely := d.likelyLines(all)
 	index := d.indexTotals()
-	if t := index.of(likely); t.addsUp {
-		return likely, t
+	likelyTotals := index.of(likely)
+	if likelyTotals.addsUp {
+		return likely, likelyTotals
 	}
 	changes := likely.changes()
 	var single, double []selection

@@ -50,7 +50,8 @@ func (d *document) intervalIn(r *row) (interval, bool) {
 			difference, after := end.Value.Sub(start.Value), numbers[i+j+2:]
 			used, factor, isPrinted := useAmong(after, difference)
 			isNamed := oldWords.In(d.above(start)) && newWords.In(d.above(end))
-			if difference.Sign() == 0 || !isPrinted && !isNamed || !isNamed && (!d.isMeterRow(r, start) || difference.Cmp(exact.One) == 0) {
+			isBorneOut := isPrinted && d.isMeterRow(r, start) && difference.Cmp(exact.One) != 0
+			if difference.Sign() == 0 || (!isNamed && !isBorneOut) {
 				continue
 			}
 			in := interval{days: d.daysOf(r), start: start, end: end, used: difference, isPrinted: isPrinted, unit: end.Unit.Of}
@@ -73,7 +74,8 @@ func (d *document) isMeterRow(r *row, start figure) bool {
 func useAmong(after []figure, difference exact.Number) (used figure, hasFactor, found bool) {
 	for i, f := range slices.Backward(after) {
 		for _, factor := range after[:i] {
-			if !factor.Value.Equal(exact.One) && factor.Value.Sign() > 0 && difference.Mul(factor.Value).Round(f.Value.Places()).Equal(f.Value) {
+			isFactor := !factor.Value.Equal(exact.One) && factor.Value.Sign() > 0
+			if isFactor && difference.Mul(factor.Value).Round(f.Value.Places()).Equal(f.Value) {
 				return f, true, true
 			}
 		}

@@ -72,16 +72,16 @@ func (d *document) period(span calendar.Period) (best figure, mentions int) {
 		return d.namedYear(), 0
 	}
 	vote, mentions := votes[best.Period], counts[best.Period]
-	best.Period = chained(best.Period, votes)
+	best.Period = joinFollowingRanges(best.Period, votes)
 	if vote < 6 && span.Days() > best.Period.Days() {
 		return figure{}, 0
 	}
 	return best, mentions
 }
 
-// chained joins to a short range those that follow on from it with about as much to speak for them, up to a year.
+// joinFollowingRanges joins to a short range those that follow on from it with about as much to speak for them, up to a year.
 // A bill may name only its price periods.
-func chained(days calendar.Period, votes map[calendar.Period]int) calendar.Period {
+func joinFollowingRanges(days calendar.Period, votes map[calendar.Period]int) calendar.Period {
 	least := votes[days] - 5
 	others := slices.SortedFunc(maps.Keys(votes), func(a, b calendar.Period) int { return cmp.Or(b.Days()-a.Days(), int(a.From-b.From)) })
 	for range others {

@@ -68,7 +68,8 @@ func TestABillThatAddsUpIsReadWithoutDoubt(t *testing.T) {
 func TestAFigureIsDoubtedAndNeverMended(t *testing.T) {
 	d := read(strings.Replace(bill, "12,00 ct", "11,00 ct", 1))
 	line := d.Check.Supplier.Lines[0]
-	if line.Price.String() != "11.00 ct/kWh" || line.Net.String() != "1200.00" || !doubts(d, "supplier.lines[0].net", found.DoesNotMultiply) {
+	isAsPrinted := line.Price.String() == "11.00 ct/kWh" && line.Net.String() == "1200.00"
+	if !isAsPrinted || !doubts(d, "supplier.lines[0].net", found.DoesNotMultiply) {
 		t.Errorf("got %s and %s, with %v", line.Price, line.Net, d.Doubts)
 	}
 }

@@ -21,7 +21,7 @@ func Read(pages []paper.Page) found.Document {
 	d := newDocument(pages, named.Period)
 	candidates := d.candidates()
 	d.markTables(candidates)
-	chosen, t := d.settleLines(candidates)
+	chosen, t := d.linesThatAddUp(candidates)
 	lines := chosen.lines()
 
 	w := &writer{document: d, lines: lines}
@@ -228,12 +228,12 @@ func (w *writer) writeBelowTotal(t totals) {
 	if !isSure {
 		w.doubt("supplier.next_instalment", found.Unconfirmed, next.figure)
 	}
-	settled := w.settle(t, next, hasOthers)
-	s.Relief, s.Prepaid, s.Balance, s.Other = settled.relief.Money, settled.prepaid.Money, settled.balance.Money, settled.other
-	if slices.ContainsFunc(w.lines, func(c *candidate) bool { return reliefWords.In(c.words) }) && !settled.addsUp {
+	below := w.findBelowTotal(t, next, hasOthers)
+	s.Relief, s.Prepaid, s.Balance, s.Other = below.relief.Money, below.prepaid.Money, below.balance.Money, below.other
+	if slices.ContainsFunc(w.lines, func(c *candidate) bool { return reliefWords.In(c.words) }) && !below.addsUp {
 		s.Relief = exact.Money{}
 	}
-	if settled.addsUp {
+	if below.addsUp {
 		return
 	}
 	reason := found.DoesNotAddUp
@@ -244,8 +244,13 @@ func (w *writer) writeBelowTotal(t totals) {
 		field string
 		value exact.Money
 		at    figure
-	}{{"relief", s.Relief, settled.relief.figure}, {"prepaid", s.Prepaid, settled.prepaid.figure}, {"balance", s.Balance, settled.balance.figure}} {
-		isBorneOut := part.field == "prepaid" && !s.Balance.Known() && part.at.exists() && isGrossOfRow(amount{figure: part.at, value: part.value})
+	}{
+		{"relief", s.Relief, below.relief.figure},
+		{"prepaid", s.Prepaid, below.prepaid.figure},
+		{"balance", s.Balance, below.balance.figure},
+	} {
+		isLastFigure := part.field == "prepaid" && !s.Balance.Known()
+		isBorneOut := isLastFigure && part.at.exists() && isGrossOfRow(amount{figure: part.at, value: part.value})
 		if part.value.Known() && !isBorneOut {
 			w.doubt("supplier."+part.field, reason, part.at)
 		}

@@ -58,7 +58,8 @@ func haveSeveralTotals(pages []paper.Page) bool {
 		}
 		if end-start < len(pages) {
 			d := Read(pages[start:end])
-			if d.Kind == found.Bill && d.IsWhole && !slices.ContainsFunc(d.Doubts, func(doubt found.Doubt) bool { return doubt.Field == "from" }) {
+			doubtsPeriod := slices.ContainsFunc(d.Doubts, func(doubt found.Doubt) bool { return doubt.Field == "from" })
+			if d.Kind == found.Bill && d.IsWhole && !doubtsPeriod {
 				whole = append(whole, d)
 			}
 		}
@@ -70,6 +71,7 @@ func haveSeveralTotals(pages []paper.Page) bool {
 	// A bill for two VAT periods may have a whole table for each, and then a sum of both.
 	differ := whole[0].Check.Supplier.Gross.Cmp(whole[1].Check.Supplier.Gross) != 0
 	together := Read(pages)
-	isSum := together.IsWhole && len(together.Check.Supplier.Lines) > len(whole[0].Check.Supplier.Lines)+len(whole[1].Check.Supplier.Lines)-1
+	linesOfBoth := len(whole[0].Check.Supplier.Lines) + len(whole[1].Check.Supplier.Lines)
+	isSum := together.IsWhole && len(together.Check.Supplier.Lines) >= linesOfBoth
 	return differ && !isSum
 }

@@ -14,7 +14,8 @@ import (
 )
 
 var (
-	stayWords  = token.NewClues("nutzungszeit,nutzerzeit,nutzungsdauer,ihr zeitraum,mietzeit,ihre nutzung,ihr abrechnungszeit,wohnzeit,bewohnt,genutzt")
+	stayWords = token.NewClues("nutzungszeit,nutzerzeit,nutzungsdauer,ihr zeitraum,mietzeit," +
+		"ihre nutzung,ihr abrechnungszeit,wohnzeit,bewohnt,genutzt")
 	totalWords = token.NewClues("summe,gesamt,ihre kosten,ihre heiz,ihr anteil,zusammen")
 )
 
@@ -174,7 +175,7 @@ func (w *writer) writeStatementBalance(due exact.Money) bool {
 	for _, prepaid := range w.called(amount.isPrepaid) {
 		follows := due.Sub(prepaid.value.Abs())
 		for _, a := range w.called(amount.isBalance) {
-			if a.Start != prepaid.Start && slices.ContainsFunc(a.signs(), func(m exact.Money) bool { return m.Cmp(follows) == 0 }) {
+			if a.Start != prepaid.Start && a.mayBeBalanceOf(follows) {
 				w.Statement.Prepaid, w.Statement.Balance = prepaid.value.Abs(), follows
 				return true
 			}

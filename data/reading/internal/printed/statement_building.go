@@ -14,7 +14,8 @@ import (
 )
 
 var (
-	volumeFormula = regexp.MustCompile(`2,5\b[^\n]{0,45}?(\d[\d.]*(?:,\d+)?)\s?(?:m[³3²]|cbm)?\s*[x×*·]\s*\(\s*(\d\d(?:,\d)?)\s?(?:°\s?C)?\s*[-–−]\s*10`)
+	volumeFormula = regexp.MustCompile(`2,5\b[^\n]{0,45}?(\d[\d.]*(?:,\d+)?)\s?(?:m[³3²]|cbm)?` +
+		`\s*[x×*·]\s*\(\s*(\d\d(?:,\d)?)\s?(?:°\s?C)?\s*[-–−]\s*10`)
 	anyFormula    = regexp.MustCompile(`2,5\b[^\n]{0,60}\([^()\n]{1,14}[-–−]\s*10`)
 	areaFormula   = regexp.MustCompile(`\b32\b[^\n]{0,12}[x×*·]\s*(\d[\d.]*(?:,\d+)?)\s?(?:m[²2]|qm)`)
 	meterWords    = token.NewClues("wärmezähler,wärmemengenzähler,gemessen, wmz ,messung,lt zähler,laut zähler")
@@ -68,9 +69,10 @@ func (w *writer) writeHotWater() {
 			}
 		}
 	}
-	if at := slices.IndexFunc(heats, func(f figure) bool { return boughtWords.In(f.row.words) && isBought(f) }); !b.Heat.Known() && at >= 0 {
-		b.Heat = heats[at].quantity()
-		w.doubt("building.heat", found.Unconfirmed, heats[at])
+	bought := slices.IndexFunc(heats, func(f figure) bool { return boughtWords.In(f.row.words) && isBought(f) })
+	if !b.Heat.Known() && bought >= 0 {
+		b.Heat = heats[bought].quantity()
+		w.doubt("building.heat", found.Unconfirmed, heats[bought])
 	}
 	w.writeMethod()
 }
@@ -81,6 +83,11 @@ func (d *document) wordsAbove(r *row) (words string) {
 		words += over.words
 	}
 	return words
+}
+
+func (r *row) namesHotWaterMeter() bool {
+	isRent := deviceRent.In(r.words) && !r.hasRate()
+	return meterWords.In(r.words) && hotWaterWords.In(r.words) && !isRent
 }
 
 func (w *writer) writeMethod() {
@@ -98,7 +105,7 @@ func (w *writer) writeMethod() {
 			return
 		case anyFormula.MatchString(r.Text):
 			water.Method = statement.Formula
-		case water.Method == "" && meterWords.In(r.words) && hotWaterWords.In(r.words) && water.Heat.Known() && (!deviceRent.In(r.words) || r.hasRate()):
+		case water.Method == "" && water.Heat.Known() && r.namesHotWaterMeter():
 			water.Method = statement.Metered
 		}
 	}
@@ -117,7 +124,8 @@ func (w *writer) writeCO2() {
 		return slices.ContainsFunc(w.rows[max(0, r.at-8):r.at+1], func(over *row) bool { return co2Words.In(over.words) })
 	}
 	for _, f := range w.figures(func(f figure) bool { return f.isOf(pricing.Kilogram) && isNear(f.row) }) {
-		if kg := f.quantity().In(pricing.Kilogram).Value; kg.Cmp(exact.Int(200)) > 0 && kg.Cmp(c.Emissions.In(pricing.Kilogram).Value) > 0 {
+		kg := f.quantity().In(pricing.Kilogram).Value
+		if kg.Cmp(exact.Int(200)) > 0 && kg.Cmp(c.Emissions.In(pricing.Kilogram).Value) > 0 {
 			c.Emissions = f.quantity()
 			if f.mayBeMisread() && w.timesPrinted(f.Value) < 2 {
 				w.doubt("co2.emissions", found.Unconfirmed, f)
@@ -130,10 +138,13 @@ func (w *writer) writeCO2() {
 	for _, cost := range amounts {
 		for _, p := range percents {
 			landlords := cost.value.Scale(p.Value, exact.Int(100))
-			isPrinted := slices.ContainsFunc(w.amounts, func(a amount) bool { return a.value.Abs().Near(landlords, 1) && a.Start != cost.Start })
+			isPrinted := slices.ContainsFunc(w.amounts, func(a amount) bool {
+				return a.value.Abs().Near(landlords, 1) && a.Start != cost.Start
+			})
 			// No certificate has cost under 2 or over 15 ct a kg.
 			kg := c.Emissions.In(pricing.Kilogram).Value.Int()
-			isLikely := cost.value.InCents() >= 2*kg && cost.value.InCents() <= 15*kg && !landlordWords.In(cost.label) && !tenantWords.In(cost.label)
+			isSomebodysShare := landlordWords.In(cost.label) || tenantWords.In(cost.label)
+			isLikely := cost.value.InCents() >= 2*kg && cost.value.InCents() <= 15*kg && !isSomebodysShare
 			isNamed := strings.Contains(cost.label, "koste") && co2Words.In(cost.row.words+w.wordsAbove(cost.row))
 			if isLikely && (isPrinted || isNamed && !c.Cost.Known()) && !isBorneOut && w.isLandlords(p) {
 				c.Cost, c.LandlordPercent, c.Stated = cost.value, p.Value, new(true)

@@ -15,7 +15,8 @@ import (
 )
 
 var (
-	boughtWords  = token.NewClues("fernwärme,nahwärme,wärmeliefer,wärmebezug,brennstoff,energiekosten,arbeitspreis,grundpreis,leistungspreis,emissionspreis")
+	boughtWords = token.NewClues("fernwärme,nahwärme,wärmeliefer,wärmebezug,brennstoff,energiekosten," +
+		"arbeitspreis,grundpreis,leistungspreis,emissionspreis")
 	co2Words     = token.NewClues("co2,kohlendioxid")
 	repairWords  = token.NewClues("reparatur,instandsetz,instandhalt")
 	managerWords = token.NewClues("verwaltung,verwalter")
@@ -69,12 +70,14 @@ func (d *document) costRows(first *row, lines []share) (all []cost) {
 		}
 		for _, item := range itemsIn(r) {
 			words := token.Words(item.label)
-			c := cost{statement.Cost{Label: found.Label(charge.Label(item.label)), Kind: kindOfCost(words), Amount: item.value}, item.amount}
+			label := found.Label(charge.Label(item.label))
+			c := cost{statement.Cost{Label: label, Kind: kindOfCost(words), Amount: item.value}, item.amount}
 			isLine := keyIn(words) != "" && c.Kind != statement.HeatBill && !deviceWords.In(words) && !infoWords.In(words) ||
 				slices.ContainsFunc(lines, func(s share) bool { return s.amount.Start == item.Start })
 			isSum := subtotalWords.In(words) || grossWords.In(words) || isSumOfLast(item.value, all)
+			namesOnlyPot := len(strings.Fields(words)) == 1 || strings.HasPrefix(words, " kosten ")
 			isSplit := potIn(words) != "" && !deviceRent.In(words) && c.Kind == statement.Operating &&
-				(splitWords.In(words) || percentAmong(item.label).Known() || len(strings.Fields(words)) == 1 || strings.HasPrefix(words, " kosten "))
+				(splitWords.In(words) || percentAmong(item.label).Known() || namesOnlyPot)
 			if isLine || isSum || isSplit || potIn(words) == cold || prepaidWords.In(words) || item.isBalance() {
 				continue
 			}
@@ -99,7 +102,8 @@ func itemsIn(r *row) (all []item) {
 	end := func(next int) {
 		if last >= 0 && charge.Label(r.tokens[start:last]) != "" {
 			value, _ := r.tokens[last].Money()
-			all = append(all, item{amount{figure: figure{r.tokens[last], r}, value: value, label: token.Words(r.tokens[start:last])}, r.tokens[start:last]})
+			label := r.tokens[start:last]
+			all = append(all, item{amount{figure: figure{r.tokens[last], r}, value: value, label: token.Words(label)}, label})
 		}
 		start, last = next, -1
 	}
@@ -223,7 +227,8 @@ func (w *writer) assignPots(shares []exact.Number) bool {
 			before := costs[i].Pot
 			for _, pot := range []statement.Pot{"", statement.Heating, statement.HotWater} {
 				costs[i].Pot = pot
-				if pot != before && costs[i].Kind != statement.HeatBill && (cost{Cost: costs[i]}).signed().Sign() > 0 && search(i+1, changes-1) {
+				mayMove := costs[i].Kind != statement.HeatBill && (cost{Cost: costs[i]}).signed().Sign() > 0
+				if pot != before && mayMove && search(i+1, changes-1) {
 					return true
 				}
 			}

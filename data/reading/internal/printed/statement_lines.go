@@ -40,9 +40,10 @@ type quotient struct {
 var (
 	hotWaterWords = token.NewClues("warmwasser,wassererwärm,ww ,warmw ")
 	heatingWords  = token.NewClues("heizung,heizkosten,raumwärme,raumheiz, hz , heiz ")
-	coldWords     = token.NewClues("kaltwasser,abwasser,frischwasser, trinkwasser ,entwässer,kanal,schmutzwasser,müll,grundsteuer,hausnebenkosten")
-	baseWords     = token.NewClues(" grund,festk,fläche")
-	byUseWords    = token.NewClues("verbrauch, verbr ")
+	coldWords     = token.NewClues("kaltwasser,abwasser,frischwasser, trinkwasser ,entwässer,kanal," +
+		"schmutzwasser,müll,grundsteuer,hausnebenkosten")
+	baseWords  = token.NewClues(" grund,festk,fläche")
+	byUseWords = token.NewClues("verbrauch, verbr ")
 )
 
 // cold stands for a section about anything but heating and hot water.
@@ -93,7 +94,8 @@ func (d *document) shares() (all []share) {
 	sections := map[*row]statement.Pot{}
 	var section statement.Pot
 	for _, r := range d.rows {
-		if q, found := quotientIn(factorsOf(r)); found {
+		q, divides := quotientIn(factorsOf(r))
+		if divides {
 			byPrice[q.price.Value.Trim().String()] = q
 		}
 		pot := potIn(r.words)
@@ -104,14 +106,17 @@ func (d *document) shares() (all []share) {
 	}
 	for _, r := range d.rows {
 		found := d.sharesInColumns(r)
-		if s, isShare := shareAmong(factorsOf(r), byPrice); isShare {
-			s.words, s.Percent = s.ownLabel()
-			found = []share{s}
+		inRow, isShare := shareAmong(factorsOf(r), byPrice)
+		if isShare {
+			inRow.words, inRow.Percent = inRow.ownLabel()
+			found = []share{inRow}
 		}
 		for _, s := range found {
 			s.Pot = cmp.Or(potIn(s.words), sections[s.part.row], sections[r])
 			s.Key = d.keyOf(s)
-			isRepeated := slices.ContainsFunc(all, func(other share) bool { return other.amount.Value.Equal(s.amount.Value) && other.Key == s.Key })
+			isRepeated := slices.ContainsFunc(all, func(other share) bool {
+				return other.amount.Value.Equal(s.amount.Value) && other.Key == s.Key
+			})
 			if s.Pot != cold && s.Key != "" && !isRepeated && (s.Pot != "" || s.divides) && len(all) < statement.MaxLines {
 				all = append(all, s.filled())
 			}

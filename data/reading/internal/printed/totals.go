@@ -52,7 +52,7 @@ func (d *document) indexTotals() totalsIndex {
 			continue
 		}
 		x.byCents[a.value.InCents()] = append(x.byCents[a.value.InCents()], a)
-		if isBelowTotal(a) || d.isComing(a) || a.row.utility.IsOther() && !subtotalWords.In(a.label) {
+		if isBelowTotal(a) || d.isFutureInstalment(a) || a.row.utility.IsOther() && !subtotalWords.In(a.label) {
 			continue
 		}
 		if a.isCalled(vatWords) && (!netWords.In(a.label) || vatWords.In(a.header) || a.row.hasRate()) &&
@@ -95,11 +95,12 @@ func sumsOf(amounts []amount, most int) []stated {
 }
 
 func (x totalsIndex) printed(m exact.Money, cents int) (amount, bool) {
-	for off := range 2*cents + 1 {
-		nearestFirst := (off + 1) / 2 * (1 - off%2*2)
-		same := x.byCents[m.InCents()+nearestFirst]
-		if same != nil {
-			return same[0], true
+	for off := range cents + 1 {
+		for _, near := range []int{m.InCents() - off, m.InCents() + off} {
+			same := x.byCents[near]
+			if same != nil {
+				return same[0], true
+			}
 		}
 	}
 	return amount{}, false
@@ -110,27 +111,32 @@ func isTaxOn(vat, net exact.Money) bool {
 	return vat.InCents()*100 >= net.InCents()*4 && vat.InCents()*100 <= net.InCents()*20
 }
 
-// taxed finds the VAT and the gross that the bill prints for a net total.
-func (x totalsIndex) taxed(net exact.Money) (vat, gross stated, fits bool) {
+// findVATAndGross finds the VAT and the gross that the bill prints for a net total.
+func (x totalsIndex) findVATAndGross(net exact.Money) (vat, gross stated, fits bool) {
 	for _, tax := range x.taxes {
 		if !isTaxOn(tax.Money, net) {
 			continue
 		}
-		if sum, isPrinted := x.printed(net.Add(tax.Money), 0); isPrinted {
+		sum, isPrinted := x.printed(net.Add(tax.Money), 0)
+		if isPrinted {
 			return tax, sum.stated(), true
 		}
 	}
 	// The word for the tax may be unreadable, or the bill may not print the tax by itself.
 	for _, rate := range law.VATRates {
-		if sum, isPrinted := x.printed(net.Add(rate.On(net)), 1); isPrinted && rate != 0 {
-			if tax, isPrinted := x.printed(sum.value.Sub(net), 0); isPrinted {
-				vat = tax.stated()
-			}
-			return vat, sum.stated(), true
+		sum, isPrinted := x.printed(net.Add(rate.On(net)), 1)
+		if !isPrinted || rate == 0 {
+			continue
 		}
+		tax, isPrinted := x.printed(sum.value.Sub(net), 0)
+		if isPrinted {
+			vat = tax.stated()
+		}
+		return vat, sum.stated(), true
 	}
 	for _, sum := range x.grosses {
-		if tax, isPrinted := x.printed(sum.value.Sub(net), 0); isPrinted && isTaxOn(tax.value, net) {
+		tax, isPrinted := x.printed(sum.value.Sub(net), 0)
+		if isPrinted && isTaxOn(tax.value, net) {
 			return tax.stated(), sum.stated(), true
 		}
 	}
@@ -149,32 +155,33 @@ func (x totalsIndex) of(s selection) totals {
 	if at >= 0 {
 		t.net = x.byCents[sum.InCents()][at].stated()
 	}
-	t.vat, t.gross, t.taxFits = x.taxed(sum)
+	t.vat, t.gross, t.taxFits = x.findVATAndGross(sum)
+	isNetSum := func(a amount) bool { return isSum(a) && a.isCalled(netWords) }
 	switch {
 	case t.taxFits && t.net.Known():
 		if !t.vat.Known() {
-			t.vat, _ = x.nearTax(sum)
+			t.vat, _ = x.findDifferingVATAndGross(sum)
 			t.taxFits = !t.vat.Known()
 		}
 	case t.taxFits && t.vat.Known():
-		t.net = x.otherNet(s)
+		t.net = x.findDifferingNet(s)
 		t.netIsOff = t.net.Known()
 		t.net.Money = t.net.Or(sum)
-	case slices.ContainsFunc(x.grosses, isSum) && !slices.ContainsFunc(x.nets, func(a amount) bool { return isSum(a) && a.isCalled(netWords) }):
+	case slices.ContainsFunc(x.grosses, isSum) && !slices.ContainsFunc(x.nets, isNetSum):
 		t = totals{addsUp: true, grossLines: true, gross: t.net, taxFits: true}
-		t.net, t.vat = x.contained(sum)
+		t.net, t.vat = x.findNetAndVAT(sum)
 		t.taxFits = t.vat.Known() || x.saysGross
 	case t.taxFits:
 	case t.net.Known():
-		t.vat, t.gross = x.nearTax(sum)
+		t.vat, t.gross = x.findDifferingVATAndGross(sum)
 	default:
 		return totals{}
 	}
 	return t
 }
 
-// otherNet returns a net total near the lines' sum, unless the bill prints that sum in parts.
-func (x totalsIndex) otherNet(s selection) stated {
+// findDifferingNet returns a net total near the lines' sum, unless the bill prints that sum in parts.
+func (x totalsIndex) findDifferingNet(s selection) stated {
 	sum := s.sum()
 	nets := distinct(x.nets, 12)
 	if slices.ContainsFunc(sumsOf(nets, 3), func(parts stated) bool { return parts.Cmp(sum) == 0 }) {
@@ -186,8 +193,8 @@ func (x totalsIndex) otherNet(s selection) stated {
 	return nearest(nets, sum, 4)
 }
 
-// contained finds the net total and the VAT that a gross total is said to hold.
-func (x totalsIndex) contained(gross exact.Money) (net, vat stated) {
+// findNetAndVAT finds the net total and the VAT that a gross total is said to hold.
+func (x totalsIndex) findNetAndVAT(gross exact.Money) (net, vat stated) {
 	for _, tax := range x.taxes {
 		rest, isPrinted := x.printed(gross.Sub(tax.Money), 0)
 		if isPrinted && isTaxOn(tax.Money, rest.value) {
@@ -202,8 +209,8 @@ func (x totalsIndex) contained(gross exact.Money) (net, vat stated) {
 	return net, vat
 }
 
-// nearTax finds by their words the VAT and the gross that do not follow from a net total.
-func (x totalsIndex) nearTax(net exact.Money) (vat, gross stated) {
+// findDifferingVATAndGross finds by their words the VAT and the gross that do not follow from a net total.
+func (x totalsIndex) findDifferingVATAndGross(net exact.Money) (vat, gross stated) {
 	above := slices.DeleteFunc(slices.Clone(x.grosses), func(a amount) bool { return a.value.Cmp(net) == 0 })
 	gross = nearest(above, net.Times(exact.Ratio{Num: 115, Den: 100}), 4)
 	expected := law.StandardVAT.On(net)
@@ -217,7 +224,8 @@ func (x totalsIndex) nearTax(net exact.Money) (vat, gross stated) {
 			return tax, gross
 		}
 		isNamed := vatWords.In(tax.row.words) && tax.End == tax.row.lastNumber().End
-		if isSingle && isNamed && gross.Known() && isWithin(tax.Money, expected, 1) && (!vat.Known() || isNearer(tax.Money, vat.Money, expected)) {
+		isBest := !vat.Known() || isNearer(tax.Money, vat.Money, expected)
+		if isSingle && isNamed && gross.Known() && isWithin(tax.Money, expected, 1) && isBest {
 			vat = tax
 		}
 	}
@@ -229,7 +237,7 @@ func (x totalsIndex) nearTax(net exact.Money) (vat, gross stated) {
 func (x totalsIndex) named(sum exact.Money) totals {
 	var t totals
 	for _, a := range x.nets {
-		vat, gross, fits := x.taxed(a.value)
+		vat, gross, fits := x.findVATAndGross(a.value)
 		isOfSeveral := t.net.exists() && t.net.row.utility == found.Heat && a.row.utility != found.Heat
 		if fits && a.value.Cmp(t.net.Money) > 0 && !isOfSeveral {
 			t = totals{net: a.stated(), vat: vat, gross: gross, taxFits: true}
@@ -244,10 +252,10 @@ func (x totalsIndex) named(sum exact.Money) totals {
 	}
 	t = totals{net: nearest(x.nets, sum, 2)}
 	if sum.Sign() > 0 {
-		t.vat, t.gross = x.nearTax(t.net.Or(sum))
+		t.vat, t.gross = x.findDifferingVATAndGross(t.net.Or(sum))
 	} else if len(x.grosses) > 0 {
 		t.gross = slices.MaxFunc(x.grosses, func(a, b amount) int { return a.value.Cmp(b.value) }).stated()
-		t.net, t.vat = x.contained(t.gross.Money)
+		t.net, t.vat = x.findNetAndVAT(t.gross.Money)
 	}
 	return t
 }

@@ -59,7 +59,8 @@ func (d *document) utilityTotals() map[int]found.Utility {
 	for _, a := range d.amounts {
 		named := a.ownUtility()
 		isTotal := isNetOfNext(a) || a.isCalled(netWords) || subtotalWords.In(a.label)
-		if isTotal && !prepaidWords.In(a.label) && !d.isComing(a) && (named == found.Heat || named.IsOther() && totals[a.value.InCents()] == "") {
+		mayClaim := named == found.Heat || (named.IsOther() && totals[a.value.InCents()] == "")
+		if isTotal && mayClaim && !prepaidWords.In(a.label) && !d.isFutureInstalment(a) {
 			totals[a.value.InCents()] = named
 		}
 	}
@@ -79,7 +80,7 @@ func (d *document) mayHoldOthers(net exact.Money) bool {
 // paidForHeat returns the instalments that a bill for several utilities lists for the heat, with their VAT.
 func (d *document) paidForHeat() stated {
 	listed := d.called(func(a amount) bool {
-		return a.isPrepaid() && a.ownUtility() == found.Heat && a.End == a.row.lastNumber().End && !d.isComing(a) &&
+		return a.isPrepaid() && a.ownUtility() == found.Heat && a.End == a.row.lastNumber().End && !d.isFutureInstalment(a) &&
 			!isNetOfNext(amount{figure: a.figure, value: a.value.Abs()})
 	})
 	if len(distinct(listed, 2)) != 1 {

@@ -1,6 +1,7 @@
 package token
 
 import (
+	"cmp"
 	"regexp"
 	"strconv"
 	"time"
@@ -82,7 +83,8 @@ func scanDate(text string) (written, int) {
 		return n
 	}
 	for _, pattern := range []*regexp.Regexp{dotted, slashed} {
-		if m := pattern.FindStringSubmatch(text); m != nil {
+		m := pattern.FindStringSubmatch(text)
+		if m != nil {
 			w := written{year: atoi(m[3]), month: atoi(m[2]), day: atoi(m[1])}
 			if m[4] != "" {
 				w.year = 2000 + atoi(m[4])
@@ -90,21 +92,26 @@ func scanDate(text string) (written, int) {
 			return w, len(m[0])
 		}
 	}
-	if m := iso.FindStringSubmatch(text); m != nil {
+	m := iso.FindStringSubmatch(text)
+	if m != nil {
 		return written{year: atoi(m[1]), month: atoi(m[2]), day: atoi(m[3])}, len(m[0])
 	}
-	if m := spelt.FindStringSubmatch(text); m != nil {
+	m = spelt.FindStringSubmatch(text)
+	if m != nil {
 		return written{year: atoi(m[3]), month: int(max(time.January, input.MonthName(m[2]))), day: atoi(m[1])}, len(m[0])
 	}
-	if m := ofYear.FindStringSubmatch(text); m != nil {
+	m = ofYear.FindStringSubmatch(text)
+	if m != nil {
 		return written{year: atoi(m[2]), month: atoi(m[1])}, len(m[0])
 	}
-	if m := part.FindStringSubmatch(text); m != nil {
+	m = part.FindStringSubmatch(text)
+	if m != nil {
+		number := atoi(cmp.Or(m[1], m[4]))
 		months := 3
 		if m[2] != "" && (m[2][0] == 'H' || m[2][0] == 'h') {
 			months = 6
 		}
-		return written{year: atoi(m[5]), month: (atoi(m[1]+m[4])-1)*months + 1, months: months}, len(m[0])
+		return written{year: atoi(m[5]), month: (number-1)*months + 1, months: months}, len(m[0])
 	}
 	return written{}, 0
 }

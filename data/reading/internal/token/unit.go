@@ -53,7 +53,8 @@ const (
 var (
 	priceUnit = regexp.MustCompile(`(?i)^(€|euro|eur|cent|ct)\.?` +
 		`(?:` + per + `\(?(` + measures + `|` + pieces + `)\.?\)?)?` +
-		`(?:(?:` + per + `| und | u\. ?| ?[*·×x] ?| im )(36[056] ?tagen?|` + times + `|a|d)\.?\)?|( ?p\. ?a\.?|a\b| jährlich)|( mtl\.?| monatlich))?`)
+		`(?:(?:` + per + `| und | u\. ?| ?[*·×x] ?| im )(36[056] ?tagen?|` + times + `|a|d)\.?\)?` +
+		`|( ?p\. ?a\.?|a\b| jährlich)|( mtl\.?| monatlich))?`)
 	plainUnit = regexp.MustCompile(`(?i)^(?:(` + measures + `)(?:_?th)?|(` + pieces + `)|(` + times + `|d)|(%|v\. ?H))\.?`)
 	// What follows a unit is no further letter.
 	continues = regexp.MustCompile(`^-?[\pL]`)
@@ -80,7 +81,8 @@ func timeOf(word string) Time {
 
 // scanUnit reads a unit at the start of a text. Pieces and times are ordinary words unless they follow a number.
 func scanUnit(text string, afterNumber bool) (u Unit, length int) {
-	if m := priceUnit.FindStringSubmatch(text); m != nil && !continues.MatchString(text[len(m[0]):]) {
+	m := priceUnit.FindStringSubmatch(text)
+	if m != nil && !continues.MatchString(text[len(m[0]):]) {
 		u = Unit{Currency: Euros, Of: measureUnits[strings.ToLower(m[2])], Time: timeOf(m[3])}
 		u.Pieces = m[2] != "" && u.Of == pricing.Count
 		if m[1][0] == 'c' || m[1][0] == 'C' {
@@ -94,7 +96,7 @@ func scanUnit(text string, afterNumber bool) (u Unit, length int) {
 		}
 		return u, len(m[0])
 	}
-	m := plainUnit.FindStringSubmatch(text)
+	m = plainUnit.FindStringSubmatch(text)
 	if m == nil || continues.MatchString(text[len(m[0]):]) || (m[1] == "" && !afterNumber) {
 		return u, 0
 	}

@@ -135,7 +135,8 @@ func withoutMoved(c *pricing.Check, s pricing.Supplier, charges Lines, moved exa
 	}
 	vat := law.VATOn(c.To).On(moved)
 	distance := func(included exact.Money) exact.Money { return distanceToGross(c, charges, s.Gross.Sub(included)) }
-	included := slices.MinFunc([]exact.Money{exact.NoMoney, moved, moved.Add(vat)}, func(a, b exact.Money) int { return distance(a).Cmp(distance(b)) })
+	choices := []exact.Money{exact.NoMoney, moved, moved.Add(vat)}
+	included := slices.MinFunc(choices, func(a, b exact.Money) int { return distance(a).Cmp(distance(b)) })
 	s.Gross = s.Gross.Sub(included)
 	taxed = included.Sign() != 0 && included.Cmp(moved) != 0
 	if taxed && s.VAT.Known() {

@@ -10,7 +10,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/law"
 )
 
-// giveDates settles the days of each line. Lines without dates go by their
+// giveDates decides the days of each line. Lines without dates go by their
 // months or days, and otherwise by their order.
 func giveDates(plan *pricing.Plan, all Lines) {
 	lines := all.Where(func(line *Line) bool { return line.Role == Compared && !line.IsFee() && !line.Kind.IsFee() })
@@ -135,8 +135,8 @@ func (l length) from(start calendar.Date) calendar.Period {
 	return calendar.Period{From: start, To: max(start, start.MonthsFrom(whole).To+calendar.Date(part))}
 }
 
-// edgePlay is how many days a stated length may miss the end of the period by, since a month has 28 to 31.
-const edgePlay = 2
+// edgeToleranceDays is how many days a stated length may miss the end of the period by, since a month has 28 to 31.
+const edgeToleranceDays = 2
 
 // dateByLength lays the lines of a series end to end. Once they fill the period, the next starts over: it is another zone or meter.
 func dateByLength(plan *pricing.Plan, lines Lines, lengthOf func(*Line) length) {
@@ -148,10 +148,10 @@ func dateByLength(plan *pricing.Plan, lines Lines, lengthOf func(*Line) length) 
 			l = length{months: l.days.Quo(exact.Int(30), 6)}
 		}
 		days := l.from(start)
-		if l.months.Known() && statesLength(line) && days.To <= period.To+edgePlay {
+		if l.months.Known() && statesLength(line) && days.To <= period.To+edgeToleranceDays {
 			line.Length = exact.Ratio{Num: int64(l.months.Shift(4).Round(0).Int()), Den: 120_000}.Reduced()
 		}
-		if days.To >= period.To-edgePlay && (l.months.Known() || days.To >= period.To-1) {
+		if days.To >= period.To-edgeToleranceDays && (l.months.Known() || days.To >= period.To-1) {
 			days.To = period.To
 		}
 		line.Period, line.Dated = days, true
@@ -206,7 +206,8 @@ func dateByOrder(plan *pricing.Plan, lines, all Lines) {
 	isZone := func(line *Line) bool {
 		return words.NamesZone(line.Printed.Label) && !words.NamesTime(line.Printed.Label)
 	}
-	if !first.Price.Unit.ByTime() && lines.Any(isZone) && len(GroupBy(lines, func(line *Line) string { return line.Printed.Label })) == len(lines) {
+	byLabel := GroupBy(lines, func(line *Line) string { return line.Printed.Label })
+	if !first.Price.Unit.ByTime() && lines.Any(isZone) && len(byLabel) == len(lines) {
 		return
 	}
 	row := seriesIn(plan, first).row
@@ -262,7 +263,10 @@ func likelyPeriods(plan *pricing.Plan, line *Line, all Lines) (ways [][]calendar
 	}
 	if line.Item != nil && len(plan.Book.Rates(line.Item, line.Item.Rows()[0])) > 0 {
 		adjusted := plan.Book.Tariff.Adjustments(line.Item, period)
-		ways = append(ways, segments, plan.Book.Runs(line.Item, period), period.Cut(adjusted), period.Cut(append(adjusted, law.VATChanges(period)...)))
+		byPrice := plan.Book.Runs(line.Item, period)
+		byAdjustment := period.Cut(adjusted)
+		byAdjustmentAndVAT := period.Cut(append(adjusted, law.VATChanges(period)...))
+		ways = append(ways, segments, byPrice, byAdjustment, byAdjustmentAndVAT)
 	}
 	var starts []calendar.Date
 	for _, other := range all.Where(func(other *Line) bool { return other.Dated }) {

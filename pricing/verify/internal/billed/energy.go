@@ -85,7 +85,7 @@ func usedOn(line *Line) pricing.Quantity {
 	if line.Quantity.Known() || !line.Price.Known() {
 		return line.Quantity
 	}
-	used, _ := workBack(line.Net, line.Price, exact.Whole, line.Price.Unit.Of())
+	used, _ := quantityBought(line.Net, line.Price, exact.Whole, line.Price.Unit.Of())
 	return pricing.Quantity{Value: used, Unit: line.Price.Unit.Of()}
 }
 
@@ -97,8 +97,8 @@ func kWhOf(lines Lines) exact.Number {
 	return sum
 }
 
-// complete takes the heat and the capacity from the lines where the customer gave none.
-func complete(c *pricing.Check, t *pricing.Tariff, all Lines) (heat, capacity bool, err error) {
+// takeHeatAndCapacity takes the heat and the capacity from the lines where the customer gave none.
+func takeHeatAndCapacity(c *pricing.Check, t *pricing.Tariff, all Lines) (heat, capacity bool, err error) {
 	lines := all.With(Compared)
 	if len(c.Heat) == 0 {
 		used := heatOnLines(lines)
@@ -222,13 +222,14 @@ func (r *Reading) QuantityHabit() pricing.Habit {
 		return line.Role == Free && line.Quantity.Unit.Kind() == pricing.KWh && !unrounded(line).Value.Equal(line.Quantity.Value)
 	})
 	inKWh := (pricing.Quantity{Value: off, Unit: unit}).In(pricing.KWh).Value
+	const kWhInGJ = 278
+	byConversion := conversionTolerance(r.Plan.Heat, pricing.KWh).Add(conversionTolerance(r.Plan.Heat, pricing.GJ).Mul(exact.Int(kWhInGJ)))
 	switch {
 	case inKWh.Cmp(exact.One) < 0 && !printedRounded:
 		return ""
-	case !printedRounded && inKWh.Cmp(conversionPlay(r.Plan.Heat, pricing.KWh).Add(conversionPlay(r.Plan.Heat, pricing.GJ).Mul(exact.Int(278)))) <= 0 &&
-		(unit == pricing.GJ) != (r.Plan.Heat[0].Amount.Unit == pricing.GJ):
+	case !printedRounded && inKWh.Cmp(byConversion) <= 0 && (unit == pricing.GJ) != (r.Plan.Heat[0].Amount.Unit == pricing.GJ):
 		return pricing.GJFactorRounded
-	case inKWh.Cmp(playOf(r.Lines.Where(isEnergy), pricing.KWh).Add(exact.Int(50*len(onBill)))) > 0:
+	case inKWh.Cmp(heatTolerance(r.Lines.Where(isEnergy), pricing.KWh).Add(exact.Int(50*len(onBill)))) > 0:
 		return "" // the lines are for a part of the heat
 	}
 	return pricing.QuantityRounded

@@ -91,7 +91,7 @@ func (r *Reading) takeFigures(line *Line) (remarks []Remark) {
 // takeCount finds the kW or the number of a line that prints only its price.
 func (r *Reading) takeCount(line *Line) []Remark {
 	own, unit := &line.Own, line.Price.Unit.Of()
-	fitting := countIn(line, own.Rate, own.Period, r.Plan.YearDays)
+	fitting := impliedQuantity(line, own.Rate, own.Period, r.Plan.YearDays)
 	neat := fitting.Value.Sign() > 0 && fitting.Value.Places() <= 1
 	contract := r.Check.CapacityOn(own.From)
 	switch {

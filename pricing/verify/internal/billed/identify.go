@@ -97,7 +97,11 @@ func fitUnits(line *Line) {
 		return
 	}
 	// "15 kW, 47.22 € a year" is a price for each kW or for the whole, whichever is nearer to the amount.
-	perKW := map[pricing.PriceUnit]pricing.PriceUnit{pricing.PerYear: pricing.PerKWYear, pricing.Euros: pricing.PerKWYear, pricing.PerMonth: pricing.PerKWMonth}
+	perKW := map[pricing.PriceUnit]pricing.PriceUnit{
+		pricing.PerYear:  pricing.PerKWYear,
+		pricing.Euros:    pricing.PerKWYear,
+		pricing.PerMonth: pricing.PerKWMonth,
+	}
 	whole := price.Cost(pricing.Quantity{Value: exact.One}, exact.Whole)
 	if q.Unit == pricing.KW && perKW[price.Unit] != "" && line.Net.Cmp(whole.Times(exact.Ratio{Num: 11, Den: 10})) > 0 {
 		price.Unit, line.Kind = perKW[price.Unit], words.Capacity

@@ -183,6 +183,7 @@ func itemFromWords(line *Line) *pricing.Item {
 		Unit:  line.Price.Unit,
 	}
 	measure := line.measure()
+	namesStandingCharge := line.Kind == words.Capacity || line.Kind == words.Base || line.Kind == words.Meter
 	switch {
 	case line.Kind == words.Energy && !line.IsCredit():
 		item.Per, item.Key = pricing.PerHeat, pricing.Energy
@@ -201,7 +202,7 @@ func itemFromWords(line *Line) *pricing.Item {
 		item.Per = pricing.PerCapacity
 	case measure != pricing.Count:
 		item.Per = pricing.PerQuantity
-	case line.Price.Unit.ByTime(), !line.Price.Known() && (line.Kind == words.Capacity || line.Kind == words.Base || line.Kind == words.Meter):
+	case line.Price.Unit.ByTime(), !line.Price.Known() && namesStandingCharge:
 		item.Per = pricing.PerConnection
 	default:
 		item.Per, item.VATFree = pricing.PerEvent, line.Kind.IsDamages()

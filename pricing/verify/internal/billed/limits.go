@@ -13,13 +13,14 @@ import (
 func (r *Reading) limitDays(lines Lines) (remarks []Remark) {
 	charges := lines.Where(func(line *Line) bool { return line.Net.Sign() > 0 })
 	for _, line := range charges.Repeats() {
+		sameItem := charges.Where(func(other *Line) bool { return other.Item == line.Item })
 		switch {
 		case line.Kind == words.Meter:
 			remarks = append(remarks, remarkOn(line, NotEntered))
 		case line.IsBare() && !line.Dated:
 			// Two equal amounts may be two halves of the year.
 		case isEnergy(line) && !r.HeatFromLines && !r.exceedsMeter(charges.Where(isEnergy)):
-		case line.Item.Per == pricing.PerHeat && !isEnergy(line) && !r.exceedsMeter(charges.Where(func(other *Line) bool { return other.Item == line.Item })):
+		case line.Item.Per == pricing.PerHeat && !isEnergy(line) && !r.exceedsMeter(sameItem):
 		case isEnergy(line) && r.HeatFromLines && !line.Dated:
 			remarks = append(remarks, remarkOn(line, MayRepeat))
 		default:
@@ -172,7 +173,8 @@ func setQuantity(line *Line, q pricing.Quantity) {
 		if billed.Sign() == 0 {
 			return
 		}
-		own.Rate = &pricing.Rate{Period: line.Period, Price: pricing.Price{Value: line.Net.Number().Quo(billed, 8).Trim(), Unit: unit}, Source: pricing.Typed}
+		price := pricing.Price{Value: line.Net.Number().Quo(billed, 8).Trim(), Unit: unit}
+		own.Rate = &pricing.Rate{Period: line.Period, Price: price, Source: pricing.Typed}
 		line.Item = new(*line.Item)
 		line.Item.Unit = unit
 	}
@@ -203,9 +205,10 @@ func (r *Reading) limitHeat(lines Lines) (remarks []Remark) {
 			continue
 		}
 		billed, total := kWhOf(levy), r.Check.TotalHeat(pricing.KWh).Value
-		if total.Sign() > 0 && billed.Sub(total).Cmp(playOf(append(levy, energy...), pricing.KWh)) > 0 {
+		if total.Sign() > 0 && billed.Sub(total).Cmp(heatTolerance(append(levy, energy...), pricing.KWh)) > 0 {
 			remark := remarkOn(levy[0], MoreThanEnergy)
-			remark.Quantity, remark.OurQuantity = pricing.Quantity{Value: billed, Unit: pricing.KWh}, pricing.Quantity{Value: total, Unit: pricing.KWh}
+			remark.Quantity = pricing.Quantity{Value: billed, Unit: pricing.KWh}
+			remark.OurQuantity = pricing.Quantity{Value: total, Unit: pricing.KWh}
 			remark.Period, remark.Net = r.Check.Period, levy.Net().Scale(billed.Sub(total), billed)
 			remarks = append(remarks, remark)
 		}
@@ -217,7 +220,7 @@ func (r *Reading) limitHeat(lines Lines) (remarks []Remark) {
 func (r *Reading) meteredEnergy(energy Lines) (metered, further Lines) {
 	total := r.Check.TotalHeat(pricing.KWh).Value
 	for _, sameWords := range GroupBy(energy, (*Line).Words) {
-		if len(sameWords) < len(energy) && kWhOf(sameWords).Sub(total).Abs().Cmp(playOf(sameWords, pricing.KWh)) <= 0 {
+		if len(sameWords) < len(energy) && kWhOf(sameWords).Sub(total).Abs().Cmp(heatTolerance(sameWords, pricing.KWh)) <= 0 {
 			return sameWords, energy.Where(func(line *Line) bool { return line.Net.Sign() > 0 && !slices.Contains(sameWords, line) })
 		}
 	}
@@ -260,8 +263,8 @@ func scaleBlock(lines Lines, metered []pricing.Interval, mayFallShort bool) {
 		return billed
 	}
 	fits := func() bool {
-		play := playOf(lines, unit).Add(conversionPlay(metered, unit))
-		return sum().Sub(total).Abs().Cmp(play) <= 0 || (mayFallShort && sum().Cmp(total) < 0)
+		tolerance := heatTolerance(lines, unit).Add(conversionTolerance(metered, unit))
+		return sum().Sub(total).Abs().Cmp(tolerance) <= 0 || (mayFallShort && sum().Cmp(total) < 0)
 	}
 	if fits() {
 		return
@@ -283,15 +286,15 @@ func scaleBlock(lines Lines, metered []pricing.Interval, mayFallShort bool) {
 	}
 }
 
-// playOf is how far rounding may have moved the sum of some lines' heat.
-func playOf(lines Lines, unit pricing.Unit) (play exact.Number) {
+// heatTolerance is how far rounding may have moved the sum of some lines' heat.
+func heatTolerance(lines Lines, unit pricing.Unit) (tolerance exact.Number) {
 	for _, line := range lines {
 		if line.Quantity.Known() {
-			play = play.Add(playBehind(line, line.Own.Quantity, unit))
+			tolerance = tolerance.Add(unroundedTolerance(line, line.Own.Quantity, unit))
 		} else if line.Price.Known() {
-			_, ofAmount := workBack(line.Net, line.Price, exact.Whole, unit)
-			play = play.Add(ofAmount)
+			_, ofAmount := quantityBought(line.Net, line.Price, exact.Whole, unit)
+			tolerance = tolerance.Add(ofAmount)
 		}
 	}
-	return play
+	return tolerance
 }

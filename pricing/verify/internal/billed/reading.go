@@ -42,7 +42,7 @@ func Read(given *pricing.Check, book *pricing.Book) (*Reading, error) {
 	markCancelled(r.Lines)
 	c.Supplier = moveBelowTotal(c, r.Lines)
 	var err error
-	r.HeatFromLines, r.CapacityFromLines, err = complete(c, book.Tariff, r.Lines)
+	r.HeatFromLines, r.CapacityFromLines, err = takeHeatAndCapacity(c, book.Tariff, r.Lines)
 	if err != nil {
 		return nil, err
 	}
@@ -56,7 +56,7 @@ func Read(given *pricing.Check, book *pricing.Book) (*Reading, error) {
 		giveRows(plan, r.Lines.Of(item), item)
 	}
 	r.StandsAlone = standsAlone(plan, r.Lines)
-	r.Plan, r.Remarks = adopt(plan, r.Lines, r.StandsAlone)
+	r.Plan, r.Remarks = completePlan(plan, r.Lines, r.StandsAlone)
 	r.Splits = splitsOf(r.Plan, r.Lines)
 	r.Remarks = append(r.Remarks, r.priceFreeLines()...)
 	return r, nil

@@ -12,7 +12,8 @@ import (
 func WithoutReadingDay(given *pricing.Check, plan *pricing.Plan) (shorter []*pricing.Check) {
 	segments, lines := plan.Segments(pricing.SplitVAT), given.Supplier.Lines
 	sharesDays := slices.ContainsFunc(lines, func(line pricing.SupplierLine) bool {
-		return line.Days() > 1 && slices.ContainsFunc(lines, func(next pricing.SupplierLine) bool { return next.From == line.To && next.Days() > 1 })
+		beginsOnLastDay := func(next pricing.SupplierLine) bool { return next.From == line.To && next.Days() > 1 }
+		return line.Days() > 1 && slices.ContainsFunc(lines, beginsOnLastDay)
 	})
 	add := func(period calendar.Period, dropped calendar.Date) {
 		if slices.ContainsFunc(lines, func(line pricing.SupplierLine) bool { return line.Period == calendar.Day(dropped) }) {

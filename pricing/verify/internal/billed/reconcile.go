@@ -9,9 +9,9 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/law"
 )
 
-// reconcile fits the supplier's amounts to the readings, one block of days at a
+// fitToReadings fits the supplier's amounts to the readings, one block of days at a
 // time. A block ends where both sides cut. It returns nil if the lines add nothing.
-func reconcile(metered []pricing.Interval, parts []shown, unit pricing.Unit) []pricing.Interval {
+func fitToReadings(metered []pricing.Interval, parts []billedPart, unit pricing.Unit) []pricing.Interval {
 	var taken []pricing.Interval
 	added := false
 	for len(metered) > 0 {
@@ -23,7 +23,8 @@ func reconcile(metered []pricing.Interval, parts []shown, unit pricing.Unit) []p
 		}
 		block := fitBlock(metered[:m], parts[:s], unit)
 		added = added || len(block) > m || !block[m-1].Amount.In(unit).Value.Equal(metered[m-1].Amount.In(unit).Value)
-		taken, metered, parts = append(taken, block...), metered[m:], parts[s:]
+		taken = append(taken, block...)
+		metered, parts = metered[m:], parts[s:]
 	}
 	if !added {
 		return nil
@@ -31,7 +32,7 @@ func reconcile(metered []pricing.Interval, parts []shown, unit pricing.Unit) []p
 	return taken
 }
 
-func fitBlock(metered []pricing.Interval, parts []shown, unit pricing.Unit) []pricing.Interval {
+func fitBlock(metered []pricing.Interval, parts []billedPart, unit pricing.Unit) []pricing.Interval {
 	days := metered[0].Span(metered[len(metered)-1].Period)
 	var total exact.Number
 	for _, m := range metered {
@@ -41,18 +42,18 @@ func fitBlock(metered []pricing.Interval, parts []shown, unit pricing.Unit) []pr
 	covered := daysOf(parts) == days.Days()
 	if len(parts) > 0 {
 		parts = slices.Clone(parts)
-		parts[0].play = parts[0].play.Add(conversionPlay(metered, unit))
+		parts[0].tolerance = parts[0].tolerance.Add(conversionTolerance(metered, unit))
 	}
 	// One line shows no split. It may still show the metered amount as the bill rounded it.
 	roundsMeter := len(metered) == 1 && addsUp(parts, total) && sum.Sub(total).Abs().Cmp(exact.HalfStep(unit.Places())) >= 0
 	switch {
 	case len(parts) == 0, len(parts) == 1 && covered && !roundsMeter, covered && sum.Sign() == 0,
-		!covered && slices.ContainsFunc(parts, func(s shown) bool { return s.implied }):
+		!covered && slices.ContainsFunc(parts, func(s billedPart) bool { return s.implied }):
 		return metered
 	case !covered:
 		parts = fillHoles(days, parts, exact.Max(total.Sub(sum), exact.Int(0)), unit)
 	case !addsUp(parts, total):
-		parts = repair(parts, total, unit)
+		parts = correctOneSlip(parts, total, unit)
 	}
 	sum, _ = sumOf(parts)
 	asShown := addsUp(parts, total)
@@ -63,7 +64,10 @@ func fitBlock(metered []pricing.Interval, parts []shown, unit pricing.Unit) []pr
 	from := days.From
 	emit := func(to calendar.Date, upTo exact.Number) {
 		upTo = exact.Max(upTo, done)
-		fitted = append(fitted, pricing.Interval{Period: calendar.Period{From: from, To: to}, Amount: pricing.Quantity{Value: upTo.Sub(done), Unit: unit}})
+		fitted = append(fitted, pricing.Interval{
+			Period: calendar.Period{From: from, To: to},
+			Amount: pricing.Quantity{Value: upTo.Sub(done), Unit: unit},
+		})
 		from, done = to+1, upTo
 	}
 	for i, m := range metered {
@@ -87,7 +91,7 @@ func fitBlock(metered []pricing.Interval, parts []shown, unit pricing.Unit) []pr
 }
 
 // fillHoles gives the days without a line what the lines leave of the metered amount.
-func fillHoles(days calendar.Period, parts []shown, rest exact.Number, unit pricing.Unit) []shown {
+func fillHoles(days calendar.Period, parts []billedPart, rest exact.Number, unit pricing.Unit) []billedPart {
 	var starts []calendar.Date
 	var weight, running int64
 	for _, s := range parts {
@@ -95,7 +99,7 @@ func fillHoles(days calendar.Period, parts []shown, rest exact.Number, unit pric
 		weight -= pricing.Weight(s.Period, 0)
 	}
 	weight += pricing.Weight(days, 0)
-	var all []shown
+	var all []billedPart
 	var before exact.Number
 	for _, p := range days.Cut(starts) {
 		if len(parts) > 0 && parts[0].Period == p {
@@ -104,23 +108,23 @@ func fillHoles(days calendar.Period, parts []shown, rest exact.Number, unit pric
 		}
 		running += pricing.Weight(p, 0)
 		upTo := exact.Product(rest, exact.One, exact.Ratio{Num: running, Den: weight}, max(unit.Places(), rest.Places()))
-		all, before = append(all, shown{Period: p, amount: upTo.Sub(before)}), upTo
+		all, before = append(all, billedPart{Period: p, amount: upTo.Sub(before)}), upTo
 	}
 	return all
 }
 
-// repair looks for the one line whose slip explains why the amounts miss the
+// correctOneSlip looks for the one line whose slip explains why the amounts miss the
 // meter: a factor of 1,000, or a gross price behind an implied amount. The other
 // lines then keep their amounts.
-func repair(parts []shown, total exact.Number, unit pricing.Unit) []shown {
-	sum, play := sumOf(parts)
+func correctOneSlip(parts []billedPart, total exact.Number, unit pricing.Unit) []billedPart {
+	sum, tolerance := sumOf(parts)
 	for i, s := range parts {
 		fitting := total.Sub(sum.Sub(s.amount))
 		slips := []exact.Number{s.amount.Shift(-3), s.amount.Shift(3)}
 		if s.implied {
 			slips = append(slips, exact.Product(s.amount, exact.One, law.VATOn(s.From).ToNet(), unit.Places()))
 		}
-		near := play
+		near := tolerance
 		if s.implied {
 			near = near.Add(fitting.Abs().Shift(-3)) // a printed gross price is rounded
 		}

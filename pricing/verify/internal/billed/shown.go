@@ -8,41 +8,49 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/exact"
 )
 
-// shown is an amount that the supplier's lines give for some days.
-type shown struct {
+// billedPart is an amount that the supplier's lines give for some days.
+type billedPart struct {
 	calendar.Period
 	amount exact.Number
-	// play is how far rounding may have moved the amount.
-	play exact.Number
+	// tolerance is how far rounding may have moved the amount.
+	tolerance exact.Number
 	// implied marks an amount worked back from the euros.
 	implied bool
 }
 
-// shownBy adds up the lines that share days. It leaves out days on which a line's amount cannot be told.
-// With unround, a printed quantity gives way to the one behind its amount.
-func shownBy(plan *pricing.Plan, lines Lines, unit pricing.Unit, unround bool) []shown {
-	var parts []shown
+// quantities says whether a printed quantity stands, or gives way to the one behind its line's amount.
+type quantities int
+
+const (
+	printedQuantities quantities = iota
+	unroundedQuantities
+)
+
+// billedParts adds up the lines that share days. It leaves out days on which a line's amount cannot be told.
+func billedParts(plan *pricing.Plan, lines Lines, unit pricing.Unit, taken quantities) []billedPart {
+	var parts []billedPart
 	for _, line := range lines.byDate() {
-		part, last := amountOf(plan, line, unit, unround), len(parts)-1
+		part := amountOf(plan, line, unit, taken)
+		last := len(parts) - 1
 		if last >= 0 && parts[last].Overlaps(part.Period) {
 			parts[last] = parts[last].plus(part)
 		} else {
 			parts = append(parts, part)
 		}
 	}
-	return slices.DeleteFunc(parts, func(s shown) bool { return !s.amount.Known() || s.amount.Sign() < 0 })
+	return slices.DeleteFunc(parts, func(s billedPart) bool { return !s.amount.Known() || s.amount.Sign() < 0 })
 }
 
-func (s shown) plus(other shown) shown {
-	sum := shown{Period: s.Span(other.Period), play: s.play.Add(other.play), implied: s.implied || other.implied}
+func (s billedPart) plus(other billedPart) billedPart {
+	sum := billedPart{Period: s.Span(other.Period), tolerance: s.tolerance.Add(other.tolerance), implied: s.implied || other.implied}
 	if s.amount.Known() && other.amount.Known() {
 		sum.amount = s.amount.Add(other.amount)
 	}
 	return sum
 }
 
-func amountOf(plan *pricing.Plan, line *Line, unit pricing.Unit, unround bool) shown {
-	s := shown{Period: line.Clip(plan.Check.Period)}
+func amountOf(plan *pricing.Plan, line *Line, unit pricing.Unit, taken quantities) billedPart {
+	s := billedPart{Period: line.Clip(plan.Check.Period)}
 	priced, toNet := *line, exact.Whole
 	if !line.Price.Known() {
 		rate := plan.Book.Rate(line.Item, rowOf(plan, line), s.From)
@@ -52,30 +60,30 @@ func amountOf(plan *pricing.Plan, line *Line, unit pricing.Unit, unround bool) s
 		}
 	}
 	switch {
-	case unround && line.Quantity.Known() && priced.Price.Known() && toNet == exact.Whole:
+	case taken == unroundedQuantities && line.Quantity.Known() && priced.Price.Known() && toNet == exact.Whole:
 		behind := unrounded(&priced)
-		s.amount, s.play = behind.In(unit).Value, playBehind(&priced, behind, unit)
+		s.amount, s.tolerance = behind.In(unit).Value, unroundedTolerance(&priced, behind, unit)
 	case line.Quantity.Known():
-		s.amount, s.play = line.Quantity.In(unit).Value, printedPlay(line.Quantity, unit)
+		s.amount, s.tolerance = line.Quantity.In(unit).Value, printedTolerance(line.Quantity, unit)
 	case priced.Price.Known():
-		s.amount, s.play = workBack(line.Net, priced.Price, toNet, unit)
+		s.amount, s.tolerance = quantityBought(line.Net, priced.Price, toNet, unit)
 		s.implied = true
 	}
 	return s
 }
 
-// printedPlay is how far the true amount may lie from a printed one, which stands for all that round to it.
-func printedPlay(q pricing.Quantity, unit pricing.Unit) exact.Number {
+// printedTolerance is how far the true amount may lie from a printed one, which stands for all that round to it.
+func printedTolerance(q pricing.Quantity, unit pricing.Unit) exact.Number {
 	printed := pricing.Quantity{Value: exact.HalfStep(q.Value.Places()), Unit: q.Unit}
 	return exact.Max(exact.HalfStep(unit.Places()), printed.In(unit).Value)
 }
 
-// playBehind is printedPlay, or far less for a quantity that was worked back from the amount.
-func playBehind(line *Line, behind pricing.Quantity, unit pricing.Unit) exact.Number {
+// unroundedTolerance is printedTolerance, or far less for a quantity that was worked back from the amount.
+func unroundedTolerance(line *Line, behind pricing.Quantity, unit pricing.Unit) exact.Number {
 	if !behind.Known() || behind.Value.Equal(line.Quantity.Value) {
-		return printedPlay(line.Quantity, unit)
+		return printedTolerance(line.Quantity, unit)
 	}
-	cent, _ := workBack(exact.Cents(2), line.Price, exact.Whole, unit)
+	cent, _ := quantityBought(exact.Cents(2), line.Price, exact.Whole, unit)
 	return cent.Abs().Add(exact.HalfStep(unit.Places()))
 }
 
@@ -85,18 +93,18 @@ func unrounded(line *Line) pricing.Quantity {
 	if line.Price.Cost(printed, exact.Whole).Near(line.Net, 1) {
 		return printed
 	}
-	behind, _ := workBack(line.Net, line.Price, exact.Whole, printed.Unit)
+	behind, _ := quantityBought(line.Net, line.Price, exact.Whole, printed.Unit)
 	if behind.Known() && behind.Sub(printed.Value).Abs().Cmp(exact.HalfStep(printed.Value.Places())) <= 0 {
 		return pricing.Quantity{Value: behind, Unit: printed.Unit}
 	}
 	return printed
 }
 
-// workBack returns the amount that some euros buy, with as few decimals as give them back, and how far rounding may have moved it.
-func workBack(net exact.Money, price pricing.Price, toNet exact.Ratio, unit pricing.Unit) (amount, play exact.Number) {
+// quantityBought returns the amount that some euros buy, with as few decimals as give them back, and how far rounding may have moved it.
+func quantityBought(net exact.Money, price pricing.Price, toNet exact.Ratio, unit pricing.Unit) (amount, tolerance exact.Number) {
 	each := price.Cost(pricing.Quantity{Value: million, Unit: unit}, toNet).Number()
 	if each.Sign() == 0 {
-		return amount, play
+		return amount, tolerance
 	}
 	for places := unit.Places(); places <= unit.Places()+2; places++ {
 		amount = net.Number().Mul(million).Quo(each, places)
@@ -104,42 +112,42 @@ func workBack(net exact.Money, price pricing.Price, toNet exact.Ratio, unit pric
 			break
 		}
 	}
-	play = exact.HalfStep(unit.Places())
+	tolerance = exact.HalfStep(unit.Places())
 	priced := price.Unit.Of()
 	if priced == pricing.MWh || priced == pricing.GJ {
 		// The bill may have printed it with two places, or with one.
 		inUnit := pricing.Quantity{Value: pricing.Quantity{Value: amount, Unit: unit}.In(priced).Value.Trim(), Unit: priced}
 		inUnit.Value = inUnit.Value.Round(max(1, inUnit.Value.Places()))
-		play = printedPlay(inUnit, unit)
+		tolerance = printedTolerance(inUnit, unit)
 	}
-	return amount, play.Add(exact.Cents(1).Number().Mul(million).Quo(each.Abs(), unit.Places()+1))
+	return amount, tolerance.Add(exact.Cents(1).Number().Mul(million).Quo(each.Abs(), unit.Places()+1))
 }
 
-// conversionPlay is what 277.8 kWh for a GJ, in place of 277.77…, makes of heat that is metered in the one and billed in the other.
-func conversionPlay(metered []pricing.Interval, unit pricing.Unit) (play exact.Number) {
+// conversionTolerance is what 277.8 kWh for a GJ, in place of 277.77…, makes of heat that is metered in the one and billed in the other.
+func conversionTolerance(metered []pricing.Interval, unit pricing.Unit) (tolerance exact.Number) {
 	for _, interval := range metered {
 		if interval.Amount.Unit.Kind() == pricing.KWh && (interval.Amount.Unit == pricing.GJ) != (unit == pricing.GJ) {
-			play = play.Add(interval.Amount.In(unit).Value.Mul(exact.New(8, -5))).Add(exact.HalfStep(unit.Places()))
+			tolerance = tolerance.Add(interval.Amount.In(unit).Value.Mul(exact.New(8, -5))).Add(exact.HalfStep(unit.Places()))
 		}
 	}
-	return play
+	return tolerance
 }
 
-func daysOf(parts []shown) (days int) {
+func daysOf(parts []billedPart) (days int) {
 	for _, s := range parts {
 		days += s.Days()
 	}
 	return days
 }
 
-func sumOf(parts []shown) (amount, play exact.Number) {
+func sumOf(parts []billedPart) (amount, tolerance exact.Number) {
 	for _, s := range parts {
-		amount, play = amount.Add(s.amount), play.Add(s.play)
+		amount, tolerance = amount.Add(s.amount), tolerance.Add(s.tolerance)
 	}
-	return amount, play
+	return amount, tolerance
 }
 
-func addsUp(parts []shown, metered exact.Number) bool {
-	sum, play := sumOf(parts)
-	return sum.Sub(metered).Abs().Cmp(play) <= 0
+func addsUp(parts []billedPart, metered exact.Number) bool {
+	sum, tolerance := sumOf(parts)
+	return sum.Sub(metered).Abs().Cmp(tolerance) <= 0
 }

@@ -188,7 +188,7 @@ func hasClearDays(c *pricing.Check, line *Line, all Lines) bool {
 	}
 	if statesLength(line) {
 		days := statedLength(line).from(c.From).Days()
-		return max(days-c.Days(), c.Days()-days) <= edgePlay
+		return max(days-c.Days(), c.Days()-days) <= edgeToleranceDays
 	}
 	return !all.Any(func(other *Line) bool { return other != line && other.Words() == line.Words() })
 }
@@ -216,7 +216,10 @@ func hasOwedQuantity(c *pricing.Check, line *Line, all Lines) bool {
 
 func countsItsMonths(line *Line) bool {
 	count := line.Quantity.Value
-	return line.Price.Unit == pricing.PerMonth && count.IsWhole() && line.From.MonthsFrom(min(count.Int(), pricing.MaxMonths)) == line.Period
+	if line.Price.Unit != pricing.PerMonth || !count.IsWhole() {
+		return false
+	}
+	return line.From.MonthsFrom(min(count.Int(), pricing.MaxMonths)) == line.Period
 }
 
 // spelledKey begins the keys of the prices that stand for lines. No other line is held against them.

@@ -20,7 +20,7 @@ func splitsOf(plan *pricing.Plan, lines Lines) map[*pricing.Item][]pricing.Inter
 		case item.Per == pricing.PerHeat:
 			split = splitOf(plan, lines.Of(item), item, ofEnergy)
 			if split == nil {
-				split = splitLike(ofEnergy, kWhOf(lines.Of(item)), plan.Total(item))
+				split = splitAsEnergy(ofEnergy, kWhOf(lines.Of(item)), plan.Total(item))
 			}
 		case item.Metered() && plan.Check.Quantities[item.InputName()].Known():
 			split = splitOf(plan, lines.Of(item), item, nil)
@@ -38,19 +38,22 @@ func splitsOf(plan *pricing.Plan, lines Lines) map[*pricing.Item][]pricing.Inter
 func splitOf(plan *pricing.Plan, lines Lines, item *pricing.Item, ofEnergy []pricing.Interval) []pricing.Interval {
 	unit := workingUnit(plan, lines, item)
 	total := plan.Total(item).In(unit).Value
-	parts := shownBy(plan, lines, unit, true)
-	if sum, play := sumOf(parts); daysOf(parts) == plan.Check.Days() && sum.Sub(total).Abs().Cmp(play.Add(conversionPlay(plan.Metered(item), unit))) > 0 {
-		parts = shownBy(plan, lines, unit, false) // the meter does not bear the amounts out
+	parts := billedParts(plan, lines, unit, unroundedQuantities)
+	sum, tolerance := sumOf(parts)
+	tolerance = tolerance.Add(conversionTolerance(plan.Metered(item), unit))
+	missesMeter := sum.Sub(total).Abs().Cmp(tolerance) > 0
+	if daysOf(parts) == plan.Check.Days() && missesMeter {
+		parts = billedParts(plan, lines, unit, printedQuantities)
 	}
 	again := lines.Repeats()
 	if len(again) > 0 && !addsUp(parts, total) {
 		for _, line := range again {
 			line.Role = Duplicate
 		}
-		parts = shownBy(plan, lines.Of(item), unit, true)
+		parts = billedParts(plan, lines.Of(item), unit, unroundedQuantities)
 	}
 	// Some zones of some days do not show how much was used on those days.
-	sum, _ := sumOf(parts)
+	sum, _ = sumOf(parts)
 	if item.Zones != nil && plan.Check.Supplier.Partial && sum.Cmp(total) < 0 && !addsUp(parts, total) {
 		return nil
 	}
@@ -59,9 +62,9 @@ func splitOf(plan *pricing.Plan, lines Lines, item *pricing.Item, ofEnergy []pri
 	}
 	// Lines for a part of the period say little by themselves: hold them against the energy lines.
 	if ofEnergy != nil && daysOf(parts) < plan.Check.Days() {
-		return reconcile(ofEnergy, parts, unit)
+		return fitToReadings(ofEnergy, parts, unit)
 	}
-	return reconcile(plan.Metered(item), parts, unit)
+	return fitToReadings(plan.Metered(item), parts, unit)
 }
 
 // workingUnit is GJ for heat that is priced so, and otherwise kWh.
@@ -86,8 +89,9 @@ func pricedIn(plan *pricing.Plan, line *Line) pricing.Unit {
 	return line.Item.Unit.Of()
 }
 
-// splitLike is the energy's split for an item that shows none. If the energy lines round the metered amount and the item's do not, it ends on the exact one.
-func splitLike(ofEnergy []pricing.Interval, billedKWh exact.Number, metered pricing.Quantity) []pricing.Interval {
+// splitAsEnergy is the energy's split for an item that shows none.
+// If the energy lines round the metered amount and the item's do not, it ends on the exact one.
+func splitAsEnergy(ofEnergy []pricing.Interval, billedKWh exact.Number, metered pricing.Quantity) []pricing.Interval {
 	if ofEnergy == nil || !billedKWh.Equal(metered.In(pricing.KWh).Value) {
 		return ofEnergy
 	}

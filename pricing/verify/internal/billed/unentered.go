@@ -58,7 +58,8 @@ func furtherSizes(plan *pricing.Plan, lines Lines, item *pricing.Item) Lines {
 // furtherPieces returns the lines that count more meters on the same days than the customer named.
 func furtherPieces(lines Lines, named int) (found []extra) {
 	for _, sameDays := range GroupBy(lines, DaysOf) {
-		if !sameDays[0].Dated && len(sameDays) > 1 && len(sameDays.Repeats()) == 0 && !sameDays.Any(func(line *Line) bool { return line.Price.Known() }) {
+		isPriced := sameDays.Any(func(line *Line) bool { return line.Price.Known() })
+		if !sameDays[0].Dated && len(sameDays) > 1 && len(sameDays.Repeats()) == 0 && !isPriced {
 			continue // bare amounts without dates may be one meter's price periods
 		}
 		left := exact.Int(named)
@@ -96,14 +97,14 @@ func unenteredFees(plan *pricing.Plan, lines Lines, item *pricing.Item) (found [
 }
 
 // takeUse takes a line's quantity, so that its price can be checked. Without either, the line is freed.
-func (a *adoption) takeUse(plan *pricing.Plan, e extra) []pricing.Use {
+func (taken *takenFromLines) takeUse(plan *pricing.Plan, e extra) []pricing.Use {
 	line := e.line
 	remark := remarkOn(line, NotEntered)
 	use, priced := useOf(plan, line)
 	if !priced {
 		line.Role = Free
 		if !line.IsFee() {
-			a.remarks = append(a.remarks, remark)
+			taken.remarks = append(taken.remarks, remark)
 		}
 		return nil
 	}
@@ -117,7 +118,7 @@ func (a *adoption) takeUse(plan *pricing.Plan, e extra) []pricing.Use {
 	} else if e.named.Sign() > 0 {
 		remark.Net = line.Net.Scale(use.Quantity.Value, billed.Value)
 	}
-	a.remarks = append(a.remarks, remark)
+	taken.remarks = append(taken.remarks, remark)
 	return []pricing.Use{use}
 }
 
@@ -135,7 +136,7 @@ func useOf(plan *pricing.Plan, line *Line) (pricing.Use, bool) {
 	if use.Quantity.Known() {
 		return use, true
 	}
-	use.Quantity = countIn(line, rate, use.Period, plan.YearDays)
+	use.Quantity = impliedQuantity(line, rate, use.Period, plan.YearDays)
 	return use, use.Quantity.Value.Sign() > 0
 }
 
@@ -154,8 +155,8 @@ func feeDay(plan *pricing.Plan, line *Line) calendar.Date {
 	return days.To
 }
 
-// countIn returns the quantity that a line's amount stands for, or zero if none fits it to the cent.
-func countIn(line *Line, rate *pricing.Rate, days calendar.Period, yearDays int) pricing.Quantity {
+// impliedQuantity returns the quantity that a line's amount stands for, or zero if none fits it to the cent.
+func impliedQuantity(line *Line, rate *pricing.Rate, days calendar.Period, yearDays int) pricing.Quantity {
 	price, toNet := rate.Price, rate.ToNet(days.From)
 	if line.Price.Known() {
 		price, toNet = line.Price, exact.Whole

@@ -128,11 +128,11 @@ func showGrossPrices(plan *pricing.Plan, lines Lines, method pricing.VATMethod) 
 			net, gross = line.Gross.Times(rate.ToNet()), line.Gross
 		}
 		// Day counts and rounded prices stay within two per cent.
-		play := product.Abs().InCents()/50 + 2
+		tolerance := product.Abs().InCents()/50 + 2
 		switch {
-		case product.Near(net, play):
+		case product.Near(net, tolerance):
 			forNet++
-		case product.Near(gross, play) && (grossAmounts || line.Price.Unit.ByTime() || product.Near(gross, play/20+2)):
+		case product.Near(gross, tolerance) && (grossAmounts || line.Price.Unit.ByTime() || product.Near(gross, tolerance/20+2)):
 			forGross++
 		case !grossAmounts:
 			forNet++
@@ -144,7 +144,8 @@ func showGrossPrices(plan *pricing.Plan, lines Lines, method pricing.VATMethod) 
 	if grossAmounts {
 		return forGross >= forNet
 	}
-	return forGross > 0 && lines.Any(func(line *Line) bool { return line.measure() == pricing.KWh && roughProduct(plan, line).Sign() != 0 })
+	isHeatWithFigures := func(line *Line) bool { return line.measure() == pricing.KWh && roughProduct(plan, line).Sign() != 0 }
+	return forGross > 0 && lines.Any(isHeatWithFigures)
 }
 
 // roughProduct multiplies a line's printed figures by the default day count. It is unknown if one is missing.

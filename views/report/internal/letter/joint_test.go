@@ -15,7 +15,8 @@ func TestAJointLetterListsSomeBillsAndSumsAll(t *testing.T) {
 		joint.Add(e)
 	}
 	out := joint.Letter(reporttest.Today, false).Text()
-	reporttest.Says(t, out, "Beispielwerk", "11,00 ct/kWh statt 10,00 ct/kWh", "zusammen +24.157,00 €", "und 3 weitere", "bis zum 22.02.2026")
+	reporttest.Says(t, out, "Beispielwerk", "11,00 ct/kWh statt 10,00 ct/kWh")
+	reporttest.Says(t, out, "zusammen +24.157,00 €", "und 3 weitere", "bis zum 22.02.2026")
 	listed := strings.Count(out, "WE 1")
 	if listed != 200 {
 		t.Errorf("%d bills are listed", listed)

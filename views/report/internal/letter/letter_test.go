@@ -44,7 +44,8 @@ func says(t *testing.T, l Letter, phrases ...string) {
 
 // The levy is 100 € too high. The balance is a further 50 € off, which arrears could explain.
 func TestObjectionClaimsTheFindingAndAsksTheQuestion(t *testing.T) {
-	l := letterFor(t, verify.Objection, in2025+`"contract":"owner","supplier":{"gross":"1904.00","prepaid":"1800.00","balance":"154.00","lines":[`+heatLine+
+	l := letterFor(t, verify.Objection, in2025+`"contract":"owner",
+		"supplier":{"gross":"1904.00","prepaid":"1800.00","balance":"154.00","lines":[`+heatLine+
 		`,{"label":"Umlage","quantity":"10000 kWh","price":"1 ct/kWh","net":"200.00"}]}`)
 	claims, asks, _ := strings.Cut(l.Text(), "Bitte teilen Sie mir außerdem mit")
 	if !strings.Contains(claims, "119,00 € brutto zu meinen Lasten") || strings.Contains(claims, "154,00") ||
@@ -56,7 +57,8 @@ func TestObjectionClaimsTheFindingAndAsksTheQuestion(t *testing.T) {
 // 10 ct × (0.5 + 0.5 × 120/100) is 11 ct. Three cents on 10,000 kWh are 357 € gross.
 func TestAPriceAboveItsClauseHasItsLetter(t *testing.T) {
 	l := letterFor(t, verify.PriceObjection, in2025+`"contract":"owner","supplier":{"gross":"1666.00","lines":[`+heatLine+`]},
-		"clauses":[{"item":"energy","base_price":"10 ct/kWh","fixed":"0.5","terms":[{"name":"Gas","weight":"0.5","base":"100","current":"120"}]}]`)
+		"clauses":[{"item":"energy","base_price":"10 ct/kWh","fixed":"0.5",
+			"terms":[{"name":"Gas","weight":"0.5","base":"100","current":"120"}]}]`)
 	says(t, l, "Sie berechnen 14,00 ct/kWh", "Die Klausel ergibt 11,00 ct/kWh", "357,00 €")
 }
 
@@ -69,7 +71,8 @@ func TestATenantObjectsToMissingRelief(t *testing.T) {
 }
 
 func TestALetterWarnsOfAPassedDeadline(t *testing.T) {
-	l := letterFor(t, verify.Objection, in2023+`"contract":"owner","bill_date":"2024-02-01","supplier":{"gross":"1598.00","lines":[`+heatLine+`]}`)
+	l := letterFor(t, verify.Objection, in2023+`"contract":"owner","bill_date":"2024-02-01",
+		"supplier":{"gross":"1598.00","lines":[`+heatLine+`]}`)
 	if l.Late == nil || l.Late.Date != calendar.On(2026, 2, 1) {
 		t.Errorf("the warning is %v", l.Late)
 	}

@@ -11,41 +11,41 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/euros"
 )
 
-// adoption collects what is taken from the supplier's lines.
-type adoption struct {
+// takenFromLines collects what is taken from the supplier's lines.
+type takenFromLines struct {
 	prices  []pricing.BilledPrice
 	remarks []Remark
 }
 
-// adopt takes from the supplier's lines what the customer could not or did not tell
+// completePlan takes from the supplier's lines what the customer could not or did not tell
 // us: missing prices and unentered items. It frees the lines that the tariff cannot price.
-func adopt(plan *pricing.Plan, lines Lines, standsAlone bool) (*pricing.Plan, []Remark) {
-	var a adoption
+func completePlan(plan *pricing.Plan, lines Lines, standsAlone bool) (*pricing.Plan, []Remark) {
+	var taken takenFromLines
 	if isOwn(plan) {
 		freeOwnLines(plan, lines, standsAlone)
 	}
 	for _, line := range lines {
 		if line.Role == Compared {
-			a.takePrice(plan, lines, line)
+			taken.takePrice(plan, lines, line)
 		}
 	}
 	if standsAlone {
 		// The plan owes energy on every day. At this price it has no gap, and Reading.Bill drops its charges.
 		energy, _ := plan.Book.Tariff.Item(pricing.Energy)
 		nothing := pricing.Price{Value: exact.Int(0), Unit: pricing.CentsPerKWh}
-		a.prices = append(a.prices, pricing.BilledPrice{Item: energy, Period: plan.Check.Period, Price: nothing})
+		taken.prices = append(taken.prices, pricing.BilledPrice{Item: energy, Period: plan.Check.Period, Price: nothing})
 	}
-	adopted := new(*plan)
-	adopted.Cuts = edges(plan, lines)
-	if len(a.prices) > 0 || len(adopted.Cuts) > 0 {
-		adopted = adopted.Change(plan.Book.With(a.prices), nil)
+	completed := new(*plan)
+	completed.Cuts = daysWhereLinesBeginOrEnd(plan, lines)
+	if len(taken.prices) > 0 || len(completed.Cuts) > 0 {
+		completed = completed.Change(plan.Book.With(taken.prices), nil)
 	}
 	for _, item := range plan.Book.Tariff.Items {
-		for _, extra := range unentered(adopted, lines.Of(item), item) {
-			adopted.Extras = append(adopted.Extras, a.takeUse(adopted, extra)...)
+		for _, extra := range unentered(completed, lines.Of(item), item) {
+			completed.Extras = append(completed.Extras, taken.takeUse(completed, extra)...)
 		}
 	}
-	return adopted, a.remarks
+	return completed, taken.remarks
 }
 
 // freeOwnLines frees the lines of an own tariff that its typed prices do not describe.
@@ -87,7 +87,7 @@ func freeOtherCapacity(plan *pricing.Plan, line *Line) {
 	}
 	billed, contract := line.Quantity, plan.Check.CapacityOn(days.From)
 	if !billed.Known() {
-		billed = countIn(line, rate, days, plan.YearDays)
+		billed = impliedQuantity(line, rate, days, plan.YearDays)
 		if !billed.Value.IsWhole() || billed.Value.Sign() <= 0 || !allowsCapacity(billed, contract) {
 			return
 		}
@@ -99,50 +99,52 @@ func freeOtherCapacity(plan *pricing.Plan, line *Line) {
 	line.Own = Own{Quantity: billed, Rate: rate, Replaces: line.Item}
 }
 
-func (a *adoption) takePrice(plan *pricing.Plan, lines Lines, line *Line) {
+func (taken *takenFromLines) takePrice(plan *pricing.Plan, lines Lines, line *Line) {
 	item, own := line.Item, isOwn(plan)
 	price := pricing.BilledPrice{Item: item, Row: line.Row, Period: line.Period, Price: line.Price}
 	switch {
 	case !line.Overlaps(plan.Check.Period):
-		a.free(line, OutsidePeriod)
+		taken.free(line, OutsidePeriod)
 	case item == nil && (own || line.Net.Sign() <= 0 || isOpenSurcharge(plan, line)):
 		line.Role = Free
 	case item == nil && plan.Book.Tariff.Partial:
-		a.free(line, NotOnPartialSheet)
+		taken.free(line, NotOnPartialSheet)
 	case item == nil:
 		line.Role = Unlisted
 	case line.IsCredit() && !isCreditItem(plan, line):
 		line.Role, line.Item, line.Row = Free, nil, ""
 	case item.AtCost && plan.Book.Rate(item, "", line.From) == nil:
-		a.free(line, AtCost)
+		taken.free(line, AtCost)
 	case unpricedDays(plan, line) == 0:
 		remark, follows := wageRise(plan, line)
 		if follows {
 			price.Granted = true
-			a.prices, a.remarks = append(a.prices, price), append(a.remarks, remark)
+			taken.prices = append(taken.prices, price)
+			taken.remarks = append(taken.remarks, remark)
 		}
 	case item.Owed == pricing.WhenPriced && outlastsItsPrices(plan, line):
-		a.free(line, LevyEnded)
+		taken.free(line, LevyEnded)
 		line.Own.Replaces = item
 	case item.Owed == pricing.WhenPriced && !own:
 		// The sheet says that nothing is owed on those days.
 	case own && item.Optional() && unpricedDays(plan, line) == line.Clip(plan.Check.Period).Days():
 		line.Role = Free
-	case line.Price.Known() && line.Price.Unit.Fits(item.Unit) && speaksForItsDays(line, lines):
-		a.prices = append(a.prices, price)
+	case line.Price.Known() && line.Price.Unit.Fits(item.Unit) && priceHoldsOnAllItsDays(line, lines):
+		taken.prices = append(taken.prices, price)
 	case item.Optional():
 		line.Role, line.Own.Replaces = Free, item
 	}
 }
 
-func (a *adoption) free(line *Line, reason Reason) {
+func (taken *takenFromLines) free(line *Line, reason Reason) {
 	line.Role = Free
-	a.remarks = append(a.remarks, remarkOn(line, reason))
+	taken.remarks = append(taken.remarks, remarkOn(line, reason))
 }
 
 // isCreditItem reports whether the tariff itself gives the credit.
 func isCreditItem(plan *pricing.Plan, line *Line) bool {
-	return slices.ContainsFunc(plan.Book.Rates(line.Item, rowOf(plan, line)), func(rate *pricing.Rate) bool { return rate.Price.Value.Sign() < 0 })
+	rates := plan.Book.Rates(line.Item, rowOf(plan, line))
+	return slices.ContainsFunc(rates, func(rate *pricing.Rate) bool { return rate.Price.Value.Sign() < 0 })
 }
 
 // outlastsItsPrices reports whether a levy is billed after the last day for which we know its price. It may have been extended.
@@ -158,9 +160,9 @@ func outlastsItsPrices(plan *pricing.Plan, line *Line) bool {
 	return line.From > last || (line.Dated && min(line.To, plan.Check.To) > last)
 }
 
-// edges returns the days on which an item's lines begin or leave off, if they need not cover
+// daysWhereLinesBeginOrEnd returns the days on which an item's lines begin or leave off, if they need not cover
 // the period. Cut there, the days that the customer did not copy do not look unbilled.
-func edges(plan *pricing.Plan, lines Lines) (days []calendar.Date) {
+func daysWhereLinesBeginOrEnd(plan *pricing.Plan, lines Lines) (days []calendar.Date) {
 	c := plan.Check
 	for _, item := range plan.Book.Tariff.Items {
 		var entered []calendar.Period
@@ -196,8 +198,8 @@ func unpricedDays(plan *pricing.Plan, line *Line) (days int) {
 	return days
 }
 
-// speaksForItsDays is false for one of several undated lines: its price may hold on any of the days.
-func speaksForItsDays(line *Line, all Lines) bool {
+// priceHoldsOnAllItsDays is false for one of several undated lines: its price may hold on any of the days.
+func priceHoldsOnAllItsDays(line *Line, all Lines) bool {
 	if line.Dated || line.IsFee() {
 		return true
 	}
