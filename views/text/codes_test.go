@@ -25,7 +25,7 @@ import (
 var statementPackage = reflect.TypeFor[statement.Statement]().PkgPath()
 
 var compiled = importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) {
-	file, err := exec.Command("go", "list", "-export", "-f", "{{.Export}}", path).Output() //nolint:noctx // an importer has no context
+	file, err := exec.Command("go", "list", "-export", "-f", "{{.Export}}", path).Output()
 	if err != nil {
 		return nil, err
 	}
