@@ -62,7 +62,7 @@ func (s *Source) Survey(columns []Column) (*Survey, error) {
 	if survey.Rows == 0 {
 		return nil, problem.New(problem.NoBills)
 	}
-	survey.settle()
+	survey.decideNotationAndOrder()
 	if further > 0 {
 		aboutRows = append(aboutRows, tally.Notice{Kind: tally.MoreRows, Row: further})
 	}
@@ -100,7 +100,7 @@ func surveyOf(rows []Row, columns []Column) *Survey {
 	for _, row := range rows {
 		survey.add(row, columns)
 	}
-	survey.settle()
+	survey.decideNotationAndOrder()
 	survey.Notation, survey.Order = cmp.Or(survey.Notation, input.DecimalComma), cmp.Or(survey.Order, input.DayFirst)
 	return survey
 }
@@ -147,8 +147,9 @@ func (s *Survey) addRow(row table.Row, columns []Column) {
 	}
 }
 
-func (s *Survey) settle() {
-	s.Notation, s.Order = proven(s.notations, input.DecimalComma, input.DecimalPoint), proven(s.orders, input.DayFirst, input.MonthFirst)
+func (s *Survey) decideNotationAndOrder() {
+	s.Notation = proven(s.notations, input.DecimalComma, input.DecimalPoint)
+	s.Order = proven(s.orders, input.DayFirst, input.MonthFirst)
 	if s.number != nil && s.Notation == input.Undecided {
 		s.Doubts = append(s.Doubts, *s.number)
 	}
