@@ -9,7 +9,6 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/waermecheck/waermecheck/data/batch"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views"
@@ -54,7 +53,7 @@ func (s *Server) batchShow(c echo.Context) error {
 		}
 		rows := filter.Apply(index.Rows)
 		v := views.BatchView{Path: b.path, Saved: b.saved, Sample: index.Example, Summary: &index.Summary, Rows: index.Rows, Matching: len(rows)}
-		v.Notices, v.PartSize = p.Notices(index.Summary.Notices, s.store.Catalogue().Tariffs), batch.ChunkSize
+		v.Notices = p.Notices(index.Summary.Notices, s.store.Catalogue().Tariffs)
 		asked, _ := strconv.Atoi(p.Query.Get("page")) // anything else is the first
 		v.Pages = max(1, (len(rows)+rowsPerPage-1)/rowsPerPage)
 		v.Page = min(max(asked, 1), v.Pages)

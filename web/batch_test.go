@@ -1,7 +1,10 @@
 package web_test
 
 import (
+	"archive/zip"
+	"bytes"
 	"net/http"
+	"os/exec"
 	"strings"
 	"testing"
 
@@ -48,5 +51,41 @@ func TestAUsersChoiceOfColumnsHoldsAndIsRemembered(t *testing.T) {
 	other := s.upload([]byte(strings.Replace(inMWh, "Baujahr", "Etagen", 1))).Header().Get("Location")
 	if got := s.get(other, "Cookie", cookie).fields().Get("col.9"); got != "" {
 		t.Errorf("other headers got the meaning %q", got)
+	}
+}
+
+func TestABatchsLettersCarryTheNamesGiven(t *testing.T) {
+	if _, err := exec.LookPath("pdftotext"); err != nil {
+		t.Skip("pdftotext is not installed")
+	}
+	s := newSite(t, web.Config{})
+	path := s.runBatch(strings.NewReplacer("Objekt;Gebäude", "Mitglied;Anschrift", "WE 2", "Muster, Erika", "WE 1", "Muster, Max").Replace(inMWh))
+	fields := s.get(path + "/documents").is(http.StatusOK).fields()
+	s.post(path+"/documents", fields, "do", "zip:0", "who.name", strings.Repeat("x", 900)).is(http.StatusUnprocessableEntity, "Name Ihres Vereins")
+	sent := s.post(path+"/documents", fields, "do", "zip:0", "who.name", "Mieterverein Süd", "who.recipient", "FUW\nWerkstraße 1")
+	body := sent.is(http.StatusOK).Body.Bytes()
+	bundle, err := zip.NewReader(bytes.NewReader(body), int64(len(body)))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, phrases := range map[string][]string{
+		"Briefe/Muster Erika Süd 4.pdf": {"Erika Muster", "Werkstraße 1", "100,00"},
+		"Sammelbrief FUW.pdf":           {"Mieterverein Süd", "Werkstraße 1"},
+		"Dossier.pdf":                   {"Muster, Erika, Süd 4"},
+	} {
+		command := exec.CommandContext(t.Context(), "pdftotext", "-", "-")
+		command.Stdin, err = bundle.Open(name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		printed, err := command.Output()
+		for _, phrase := range phrases {
+			if err != nil || !strings.Contains(string(printed), phrase) {
+				t.Errorf("%s lacks %q: %v\n%s", name, phrase, err, printed)
+			}
+		}
+	}
+	if _, err = bundle.Open("Briefe/Muster Max Süd 4.pdf"); err == nil {
+		t.Error("a right bill has a letter")
 	}
 }

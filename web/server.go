@@ -131,6 +131,8 @@ func (s *Server) routes() *echo.Echo {
 		get(batch+"/export.xlsx", s.batchExport)
 		get(batch+"/dossier.pdf", s.batchDossier)
 		get(batch+"/documents.zip", s.batchDocuments)
+		get(batch+"/documents", s.batchDocumentsForm)
+		e.POST(batch+"/documents", s.batchDocumentsForm)
 		get(batch+"/rows/:row", s.linkShow)
 		get(batch+"/rows/:row/edit", s.linkEdit)
 		get(batch+"/rows/:row/next", s.linkNext)

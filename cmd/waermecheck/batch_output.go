@@ -75,7 +75,9 @@ func (c *batchCmd) output(a *app, headers []string) (_ *output, err error) {
 	case ".pdf":
 		o.document = dossier{o.file, about}
 	case ".zip":
-		o.document = report.NewBundle(o.file, about)
+		bundle := report.NewBundle(o.file, about)
+		bundle.Headers = headers
+		o.document = bundle
 	default:
 		_, err = o.file.Write(report.CSVHeader(c.Lang, headers))
 	}

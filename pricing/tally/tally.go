@@ -21,13 +21,14 @@ var Verdicts = append(slices.Clone(verify.Verdicts), Failed)
 
 // Row is the outcome of one row of a batch, in brief.
 type Row struct {
-	Sheet     string         `json:"sheet,omitempty"`
-	Number    int            `json:"row"`
-	Reference string         `json:"reference"`
-	Building  string         `json:"building,omitempty"`
-	Verdict   verify.Verdict `json:"verdict"`
-	Gross     exact.Money    `json:"gross,omitzero"`
-	Billed    exact.Money    `json:"supplier_gross,omitzero"`
+	Sheet     string          `json:"sheet,omitempty"`
+	Number    int             `json:"row"`
+	Reference string          `json:"reference"`
+	Building  string          `json:"building,omitempty"`
+	Verdict   verify.Verdict  `json:"verdict"`
+	Days      calendar.Period `json:"days,omitzero"`
+	Gross     exact.Money     `json:"gross,omitzero"`
+	Billed    exact.Money     `json:"supplier_gross,omitzero"`
 	// Difference includes a wrong relief or balance.
 	Difference exact.Money  `json:"difference,omitzero"`
 	MixedPrice exact.Number `json:"mixed_price,omitzero"`
@@ -55,6 +56,11 @@ func (r Row) Name() string {
 
 // Counts reports whether the row goes into the sums.
 func (r Row) Counts() bool { return !r.Doubtful && !r.Hidden && r.DuplicateOf == 0 }
+
+// IsUnsettled reports whether something in the row is wrong or open, or the row could not be checked.
+func (r Row) IsUnsettled() bool {
+	return !slices.Contains([]verify.Outcome{verify.AllRight, verify.PartlyChecked, verify.MayBeRight, verify.NotYetChecked}, r.Outcome)
+}
 
 // Cause is an error without its amount and dates, so that bills can share it.
 type Cause struct {
@@ -89,7 +95,7 @@ type Cell struct {
 func (e *Entry) Finish(r *verify.Result) {
 	e.Result = r
 	row := &e.Row
-	row.Verdict, row.Outcome, row.AtStake = r.Verdict, r.Outcome(), r.AtStake()
+	row.Days, row.Verdict, row.Outcome, row.AtStake = r.Period, r.Verdict, r.Outcome(), r.AtStake()
 	row.Gross, row.Billed, row.Difference, row.MixedPrice = r.Gross, r.SupplierGross, r.Difference, r.MixedPrice
 	row.Doubtful = slices.ContainsFunc(r.Notes, verify.Note.DoubtsEntry)
 	if row.Outcome != verify.AllRight {
@@ -161,6 +167,8 @@ type Summary struct {
 	Suppliers []string             `json:"suppliers,omitempty"`
 	Days      calendar.Period      `json:"days,omitzero"`
 	Unchecked map[verify.Topic]int `json:"unchecked,omitempty"`
+	// Unsettled has the first rows in which something is wrong or open.
+	Unsettled []Row `json:"unsettled,omitempty"`
 	// Notices say how the file was read.
 	Notices []Notice `json:"notices,omitempty"`
 
@@ -168,12 +176,18 @@ type Summary struct {
 	neighbours neighbours
 }
 
+// MostUnsettled is the number of rows that a summary names.
+const MostUnsettled = 200
+
 // maxBuildings bounds the summary where every row names another building.
 const maxBuildings = 5000
 
 // Add counts an entry.
 func (s *Summary) Add(e *Entry) {
 	s.add(e.Row)
+	if e.Row.IsUnsettled() && len(s.Unsettled) < MostUnsettled {
+		s.Unsettled = append(s.Unsettled, e.Row)
+	}
 	if e.Row.Outcome != "" && (e.Row.Counts() || e.Row.Outcome == verify.CheckEntry) {
 		if s.Outcomes == nil {
 			s.Outcomes = map[verify.Outcome]int{}

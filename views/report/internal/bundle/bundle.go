@@ -25,6 +25,10 @@ import (
 type Bundle struct {
 	// Today dates the letters.
 	Today calendar.Date
+	// Headers are those of the table, in which the customers' names and addresses are looked for.
+	Headers []string
+	// Name and Address are the association's, and Recipient is the supplier with its address. Each may be empty.
+	Name, Address, Recipient string
 
 	dossier pdf.Dossier
 	out     *zip.Writer
@@ -49,9 +53,10 @@ func (b *Bundle) Add(entries []*tally.Entry) error {
 		err := b.write(l.T("Berichte/", "reports/")+name, func() ([]byte, error) {
 			return pdf.Bill(l, e.Check, e.Result, l.RowTitle(e.Row), b.dossier.Made)
 		})
-		kinds := e.Result.Letters(pricing.Owner)
-		if err == nil && e.Row.Counts() && len(kinds) > 0 && kinds[0] != verify.CapacityCut {
-			single := letter.AboutBill(kinds[0], e.Check, e.Result, letter.Parties{}, b.Today)
+		if kind := letterFor(e); err == nil && kind != "" {
+			who := senderOf(b.Headers, e)
+			who.Recipient = b.Recipient
+			single := letter.AboutBill(kind, e.Check, e.Result, who, b.Today)
 			single.Subject += "\n" + cmp.Or(e.Row.Name(), text.DE.RowTitle(e.Row))
 			err = b.write(l.T("Briefe/", "letters/")+name, func() ([]byte, error) { return pdf.Letter(single) })
 		}
@@ -60,6 +65,15 @@ func (b *Bundle) Add(entries []*tally.Entry) error {
 		}
 	}
 	return nil
+}
+
+// letterFor returns no letter for a bill in which nothing is wrong or open.
+func letterFor(e *tally.Entry) verify.Letter {
+	kinds := e.Result.Letters(pricing.Owner)
+	if !e.Row.IsUnsettled() || !e.Row.Counts() || len(kinds) == 0 || kinds[0] == verify.CapacityCut {
+		return ""
+	}
+	return kinds[0]
 }
 
 // AddToJointLetters is for entries whose own documents go into another zip.
@@ -81,7 +95,7 @@ func (b *Bundle) Close(s *tally.Summary) error {
 	err := b.write("Dossier", func() ([]byte, error) { return b.dossier.PDF(s) })
 	for _, j := range b.joint {
 		name := b.freeName(b.dossier.Lang.T("Sammelbrief %s", "Joint letter %s", j.Supplier))
-		joint := j.Letter(b.Today, b.dossier.Example)
+		joint := j.Letter(letter.Parties{Name: b.Name, Address: b.Address, Recipient: b.Recipient}, b.Today, b.dossier.Example)
 		err = errors.Join(err, b.write(name, func() ([]byte, error) { return pdf.Letter(joint) }))
 	}
 	return errors.Join(err, b.out.Close())

@@ -58,7 +58,7 @@ func (j *Joint) Add(e *tally.Entry) {
 }
 
 // Letter lists the causes, the dearest first.
-func (j *Joint) Letter(today calendar.Date, isExample bool) Letter {
+func (j *Joint) Letter(who Parties, today calendar.Date, isExample bool) Letter {
 	slices.SortStableFunc(j.points, func(a, b jointPoint) int { return b.sum.Cmp(a.sum) })
 	points := numbered(content.Each(j.points, func(p jointPoint) string {
 		point := p.cause + ", zusammen " + de.Signed(p.sum) + ":\n" + strings.Join(p.listed, "\n")
@@ -78,6 +78,7 @@ func (j *Joint) Letter(today calendar.Date, isExample bool) Letter {
 	if isExample {
 		subject = "Beispiel mit erfundenen Zahlen\n" + subject
 	}
-	who := Parties{Name: "[Name des Vereins]", Address: "[Anschrift des Vereins]", Recipient: j.Supplier + "\n[Anschrift des Versorgers]"}
+	who.Name, who.Address = cmp.Or(who.Name, "[Name des Vereins]"), cmp.Or(who.Address, "[Anschrift des Vereins]")
+	who.Recipient = cmp.Or(who.Recipient, j.Supplier+"\n[Anschrift des Versorgers]")
 	return framed(who, today, subject, "", slices.Concat([]string{opening}, points, []string{demand, closing}))
 }

@@ -14,7 +14,7 @@ func TestAJointLetterListsSomeBillsAndSumsAll(t *testing.T) {
 	for range 203 {
 		joint.Add(e)
 	}
-	out := joint.Letter(reporttest.Today, false).Text()
+	out := joint.Letter(Parties{}, reporttest.Today, false).Text()
 	reporttest.Says(t, out, "Beispielwerk", "11,00 ct/kWh statt 10,00 ct/kWh")
 	reporttest.Says(t, out, "zusammen +24.157,00 €", "und 3 weitere", "bis zum 22.02.2026")
 	listed := strings.Count(out, "WE 1")

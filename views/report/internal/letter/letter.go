@@ -109,6 +109,9 @@ func (w writer) points() []string {
 				" über dem höchsten Betrag, den ich mit einer üblichen Verteilung des Verbrauchs errechne (" +
 				de.Money(r.Range.High) + ")."
 		}
+		if f.Cause == verify.Unexplained && len(f.Rows) == 0 && f.Story == "" && f.Amount.Sign() > 0 {
+			return "Der Rechnungsbetrag liegt " + de.Money(f.Amount) + " über meiner Berechnung. Woher das kommt, kann ich nicht erkennen."
+		}
 		point := de.Cause(f)
 		if f.From != 0 && len(f.Rows) > 0 {
 			point += " (" + de.Period(f.Period) + ")"

@@ -40,6 +40,7 @@ func (d Dossier) PDF(s *tally.Summary) ([]byte, error) {
 	d.patterns(p, s)
 	p.list(l.T("Andere Preise als bei den Nachbarn", "Prices unlike the neighbours'"), content.Each(s.OddPrices, l.OddPrice))
 	d.buildings(p, s)
+	d.unsettled(p, s)
 	p.list(l.T("So ist geprüft", "Method"), []string{
 		l.T("Jede Rechnung ist aus Verbrauch, Leistung und Zeitraum der Tabelle neu berechnet, mit den Preisen des Preisblatts oder den "+
 			"eingetragenen Preisen. "+
@@ -107,6 +108,29 @@ func (d Dossier) buildings(p page, s *tally.Summary) {
 	}
 	p.heading(l.T("Nach Gebäude", "By building"))
 	p.table("LRRR", []float64{75, 26, 32, 32}, rows)
+}
+
+func (d Dossier) unsettled(p page, s *tally.Summary) {
+	if len(s.Unsettled) == 0 {
+		return
+	}
+	l := d.Lang
+	rows := [][]string{{l.T("Rechnung", "Bill"), l.T("Zeitraum", "Period"), l.T("Ergebnis", "Outcome"), l.T("Differenz", "Difference")}}
+	for _, row := range s.Unsettled {
+		days, difference := "–", "–"
+		if row.Days.From != 0 {
+			days = l.Period(row.Days)
+		}
+		if row.Difference.Known() {
+			difference = l.Signed(row.Difference)
+		}
+		rows = append(rows, []string{l.RowTitle(row), days, strings.TrimSpace(l.RowOutcome(row) + "\n" + l.RowRemark(row)), difference})
+	}
+	p.heading(l.T("Rechnungen, bei denen etwas nicht stimmt oder offen ist", "Bills in which something is wrong or open"))
+	p.table("LLLR", []float64{52, 24, 64, 25}, rows)
+	if len(s.Unsettled) == tally.MostUnsettled {
+		p.paragraph(regular, 9.5, l.T("Weitere stehen in der XLSX-Datei.", "Further ones are in the XLSX file."))
+	}
 }
 
 func (d Dossier) unchecked(s *tally.Summary) []string {
