@@ -87,7 +87,11 @@ func ungrouped(p Page, f verify.Figure) string {
 
 func quantityUnits(p Page) []option {
 	options := slices.Concat([]option{{"", "–"}}, unitOptions(pricing.KWh, pricing.MWh, pricing.GJ, pricing.KW))
-	options = append(options, option{Pieces, p.T("Stück", "pieces")}, option{"months", p.T("Monate", "months")}, option{"days", p.T("Tage", "days")})
+	options = append(options,
+		option{Pieces, p.T("Stück", "pieces")},
+		option{"months", p.T("Monate", "months")},
+		option{"days", p.T("Tage", "days")},
+	)
 	return append(options, unitOptions(pricing.CubicMetre, pricing.SquareMetre, pricing.MJPerHour, pricing.LitresPerHour)...)
 }
 
@@ -117,5 +121,6 @@ func rowKinds(p Page) []option {
 
 // asksAboutReadings reports whether the consumption contradicts the readings, or did.
 func (v BillView) asksAboutReadings() bool {
-	return v.Form.touched("sure.readings") || slices.ContainsFunc(v.Form.Problems, func(p problem.Problem) bool { return p.Code == problem.HeatSum })
+	contradicts := slices.ContainsFunc(v.Form.Problems, func(p problem.Problem) bool { return p.Code == problem.HeatSum })
+	return contradicts || v.Form.touched("sure.readings")
 }

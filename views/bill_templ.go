@@ -94,6 +94,7 @@ func BillPage(p Page, v BillView) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			if !v.isOwn() {
+				another := p.T("Anderer Versorger", "Another supplier")
 				templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 3, "<p>")
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -101,7 +102,7 @@ func BillPage(p Page, v BillView) templ.Component {
 				var templ_7745c5c3_Var5 string
 				templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(p.TariffName(t))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 21, Col: 23}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 22, Col: 23}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var5))
 				if templ_7745c5c3_Err != nil {
@@ -112,9 +113,9 @@ func BillPage(p Page, v BillView) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				var templ_7745c5c3_Var6 string
-				templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Anderer Versorger", "Another supplier"))
+				templ_7745c5c3_Var6, templ_7745c5c3_Err = templ.JoinStringErrs(another)
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 21, Col: 130}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 22, Col: 93}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var6))
 				if templ_7745c5c3_Err != nil {
@@ -146,12 +147,14 @@ func BillPage(p Page, v BillView) templ.Component {
 				}
 				var templ_7745c5c3_Var7 string
 				templ_7745c5c3_Var7, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
-					"Aus der Rechnung für %s haben wir Versorger, Leistung, Zählergröße und die letzten Preise übernommen. Ändern Sie, was jetzt anders ist.",
-					"From the bill for %s we have carried over the supplier, the capacity, the meter sizes and the last prices. Change what is different now.",
+					"Aus der Rechnung für %s haben wir Versorger, Leistung, Zählergröße und die letzten Preise übernommen. "+
+						"Ändern Sie, was jetzt anders ist.",
+					"From the bill for %s we have carried over the supplier, the capacity, the meter sizes and the last prices. "+
+						"Change what is different now.",
 					p.Period(v.After),
 				))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 32, Col: 5}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 35, Col: 5}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
 				if templ_7745c5c3_Err != nil {
@@ -324,7 +327,7 @@ func billHead(p Page, v BillView) templ.Component {
 		var templ_7745c5c3_Var10 string
 		templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Abrechnungszeitraum", "Billing period (Abrechnungszeitraum)"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 80, Col: 79}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 83, Col: 79}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
 		if templ_7745c5c3_Err != nil {
@@ -353,7 +356,8 @@ func billHead(p Page, v BillView) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		templ_7745c5c3_Err = input(p, f, field{
-			name: "heat", label: p.T("Verbrauch", "Consumption (Verbrauch)"), unitName: "heat_unit", units: unitOptions(pricing.KWh, pricing.MWh, pricing.GJ),
+			name: "heat", label: p.T("Verbrauch", "Consumption (Verbrauch)"),
+			unitName: "heat_unit", units: unitOptions(pricing.KWh, pricing.MWh, pricing.GJ),
 			hint: p.T("Die Wärmemenge im ganzen Zeitraum, laut Zähler.", "The heat of the whole period, as metered."),
 		}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
@@ -487,7 +491,7 @@ func belowTheLines(p Page, f *Form) templ.Component {
 			var templ_7745c5c3_Var13 string
 			templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Weitere Beträge unter der Summe", "Other amounts below the total"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 157, Col: 79}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 161, Col: 79}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var13))
 			if templ_7745c5c3_Err != nil {
@@ -504,7 +508,7 @@ func belowTheLines(p Page, f *Form) templ.Component {
 				"Arrears, say, or the first new instalment. Put a minus before what comes off. The next page asks about the price brake.",
 			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 163, Col: 7}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 167, Col: 7}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 			if templ_7745c5c3_Err != nil {
@@ -543,7 +547,11 @@ func belowTheLines(p Page, f *Form) templ.Component {
 			}
 			templ_7745c5c3_Err = input(p, f, field{
 				name: "s.balance", label: p.T("Ergebnis der Rechnung in €", "The bill's balance in €"), unitName: "s.balance_unit",
-				units: []option{{"either", p.T("Art wählen", "Choose")}, {"due", p.T("Nachzahlung", "To pay")}, {"credit", p.T("Guthaben", "Credit")}},
+				units: []option{
+					{"either", p.T("Art wählen", "Choose")},
+					{"due", p.T("Nachzahlung", "To pay")},
+					{"credit", p.T("Guthaben", "Credit")},
+				},
 			}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

@@ -1,8 +1,6 @@
 package views
 
 import (
-	"cmp"
-
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -63,16 +61,20 @@ func (s PriceSlot) rareNames() (names []string) {
 func (s PriceSlot) field(p Page, price PriceField, context string) field {
 	d := field{name: s.Prefix + "p." + string(price.Item), label: p.Name(price.Name), context: context, suffix: p.PriceUnit(price.Units[0])}
 	if len(price.Units) > 1 {
-		d.unitName, d.units = s.Prefix+"u."+string(price.Item), priceUnitOptions(p, price.Units[0], price.Units)
+		d.unitName = s.Prefix + "u." + string(price.Item)
+		d.units = priceUnitOptions(p, price.Units[0], price.Units)
 	}
 	return d
 }
+
+func startsWithDigit(s string) bool { return s != "" && s[0] >= '0' && s[0] <= '9' }
 
 func (x IndexField) field(p Page, prefix, context string) field {
 	d := field{name: prefix + "i." + x.Symbol, label: text.Symbol(x.Symbol), context: context}
 	switch {
 	case x.Index == nil:
-		d.hint, d.suffix = p.T("Basispreis aus Ihrem Vertrag", "The base price from your contract"), p.PriceUnit(x.Unit)
+		d.hint = p.T("Basispreis aus Ihrem Vertrag", "The base price from your contract")
+		d.suffix = p.PriceUnit(x.Unit)
 	case x.Index.Symbol != x.Symbol:
 		d.hint = p.T("Basiswert aus Ihrem Vertrag: %s", "The base value from your contract: %s", p.Of(x.Index.Label))
 	default:
@@ -80,8 +82,8 @@ func (x IndexField) field(p Page, prefix, context string) field {
 		if x.Months.From != 0 {
 			d.hint += p.T(" Mittel von %s.", " Mean of %s.", p.Months(x.Months))
 		}
-		if base := cmp.Or(x.Index.Base, "-"); base[0] >= '0' && base[0] <= '9' {
-			d.hint += p.T(" Basis %s = 100.", " Base %s = 100.", base)
+		if startsWithDigit(x.Index.Base) {
+			d.hint += p.T(" Basis %s = 100.", " Base %s = 100.", x.Index.Base)
 		}
 		if x.Official.Known() {
 			d.hint += p.T(" Amtliches Mittel: %s (Destatis).", " Official mean: %s (Destatis).", p.Number(x.Official))

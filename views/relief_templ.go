@@ -154,7 +154,10 @@ func Relief(p Page, f *Form, billed calendar.Period) templ.Component {
 					}
 				}
 				if aid || f.touched("relief.instalment") {
-					templ_7745c5c3_Err = input(p, f, field{name: "relief.instalment", label: p.T("Abschlag im September 2022", "Instalment of September 2022"), suffix: "€"}).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = input(p, f, field{
+						name: "relief.instalment", suffix: "€",
+						label: p.T("Abschlag im September 2022", "Instalment of September 2022"),
+					}).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}

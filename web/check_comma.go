@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"net/url"
 	"regexp"
 	"slices"
@@ -16,29 +17,40 @@ import (
 var (
 	eitherComma = regexp.MustCompile(`(?i)^[1-9]\d{0,2},\d{3}( ?kWh)?$`)
 	heatField   = regexp.MustCompile(`^(heat|part\.\d+\.(amount|start|end))$`)
-	lineField   = regexp.MustCompile(`^(line\.\d+\.)quantity$`)
+	lineField   = regexp.MustCompile(`^line\.\d+\.quantity$`)
 )
 
 // fieldsWithComma lists the fields in kWh whose comma can be read both ways.
 func fieldsWithComma(values url.Values) (names []string) {
 	for name := range values {
-		if !eitherComma.MatchString(values.Get(name)) {
-			continue
-		}
-		unit := "none"
-		if row := lineField.FindStringSubmatch(name); row != nil {
-			unit = values.Get(row[1] + "per")
-		} else if heatField.MatchString(name) {
-			unit = values.Get("heat_unit")
-		} else if name == "relief.forecast" {
-			unit = ""
-		}
-		if unit == string(pricing.KWh) || (unit == "" && !lineField.MatchString(name)) {
+		if eitherComma.MatchString(values.Get(name)) && isInKWh(values, name) {
 			names = append(names, name)
 		}
 	}
 	slices.Sort(names)
 	return names
+}
+
+func isInKWh(values url.Values, name string) bool {
+	const kWh = string(pricing.KWh)
+	switch {
+	case lineField.MatchString(name):
+		return values.Get(strings.TrimSuffix(name, "quantity")+"per") == kWh
+	case heatField.MatchString(name):
+		return cmp.Or(values.Get("heat_unit"), kWh) == kWh
+	}
+	return name == "relief.forecast"
+}
+
+// applyCommaAnswer takes the commas out if the user means thousands.
+func applyCommaAnswer(values url.Values) {
+	if values.Get("comma") != "thousands" {
+		return
+	}
+	for _, name := range fieldsWithComma(values) {
+		values.Set(name, strings.Replace(values.Get(name), ",", "", 1))
+	}
+	values.Del("comma")
 }
 
 // commas is nil if no field has such a comma.
@@ -68,7 +80,8 @@ func (j *journey) commaQuestion() *views.CommaQuestion {
 
 // takeCommasAsDecimal answers the question for fields that we have written.
 func (j *journey) takeCommasAsDecimal() {
-	if q := j.commas(); q != nil {
+	q := j.commas()
+	if q != nil {
 		j.Values.Set("comma", q.Decimal)
 	}
 }

@@ -33,12 +33,18 @@ func reportName(l text.Lang) string { return l.T("waermecheck-bericht.pdf", "wae
 // sendTariff hands back an own tariff's prices as a file that an operator can import.
 func (j *journey) sendTariff() error {
 	name := cmp.Or(j.Check.Name, "Eigene Preise")
-	id := strings.Join(strings.FieldsFunc(input.Fold(name), func(r rune) bool { return r == ' ' || r > 'z' }), "-")
-	t, err := tariffs.FromOwn(j.Check, "own-"+id[:min(len(id), 40)], name, text.UsualLabel)
+	t, err := tariffs.FromOwn(j.Check, ownTariffID(name), name, text.UsualLabel)
 	if err != nil {
 		return err
 	}
 	return j.download(j.c, "tariff.yaml", "application/yaml", func() ([]byte, error) { return tariffs.Format(t) })
+}
+
+// ownTariffID has the first 40 characters of the name's plain words.
+func ownTariffID(name string) string {
+	words := strings.FieldsFunc(input.Fold(name), func(r rune) bool { return r == ' ' || r > 'z' })
+	id := strings.Join(words, "-")
+	return "own-" + id[:min(len(id), 40)]
 }
 
 // A window envelope has six lines.
@@ -64,7 +70,12 @@ func partiesIn(values url.Values) (report.Parties, problem.List) {
 		}
 		return value
 	}
-	who := report.Parties{Name: get("who.name"), Address: get("who.address"), Recipient: get("who.recipient"), Number: get("who.number")}
+	who := report.Parties{
+		Name:      get("who.name"),
+		Address:   get("who.address"),
+		Recipient: get("who.recipient"),
+		Number:    get("who.number"),
+	}
 	return who, problems
 }
 

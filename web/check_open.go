@@ -13,8 +13,11 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views/text"
-	"github.com/waermecheck/waermecheck/web/form"
+	"github.com/waermecheck/waermecheck/web/internal/bill"
 )
+
+// usualFieldSize is about what a field adds to a posted form, in bytes.
+const usualFieldSize = 40
 
 // open answers a GET that begins a journey or comes back to it. It shows the draft if there is
 // one, and else what seed makes of the fields. A GET stores nothing.
@@ -40,7 +43,7 @@ func (s *Server) open(c echo.Context, tariff string, fields url.Values, first st
 	if asked.page == "" {
 		asked = first
 	}
-	return s.bySize(c, 40*len(fields), func() error { return j.show(asked) })
+	return s.bySize(c, usualFieldSize*len(fields), func() error { return j.show(asked) })
 }
 
 func (s *Server) checkNew(c echo.Context) error {
@@ -55,7 +58,7 @@ func (s *Server) checkNew(c echo.Context) error {
 
 // resume opens a finished check for more work.
 func (s *Server) resume(c echo.Context, check *pricing.Check) error {
-	return s.open(c, tariffOf(check), form.From(check).Values, step{page: resultPage}, (*journey).takeCommasAsDecimal)
+	return s.open(c, tariffOf(check), bill.Fill(check), step{page: resultPage}, (*journey).takeCommasAsDecimal)
 }
 
 func tariffOf(check *pricing.Check) string {
@@ -83,11 +86,12 @@ func (s *Server) linkNext(c echo.Context) error {
 	v, err := s.snapshot(c)
 	if err != nil {
 		return err
-	} else if v.Result == nil {
+	}
+	if v.Result == nil {
 		return echo.ErrNotFound
 	}
 	next := following(v.Check, v.Result)
-	fields := form.From(next).Values
+	fields := bill.Fill(next)
 	fields.Set("heat_unit", string(v.Result.Heat.Unit))
 	return s.open(c, tariffOf(next), fields, step{page: billPage}, func(j *journey) {
 		j.table.Carry(v.Result, j.bill())
@@ -98,7 +102,12 @@ func (s *Server) linkNext(c echo.Context) error {
 // following has what stays the same from one bill to the next: the supplier, the capacity and the meters.
 func following(last *pricing.Check, result *verify.Result) *pricing.Check {
 	return &pricing.Check{
-		Tariff: last.Tariff, Name: last.Name, Period: (last.To + 1).MonthsFrom(12),
-		Capacity: last.CapacityOn(last.To), Meters: last.Meters, Previous: result.AsPrevious(), Example: last.Example,
+		Tariff:   last.Tariff,
+		Name:     last.Name,
+		Period:   (last.To + 1).MonthsFrom(12),
+		Capacity: last.CapacityOn(last.To),
+		Meters:   last.Meters,
+		Previous: result.AsPrevious(),
+		Example:  last.Example,
 	}
 }

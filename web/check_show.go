@@ -20,7 +20,8 @@ func (j *journey) show(s step) error {
 	case pricesPage:
 		return j.showPrices(s.detail)
 	}
-	if stop, stopped := j.obstacle(); stopped {
+	stop, isStopped := j.obstacle()
+	if isStopped {
 		return j.show(stop)
 	}
 	switch {
@@ -42,15 +43,16 @@ func (j *journey) showBill(detail string) error {
 		problems = j.ProblemsOf(form.BillStage)
 		v.Comma = j.commaQuestion()
 		if v.Comma == nil {
-			v.Doubts, v.Unvouched = j.Questions(form.BillStage), j.unvouched()
+			v.Doubts = j.Questions(form.BillStage)
+			v.Unvouched = j.unvouched()
 		}
 	case badDay:
 		problems.Add("new_prices", problem.NoNewPrices)
 	}
 	j.table.LayOut(j.bill())
 	v.Rows = j.table.Shown(j.bill())
-	if previous := j.Check.Previous; previous != nil {
-		v.After = previous.Period
+	if j.Check.Previous != nil {
+		v.After = j.Check.Previous.Period
 	}
 	v.Form = j.form(billPage, "next", billPage, problems)
 	if detail == checked {
@@ -59,9 +61,11 @@ func (j *journey) showBill(detail string) error {
 			v.Unvouched = nil
 		}
 	}
-	v.Reading, v.Form.Marks = read.Notes(v.Form.Values, j.store.Catalogue().Tariff), read.Marks(v.Form.Values)
+	v.Reading = read.Notes(v.Form.Values, j.store.Catalogue().Tariff)
+	v.Form.Marks = read.Marks(v.Form.Values)
 	for _, name := range v.Unvouched {
-		if _, isDoubted := v.Form.Marks[name]; !isDoubted {
+		_, isDoubted := v.Form.Marks[name]
+		if !isDoubted {
 			v.Form.Marks[name] = views.Mark{}
 		}
 	}

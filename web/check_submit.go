@@ -2,18 +2,13 @@ package web
 
 import (
 	"net/url"
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/labstack/echo/v4"
 
-	"github.com/waermecheck/waermecheck/pricing"
-	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify"
-	"github.com/waermecheck/waermecheck/web/form"
 	"github.com/waermecheck/waermecheck/web/internal/bill"
-	"github.com/waermecheck/waermecheck/web/internal/read"
 )
 
 // request is a pressed button: what it asks for, and the page that it stood on.
@@ -37,12 +32,15 @@ func (s *Server) checkSubmit(c echo.Context) error {
 	r := requestIn(values)
 	return s.bySize(c, size, func() error {
 		values = merged(s.storedDraft(draftKey(c), c.Param("tariff")), values, r.page, bill.IsOnPage)
-		settle(values, r)
+		applyButton(values, r)
+		applyReliefAnswer(values, r)
+		applyCommaAnswer(values)
 		j, err := s.journey(c, values, c.Param("tariff"))
 		if err != nil {
 			return err
 		}
-		if to, edited := j.edit(r); edited {
+		to, isEdited := j.editTable(r)
+		if isEdited {
 			return j.goTo(to)
 		}
 		return j.carryOut(r)
@@ -57,7 +55,8 @@ func (j *journey) carryOut(r request) error {
 	if r.do == "next" {
 		j.tryWholeYear()
 	}
-	if stop, stopped := j.stopFor(r); stopped {
+	stop, isStopped := j.stopFor(r)
+	if isStopped {
 		return j.goTo(stop)
 	}
 	if len(j.Problems) > 0 {
@@ -88,82 +87,6 @@ func (j *journey) carryOut(r request) error {
 	return j.goTo(step{resultPage, r.argument})
 }
 
-// stopFor returns the step that comes before what a button asks for, if there is one.
-func (j *journey) stopFor(r request) (step, bool) {
-	j.evaluate()
-	next := r.do == "next"
-	switch {
-	case next && r.page == billPage && j.lacksLines():
-		return step{billPage, linesWanted}, true
-	case j.Stage() == form.BillStage, j.commaQuestion() != nil, next && len(j.Questions(form.BillStage)) > 0:
-		return step{billPage, checked}, true
-	case r.do == pricesPage, r.do == "drop":
-		return step{page: pricesPage}, true
-	case r.do == "add":
-		return step{pricesPage, "add"}, true
-	case r.do == checked && len(j.Questions(form.PricesStage)) > 0:
-		return step{pricesPage, checked}, true
-	case next && r.page == "" && j.Result != nil && len(j.Result.Wanted()) > 0:
-		return step{page: pricesPage}, true
-	case (next || r.do == checked) && r.page != "" && j.Result != nil && j.hasRelief() && !j.Values.Has("relief.asked"):
-		return step{page: reliefPage}, true
-	}
-	return j.obstacle()
-}
-
-// obstacle returns the step that stands between the draft and its result, if there is one.
-func (j *journey) obstacle() (step, bool) {
-	j.evaluate()
-	switch {
-	case j.Stage() == form.BillStage, j.commaQuestion() != nil:
-		return step{billPage, checked}, true
-	case j.Result == nil:
-		return step{pricesPage, checked}, true
-	case len(j.reliefProblems()) > 0:
-		return step{reliefPage, checked}, true
-	case len(j.lackingAmounts()) > 0, len(j.unvouched()) > 0:
-		return step{billPage, checked}, true
-	}
-	return step{}, false
-}
-
-func (j *journey) hasRelief() bool {
-	return j.Check.Overlaps(law.PriceBrakeYear) || j.Check.Overlaps(law.DecemberAid)
-}
-
-// lacksLines reports whether there are prices to ask for, and the user has seen no rows for them or has given us nothing to check.
-func (j *journey) lacksLines() bool {
-	if len(j.table.Filled()) > 0 || len(j.Check.PricePeriods) > 0 || j.Result == nil || len(j.Result.Wanted()) == 0 {
-		return false
-	}
-	if j.Tariff.ID == pricing.OwnID {
-		return !j.Check.Supplier.Gross.Known()
-	}
-	laidOut := j.table.Clone()
-	laidOut.LayOut(j.bill())
-	return len(j.table.Rows) == 0 && len(laidOut.Rows) > 0
-}
-
-func accuses(r *verify.Result) bool {
-	return r != nil && slices.Contains([]verify.Outcome{verify.TooHigh, verify.TooLow, verify.PriceTooHigh}, r.Outcome())
-}
-
-// lackingAmounts lists the rows that we have passed over, if the bill does not come out without them.
-func (j *journey) lackingAmounts() []string {
-	if j.Result == nil || (!accuses(j.Result) && j.Result.Note(verify.LinesLeftOut) == nil) {
-		return nil
-	}
-	return j.table.Skipped()
-}
-
-// unvouched lists the figures that we have put in and that an accusation would rest on.
-func (j *journey) unvouched() []string {
-	if !accuses(j.Result) {
-		return nil
-	}
-	return append(read.Unvouched(j.Values, j.Result), j.table.Unvouched(j.Result)...)
-}
-
 // tryWholeYear takes an amount in one of our rows for the whole bill's, if that explains more.
 func (j *journey) tryWholeYear() {
 	j.evaluate()
@@ -174,13 +97,13 @@ func (j *journey) tryWholeYear() {
 	other := *j
 	other.read(wide.Into(j.Values))
 	other.evaluate()
-	if other.Result != nil && unexplained(other.Result) < unexplained(j.Result) {
+	if other.Result != nil && unexplainedCents(other.Result) < unexplainedCents(j.Result) {
 		*j = other
 	}
 }
 
-// unexplained adds up the findings in cents, whatever their sign.
-func unexplained(r *verify.Result) (cents int) {
+// unexplainedCents adds up the findings, whatever their sign.
+func unexplainedCents(r *verify.Result) (cents int) {
 	for _, f := range r.Findings {
 		cents += f.Amount.Abs().InCents()
 	}
@@ -193,7 +116,7 @@ func (j *journey) correct(which string) {
 	if err != nil || at < 0 || at >= len(j.Result.Corrections) {
 		return
 	}
-	mended := form.From(j.Result.Corrections[at].Check).Values
+	mended := bill.Fill(j.Result.Corrections[at].Check)
 	for name, value := range j.Values {
 		if strings.HasPrefix(name, "who.") || strings.HasPrefix(name, "sure.") || name == "relief.asked" {
 			mended[name] = value

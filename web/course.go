@@ -36,7 +36,8 @@ func (s *Server) newCourse(c echo.Context, path string, values url.Values) *cour
 
 // openCourse answers a GET with the draft, or else with the fields given.
 func (s *Server) openCourse(c echo.Context, path string, fields url.Values, first step, show func(*course, step) error) error {
-	stored, asked := s.storedDraft(draftKey(c), path), parseStep(c.QueryParam("step"))
+	stored := s.storedDraft(draftKey(c), path)
+	asked := parseStep(c.QueryParam("step"))
 	switch {
 	case stored == nil && asked.page != "":
 		return draftIsGone(c)
@@ -59,7 +60,7 @@ func (s *Server) postedCourse(c echo.Context, path string, isOnPage func(page, n
 	}
 	r := requestIn(values)
 	values = merged(s.storedDraft(draftKey(c), path), values, r.page, func(page, name string) bool {
-		return isOnPage(page, name) || page == letterPage && strings.HasPrefix(name, "who.")
+		return isOnPage(page, name) || (page == letterPage && strings.HasPrefix(name, "who."))
 	})
 	return s.newCourse(c, path, values), r, nil
 }
@@ -92,7 +93,8 @@ func save[T any](k *course, kind data.LinkKind, snapshot T) (madeLink, *refusal,
 
 // showMade sends a browser with a draft to the page of its new link, so that a reload makes no second one.
 func (k *course) showMade(link madeLink) error {
-	if k.keep() {
+	isKept := k.keep()
+	if isKept {
 		return k.goTo(step{page: savedPage}, nil)
 	}
 	return k.showSaved(k.c, http.StatusCreated, link)
@@ -107,7 +109,8 @@ func (s *Server) byKind(handlers linkHandlers, other echo.HandlerFunc) echo.Hand
 		if err != nil {
 			return err
 		}
-		if handle := handlers[link.Kind]; handle != nil {
+		handle := handlers[link.Kind]
+		if handle != nil {
 			return handle(c, link)
 		}
 		return other(c)

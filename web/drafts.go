@@ -1,6 +1,7 @@
 package web
 
 import (
+	"cmp"
 	"net/http"
 	"net/url"
 	"regexp"
@@ -34,7 +35,8 @@ var secretShape = regexp.MustCompile(`^[\w-]{16,64}$`)
 // draftKey leaves out the part that a request lacks.
 func draftKey(c echo.Context) (key memory.Key) {
 	key.Client = clientOf(c)
-	if id := c.QueryParam("draft"); secretShape.MatchString(id) {
+	id := c.QueryParam("draft")
+	if secretShape.MatchString(id) {
 		key.ID = strings.Clone(id)
 	}
 	cookie, err := c.Cookie(visitorCookie)
@@ -67,8 +69,11 @@ func (s *Server) cookie(value string) *http.Cookie {
 }
 
 func (s *Server) keepDraft(key memory.Key, tariff string, values url.Values) bool {
+	if !isWhole(key) {
+		return false
+	}
 	fields := values.Encode()
-	return isWhole(key) && s.drafts.Put(key, draft{strings.Clone(tariff), fields}, len(fields), s.store.Now())
+	return s.drafts.Put(key, draft{strings.Clone(tariff), fields}, len(fields), s.store.Now())
 }
 
 // storedDraft returns a draft's fields as they fit a tariff, or nil.
@@ -108,16 +113,13 @@ func redirectToDraft(c echo.Context) error {
 // forOtherTariff keeps what the paper says, and drops what only the tariff before could use.
 func (s *Server) forOtherTariff(values url.Values, before, after string) url.Values {
 	table := lines.Read(values)
-	if t := s.store.Catalogue().Tariff(before); t != nil {
-		table.Unlist(t)
-	} else {
-		table.Unlist(&pricing.Tariff{})
-	}
+	table.Unlist(cmp.Or(s.store.Catalogue().Tariff(before), &pricing.Tariff{}))
 	values = table.Into(values)
 	t := s.store.Catalogue().Tariff(after)
 	for name := range values {
 		input, isInput := strings.CutPrefix(name, "q.")
-		if name == "inline" || name == "confirmed" || (isInput && (t == nil || t.Input(input) == nil)) {
+		isUnknownInput := isInput && (t == nil || t.Input(input) == nil)
+		if name == "inline" || name == "confirmed" || isUnknownInput {
 			values.Del(name)
 		}
 	}
@@ -161,6 +163,7 @@ func draftIsGone(c echo.Context) error {
 	message := p.T(
 		"Wir halten Eingaben drei Stunden lang und nur für den Browser, in dem sie gemacht wurden. "+
 			"Zum Aufheben und Weitergeben dient „Link erstellen“ beim Ergebnis.",
-		"We hold entries for three hours, and only for the browser that they were made in. To keep or share a result, use “Create a link” on it.")
+		"We hold entries for three hours, and only for the browser that they were made in. "+
+			"To keep or share a result, use “Create a link” on it.")
 	return render(c, http.StatusNotFound, views.Notice(p, title, message))
 }

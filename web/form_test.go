@@ -36,18 +36,8 @@ func TestFormReadsAsGermansType(t *testing.T) {
 	}
 	// Readings alone; and one interval, with the rest taken from the total.
 	s.post(niederrhein, summer, "heat", "", "part.1.start", "41.200", "part.1.end", "44.200", "do", "next").is(http.StatusOK, "885,57 €")
-	s.post(
-		niederrhein,
-		summer,
-		"part.0.from",
-		"1.4.26",
-		"part.0.to",
-		"30.6.26",
-		"part.0.amount",
-		"1.800",
-		"do",
-		"next",
-	).is(http.StatusOK, "01.07.2026 bis 30.09.2026 1.200 kWh")
+	s.post(niederrhein, summer, "part.0.from", "1.4.26", "part.0.to", "30.6.26", "part.0.amount", "1.800", "do", "next").
+		is(http.StatusOK, "01.07.2026 bis 30.09.2026 1.200 kWh")
 	question := s.post(niederrhein, summer, "heat_unit", "MWh", "do", "next").is(http.StatusOK, "Stimmen 3.000 MWh?", "Meinten Sie 3 MWh?")
 	s.post(niederrhein, question.fields(), "sure.heat", "3.000\u00a0MWh", "do", "next").is(http.StatusOK, "Ungewöhnliche Angabe")
 }
@@ -69,38 +59,25 @@ func TestFormErrorsStandAtTheirFieldAndKeepTheInput(t *testing.T) {
 			niederrhein,
 			"Für 01.05.2026 bis 01.05.2026 fehlt",
 			[]string{
-				"part.1.from",
-				"2.5.26",
-				"part.1.to",
-				"30.9.26",
-				"part.1.amount",
-				"1",
-				"part.0.from",
-				"1.4.26",
-				"part.0.to",
-				"30.4.26",
-				"part.0.amount",
-				"1",
-				"heat",
-				"",
+				"part.1.from", "2.5.26",
+				"part.1.to", "30.9.26",
+				"part.1.amount", "1",
+				"part.0.from", "1.4.26",
+				"part.0.to", "30.4.26",
+				"part.0.amount", "1",
+				"heat", "",
 			},
 		},
 		{
 			niederrhein,
 			"schon einen Preis",
 			[]string{
-				"price.1.p.energy",
-				"9",
-				"price.1.from",
-				"1.1.26",
-				"price.1.to",
-				"1.2.26",
-				"price.0.p.energy",
-				"8",
-				"price.0.from",
-				"1.1.26",
-				"price.0.to",
-				"1.2.26",
+				"price.1.p.energy", "9",
+				"price.1.from", "1.1.26",
+				"price.1.to", "1.2.26",
+				"price.0.p.energy", "8",
+				"price.0.from", "1.1.26",
+				"price.0.to", "1.2.26",
 			},
 		},
 		{niederrhein, "Bitte ausfüllen", []string{"line.0.net", "", "line.0.text", "Servicepreis"}},
@@ -108,7 +85,8 @@ func TestFormErrorsStandAtTheirFieldAndKeepTheInput(t *testing.T) {
 		{"/check/stufen-2025", "reicht nur bis 500 kW", []string{"capacity", "501"}},
 	} {
 		page := s.post(c.path, summer, append(c.pairs, "do", "next")...).is(http.StatusUnprocessableEntity, c.message)
-		if body := page.Body.String(); !strings.Contains(body, `id="`+c.pairs[0]+`-error"`) || !strings.Contains(body, `href="#`+c.pairs[0]+`"`) {
+		body := page.Body.String()
+		if !strings.Contains(body, `id="`+c.pairs[0]+`-error"`) || !strings.Contains(body, `href="#`+c.pairs[0]+`"`) {
 			t.Errorf("%q does not stand at %s", c.message, c.pairs[0])
 		}
 		for i := 0; i < len(c.pairs); i += 2 {
@@ -122,27 +100,22 @@ func TestFormErrorsStandAtTheirFieldAndKeepTheInput(t *testing.T) {
 func TestPricesFromIndexValues(t *testing.T) {
 	s := newSite(t, web.Config{})
 	// The six months of 2026 average 179.8. Left alone, the prefilled mean asks for nothing.
-	page := s.post(niederrhein, summer, "to", "31.12.26", "do", "next").is(http.StatusOK, "Mittel von Januar 2026 bis Juni 2026", "Amtliches Mittel: 179,8")
+	page := s.post(niederrhein, summer, "to", "31.12.26", "do", "next").
+		is(http.StatusOK, "Mittel von Januar 2026 bis Juni 2026", "Amtliches Mittel: 179,8")
 	s.post(niederrhein, page.fields(), "do", "checked").is(http.StatusOK, "kennen wir die Preise nicht")
-	s.post(niederrhein, page.fields(), "price.0.i.L", "22,21", "do", "checked").is(http.StatusUnprocessableEntity, "Die Klausel braucht auch den Wert HEL")
+	s.post(niederrhein, page.fields(), "price.0.i.L", "22,21", "do", "checked").
+		is(http.StatusUnprocessableEntity, "Die Klausel braucht auch den Wert HEL")
 	// With the sheet's other values, gas alone lowers 0.984060 by 0.09 × 3.1/191.1: 8.368 × 0.982600 = 8.222.
 	s.post(
 		niederrhein,
 		page.fields(),
-		"price.0.i.L",
-		"22,21",
-		"price.0.i.I",
-		"118,3",
-		"price.0.i.HEL",
-		"75,81",
-		"price.0.i.B",
-		"226,3",
-		"price.0.i.E",
-		"153,1",
-		"price.0.i.W",
-		"165,4",
-		"do",
-		"checked",
+		"price.0.i.L", "22,21",
+		"price.0.i.I", "118,3",
+		"price.0.i.HEL", "75,81",
+		"price.0.i.B", "226,3",
+		"price.0.i.E", "153,1",
+		"price.0.i.W", "165,4",
+		"do", "checked",
 	).
 		is(http.StatusOK, "8,222 ct/kWh · Aus Indexwerten")
 }
@@ -158,13 +131,9 @@ func TestOwnPricesBecomeATariff(t *testing.T) {
 	}
 	plain, _, _ := strings.Cut(everyField, `"price_periods"`)
 	prices := between(everyField, plain, `"relief"`)
-	if own, imported := total(plain+prices+`"meters":[]}`), total(strings.Replace(
-		plain,
-		`"own"`,
-		`"`+tariff.ID+`"`,
-		1,
-	)+`"meters":[]}`); own != imported ||
-		own == "" {
+	own := total(plain + prices + `"meters":[]}`)
+	imported := total(strings.Replace(plain, `"own"`, `"`+tariff.ID+`"`, 1) + `"meters":[]}`)
+	if own != imported || own == "" {
 		t.Errorf("net %s on own prices and %s on the file:\n%s", own, imported, file)
 	}
 	s.get("/tariffs/"+tariff.ID).is(http.StatusOK, "Beispielwerk", "Die Preisgleitklausel")

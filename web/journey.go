@@ -58,7 +58,8 @@ type journey struct {
 
 func (s *Server) journey(c echo.Context, values url.Values, tariff string) (*journey, error) {
 	j := &journey{Server: s, c: c, page: page(c), key: draftKey(c), tariffID: tariff}
-	if !j.read(values) {
+	hasTariff := j.read(values)
+	if !hasTariff {
 		return nil, echo.ErrNotFound
 	}
 	return j, nil

@@ -87,11 +87,13 @@ func TestFieldsKeepTheirNames(t *testing.T) {
 }
 
 func TestTheTotalAndTheIntervalsAreJoined(t *testing.T) {
+	const swap = "part.0.to=1.3.25&part.0.amount=5&part.1.from=1.3.25&part.1.amount=6"
+	const readings = "heat=9&sure.readings=1&heat_unit=MWh&part.0.start=1&part.0.end=8"
 	for typed, want := range map[string][]string{
 		"heat=900": {"2025-01-01 2025-12-31 900 kWh"},
-		"heat=900&part.0.to=30.6.25&part.0.amount=500":                        {"2025-01-01 2025-06-30 500 kWh", "2025-07-01 2025-12-31 400 kWh"},
-		"heat=9&sure.readings=1&heat_unit=MWh&part.0.start=1&part.0.end=8":    {"2025-01-01 2025-12-31 7 MWh"},
-		"part.0.to=1.3.25&part.0.amount=5&part.1.from=1.3.25&part.1.amount=6": {"2025-01-01 2025-03-01 5 kWh", "2025-03-02 2025-12-31 6 kWh"},
+		"heat=900&part.0.to=30.6.25&part.0.amount=500": {"2025-01-01 2025-06-30 500 kWh", "2025-07-01 2025-12-31 400 kWh"},
+		readings:       {"2025-01-01 2025-12-31 7 MWh"},
+		swap:           {"2025-01-01 2025-03-01 5 kWh", "2025-03-02 2025-12-31 6 kWh"},
 		"line.0.net=5": nil,
 	} {
 		var got []string

@@ -11,7 +11,6 @@ import (
 	"net/url"
 	"slices"
 
-	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
 
@@ -141,32 +140,5 @@ func clearValue[T any](f *Form, value *T) {
 func Require(f *Form, name string) {
 	if f.mode == reading && f.Text(name) == "" {
 		f.Problems.Add(f.prefix+name, problem.Required)
-	}
-}
-
-// Set fills a field, or removes it if the text is empty.
-func Set(values url.Values, name, text string) {
-	if text == "" {
-		values.Del(name)
-		return
-	}
-	values.Set(name, text)
-}
-
-// Cleaned returns the filled fields of what a browser sent, without space around them, the button and the language.
-func Cleaned(sent url.Values) url.Values {
-	values := url.Values{}
-	for name := range sent {
-		Set(values, name, input.Clean(sent.Get(name)))
-	}
-	values.Del("do")
-	values.Del("lang")
-	return values
-}
-
-// Drop removes the fields whose names begin with a prefix.
-func Drop(values url.Values, prefix string) {
-	for _, suffix := range Suffixes(values, prefix) {
-		values.Del(prefix + suffix)
 	}
 }

@@ -52,7 +52,7 @@ func Rows[T any](f *Form, list string, rows *[]T, counts Counts, each func(row *
 func (f *Form) countingRows(list string, counts Counts) []int {
 	var numbers []int
 	for name := range f.Values {
-		n, cell, isInList := cellOf(name, f.prefix+list)
+		n, cell, isInList := CellOf(name, f.prefix+list)
 		if isInList && counts(f.Under(views.Row(list, n)), cell) {
 			numbers = append(numbers, n)
 		}
@@ -61,8 +61,8 @@ func (f *Form) countingRows(list string, counts Counts) []int {
 	return slices.Compact(numbers)
 }
 
-// cellOf takes the name of a list's field apart.
-func cellOf(name, list string) (row int, cell string, isInList bool) {
+// CellOf takes the name of a list's field apart.
+func CellOf(name, list string) (row int, cell string, isInList bool) {
 	rest, hasPrefix := strings.CutPrefix(name, list+".")
 	if !hasPrefix {
 		return 0, "", false
@@ -139,7 +139,7 @@ func (o Outline) renumber(values url.Values, prefix string) {
 func closeGaps(values url.Values, list string, kept []int) {
 	moved := url.Values{}
 	for name := range values {
-		n, cell, isInList := cellOf(name, list)
+		n, cell, isInList := CellOf(name, list)
 		if !isInList {
 			continue
 		}

@@ -31,15 +31,21 @@ var blanks = map[Kind]struct {
 	text string
 	unit pricing.PriceUnit
 }{
-	Energy: {"Arbeitspreis", pricing.CentsPerKWh}, Capacity: {"Grundpreis", pricing.PerKWYear}, Meter: {"Messpreis", pricing.PerYear},
-	Emission: {"Emissionspreis", pricing.CentsPerKWh}, Levy: {"Umlage", pricing.CentsPerKWh}, Flat: {"Grundpreis pauschal", pricing.PerYear},
-	Rebate: {"Rabatt", pricing.Euros}, Other: {"", pricing.Euros},
+	Energy:   {"Arbeitspreis", pricing.CentsPerKWh},
+	Capacity: {"Grundpreis", pricing.PerKWYear},
+	Meter:    {"Messpreis", pricing.PerYear},
+	Emission: {"Emissionspreis", pricing.CentsPerKWh},
+	Levy:     {"Umlage", pricing.CentsPerKWh},
+	Flat:     {"Grundpreis pauschal", pricing.PerYear},
+	Rebate:   {"Rabatt", pricing.Euros},
+	Other:    {"", pricing.Euros},
 }
 
 // kind is the one that the row was added as, or else what its item or its words say.
 func (r *Row) kind() Kind {
 	item, _ := pricing.Key(r.cells[Item]).Split()
-	words, unit := input.Fold(r.cells[Text]), pricing.PriceUnit(r.cells[Unit])
+	words := input.Fold(r.cells[Text])
+	unit := pricing.PriceUnit(r.cells[Unit])
 	has := func(clues ...string) bool {
 		return slices.ContainsFunc(clues, func(clue string) bool { return strings.Contains(words, clue) })
 	}
@@ -149,7 +155,8 @@ func (t *Table) daysAfter(last *Row, billed calendar.Period) calendar.Period {
 		return calendar.Period{}
 	}
 	for _, r := range t.Rows {
-		if days := r.Period(); days.From == ended+1 && days.To != 0 {
+		days := r.Period()
+		if days.From == ended+1 && days.To != 0 {
 			return days
 		}
 	}

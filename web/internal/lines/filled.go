@@ -5,25 +5,25 @@ import (
 	"net/url"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/views/text"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
 )
 
 // Filled returns the rows that become the check's lines. A copy that the user never touched
 // counts only while no row has an amount: beside amounts it is a row that the bill does not have.
 func (t *Table) Filled() []*Row {
-	amounts := slices.ContainsFunc(t.Rows, (*Row).hasAmount)
+	anyHasAmount := slices.ContainsFunc(t.Rows, (*Row).hasAmount)
 	return slices.DeleteFunc(slices.Clone(t.Rows), func(r *Row) bool {
 		switch {
 		case r.hasAmount(), r.isTyped(Text):
 			return false
 		case r.hasFigures():
-			return amounts && !r.isTouched()
+			return anyHasAmount && !r.isTouched()
 		}
 		return true
 	})
@@ -42,18 +42,19 @@ func (t *Table) Skipped() (fields []string) {
 
 // ForReading returns a form's fields with the filled rows numbered from 0, as the form's reader takes them.
 func (t *Table) ForReading(values url.Values) url.Values {
-	all := without(values)
+	all := withoutTable(values)
 	filled := t.Filled()
 	for i, r := range filled {
 		plain := maps.Clone(r.cells)
 		joinQuantity(plain)
 		ungroupPrice(plain)
 		if Kind(plain[kindCell]) == Rebate {
-			plain[Net], plain[Gross] = negative(plain[Net]), negative(plain[Gross])
+			plain[Net] = negative(plain[Net])
+			plain[Gross] = negative(plain[Gross])
 		}
 		dateByNeighbours(plain, filled, i)
 		for cell, value := range plain {
-			set(all, views.Row(group, i)+string(cell), value)
+			bind.Set(all, views.Row(group, i)+string(cell), value)
 		}
 	}
 	return all
@@ -61,14 +62,13 @@ func (t *Table) ForReading(values url.Values) url.Values {
 
 // Field leads from a field of ForReading back to the one on the page.
 func (t *Table) Field(name string) string {
-	rest, isRow := strings.CutPrefix(name, rowPrefix)
-	digits, cell, _ := strings.Cut(rest, ".")
-	n, err := strconv.Atoi(digits)
+	n, cell, isRow := bind.CellOf(name, group)
 	filled := t.Filled()
-	if !isRow || err != nil || n >= len(filled) {
+	if !isRow || n >= len(filled) {
 		return name
 	}
-	switch r := filled[n]; {
+	r := filled[n]
+	switch {
 	case cell == r.cells[Per]:
 		return r.Prefix() + string(Quantity)
 	case Cell(cell) == Item:
@@ -97,7 +97,8 @@ func joinQuantity(row map[Cell]string) {
 	switch per {
 	case "":
 	case string(Months), string(Days):
-		row[Quantity], row[Cell(per)] = "", quantity
+		row[Quantity] = ""
+		row[Cell(per)] = quantity
 	case views.Pieces:
 		row[Quantity] += " Stück"
 	default:

@@ -26,7 +26,8 @@ func (t *Table) LayOut(b Bill) {
 	t.laidOutFor = entries
 	carries := slices.ContainsFunc(t.Rows, (*Row).hasFigures)
 	inUse := slices.ContainsFunc(t.Rows, func(r *Row) bool { return r.isTouched() || r.hasAmount() })
-	if !changed || inUse || (carries && (b.isOwn() || !isValid(b.Period))) {
+	wouldLosePrices := carries && (b.isOwn() || !isValid(b.Period))
+	if !changed || inUse || wouldLosePrices {
 		return
 	}
 	before := t.Rows
@@ -103,10 +104,15 @@ func sheetOf(b Bill) sheet {
 	}
 	s.book = book
 	probe := &pricing.Check{
-		Tariff: b.Check.Tariff, Period: b.Period, Capacity: b.Capacity, Meters: b.Meters, Quantities: b.Quantities,
-		Heat: []pricing.Heat{{Period: b.Period, Amount: pricing.Quantity{Value: exact.One, Unit: pricing.KWh}}},
+		Tariff:     b.Check.Tariff,
+		Period:     b.Period,
+		Capacity:   b.Capacity,
+		Meters:     b.Meters,
+		Quantities: b.Quantities,
+		Heat:       []pricing.Heat{{Period: b.Period, Amount: pricing.Quantity{Value: exact.One, Unit: pricing.KWh}}},
 	}
-	if probe.Validate(b.Tariff) == nil {
+	err = probe.Validate(b.Tariff)
+	if err == nil {
 		s.plan, _ = pricing.NewPlan(probe, book) // its problems are those of typed prices
 	}
 	return s
@@ -171,7 +177,8 @@ func (s sheet) describe(r *Row) (pricing.Name, pricing.Price) {
 	}
 	days := r.within(s.Period)
 	if row == "" && s.plan != nil {
-		if rows := s.plan.Rows(item, days); len(rows) == 1 {
+		rows := s.plan.Rows(item, days)
+		if len(rows) == 1 {
 			row = rows[0]
 		}
 	}
@@ -202,7 +209,8 @@ func (t *Table) Shown(b Bill) []views.LineRow {
 
 // Unlist turns the rows of one tariff into rows for any other.
 func (t *Table) Unlist(tariff *pricing.Tariff) {
-	t.Rows, t.laidOutFor = t.Filled(), ""
+	t.Rows = t.Filled()
+	t.laidOutFor = ""
 	for _, r := range t.Rows {
 		item, _ := tariff.Item(pricing.Key(r.cells[Item]))
 		if item != nil && strings.TrimSpace(r.cells[Text]) == "" {

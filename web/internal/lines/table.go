@@ -8,7 +8,6 @@ import (
 	"maps"
 	"net/url"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/input"
@@ -16,6 +15,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/views/text"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
 )
 
 // Cell names a field of a row.
@@ -69,7 +69,10 @@ func (r *Row) IsOurs(c Cell) bool { return r.cells[c] != "" && r.cells[c] == r.o
 
 func (r *Row) isTyped(c Cell) bool { return r.cells[c] != "" && !r.IsOurs(c) }
 
-func (r *Row) offer(c Cell, value string) { r.cells[c], r.offered[c] = value, value }
+func (r *Row) offer(c Cell, value string) {
+	r.cells[c] = value
+	r.offered[c] = value
+}
 
 func (r *Row) offerDays(p calendar.Period) {
 	r.offer(From, text.DE.Date(p.From))
@@ -130,10 +133,8 @@ type Table struct {
 func Read(values url.Values) *Table {
 	byID := map[int]*Row{}
 	for name := range values {
-		rest, isRow := strings.CutPrefix(name, rowPrefix)
-		digits, cell, _ := strings.Cut(rest, ".")
-		id, err := strconv.Atoi(digits)
-		if !isRow || err != nil || id < 0 || id >= views.MaxRows || !slices.Contains(cells, Cell(cell)) {
+		id, cell, isRow := bind.CellOf(name, group)
+		if !isRow || !slices.Contains(cells, Cell(cell)) {
 			continue
 		}
 		if byID[id] == nil {
@@ -155,21 +156,20 @@ func newRow(id int) *Row {
 
 // Into returns a form's fields with this table in place of theirs.
 func (t *Table) Into(values url.Values) url.Values {
-	all := without(values)
-	set(all, laidOut, t.laidOutFor)
+	all := withoutTable(values)
+	bind.Set(all, laidOut, t.laidOutFor)
 	for _, r := range t.Rows {
 		for cell, value := range r.cells {
-			set(all, r.Prefix()+string(cell), value)
+			bind.Set(all, r.Prefix()+string(cell), value)
 			if r.IsOurs(cell) {
-				set(all, Offered+r.Prefix()+string(cell), value)
+				bind.Set(all, Offered+r.Prefix()+string(cell), value)
 			}
 		}
 	}
 	return all
 }
 
-// without copies the fields that are no part of the table.
-func without(values url.Values) url.Values {
+func withoutTable(values url.Values) url.Values {
 	rest := make(url.Values, len(values))
 	for name := range values {
 		if name != laidOut && !strings.HasPrefix(strings.TrimPrefix(name, Offered), rowPrefix) {
@@ -177,12 +177,6 @@ func without(values url.Values) url.Values {
 		}
 	}
 	return rest
-}
-
-func set(values url.Values, name, value string) {
-	if value != "" {
-		values.Set(name, value)
-	}
 }
 
 // Clone returns a table that can be changed by itself.

@@ -21,7 +21,8 @@ func (t *Table) Take(read []pricing.SupplierLine) {
 		for cell, value := range written.cells {
 			r.offer(cell, value)
 		}
-		if q := read[i].Quantity; q.Known() {
+		q := read[i].Quantity
+		if q.Known() {
 			r.offer(Quantity, text.Typed(q.Value))
 			r.offer(Per, perOf(q.Unit))
 		}
@@ -31,7 +32,8 @@ func (t *Table) Take(read []pricing.SupplierLine) {
 // Carry fills the table with the prices that held on a bill's last day, for the bill after it.
 func (t *Table) Carry(last *verify.Result, b Bill) {
 	for _, line := range last.Lines {
-		if line.To != last.To || line.Source == pricing.FromSheet || !line.Price.Known() || line.Price.Unit == pricing.Euros {
+		isRecurring := line.Price.Known() && line.Price.Unit != pricing.Euros
+		if line.To != last.To || line.Source == pricing.FromSheet || !isRecurring {
 			continue
 		}
 		r := t.add()
@@ -57,7 +59,8 @@ func (t *Table) Carry(last *verify.Result, b Bill) {
 func carriedItem(last *verify.Result, line pricing.Line) string {
 	item, _ := line.Item.Split()
 	for _, other := range last.Lines {
-		if otherItem, _ := other.Item.Split(); otherItem == item && other.Item != line.Item && other.To == last.To {
+		otherItem, _ := other.Item.Split()
+		if otherItem == item && other.Item != line.Item && other.To == last.To {
 			return string(line.Item)
 		}
 	}
@@ -71,7 +74,8 @@ func (t *Table) Stretched(billed calendar.Period) *Table {
 	filled := wide.Filled()
 	for _, r := range filled {
 		another := slices.ContainsFunc(filled, func(o *Row) bool { return o != r && o.sameWords(r) })
-		if another || !r.hasAmount() || r.cells[Item] == "" || !r.IsOurs(From) || !r.IsOurs(To) {
+		isAsSuggested := r.cells[Item] != "" && r.IsOurs(From) && r.IsOurs(To)
+		if another || !r.hasAmount() || !isAsSuggested {
 			continue
 		}
 		r.offerDays(billed)
@@ -88,7 +92,8 @@ func (t *Table) Unvouched(r *verify.Result) []string {
 	var fields []string
 	for _, row := range t.Filled() {
 		for _, cell := range []Cell{From, To, Quantity, Price, Net, Gross, VAT} {
-			if row.IsOurs(cell) && slices.ContainsFunc(r.Errors(), func(f verify.Finding) bool { return restsOn(r, f, row, cell) }) {
+			restsOnCell := func(f verify.Finding) bool { return restsOn(r, f, row, cell) }
+			if row.IsOurs(cell) && slices.ContainsFunc(r.Errors(), restsOnCell) {
 				fields = append(fields, row.Prefix()+string(cell))
 			}
 		}
@@ -108,12 +113,15 @@ func restsOn(r *verify.Result, f verify.Finding, row *Row, cell Cell) bool {
 	if f.BelowTotal() || (isDate && f.Cause != verify.WrongTime && f.Cause != verify.WrongVAT) {
 		return false
 	}
-	if len(f.Rows) == 0 || !row.hasAmount() {
-		return !isDate && (len(f.Rows) == 0 || row.within(r.Period).Overlaps(f.Period))
+	if len(f.Rows) == 0 {
+		return !isDate
+	}
+	if !row.hasAmount() {
+		return !isDate && row.within(r.Period).Overlaps(f.Period)
 	}
 	for _, at := range f.Rows {
 		for _, theirs := range r.Rows[at].Theirs {
-			if row.states(r.SupplierLines[theirs]) {
+			if row.hasAmountOf(r.SupplierLines[theirs]) {
 				return true
 			}
 		}
@@ -121,8 +129,7 @@ func restsOn(r *verify.Result, f verify.Finding, row *Row, cell Cell) bool {
 	return false
 }
 
-// states reports whether a line of the result has the row's amount.
-func (r *Row) states(line verify.TheirLine) bool {
+func (r *Row) hasAmountOf(line verify.TheirLine) bool {
 	amount, err := input.Money(cmp.Or(r.cells[Net], r.cells[Gross]))
 	return err == nil && (amount.Abs().Cmp(line.Net.Abs()) == 0 || amount.Abs().Cmp(line.Gross.Abs()) == 0)
 }

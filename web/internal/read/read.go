@@ -11,7 +11,6 @@ import (
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/reading"
-	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/views/text"
@@ -42,11 +41,10 @@ func Fields(r *reading.Reading, id string) url.Values {
 	head := *r.Check
 	head.Supplier.Lines = nil
 	values := bill.Fill(&head)
-	doubted := func(prefix string) bool {
-		return slices.ContainsFunc(r.Doubts, func(d reading.Doubt) bool { return strings.HasPrefix(d.Field, prefix) })
-	}
-	if len(head.Heat) > 0 && !doubted("heat[") {
-		values.Set("heat", text.Typed(head.TotalHeat(head.Heat[0].Used().Unit).Value))
+	isHeatDoubted := slices.ContainsFunc(r.Doubts, func(d reading.Doubt) bool { return strings.HasPrefix(d.Field, "heat[") })
+	if len(head.Heat) > 0 && !isHeatDoubted {
+		total := head.TotalHeat(head.Heat[0].Used().Unit)
+		values.Set("heat", text.Typed(total.Value))
 	}
 	offer(values)
 	table := &lines.Table{}
@@ -133,7 +131,8 @@ func Marks(values url.Values) map[string]views.Mark {
 func ReliefMarks(values url.Values) map[string]views.Mark {
 	marks := Marks(values)
 	for _, name := range []string{"s.relief", "relief.forecast"} {
-		if _, isDoubted := marks[name]; !isDoubted && values.Has(name) && isOurs(values, name) {
+		_, isDoubted := marks[name]
+		if !isDoubted && values.Has(name) && isOurs(values, name) {
 			marks[name] = views.Mark{}
 		}
 	}
@@ -148,66 +147,20 @@ func Notes(values url.Values, find verify.Tariffs) *views.ReadingNotes {
 	if !IsRead(values) {
 		return nil
 	}
-	lines, _, _ := strings.Cut(values.Get(doubtPrefix+allLines), " ")
+	doubtOnLines, _, _ := strings.Cut(values.Get(doubtPrefix+allLines), " ")
 	notes := &views.ReadingNotes{
 		ID:        values.Get(idField),
 		LeftOut:   strings.Fields(values.Get(leftOutField)),
 		Missing:   strings.Fields(values.Get(missingField)),
 		Illegible: strings.Fields(values.Get(illegibleField)),
-		Lines:     lines,
+		Lines:     doubtOnLines,
 		NotHeat:   values.Has(doubtPrefix + wholeBill),
 	}
 	for id := range strings.FieldsSeq(values.Get(tariffsField)) {
-		if t := find(id); t != nil && !slices.Contains(notes.Tariffs, t) {
+		t := find(id)
+		if t != nil && !slices.Contains(notes.Tariffs, t) {
 			notes.Tariffs = append(notes.Tariffs, t)
 		}
 	}
 	return notes
-}
-
-// restsOn lists the starts of the fields outside the table that an error rests on.
-func restsOn(f verify.Finding) []string {
-	switch {
-	case f.Cause == verify.WrongRelief:
-		return []string{"from", "to", "s.gross"}
-	case f.BelowTotal():
-		return []string{"s.gross", "s.prepaid", "s.balance", "other."}
-	case f.Cause == verify.WrongTotal:
-		return []string{"s.gross", "s.net", "s.vat"}
-	case len(f.Rows) == 0:
-		return []string{"from", "to", "s.gross", "s.net", "s.vat", "heat", "part.", "capacity"}
-	case f.Cause == verify.WrongQuantity, f.Cause == verify.MissingLine:
-		return []string{"heat", "part.", "capacity"}
-	case f.Cause == verify.WrongTime, f.Cause == verify.WrongVAT:
-		return []string{"from", "to"}
-	case f.Cause == verify.WrongPrice && f.Source == pricing.FromSheet:
-		return []string{"capacity", "meter."}
-	}
-	return nil
-}
-
-// Unvouched lists the fields outside the table that were read, and that a result's errors rest on.
-func Unvouched(values url.Values, r *verify.Result) (names []string) {
-	var prefixes []string
-	for _, f := range r.Errors() {
-		prefixes = append(prefixes, restsOn(f)...)
-	}
-	for name := range values {
-		matters := slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(name, prefix) })
-		if matters && isOurs(values, name) && !strings.HasSuffix(name, "unit") && !strings.HasSuffix(name, "text") && name != "s.gross_lines" {
-			names = append(names, name)
-		}
-	}
-	slices.Sort(names)
-	return names
-}
-
-// Vouch makes the figures outside the table the user's own, and settles the doubts on all but the relief's.
-func Vouch(values url.Values) {
-	for key := range values {
-		name := strings.TrimPrefix(strings.TrimPrefix(key, lines.Offered), doubtPrefix)
-		if name != key && name != "paste" && name != wholeBill && !strings.Contains(name, "relief") {
-			values.Del(key)
-		}
-	}
 }

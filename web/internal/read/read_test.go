@@ -82,7 +82,8 @@ func TestAnErrorRestsOnReadFiguresUntilTheUserVouches(t *testing.T) {
 
 func TestAStatementsDoubtsMarkItsRows(t *testing.T) {
 	r := &reading.Reading{Statement: &statement.Statement{}, Doubts: []reading.Doubt{{Field: "building.costs[1].amount", Reason: "a"}}}
-	if got := read.Marks(read.StatementFields(r, "ID")); !reflect.DeepEqual(got, map[string]views.Mark{"building.costs.1.amount": {Reason: "a"}}) {
+	got := read.Marks(read.StatementFields(r, "ID"))
+	if !reflect.DeepEqual(got, map[string]views.Mark{"building.costs.1.amount": {Reason: "a"}}) {
 		t.Errorf("marks %v", got)
 	}
 }
