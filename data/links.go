@@ -88,7 +88,8 @@ func (s *Store) SaveLink(
 		if err != nil {
 			return err
 		}
-		_, err = tx.ExecContext(ctx, "INSERT INTO links VALUES (?, ?, ?, ?, ?, ?)", id, string(kind), hash(token), s.timestamp(), expires, body)
+		const insert = "INSERT INTO links VALUES (?, ?, ?, ?, ?, ?)"
+		_, err = tx.ExecContext(ctx, insert, id, string(kind), hash(token), s.timestamp(), expires, body)
 		for n := 0; n < len(parts) && err == nil; n++ {
 			_, err = tx.ExecContext(ctx, "INSERT INTO link_parts VALUES (?, ?, ?)", id, n, parts[n])
 		}

@@ -77,7 +77,8 @@ func (s *Server) linkDelete(c echo.Context) error {
 		return err
 	}
 	p, onlyShow := page(c), values.Get("do") == "show"
-	f := &views.Form{Action: "/p/" + url.PathEscape(c.Param("id")) + "/delete", Default: "delete", Stay: "show", Values: form.NewFields(values).Values}
+	action := "/p/" + url.PathEscape(c.Param("id")) + "/delete"
+	f := &views.Form{Action: action, Default: "delete", Stay: "show", Values: form.NewFields(values).Values}
 	if !onlyShow {
 		err = s.store.DeleteLink(c.Request().Context(), c.Param("id"), values.Get("token"))
 		if err == nil {

@@ -23,7 +23,8 @@ func (s *Server) logRequest(next echo.HandlerFunc) echo.HandlerFunc {
 				s.Log.Error("panic", "type", fmt.Sprintf("%T", cause), "stack", string(debug.Stack()))
 				c.Error(echo.ErrInternalServerError)
 			}
-			s.Log.LogAttrs(c.Request().Context(), slog.LevelInfo, "request", slog.String("method", c.Request().Method), slog.String("route", c.Path()),
+			s.Log.LogAttrs(c.Request().Context(), slog.LevelInfo, "request",
+				slog.String("method", c.Request().Method), slog.String("route", c.Path()),
 				slog.Int("status", c.Response().Status), slog.Int64("micros", time.Since(start).Microseconds()))
 		}()
 		if err := next(c); err != nil {

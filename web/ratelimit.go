@@ -18,7 +18,8 @@ func clientAddress(proxies []netip.Prefix) echo.IPExtractor {
 	}
 	trusted := []echo.TrustOption{echo.TrustLoopback(false), echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}
 	for _, p := range proxies {
-		trusted = append(trusted, echo.TrustIPRange(&net.IPNet{IP: p.Masked().Addr().AsSlice(), Mask: net.CIDRMask(p.Bits(), p.Addr().BitLen())}))
+		network := &net.IPNet{IP: p.Masked().Addr().AsSlice(), Mask: net.CIDRMask(p.Bits(), p.Addr().BitLen())}
+		trusted = append(trusted, echo.TrustIPRange(network))
 	}
 	return echo.ExtractIPFromXFFHeader(trusted...)
 }

@@ -94,7 +94,8 @@ func TestTheManualsNginxKeepsPathsAndFilesOffTheDisk(t *testing.T) {
 	client := startNginx(t, folder, snippet)
 	post := func(size int, header string, status int) []byte {
 		t.Helper()
-		request, err := http.NewRequestWithContext(t.Context(), http.MethodPost, "http://site/p/"+secret, bytes.NewReader(make([]byte, size)))
+		body := bytes.NewReader(make([]byte, size))
+		request, err := http.NewRequestWithContext(t.Context(), http.MethodPost, "http://site/p/"+secret, body)
 		check(t, err)
 		request.Header.Set("X-Test", header)
 		response, err := client.Do(request)

@@ -19,13 +19,13 @@ import (
 
 type serveCmd struct {
 	Addr           string     `default:"127.0.0.1:8080" env:"WAERMECHECK_ADDR" help:"Where to listen."`
-	RateLimit      uint16     `default:"300" env:"WAERMECHECK_RATE_LIMIT" help:"Requests a minute for each client; 0 lifts all limits for a client."`
+	RateLimit      uint16     `default:"300" env:"WAERMECHECK_RATE_LIMIT" help:"Requests a minute per client; 0 lifts all its limits."`
 	BaseURL        string     `env:"WAERMECHECK_BASE_URL" help:"The public address that links begin with." placeholder:"URL"`
-	TrustedProxies []string   `env:"WAERMECHECK_TRUSTED_PROXIES" help:"Addresses or ranges whose X-Forwarded-For is believed." placeholder:"CIDR"`
+	TrustedProxies []string   `env:"WAERMECHECK_TRUSTED_PROXIES" help:"Proxies whose X-Forwarded-For is believed." placeholder:"CIDR"`
 	LinkDays       uint16     `env:"WAERMECHECK_LINK_DAYS" help:"Delete new links after this many days; 0 keeps them."`
 	LogLevel       slog.Level `default:"info" env:"WAERMECHECK_LOG_LEVEL" help:"info logs each request; warn logs only trouble."`
 
-	MaxDBSize uint32 `name:"max-db-size" default:"5000" env:"WAERMECHECK_MAX_DB_SIZE" help:"Save no links beyond this many MB; 0 is no limit."`
+	MaxDBSize uint32 `name:"max-db-size" default:"5000" env:"WAERMECHECK_MAX_DB_SIZE" help:"MB at which saving stops; 0 is no limit."`
 	SaveQuota uint16 `default:"100" env:"WAERMECHECK_SAVE_QUOTA" help:"MB of links that one client may save in a day; 0 is no limit."`
 
 	OperatorName    string `env:"WAERMECHECK_OPERATOR_NAME" help:"Who runs the site, for the imprint and the privacy page."`
@@ -59,8 +59,7 @@ func (c *serveCmd) config(log *slog.Logger) (web.Config, error) {
 			LinkDays: int(c.LinkDays),
 		},
 	}
-	if u, err := url.Parse(config.BaseURL); c.BaseURL != "" &&
-		(err != nil || (u.Scheme != "https" && u.Scheme != "http") || config.BaseURL != u.Scheme+"://"+u.Host) {
+	if c.BaseURL != "" && !isOrigin(config.BaseURL) {
 		return config, refused{"--base-url: give a scheme and a host without a path, such as https://example.org"}
 	}
 	for _, proxy := range c.TrustedProxies {
@@ -76,6 +75,16 @@ func (c *serveCmd) config(log *slog.Logger) (web.Config, error) {
 		return config, refused{"--addr: give a host and a port, such as 127.0.0.1:8080"}
 	}
 	return config, nil
+}
+
+// isOrigin reports whether an address is a scheme and a host, and no more.
+func isOrigin(address string) bool {
+	u, err := url.Parse(address)
+	if err != nil {
+		return false
+	}
+	isWeb := u.Scheme == "https" || u.Scheme == "http"
+	return isWeb && address == u.Scheme+"://"+u.Host
 }
 
 func (c *serveCmd) Run(a *app) error {

@@ -53,43 +53,34 @@ func (c cli) request(method, url string, body []byte, status int) []byte {
 func TestLinksSurviveAKillAndARestore(t *testing.T) {
 	c := newCLI(t)
 	program, site := c.serve()
-	save := func() string {
-		var link struct{ ID string }
-		check(t, json.Unmarshal(c.request(http.MethodPost, site+"/api/v1/links", readCase(t, "compare-lawful.json").Check, http.StatusCreated), &link))
-		return "/p/" + link.ID
-	}
-	early, backup := save(), filepath.Join(c.dir, "backup.db")
+	early, backup := c.saveLink(site, http.StatusCreated), filepath.Join(c.dir, "backup.db")
 	c.run(done, "", "backup", backup)
 	contains(t, c.run(badInput, "", "backup", backup), "exists already")
-	late := save()
+	late := c.saveLink(site, http.StatusCreated)
 	check(t, program.Process.Kill())
 	_ = program.Wait() // it was killed
 
 	program, site = c.serve()
 	contains(t, string(c.request(http.MethodGet, site+late, nil, http.StatusOK)), "3.001,54")
-	check(t, program.Process.Signal(syscall.SIGTERM))
-	check(t, program.Wait())
+	c.stop(program)
 
 	contains(t, c.run(badInput, "", "restore", backup), "--replace")
 	c.run(done, "", "restore", "--replace", backup)
 	program, site = c.serve()
 	contains(t, string(c.request(http.MethodGet, site+early, nil, http.StatusOK)), "3.001,54")
 	c.request(http.MethodGet, site+late, nil, http.StatusNotFound)
-	check(t, program.Process.Signal(syscall.SIGTERM))
-	check(t, program.Wait())
+	c.stop(program)
 }
 
 func TestTheOperatorDeletesALinkWhileServing(t *testing.T) {
 	c := newCLI(t)
 	program, site := c.serve()
-	var link struct{ URL string }
-	check(t, json.Unmarshal(c.request(http.MethodPost, site+"/api/v1/links", readCase(t, "compare-lawful.json").Check, http.StatusCreated), &link))
-	c.request(http.MethodGet, link.URL, nil, http.StatusOK)
-	c.run(done, "", "links", "delete", link.URL+"?lang=en")
-	c.request(http.MethodGet, link.URL, nil, http.StatusNotFound)
-	contains(t, c.run(badInput, "", "links", "delete", link.URL), "no such link")
-	check(t, program.Process.Signal(syscall.SIGTERM))
-	check(t, program.Wait())
+	link := site + c.saveLink(site, http.StatusCreated)
+	c.request(http.MethodGet, link, nil, http.StatusOK)
+	c.run(done, "", "links", "delete", link+"?lang=en")
+	c.request(http.MethodGet, link, nil, http.StatusNotFound)
+	contains(t, c.run(badInput, "", "links", "delete", link), "no such link")
+	c.stop(program)
 }
 
 func (c cli) saveLink(site string, status int) (path string) {

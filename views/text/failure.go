@@ -26,7 +26,8 @@ var failures = map[Failure]struct{ title, message phrase }{
 		phrase{"Prüfen Sie die Adresse, oder beginnen Sie auf der Startseite.", "Check the address, or begin at the start page."}},
 	Gone: {phrase{"Hier ist nichts gespeichert", "Nothing is stored here"},
 		phrase{
-			"Der Link ist unvollständig, abgelaufen oder wurde gelöscht. Hochgeladene Tabellen ohne Link entfernen wir binnen einer Stunde.",
+			"Der Link ist unvollständig, abgelaufen oder wurde gelöscht. " +
+				"Hochgeladene Tabellen ohne Link entfernen wir binnen einer Stunde.",
 			"The link is incomplete, has expired or was deleted. Uploads without a link are removed within an hour.",
 		}},
 	BadRequest: {phrase{"Die Anfrage ist nicht lesbar", "The request cannot be read"},
@@ -38,21 +39,27 @@ var failures = map[Failure]struct{ title, message phrase }{
 		}},
 	TooFast: {phrase{"Bitte einen Moment Geduld", "One moment, please"},
 		phrase{
-			"Von Ihrem Anschluss kamen sehr viele Anfragen. Warten Sie kurz und laden Sie diese Seite neu; Ihre Eingaben werden dabei noch einmal gesendet.",
+			"Von Ihrem Anschluss kamen sehr viele Anfragen. " +
+				"Warten Sie kurz und laden Sie diese Seite neu; Ihre Eingaben werden dabei noch einmal gesendet.",
 			"There have been very many requests from your address. Wait a moment and send this one again.",
 		}},
 	Busy: {phrase{"Gerade ist viel los", "We are busy right now"},
-		phrase{"Warten Sie kurz und laden Sie diese Seite neu; Ihre Eingaben werden dabei noch einmal gesendet.", "Wait a moment and send the request again."}},
+		phrase{
+			"Warten Sie kurz und laden Sie diese Seite neu; Ihre Eingaben werden dabei noch einmal gesendet.",
+			"Wait a moment and send the request again.",
+		}},
 	CannotStore: {phrase{"Wir können gerade nicht speichern", "We cannot store anything right now"},
 		phrase{
-			"Die Datenbank ist belegt oder voll; es wurde nichts geändert. Prüfen und der PDF-Bericht gehen weiter. Versuchen Sie es später noch einmal.",
+			"Die Datenbank ist belegt oder voll; es wurde nichts geändert. " +
+				"Prüfen und der PDF-Bericht gehen weiter. Versuchen Sie es später noch einmal.",
 			"The database is locked or full, and nothing was changed. Checks and the PDF report still work. Try again later.",
 		}},
 	StorageFull: {phrase{"Unser Speicher für Links ist voll", "Our storage for links is full"},
 		phrase{
 			"Wir haben nichts gespeichert. Laden Sie Ihr Ergebnis stattdessen als Datei herunter. " +
 				"Bestehende Links gelten weiter. Wer Platz schaffen kann, steht im Impressum.",
-			"We have stored nothing. Download your result as a file instead. Existing links still work. The imprint says who can make room.",
+			"We have stored nothing. Download your result as a file instead. " +
+				"Existing links still work. The imprint says who can make room.",
 		}},
 	SavedTooMuch: {phrase{"Von Ihrem Anschluss wurde heute sehr viel gespeichert", "A lot has been saved from your address today"},
 		phrase{
