@@ -56,13 +56,20 @@ func (c *Catalogue) Named(name string) []*pricing.Tariff {
 	})
 }
 
-// Mentioned returns the tariffs whose supplier a text names in full, or by one of its other names.
+// Mentioned returns the tariffs whose supplier a text names in full, or by one of its other names. A tariff's own name narrows them.
 func (c *Catalogue) Mentioned(text string) []*pricing.Tariff {
 	words := " " + withoutLegalForm(text) + " "
 	isNamed := func(name string) bool { return strings.Contains(words, " "+withoutLegalForm(name)+" ") }
-	return slices.DeleteFunc(slices.Clone(c.Tariffs), func(t *pricing.Tariff) bool {
+	ofSupplier := slices.DeleteFunc(slices.Clone(c.Tariffs), func(t *pricing.Tariff) bool {
 		return t.Supplier == "" || !isNamed(t.Supplier) && !slices.ContainsFunc(t.Aliases, isNamed)
 	})
+	byName := slices.DeleteFunc(slices.Clone(ofSupplier), func(t *pricing.Tariff) bool { return !isNamed(t.Name) })
+	if len(byName) == 0 {
+		return ofSupplier
+	}
+	// One tariff's name may begin another's.
+	longest := slices.MaxFunc(byName, func(a, b *pricing.Tariff) int { return len(a.Name) - len(b.Name) })
+	return slices.DeleteFunc(byName, func(t *pricing.Tariff) bool { return t != longest && strings.Contains(longest.Name, t.Name) })
 }
 
 // withoutLegalForm folds a supplier's name, and spells out the usual short form of Stadtwerke.

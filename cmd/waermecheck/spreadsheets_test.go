@@ -31,6 +31,7 @@ func (c cli) outcomes(path string, e expectation) (got []string) {
 	for line := range strings.Lines(stdout.String()) {
 		var row struct {
 			Verdict, Error string
+			Aspects        struct{ Arithmetic struct{ Status string } }
 			Hidden         bool
 			DuplicateOf    int    `json:"duplicate_of"`
 			AtStake        string `json:"at_stake"`
@@ -38,7 +39,7 @@ func (c cli) outcomes(path string, e expectation) (got []string) {
 		check(c.t, json.Unmarshal([]byte(line), &row))
 		switch {
 		case row.Hidden || row.DuplicateOf != 0:
-		case row.Error != "":
+		case row.Error != "", row.Verdict == "matches" && row.Aspects.Arithmetic.Status == "question":
 			got = append(got, "asked")
 		case row.Verdict == "overcharged" || row.Verdict == "undercharged":
 			got = append(got, row.AtStake)

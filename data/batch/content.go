@@ -67,6 +67,7 @@ func isDigits(text string) bool { return strings.Trim(text, "0123456789") == "" 
 // refine corrects what headers suggest by what the columns hold, and gives a meaning to those without a header.
 func refine(columns []Column, rows []table.Row, v vocabulary) {
 	has := func(f Field) bool { return slices.ContainsFunc(columns, func(c Column) bool { return c.Field == f }) }
+	preferReadablePeriod(columns, rows)
 	isLineTable := false
 	for i := range columns {
 		c, held := &columns[i], contentOf(rows, i)
@@ -98,6 +99,7 @@ func refine(columns []Column, rows []table.Row, v vocabulary) {
 			c.Field = Period
 		}
 	}
+	hasPrices := slices.ContainsFunc(columns, func(c Column) bool { return c.Field.isPrice() })
 	for i := range columns {
 		c := &columns[i]
 		switch {
@@ -105,11 +107,9 @@ func refine(columns []Column, rows []table.Row, v vocabulary) {
 			c.Field = Quantity
 		case !isLineTable && c.Field == Quantity && !has(Heat):
 			c.Field = Heat
-		case !isLineTable &&
-			(c.Field == Quantity || c.Field == UnitPrice || c.Field == UnitOfPrice && !slices.ContainsFunc(
-				columns,
-				func(c Column) bool { return c.Field.isPrice() },
-			)):
+		case !isLineTable && c.Field == UnitPrice && c.PriceUnit.Fits(pricing.PerKWh) && !has("price:energy"):
+			c.Field, c.Gross = "price:energy", saysGross.MatchString(input.Fold(c.Header))
+		case !isLineTable && (c.Field == Quantity || c.Field == UnitPrice || c.Field == UnitOfPrice && !hasPrices):
 			c.Field = ""
 		}
 	}
@@ -145,7 +145,7 @@ func namesItem(cell table.Cell) bool {
 
 func isPeriod(cell table.Cell) bool {
 	_, err := readPeriod(cell, input.DayFirst)
-	return err == nil && cell.Kind == table.Text && len(cell.Text) > 8
+	return err == nil && cell.Kind == table.Text && (len(cell.Text) > 8 || namedPart(cell.Text).From != 0)
 }
 
 // guess goes by sizes alone: the largest figures are kWh, and an amount has cents. Reader accuses nobody on that, unless most rows bear it out.
@@ -188,4 +188,24 @@ func guess(columns []Column, rows []table.Row) {
 // isBalanceInWords holds for "Guthaben 101,59 €".
 func isBalanceInWords(cell table.Cell) bool {
 	return len(side.FindString(cell.Text)) >= len("Guthaben") && isFigure(table.Cell{Text: figureIn(cell).text})
+}
+
+// preferReadablePeriod moves the period from a column that holds none, such as "Az." for a case number, to another that is named like one.
+func preferReadablePeriod(columns []Column, rows []table.Row) {
+	holdsPeriods := func(at int) bool {
+		return contentOf(rows, at).mostly(func(cell table.Cell) bool {
+			_, err := readPeriod(cell, input.DayFirst)
+			return err == nil
+		})
+	}
+	taken := slices.IndexFunc(columns, func(c Column) bool { return c.Field == Period })
+	if taken < 0 || holdsPeriods(taken) {
+		return
+	}
+	for i, c := range columns {
+		if c.Field == "" && looseField(input.Fold(c.Header)) == Period && holdsPeriods(i) {
+			columns[taken].Field, columns[i].Field = "", Period
+			return
+		}
+	}
 }

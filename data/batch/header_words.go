@@ -49,10 +49,11 @@ var looseClues = clues(
 		`zaehler ?(nr|nummer)|serien|geraete ?(nr|nummer)|meter (no|number|id)|wechseldatum|(wechsel|tausch|getauscht) am`,
 	"invoice", `(rechnungs?|\bre|\brg|beleg) ?(nr|nummer)|invoice (no|number)`,
 	"gross", `vor abzug`,
-	"reference", `(verbrauchs|abnahme|entnahme|liefer|bezugs)stelle`,
+	"reference", `(verbrauchs|abnahme|entnahme|liefer|bezugs)(stelle|ort)`,
 	"period", `(leistungs|verbrauchs|bezugs)(zeitraum|periode|jahr)$`,
+	"vat", `^(zzgl|zuzueglich|plus) (\d+|(\d+ )?(mwst|ust|vat|umsatzsteuer|mehrwertsteuer))$`,
 	"vat_rate", `(mwst|ust|steuer) ?satz`,
-	"quantity:return_temperature", `ruecklauf|return temp`,
+	"quantity:return_temperature", `ruecklauf|\brl temp|\brlt\b|return temp`,
 	"quantity:meter_kind", `zaehler ?art|kind of meter`,
 	"from", `(leistung|lieferung)\w* (von|vom|ab)$`,
 	"to", `(leistung|lieferung)\w* bis$|^bis (zum|einschl)`,
@@ -61,7 +62,7 @@ var looseClues = clues(
 	"removed", `ausbau|removed|removal|alte\w* (zaehler|wmz).*(ende|endstand|neu|bis)|zaehler (1|alt) .*(ende|endstand|bis)`,
 	"installed", `einbau|install(ed|ation)|neue\w* (zaehler|wmz).*(anfang|beginn|alt|start|von)|zaehler (2|neu) .*(anfang|beginn|start|von)`,
 	"start",
-	readingWords+`.*(\balt\b|anfang|beginn|start|\bvon\b|\b0?1 0?\d\b)|(\balt|anfang|beginn|`+
+	readingWords+`.*(\balt\b|anfang|beginn|start|\bvon\b|\b0?1 0?\d\b)|(\balt|\banf\b|anfang|beginn|`+
 		`start|opening).*`+readingWords+`|(alte\w* zaehler|zaehler (1|alt)) .*(anfang|beginn|start)`,
 	"end", readingWords+`.*(\bneu\b|ende|\bend\b|\bbis\b|\b3[01] \d)|(\bneu|\bend|closing|aktuell).*`+readingWords+`|(neue\w* zaehler|zaehler (2|neu)) .*ende`,
 	"meters", `zaehlergr|\bq[pn]\b|nenndurchfl|meter size|\bwmz\b|zaehler ?typ`,
@@ -74,9 +75,9 @@ var looseClues = clues(
 	"line:emission", `emission|\bco2\b|\bep\b|behg`,
 	"line:levy", `umlage|levy|abgabe`,
 	"line:energy",
-	`arbeitspr|arbeitsent|arbeitskost|\barbeit\b|\bap\b|verbrauchspr|verbrauchskost|mengenpr|waermepreis|energiepreis|energy (charge|price|cost)|unit rate`,
-	"line:meter", `messpr|messk|messent|verrechnung|zaehler(preis|miete|geb)|\b[mv]p\b|meter(ing)? (charge|fee|price|rent)`,
-	"line:capacity", `grundpr|grundgeb|grundkost|leistungspr|\b[gl]p\b|(capacity|standing) (charge|price)`,
+	`arbeitspr|arbeitsent|arbeitskost|(\b|waerme)arbeit\b|\bap\b|verbrauchspr|verbrauchskost|mengenpr|waermepreis|energiepreis|energy (charge|price|cost)|unit rate`,
+	"line:meter", `messpr|messk|messent|verrechnung|\bverr\b|zaehler(preis|miete|geb|kost|ent)|\b[mv]p\b|meter(ing)? (charge|fee|price|rent)`,
+	"line:capacity", `grundpr|grundgeb|grundkost|grundent|grundbetr|leistungs(pr|kost|ent)|\b[gl]p\b|(capacity|standing) (charge|price)`,
 	"line:other", `sonstige|mahn|gebuehr|zusatz|sonderk|zwischenabl`,
 	"gross", withVAT,
 	"net", withoutVAT,
@@ -86,7 +87,7 @@ var looseClues = clues(
 	"area", `flaeche|wohnfl|\bwfl\b|\barea\b`,
 	"from", `\b(von|vom|ab|beginn|from|start)$|beginn\b`,
 	"to", `\b(bis|ende|to|end|until)$|ende\b`,
-	"period", `zeitraum|periode|period|\bjahr\b|(abrechnungs|liefer|wirtschafts|kalender|verbrauchs)jahr|\bazr?\b|\byear\b`,
+	"period", `zeitraum|periode|period|\bjahr\b|(abrechnungs|liefer|wirtschafts|kalender|verbrauchs)jahr|\bazr?\b|^quartal$|^monat$|\byear\b`,
 	"gross", totalWords,
 	"tariff", `tarif|versorger|lieferant|anbieter|supplier|preisblatt|kreditor|\bevu\b|\bwvu\b|stadtwerk|rechnungssteller`,
 	"building", `gebaeude|liegenschaft|adresse|anschrift|strasse|building|address|\bhaus\b|anlage`,
@@ -105,6 +106,7 @@ func looseField(words string) Field {
 var (
 	saysGross     = regexp.MustCompile(withVAT)
 	statesPrice   = regexp.MustCompile(`(?i)\b(\d+[.,][\d.,]*\d|\d{2,3}) ?((?:€|eur|ct|cent)\.? ?(?:/|je |pro )[^()\[\]]*)`)
+	saysMonthly   = regexp.MustCompile(`\b(mtl|monatl\w*|monthly)\b`)
 	saysSingle    = regexp.MustCompile(`einzelpreis|unit price`)
 	saysUnitPrice = regexp.MustCompile(`(?i)(?:€|eur|euro|ct|cent)\.?\s*(?:/|je |pro |per )[^()\[\]]*|\b(?:je|pro|per) (?:kwh|mwh|gj|kw|` +
 		`monat|jahr)\b.*|\b(?:ct|cent)\b`)

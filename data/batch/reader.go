@@ -31,9 +31,9 @@ type Settings struct {
 	// Example marks every row as made up.
 	Example bool
 
-	// Understand finds the rest. Stated are the prices above the table, and StatedGross says that they include VAT.
-	Stated      []pricing.SupplierLine
-	StatedGross bool
+	// Understand finds the rest. Stated and Capacity are what the file says apart from its rows.
+	Stated   []PriceList
+	Capacity pricing.Quantity
 	// DayCounts has the day count that each supplier's matching bills show.
 	DayCounts map[string]pricing.DayCount
 	// NoneComesOut says that the first bills would all be accused.
@@ -292,8 +292,17 @@ func (r *Reader) atColumns(problems problem.List, c *pricing.Check) problem.List
 		if at, ok := r.column[field]; ok && field != "" {
 			problems[i].Field = r.Columns[at].Header
 		} else if p.Code == problem.Required && field != "" {
-			problems[i] = problem.New(problem.MissingColumn, string(field))
+			problems[i] = problem.New(problem.MissingColumn, r.columnFor(field))
 		}
 	}
 	return problems
+}
+
+// columnFor names a tariff's input by its label, which is also the header that it is known by.
+func (r *Reader) columnFor(field Field) string {
+	name, isInput := strings.CutPrefix(string(field), "quantity:")
+	if in := r.input(name); isInput && in != nil {
+		return "quantity:" + in.Label.DE
+	}
+	return string(field)
 }

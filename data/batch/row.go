@@ -237,7 +237,7 @@ func (c *cellReader) readItem(column Column, cell table.Cell, out *tally.Cell) (
 		if c.quantities == nil {
 			c.quantities = map[string]pricing.Quantity{}
 		}
-		c.quantities[name], err = c.quantityIn(column, cell, c.inputUnit(name), out)
+		c.quantities[name], err = c.readInput(name, column, cell, out)
 		return err
 	}
 	at := slices.IndexFunc(c.supplier.Lines, func(line pricing.SupplierLine) bool {
@@ -307,11 +307,25 @@ func (r *Reader) heatUnit() pricing.Unit {
 	return pricing.KWh
 }
 
-func (r *Reader) inputUnit(name string) pricing.Unit {
+// input returns the first input of that name in the catalogue, or nil.
+func (r *Reader) input(name string) *pricing.Input {
 	for _, t := range r.catalogue.Tariffs {
 		if in := t.Input(name); in != nil {
-			return in.Unit
+			return in
 		}
 	}
-	return pricing.Count
+	return nil
+}
+
+// readInput answers words in place of a kind's number with the tariff's own list of the kinds.
+func (c *cellReader) readInput(name string, column Column, cell table.Cell, out *tally.Cell) (pricing.Quantity, error) {
+	in := c.input(name)
+	if in == nil {
+		return c.quantityIn(column, cell, pricing.Count, out)
+	}
+	q, err := c.quantityIn(column, cell, in.Unit, out)
+	if err != nil && in.Unit == pricing.Count && in.Hint.DE != "" && !c.isCharged(name) {
+		return q, problem.New(problem.NotAChoice, strings.TrimSuffix(in.Hint.DE, "."))
+	}
+	return q, err
 }

@@ -30,6 +30,8 @@ type Source struct {
 	isSideways bool
 	// title has the text of each row above the first table, and its sheet's name.
 	title []string
+	// stated has the prices above that table, or else those on another sheet.
+	stated []PriceList
 }
 
 type part struct {
@@ -49,6 +51,7 @@ func Open(file io.ReaderAt, size int64, tariffs []*pricing.Tariff, sheet string,
 		layout
 		sheet      table.Sheet
 		isSideways bool
+		top        []table.Row
 	}
 	var found []candidate
 	var names []string
@@ -64,7 +67,7 @@ func Open(file io.ReaderAt, size int64, tariffs []*pricing.Tariff, sheet string,
 		}
 		s, l, isSideways := words.sideways(s, top, words.layoutOf(top))
 		if l.width > 1 {
-			found = append(found, candidate{l, s, isSideways})
+			found = append(found, candidate{l, s, isSideways, top})
 		}
 	}
 	if len(found) == 0 && sheet != "" && !slices.Contains(names, sheet) {
@@ -74,10 +77,15 @@ func Open(file io.ReaderAt, size int64, tariffs []*pricing.Tariff, sheet string,
 	}
 	first := slices.MaxFunc(found, func(a, b candidate) int { return a.known - b.known })
 	src := &Source{Columns: slices.Clone(first.columns), limits: limits, isSideways: first.isSideways, title: append(first.title, first.sheet.Name)}
+	src.stated = listIn(first.title)
 	for _, c := range found {
-		if meanTheSame(c.columns, first.columns) {
-			src.parts, src.Used = append(src.parts, part{c.sheet, c.header, src.place(c.columns)}), append(src.Used, c.sheet.Name)
-		} else if c.known >= 3 {
+		switch lists := listsOn(c.top, c.layout); {
+		case meanTheSame(c.columns, first.columns):
+			src.parts = append(src.parts, part{c.sheet, c.header, src.place(c.columns)})
+			src.Used = append(src.Used, c.sheet.Name)
+		case src.stated == nil && lists != nil:
+			src.stated = lists
+		case c.known >= 3:
 			src.Others = append(src.Others, c.sheet.Name)
 		}
 	}

@@ -14,9 +14,12 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/tally"
 )
 
-// withTitle takes from the text above the table what neither the columns nor the user give: the period, and the supplier or its prices.
+// withTitle takes from the text above the table what neither the columns nor the user give: the period, the capacity,
+// and the supplier or its prices.
 func (s *Source) withTitle(c *data.Catalogue, given Settings) (Settings, []tally.Notice) {
 	given, notices := s.withPeriod(given)
+	given, aboutCapacity := s.withCapacity(given)
+	notices = append(notices, aboutCapacity...)
 	isPriced := slices.ContainsFunc(given.Columns, func(c Column) bool { return c.Field == UnitPrice || c.Field.isPrice() })
 	hasTariffs := slices.ContainsFunc(given.Columns, func(c Column) bool { return c.Field == Tariff })
 	isOwn := given.Tariff == "" || given.Tariff == pricing.OwnID && len(given.Prices[pricing.OwnID]) == 0
@@ -28,60 +31,33 @@ func (s *Source) withTitle(c *data.Catalogue, given Settings) (Settings, []tally
 		given.Tariff = named[0].ID
 		return given, append(notices, tally.Notice{Kind: tally.TariffFromTitle, Text: named[0].Supplier + ", " + named[0].Name})
 	}
-	given.Stated = pricesIn(s.title)
-	for _, line := range given.Stated {
-		notices = append(notices, tally.Notice{Kind: tally.PriceFromTitle, Text: line.Label, Price: line.Price})
+	given.Stated = s.stated
+	for _, list := range given.Stated {
+		for _, line := range list.Lines {
+			label := strings.TrimPrefix(list.Supplier+": "+line.Label, ": ")
+			notices = append(notices, tally.Notice{Kind: tally.StatedPrice, Text: label, Price: line.Price})
+		}
 	}
-	given.StatedGross = len(given.Stated) > 0 && saysGross.MatchString(input.Fold(s.titleText())) && !saysNet.MatchString(input.Fold(s.titleText()))
 	return given, notices
 }
 
+var statedCapacity = regexp.MustCompile(`(?i)(?:leistung|anschlusswert):? (\d[\d.,]* ?kW)(?:$|[^h])`)
+
+// withCapacity takes the one capacity that the title names, where no column gives one.
+func (s *Source) withCapacity(given Settings) (Settings, []tally.Notice) {
+	found := statedCapacity.FindAllStringSubmatch(s.titleText(), -1)
+	if len(found) != 1 || slices.ContainsFunc(given.Columns, func(c Column) bool { return c.Field == Capacity || c.Field == Item }) {
+		return given, nil
+	}
+	capacity, err := input.Quantity(found[0][1], input.DecimalComma, pricing.KW)
+	if err != nil {
+		return given, nil
+	}
+	given.Capacity = capacity
+	return given, []tally.Notice{{Kind: tally.CapacityFromTitle, Text: found[0][1]}}
+}
+
 func (s *Source) titleText() string { return strings.Join(s.title, " ") }
-
-var (
-	saysNet     = regexp.MustCompile(withoutVAT)
-	statedPrice = regexp.MustCompile(`(?i)\b(\d[\d.,]*) ?((?:€|eur|ct|cent)\.? ?(?:/|je |pro )[^()\[\],;|]*)`)
-)
-
-// pricesIn reads rows such as "Arbeitspreis netto: 10,35 ct/kWh". It returns none unless each price has its own item and a unit,
-// and one is for energy. A second price of an item would need its days or its zone.
-func pricesIn(rows []string) (lines []pricing.SupplierLine) {
-	for _, row := range rows {
-		from := 0
-		for _, at := range statedPrice.FindAllStringSubmatchIndex(row, -1) {
-			label := strings.Trim(row[from:at[0]], " :=,;|")
-			from = at[1]
-			item, isItem := strings.CutPrefix(string(looseField(input.Fold(label))), "line:")
-			value, _, err := input.Number(row[at[2]:at[3]], input.EitherDecimal)
-			unit := priceUnitIn(row[at[4]:at[5]])
-			isRepeated := slices.ContainsFunc(lines, func(line pricing.SupplierLine) bool { return line.Item == pricing.Key(item) })
-			if !isItem || item == "other" || err != nil || unit == "" || isRepeated || len(label) > pricing.MaxText {
-				return nil
-			}
-			lines = append(lines, pricing.SupplierLine{Item: pricing.Key(item), Label: label, Price: pricing.Price{Value: value, Unit: unit}})
-		}
-	}
-	if !slices.ContainsFunc(lines, func(line pricing.SupplierLine) bool { return line.Item == pricing.Energy }) {
-		return nil
-	}
-	return lines
-}
-
-// addStated gives the prices above the table to the bill of an unlisted supplier, on the lines that its columns have for their items.
-func (r *Reader) addStated(s *pricing.Supplier, supplier string) {
-	if len(r.Stated) == 0 || len(r.catalogue.Named(supplier)) > 0 {
-		return
-	}
-	for _, stated := range r.Stated {
-		at := slices.IndexFunc(s.Lines, func(line pricing.SupplierLine) bool { return line.Item == stated.Item })
-		if at < 0 {
-			s.Lines = append(s.Lines, pricing.SupplierLine{Item: stated.Item, Price: stated.Price})
-		} else if !s.Lines[at].Price.Known() {
-			s.Lines[at].Price = stated.Price
-		}
-	}
-	s.GrossLines = s.GrossLines || r.StatedGross
-}
 
 // withPeriod takes the period from the title or the headers, where nothing else gives one.
 func (s *Source) withPeriod(given Settings) (Settings, []tally.Notice) {

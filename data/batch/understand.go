@@ -161,11 +161,12 @@ func otherReadings(columns []Column, sample []Row) (all [][]Column) {
 			}
 		})
 	}
+	// Gross prices give the same bills as a net total. They come first, because a total is mostly gross.
+	try(func(c *Column) { c.Gross = c.Field.isItem() && !c.Gross })
 	replace(Gross, Net)
 	replace(Gross, Balance)
 	replace(Balance, Credit)
 	replace(Start, Installed)
-	try(func(c *Column) { c.Gross = c.Field.isItem() && !c.Gross })
 	// Under a bare "ct/kWh" often stands the user's own mixed price.
 	try(func(c *Column) {
 		if c.Field.isPrice() && looseField(input.Fold(c.Header)) == "" {

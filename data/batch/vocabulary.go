@@ -113,7 +113,7 @@ func (v vocabulary) listed(header string) (meaning, pricing.Unit) {
 	switch {
 	case euros && v.words[key+"net"].field != "" && m.field != Gross:
 		return v.words[key+"net"], unit
-	case key == "" || (m.field == "line:energy" && unit != ""):
+	case key == "" || (m.field == "line:energy" && unit != "") || (m.field == "line:capacity" && unit.Kind() == pricing.KW && !euros):
 		m = meaning{map[pricing.Unit]Field{pricing.KWh: Heat, pricing.KW: Capacity, pricing.SquareMetre: Area}[unit.Kind()], len(v.words)}
 	case (m.field == From || m.field == To) && unit.Kind() == pricing.KWh:
 		m.field = map[Field]Field{From: Start, To: End}[m.field]
@@ -153,6 +153,8 @@ func (v vocabulary) read(header string) (c Column, rank int) {
 	isFlatPrice := perUnit != "" && priceUnitIn(perUnit).ByTime() && priceUnitIn(perUnit).Of() == pricing.Count
 	item, isItem := strings.CutPrefix(string(c.Field), "line:")
 	switch {
+	case perUnit == "" && (item == "capacity" || item == "meter") && saysMonthly.MatchString(words):
+		c.Field, c.PriceUnit = Field("price:"+item), pricing.PerMonth
 	case isFlatPrice && c.Field == Meters:
 		c.Field, c.PriceUnit = "price:meter", priceUnitIn(perUnit)
 	case isPerYear:
@@ -168,7 +170,7 @@ func (v vocabulary) read(header string) (c Column, rank int) {
 	if strings.Contains(words, "mischpreis") {
 		c.Field = ""
 	}
-	c.Gross = c.Field.isItem() && saysGross.MatchString(words)
+	c.Gross = c.Field.isItem() && saysGross.MatchString(input.Fold(header))
 	if c.Field == Heat || c.Field.isItem() {
 		c.Days = partOfYear(header, words)
 	}
@@ -198,6 +200,9 @@ func (v vocabulary) byWords(header string, unit pricing.Unit) Field {
 		isReading := slices.Contains([]Field{Start, End, Removed, Installed}, field) &&
 			(own.field == From || own.field == To || own.field == Start || own.field == End)
 		isOfItem := field.isItem() && (own.field == Gross || own.field == Net || own.field == UnitPrice)
+		if own.field == Capacity && own.rank == len(v.words) {
+			return Capacity // the kW under a price's name
+		}
 		isUnitAlone := own.rank == len(v.words)
 		if own.field != "" && !isReading && !isOfItem && !isUnitAlone && (own.field != Gross || field == "" || saysGross.MatchString(input.Fold(row))) {
 			field = own.field

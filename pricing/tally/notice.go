@@ -13,12 +13,14 @@ const (
 	// UnusedColumn is for figures that went into no check.
 	UnusedColumn NoticeKind = "unused_column"
 	// ReadAs is for a column that is read otherwise than its header suggests, because the bills then agree.
-	ReadAs          NoticeKind = "read_as"
-	PeriodFromTitle NoticeKind = "period_from_title"
-	TariffFromTitle NoticeKind = "tariff_from_title"
-	PriceFromTitle  NoticeKind = "price_from_title"
-	NoAmounts       NoticeKind = "no_amounts"
-	OtherSheet      NoticeKind = "other_sheet"
+	ReadAs            NoticeKind = "read_as"
+	PeriodFromTitle   NoticeKind = "period_from_title"
+	TariffFromTitle   NoticeKind = "tariff_from_title"
+	CapacityFromTitle NoticeKind = "capacity_from_title"
+	// StatedPrice is for a price above the table, or on another sheet.
+	StatedPrice NoticeKind = "stated_price"
+	NoAmounts   NoticeKind = "no_amounts"
+	OtherSheet  NoticeKind = "other_sheet"
 	// Sideways is for a table with a column for each bill.
 	Sideways NoticeKind = "sideways"
 

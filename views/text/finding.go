@@ -2,9 +2,11 @@ package text
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
@@ -178,6 +180,9 @@ func (l Lang) FindingInLetter(f verify.Finding) string {
 	if figures := causes[f.Cause].figures; f.Theirs != (verify.Figure{}) && f.Ours != (verify.Figure{}) && figures.de != "" {
 		s = append(s, strings.Replace(l.say(figures, l.Figure(f.Theirs), l.Figure(f.Ours)), "unsere", "meine", 1))
 	}
+	if comparesNetAmounts(f) {
+		s = append(s, "Diese beiden Beträge sind netto.")
+	}
 	switch {
 	case f.Cause == verify.Unexplained:
 		s = append(s, "Bitte schlüsseln Sie den Betrag nach Menge, Preis und Zeitraum auf.")
@@ -189,4 +194,15 @@ func (l Lang) FindingInLetter(f verify.Finding) string {
 		s = append(s, l.say(stories[f.Story]))
 	}
 	return strings.Join(s, " ")
+}
+
+// comparesNetAmounts reports whether a finding's two amounts differ by less than its gross euros, as those of a line do.
+func comparesNetAmounts(f verify.Finding) bool {
+	if !f.Theirs.Money.Known() || !f.Ours.Money.Known() || len(f.Rows) == 0 || causes[f.Cause].figures.de == "" {
+		return false
+	}
+	apart := f.Theirs.Money.Sub(f.Ours.Money)
+	return slices.ContainsFunc(law.VATRates, func(rate law.VATRate) bool {
+		return rate != 0 && apart.Times(rate.ToGross()).Near(f.Amount, 1)
+	})
 }

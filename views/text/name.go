@@ -28,7 +28,8 @@ func UsualLabel(key string) pricing.Text {
 // Name writes an item with its row: Verrechnungspreis, Zählergröße 1,5.
 func (l Lang) Name(n pricing.Name) string {
 	label := cmp.Or(l.Of(n.Label), l.statementItem(n.Item))
-	if item, _ := n.Item.Split(); label == "" {
+	item, _ := n.Item.Split()
+	if label == "" || label == item { // a line without words has its key for a label
 		label = l.Of(UsualLabel(item))
 		if label == item && !n.Band.Size.Known() {
 			label = string(n.Item)

@@ -12,7 +12,7 @@ var listedNotices = []struct {
 	kind    tally.NoticeKind
 	wording phrase
 }{
-	{tally.PriceFromTitle, phrase{"Diese Preise über der Tabelle gelten für alle Zeilen: %s.", "These prices above the table hold for all rows: %s."}},
+	{tally.StatedPrice, phrase{"Diese Preise nennt die Datei außerhalb der Zeilen, und wir rechnen mit ihnen: %s.", "The file states these prices apart from its rows, and we use them: %s."}},
 	{tally.UnusedColumn, phrase{"Diese Spalten enthalten Zahlen, die wir nicht verwendet haben: %s.", "These columns hold figures that we did not use: %s."}},
 	{
 		tally.OtherSheet,
@@ -44,7 +44,9 @@ func (l Lang) Notices(all []tally.Notice, tariffs []*pricing.Tariff) (sentences 
 			sentences = append(sentences, l.T("Den Zeitraum %s haben wir aus der Überschrift.", "We took the period %s from the title.", l.Period(n.Period)))
 		case tally.TariffFromTitle:
 			sentences = append(sentences, l.T("Den Tarif %s haben wir aus der Überschrift.", "We took the tariff %s from the title.", l.quoted(n.Text)))
-		case tally.PriceFromTitle:
+		case tally.CapacityFromTitle:
+			sentences = append(sentences, l.T("Die Leistung von %s haben wir aus der Überschrift.", "We took the capacity of %s from the title.", n.Text))
+		case tally.StatedPrice:
 			places[n.Kind] = append(places[n.Kind], n.Text+" "+l.Price(n.Price))
 		case tally.ReadAs:
 			sentences = append(sentences, l.T(

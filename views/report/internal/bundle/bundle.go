@@ -58,6 +58,9 @@ func (b *Bundle) Add(entries []*tally.Entry) error {
 			who.Recipient = b.Recipient
 			single := letter.AboutBill(kind, e.Check, e.Result, who, b.Today)
 			single.Subject += "\n" + cmp.Or(e.Row.Name(), text.DE.RowTitle(e.Row))
+			if number := cellUnder(invoices, b.Headers, e); number != "" {
+				single.Subject += ", Rechnung " + number
+			}
 			err = b.write(l.T("Briefe/", "letters/")+name, func() ([]byte, error) { return pdf.Letter(single) })
 		}
 		if err != nil {
