@@ -1,6 +1,7 @@
 package views
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -32,7 +33,7 @@ func meterOptions(p Page, t *pricing.Tariff, none string) []option {
 	item := t.MeterItem()
 	for _, row := range item.Rows() {
 		band := t.Band(item, row)
-		label := p.Number(band.Size) + " m³/h"
+		label := p.Quantity(pricing.Quantity{Value: band.Size, Unit: cmp.Or(band.Unit, pricing.CubicMetresPerHour)})
 		if band.OrMore {
 			label += p.T(" und größer", " and larger")
 		}

@@ -131,6 +131,8 @@ func (s *Server) routes() *echo.Echo {
 		get(batch+"/export.xlsx", s.batchExport)
 		get(batch+"/dossier.pdf", s.batchDossier)
 		get(batch+"/documents.zip", s.batchDocuments)
+		get(batch+"/baseline", s.baselineNew)
+		e.POST(batch+"/baseline", s.baselineSubmit)
 		get(batch+"/documents", s.batchDocumentsForm)
 		e.POST(batch+"/documents", s.batchDocumentsForm)
 		get(batch+"/rows/:row", s.linkShow)

@@ -49,6 +49,8 @@ const (
 	NoRows            Code = "no_rows"
 	NoPrices          Code = "no_prices"
 	NoEarlierPrice    Code = "no_earlier_price"
+	NoSuchLink        Code = "no_such_link"
+	SameDaysTwice     Code = "same_days_twice"
 	NoNewPrices       Code = "no_new_prices"
 	AmountNeeded      Code = "amount_needed"
 	TotalNeeded       Code = "total_needed"

@@ -77,9 +77,14 @@ func (l Lang) BaselineSummary(s *baseline.Sum) (sentences []string) {
 func (l Lang) BaselineOfResult(r *verify.Result) []string {
 	sentences := l.BaselineSummary(SumOf(r))
 	if len(r.Gaps) > 0 {
-		sentences = append(sentences, l.T("Tage ohne Preise fehlen in der Summe.", "Days without prices are not in the sum."))
+		sentences = append(sentences, l.BaselineGaps())
 	}
 	return sentences
+}
+
+// BaselineGaps is for a sum over bills that lack prices.
+func (l Lang) BaselineGaps() string {
+	return l.T("Tage ohne Preise fehlen in der Summe.", "Days without prices are not in the sum.")
 }
 
 func (l Lang) names(all []pricing.Name) string {

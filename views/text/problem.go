@@ -142,6 +142,14 @@ var problems = map[problem.Code]phrase{
 	},
 	problem.NoPrices:       {"Geben Sie mindestens einen Preis oder die Indexwerte an.", "Give at least one price, or the index values."},
 	problem.NoEarlierPrice: {"Geben Sie mindestens einen früheren Preis an.", "Give at least one earlier price."},
+	problem.NoSuchLink: {
+		"Link %s führt zu keiner einzelnen Rechnung. Kopieren Sie ihn vollständig, oder entfernen Sie ihn.",
+		"Link %s leads to no single bill. Copy it whole, or remove it.",
+	},
+	problem.SameDaysTwice: {
+		"Link %s betrifft dieselben Tage wie eine andere Rechnung. Entfernen Sie einen der beiden.",
+		"Link %s is about the same days as another bill. Remove one of the two.",
+	},
 	problem.AmountNeeded: {
 		"Tragen Sie hier auch den Betrag ein. Ohne ihn können wir diese Zeile nicht prüfen. Steht sie nicht auf der Rechnung, entfernen Sie sie.",
 		"Enter the amount here too. Without it we cannot check this line. If the bill does not have the line, remove it.",

@@ -79,7 +79,8 @@ func TestFieldsKeepTheirNames(t *testing.T) {
 		s.complete s.nothing_else s.gross_lines conv.day_count conv.base_load conv.vat conv.zones relief.forecast relief.instalment
 		relief.instalments relief.housing co2.emissions co2.cost co2.area co2.compulsory co2.non_residential co2.new_ets
 		clause.0.item clause.0.from clause.0.base clause.0.unit clause.0.price clause.0.fixed clause.0.formula clause.0.term.0.name
-		clause.0.term.0.weight clause.0.term.0.base clause.0.term.0.current flat previous baseline example confirmed`) {
+		clause.0.term.0.weight clause.0.term.0.base clause.0.term.0.current flat previous example confirmed
+		baseline.date baseline.p.energy baseline.u.energy`) {
 		if !filled.Has(name) {
 			t.Errorf("no field %s", name)
 		}
@@ -181,7 +182,7 @@ func TestEachFieldIsOnItsPages(t *testing.T) {
 		"who.name":              "letter",
 		"inline":                "",
 		"previous":              "",
-		"baseline":              "",
+		"baseline.u.energy":     "result",
 		"confirmed":             "",
 		"once":                  "",
 	} {

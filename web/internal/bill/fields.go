@@ -138,6 +138,7 @@ func resultOptions(f *bind.Form, c *pricing.Check) {
 	bind.Field(f, "co2.non_residential", &c.CO2.NonResidential, bind.Tick)
 	bind.Field(f.Path("co2.new_ets_connection"), "co2.new_ets", &c.CO2.NewETS, bind.Tick)
 	bind.Rows(f.Path("clauses"), "clause", &c.Clauses, bind.Except("item", "unit"), clause)
+	baseline(f, &c.Baseline)
 	bind.Field(f.Path("conventions.day_count"), "conv.day_count", &c.Conventions.DayCount, bind.Text[pricing.DayCount]())
 	bind.Field(f.Path("conventions.base_load"), "conv.base_load", &c.Conventions.BaseLoad, plainNumber)
 	bind.Field(f.Path("conventions.vat"), "conv.vat", &c.Conventions.VAT, bind.Text[pricing.VATMethod]())
@@ -166,7 +167,6 @@ func clause(row *bind.Form, c *pricing.OwnClause) {
 func carried(f *bind.Form, c *pricing.Check) {
 	bind.Field(f, "flat", &c.Flat, asJSON[pricing.Flat]())
 	bind.Field(f, "previous", &c.Previous, asJSON[pricing.Previous]())
-	bind.Field(f, "baseline", &c.Baseline, asJSON[pricing.Baseline]())
 }
 
 // inlineTariff is apart from the other fields, since it says how they are read.

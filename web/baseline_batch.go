@@ -1,0 +1,75 @@
+package web
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/baseline"
+	"github.com/waermecheck/waermecheck/pricing/tally"
+	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/web/internal/bill"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
+)
+
+// mostTariffs bounds the page. The bills of any further tariff count as untouched.
+const mostTariffs = 20
+
+// batchSum adds up a batch, with a baseline for each of its tariffs.
+type batchSum struct {
+	views.BaselineView
+	page     views.Page
+	form     *bind.Form
+	accepted []*pricing.Baseline
+	total    baseline.Sum
+}
+
+func sumOfBatch(k *course, f *bind.Form, b *finished) (views.BaselineView, error) {
+	index, err := b.index()
+	if err != nil {
+		return views.BaselineView{}, err
+	}
+	s := &batchSum{page: k.page, form: f}
+	s.IsBatch, s.Example = true, index.Example
+	err = b.eachPart(index, func(entries []*tally.Entry) error {
+		for _, e := range entries {
+			s.add(e)
+		}
+		return k.c.Request().Context().Err()
+	})
+	if slices.ContainsFunc(s.accepted, func(b *pricing.Baseline) bool { return b != nil }) {
+		s.Sum = &s.total
+	}
+	return s.BaselineView, err
+}
+
+func (s *batchSum) add(e *tally.Entry) {
+	if e.Result == nil || !e.Row.Counts() {
+		s.LeftOut++
+		return
+	}
+	at := s.groupOf(e)
+	if at >= 0 {
+		s.Groups[at].Slots = baseline.AddSlots(s.Groups[at].Slots, e.Result.Lines)
+	}
+	if at < 0 || s.accepted[at] == nil {
+		s.total.Untouched++
+		return
+	}
+	cost, _ := baseline.Of(s.accepted[at], e.Result.AsBill(e.Check)) // the sum names an item whose price does not fit
+	s.total.Add(s.page.RowTitle(e.Row), e.Result.Period, cost)
+	s.HasGaps = s.HasGaps || len(e.Result.Gaps) > 0
+}
+
+// groupOf returns the place of an entry's tariff, and reads its fields when it is first met. It is -1 if there is no room for it.
+func (s *batchSum) groupOf(e *tally.Entry) int {
+	title := cmp.Or(e.Check.Name, s.page.Tariff(e.Result.Tariff))
+	at := slices.IndexFunc(s.Groups, func(g views.BaselineGroup) bool { return g.Title == title })
+	if at >= 0 || len(s.Groups) == mostTariffs {
+		return at
+	}
+	prefix := views.Row("tariff", len(s.Groups))
+	s.Groups = append(s.Groups, views.BaselineGroup{Title: title, Prefix: prefix})
+	s.accepted = append(s.accepted, bill.ReadBaseline(s.form.Under(prefix)))
+	return len(s.Groups) - 1
+}
