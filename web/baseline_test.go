@@ -20,14 +20,14 @@ func TestWhatTheRisesCostAcrossLinkedYears(t *testing.T) {
 	first, second := s.link(yearAt("2021", "10", "1000.00")), s.link(yearAt("2025", "12", "1200.00"))
 	path := "/p/" + second.ID + "/baseline"
 	s.get("/p/"+second.ID).is(http.StatusOK, "Was die Preiserhöhungen kosten")
-	fields := s.get(path).is(http.StatusOK, "Berechnet sind 12 ct/kWh").fields()
+	fields := s.get(path).is(http.StatusOK, "Berechnet sind 12,00 ct/kWh").fields()
 	s.post(path, fields, "do", "checked").is(http.StatusUnprocessableEntity, "mindestens einen früheren Preis")
 
 	fields.Set("baseline.date", "31.12.2020")
 	fields.Set("baseline.p.energy", "6")
 	s.post(path, fields, "do", "checked").is(http.StatusOK, "kosten 714,00 €", "Wie berechnet bleiben: Grundpreis", "oder ein Gericht")
 	fields.Set("links", "https://example.org/p/"+first.ID+"?lang=en\n"+second.ID)
-	s.post(path, fields, "do", "checked").is(http.StatusOK, "kosten 1.190,00 €", "+476,00 €", "spätestens ab 01.01.2025: von 10 ct/kWh auf 12 ct/kWh")
+	s.post(path, fields, "do", "checked").is(http.StatusOK, "kosten 1.190,00 €", "+476,00 €", "spätestens ab 01.01.2025: von 10,00 ct/kWh auf 12,00 ct/kWh")
 	s.post(path, fields, "do", "csv").is(http.StatusOK, "01.01.2021;31.12.2021;1547,00;1071,00;476,00")
 
 	other := s.link(yearAt("2025", "13", "1300.00"))

@@ -8,6 +8,7 @@ import (
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/rise"
 	"github.com/waermecheck/waermecheck/web/internal/bind"
@@ -35,13 +36,13 @@ func bindRise(f *bind.Form, l *rise.Letter) {
 	bind.Field(f, "formula", &l.Formula, bind.Text[string]())
 	bind.Field(f, "from", &l.From, bind.Date)
 	bind.Field(f, "unit", &l.Unit, bind.Text[pricing.PriceUnit]())
-	l.Unit = cmp.Or(l.Unit, pricing.CentsPerKWh)
-	bind.Field(f, "base_price", &l.Base, bind.Small)
+	shape, _ := rise.ShapeOf(l.Formula) // the check reports a bad one
+	l.Unit = cmp.Or(l.Unit, shape.Unit, pricing.CentsPerKWh)
+	bindUnlessPrinted(f, "base_price", &l.Base, shape.Printed[shape.Price])
 	bind.Field(f, "price", &l.Price, bind.Small)
 	bind.Field(f, "before", &l.Before, bind.Small)
 	bind.Quantity(f, "yearly", &l.Yearly, l.Unit.Of().Kind())
 	bind.Field(f, "first_bill", &l.FirstBill, bind.Date)
-	shape, _ := rise.ShapeOf(l.Formula) // the check reports a bad one
 	l.Indices = append(l.Indices, make([]rise.Index, max(0, len(shape.Terms)-len(l.Indices)))...)
 	for i, term := range shape.Terms {
 		x, at := &l.Indices[i], rise.Field(term.Symbol, "")
@@ -49,11 +50,20 @@ func bindRise(f *bind.Form, l *rise.Letter) {
 		if term.Base == "" {
 			continue
 		}
-		bind.Field(f, at+"base", &x.Base, bind.Small)
+		bindUnlessPrinted(f, at+"base", &x.Base, shape.Printed[term.Base])
 		bind.Field(f, at+"statistic", &x.Statistic, bind.Text[string]())
 		bindMonths(f, at, &x.Months)
 		bindMonths(f, at+"base_", &x.BaseMonths)
 	}
+}
+
+// bindUnlessPrinted asks for no figure that the formula itself gives.
+func bindUnlessPrinted(f *bind.Form, name string, value *exact.Number, printed exact.Number) {
+	if printed.Known() {
+		*value = printed
+		return
+	}
+	bind.Field(f, name, value, bind.Small)
 }
 
 // bindMonths takes a first month alone for a window of one.
@@ -68,6 +78,9 @@ func readRise(values url.Values, official pricing.Official) (riseSnapshot, probl
 	f, done := bind.Reading(values), riseSnapshot{Letter: &rise.Letter{}}
 	bindRise(f, done.Letter)
 	result, err := rise.Check(done.Letter, official)
+	if values.Has("base_price") {
+		f.Redirect("unit", "base_price") // the unit is chosen beside it
+	}
 	f.Adopt(err)
 	if len(f.Problems) == 0 {
 		done.Result = result

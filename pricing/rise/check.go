@@ -1,7 +1,6 @@
 package rise
 
 import (
-	"cmp"
 	"maps"
 	"slices"
 
@@ -42,9 +41,11 @@ type Result struct {
 	Indices []Comparison `json:"indices"`
 	// Official is the formula's price with the official means, where one differs.
 	Official exact.Number `json:"official,omitzero"`
+	// OverOfficial is what the letter's price costs more than that one, in gross euros a year.
+	OverOfficial exact.Money `json:"over_official,omitzero"`
 	// Effects lead from the base price to the formula's.
 	Effects []clause.Effect `json:"effects,omitempty"`
-	// Weights is nil for a chained or an additive clause.
+	// Weights is nil for a clause that only adds to its base price.
 	Weights  *Weights      `json:"weights,omitzero"`
 	Deadline law.Deadline  `json:"deadline"`
 	LawAsOf  calendar.Date `json:"law_as_of"`
@@ -57,11 +58,13 @@ type Weights struct {
 	Unknown exact.Number `json:"unknown"`
 	Fixed   exact.Number `json:"fixed"`
 	Sum     exact.Number `json:"sum"`
+	// NeedNotAddUp marks a chained clause, and one with further terms.
+	NeedNotAddUp bool `json:"need_not_add_up,omitzero"`
 }
 
 // AddUp allows for weights such as three times 0.33.
 func (w *Weights) AddUp() bool {
-	return w == nil || w.Sum.Sub(exact.Int(100)).Abs().Cmp(exact.One) <= 0
+	return w == nil || w.NeedNotAddUp || w.Sum.Sub(exact.Int(100)).Abs().Cmp(exact.One) <= 0
 }
 
 // Outcome is the result in a word.
@@ -117,7 +120,14 @@ func Check(l *Letter, official pricing.Official) (*Result, error) {
 		}
 	}
 	r.Arithmetic = w.judge(r)
-	r.Effects, r.Weights = w.effects()
+	if r.Arithmetic == Above && w.followsOnOneBase(official, r.Indices) {
+		r.Arithmetic = Unclear
+	}
+	_, r.Effects, _ = w.formula.Effects(w.values, w.start, w.order, w.Base) // without them the page has no chart
+	r.Weights = w.weights()
+	if r.Arithmetic == Follows {
+		r.OverOfficial = l.aYear(r.Official, r)
+	}
 	r.Rise = l.aYear(l.Before, r)
 	if r.Arithmetic == Above || r.Arithmetic == Coarse {
 		r.Excess = l.aYear(r.Computed, r)
@@ -139,85 +149,4 @@ func (l *Letter) aYear(other exact.Number, r *Result) exact.Money {
 		return more
 	}
 	return more.Times(r.VAT.ToGross())
-}
-
-// working has a letter's formula with its values. play is how far each may be off by rounding.
-type working struct {
-	*Letter
-	shape               Shape
-	formula             *clause.Formula
-	values, start, play clause.Values
-	order               []string
-}
-
-func newWorking(l *Letter, s Shape) *working {
-	w := &working{Letter: l, shape: s, values: clause.Values{s.Price: l.Base}, start: clause.Values{}, play: clause.Values{}}
-	w.formula, _, _ = clause.Compile([]clause.Step{{Name: resultName, Formula: s.Plain, Round: new(max(2, l.Price.Places()))}}) // ShapeOf has compiled it
-	if !s.isWeighted() {
-		w.play[s.Price] = exact.HalfStep(max(2, l.Base.Places()))
-	}
-	for i, term := range s.Terms {
-		x := l.Indices[i]
-		w.values[term.Symbol], w.play[term.Symbol] = x.Value, exact.HalfStep(max(1, x.Value.Places()))
-		if term.Base != "" {
-			w.values[term.Base], w.play[term.Base] = x.Base, exact.HalfStep(max(1, x.Base.Places()))
-			w.start[term.Symbol], w.order = x.Base, append(w.order, term.Symbol)
-		}
-	}
-	return w
-}
-
-func (w *working) price(values clause.Values) (exact.Number, error) {
-	worked, err := w.formula.Evaluate(values)
-	if err != nil {
-		return exact.Number{}, err
-	}
-	return worked[0].Value, nil
-}
-
-func (w *working) judge(r *Result) Arithmetic {
-	low, high, err := w.formula.Reach(w.values, w.play)
-	if err != nil {
-		low, high = r.Computed, r.Computed
-	}
-	// Clauses often round each term to three or four places, and a price may be printed with fewer than two.
-	slack := func(places int32) exact.Number {
-		return w.Base.Mul(exact.HalfStep(places)).Mul(exact.Int(len(w.shape.Terms))).Add(exact.HalfStep(w.Price.Places()))
-	}
-	reaches := func(price exact.Number) bool {
-		return price.Cmp(low.Sub(slack(3))) >= 0 && price.Cmp(high.Add(slack(3))) <= 0
-	}
-	asNet := func(rate law.VATRate) bool { return reaches(exact.Product(w.Price, exact.One, rate.ToNet(), 6)) }
-	hasTwoBases := slices.ContainsFunc(r.Indices, func(c Comparison) bool { return c.Standing == TwoBases })
-	switch {
-	case reaches(w.Price):
-		return Follows
-	case asNet(r.VAT) || asNet(19):
-		return WithVAT
-	case w.Price.Cmp(r.Computed) < 0:
-		return Below
-	case w.Price.Cmp(high.Add(slack(2))) <= 0:
-		return Coarse
-	case hasTwoBases || w.Price.Cmp(r.Computed.Add(r.Computed)) > 0:
-		return Unclear
-	}
-	return Above
-}
-
-func (w *working) effects() ([]clause.Effect, *Weights) {
-	atBase, effects, err := w.formula.Effects(w.values, w.start, w.order, w.Base)
-	if err != nil || !w.shape.isWeighted() {
-		return effects, nil
-	}
-	percent := func(share exact.Number) exact.Number { return share.Shift(2).Round(1).Trim() }
-	shares := map[pricing.Role]exact.Number{}
-	sum := atBase.Quo(w.Base, 6)
-	fixed := sum
-	for i, e := range effects {
-		role := StatisticOf(w.Indices[i].Statistic).Role
-		role = cmp.Or(map[pricing.Role]pricing.Role{pricing.FuelRole: pricing.CostRole}[role], role)
-		shares[role], fixed = shares[role].Add(e.Weight), fixed.Sub(e.Weight)
-	}
-	share := func(role pricing.Role) exact.Number { return percent(shares[role].Add(exact.Int(0))) }
-	return effects, &Weights{share(pricing.CostRole), share(pricing.MarketRole), share(""), percent(fixed), percent(sum)}
 }

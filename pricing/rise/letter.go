@@ -71,6 +71,7 @@ func (l *Letter) validate(s Shape) (found problem.List) {
 	positive("price", l.Price, true)
 	positive("before", l.Before, false)
 	positive("yearly", l.Yearly.Value, false)
+	found = append(found, l.unitProblems()...)
 	if len(l.Indices) != len(s.Terms) {
 		found.Add("formula", problem.WrongCount, strconv.Itoa(len(s.Terms)))
 		return found
@@ -85,6 +86,25 @@ func (l *Letter) validate(s Shape) (found problem.List) {
 		}
 		window(Field(term.Symbol, ""), x.Months)
 		window(Field(term.Symbol, "base_"), x.BaseMonths)
+	}
+	return found
+}
+
+// No contract starts from so dear a heat, no home uses so little in a year, and no building has so large a connection.
+var dearestCents, leastHeat, largestCapacity = exact.Int(50), exact.Int(200), exact.Int(5000)
+
+// unitProblems catches a figure in another unit than the one chosen. The formula would hold, and the euros be wrong.
+func (l *Letter) unitProblems() (found problem.List) {
+	if l.Unit == pricing.CentsPerKWh && l.Base.Cmp(dearestCents) > 0 {
+		found.Add("unit", problem.UnlikelyInUnit, string(l.Unit))
+	}
+	if l.Yearly.Value.Sign() <= 0 {
+		return found
+	}
+	kind := l.Yearly.Unit.Kind()
+	amount := l.Yearly.In(kind).Value
+	if kind == pricing.KWh && amount.Cmp(leastHeat) < 0 || kind == pricing.KW && amount.Cmp(largestCapacity) > 0 {
+		found.Add("yearly", problem.UnlikelyInUnit, string(l.Yearly.Unit))
 	}
 	return found
 }

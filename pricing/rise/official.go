@@ -1,6 +1,8 @@
 package rise
 
 import (
+	"strconv"
+
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -116,4 +118,20 @@ func runUpTo(official pricing.Official, s pricing.Series, last calendar.Month) (
 		values = append([]exact.Number{value}, values...)
 	}
 	return first, values
+}
+
+// linkBetweenBases turns a value on a statistic's older base into one on its newest. It is unknown unless the older series has that base year.
+func linkBetweenBases(official pricing.Official, s Statistic) exact.Number {
+	if len(s.Series) < 2 {
+		return exact.Number{}
+	}
+	year, err := strconv.Atoi(s.Series[0].Base)
+	if err != nil {
+		return exact.Number{}
+	}
+	onOlder := meanOf(official, s.Series[1], pricing.Months{From: calendar.MonthOf(year, 1), To: calendar.MonthOf(year, 12)})
+	if onOlder.Sign() <= 0 {
+		return exact.Number{}
+	}
+	return exact.Int(100).Quo(onOlder, 6)
 }

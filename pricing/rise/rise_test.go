@@ -50,6 +50,13 @@ func TestFormulasAsLettersPrintThem(t *testing.T) {
 		"AP(neu) = AP(0) ∙ (0,4 + 0,6 ∙ (EG1/EG0))",
 		"AP = AP0 + 0,06 × (G − G0)",
 		"WP = WP0 * (0,4 + 60% Gas/Gas0)",
+		"AP = AP0 × fAP\r\nmit fAP = 0,4 + 0,6 × G/G0",
+		"f = 0,4 + KE; KE = 0,6 G/G0; AP = AP0 × f",
+		"AP = AP0 x (0,4\n+ 0,6 x G/G0)\nAP0 = 10,00 ct/kWh\nG0 = 100,0",
+		"AP = AP0 × (0,4 + 0,6 × CO₂/CO₂,0)",
+		"AP2025 = AP2024 x (0,4 + 0,6 x G2024/G2020)",
+		"AP = 10,00 ct/kWh × [0,4 + 0,6 × G/100,0]",
+		"AP = 10,00 + 0,06 x (HEL - 100,0)",
 	} {
 		l := letter()
 		l.Formula = formula
@@ -69,8 +76,10 @@ func TestWhatALetterIsHeldTo(t *testing.T) {
 		"coarse agrees question 243.95 5.95":        func(l *rise.Letter, _ *rise.Index) { l.Price = n("13.05") },
 		"unclear agrees question 14161.00 0.00":     func(l *rise.Letter, _ *rise.Index) { l.Price = n("130.00") },
 		"unclear two_bases question 238.00 0.00":    func(_ *rise.Letter, x *rise.Index) { x.Base = n("120.0") },
-		"follows other_base right 238.00 0.00":      func(_ *rise.Letter, x *rise.Index) { x.Value, x.Base = n("165.0"), n("110.0") },
-		"follows differs question 309.40 0.00":      func(l *rise.Letter, x *rise.Index) { x.Value, l.Price = n("160.0"), n("13.60") },
+		// Without its months the base value cannot be checked, but taken over from the older base it gives the price.
+		"unclear agrees question 238.00 0.00":  func(_ *rise.Letter, x *rise.Index) { x.Base, x.BaseMonths = n("120.0"), pricing.Months{} },
+		"follows other_base right 238.00 0.00": func(_ *rise.Letter, x *rise.Index) { x.Value, x.Base = n("165.0"), n("110.0") },
+		"follows differs question 309.40 0.00": func(l *rise.Letter, x *rise.Index) { x.Value, l.Price = n("160.0"), n("13.60") },
 		// December 2023 to November 2024 give (120 + 11 × 150) / 12.
 		"follows other_months question 220.15 0.00":       func(l *rise.Letter, x *rise.Index) { x.Value, l.Price = n("147.5"), n("12.85") },
 		"follows not_compared partly_checked 238.00 0.00": func(_ *rise.Letter, x *rise.Index) { x.Statistic = "heat" },
@@ -87,16 +96,57 @@ func TestWhatALetterIsHeldTo(t *testing.T) {
 	}
 }
 
-func TestOnlyAWeightedClauseHasWeights(t *testing.T) {
+func TestOnlyAPlainWeightedClauseIsWarnedOf(t *testing.T) {
 	for formula, want := range map[string]string{
-		"AP0 * (0,4 + 0,6 G/G0)": "&{60 0 0 40 100} true", "AP0 * (0,5 + 0,6 G/G0)": "&{60 0 0 50 110} false",
-		"APalt * (0,5 + 0,6 G/Galt)": "<nil> true", "AP0 + 0,5 (G - G0)": "<nil> true",
+		"AP0 * (0,4 + 0,6 G/G0)":                   "60 40 100 true",
+		"AP0 * (0,5 + 0,6 G/G0)":                   "60 50 110 false",
+		"APalt * (0,5 + 0,6 G/Galt)":               "60 50 110 true",
+		"AP0 * (0,4 + 0,6 G/G0) + EP\nEP = 2 G/G0": "60 40 100 true",
+		"AP0 + 0,5 (G - G0)":                       "",
 	} {
 		l := letter()
 		l.Formula = formula
 		r, err := rise.Check(l, official)
-		if err != nil || fmt.Sprint(r.Weights, r.Weights.AddUp()) != want {
-			t.Errorf("%s: %+v, %v", formula, r, err)
+		if err != nil {
+			t.Fatal(formula, err)
+		}
+		got := ""
+		if w := r.Weights; w != nil {
+			got = fmt.Sprint(w.Cost, " ", w.Fixed, " ", w.Sum, " ", w.AddUp())
+		}
+		if got != want {
+			t.Errorf("%s: %s, want %s", formula, got, want)
+		}
+	}
+}
+
+func TestAFormulasOwnFiguresAndUnitAreKept(t *testing.T) {
+	for formula, want := range map[string]string{
+		"AP = 68,40 €/MWh × (0,4 + 0,6 G/93,3)": "EUR/MWh map[G0:93.3 P0:68.40]",
+		"LPt = LP0 · (0,2 + 0,8 · Lt/L0)":       "EUR/kW/year map[]",
+		"AP = 5,95 + 0,048 x (HEL - 45,00)":     "ct/kWh map[HEL0:45.00 P0:5.95]",
+	} {
+		s, err := rise.ShapeOf(formula)
+		if got := fmt.Sprint(s.Unit, " ", s.Printed); err != nil || got != want {
+			t.Errorf("%s: %s, %v", formula, got, err)
+		}
+	}
+}
+
+func TestWhatCannotBeMeantIsRefused(t *testing.T) {
+	for want, change := range map[string]func(*rise.Letter){
+		"formula loose_equation [EP]":       func(l *rise.Letter) { l.Formula += "\nEP = 0,62 x CO2/CO20" },
+		"formula not_a_price_formula []":    func(l *rise.Letter) { l.Formula = "f = 0,4 + 0,6 G/G0" },
+		"formula formula_unread [6 * G/G0]": func(l *rise.Letter) { l.Formula = "AP = AP0 × (0,4 + 0,6 × G/G0" },
+		"unit unlikely_in_unit [ct/kWh]":    func(l *rise.Letter) { l.Base = n("68.40") },
+		"yearly unlikely_in_unit [kWh]":     func(l *rise.Letter) { l.Yearly.Value = n("15") },
+	} {
+		l := letter()
+		change(l)
+		_, err := rise.Check(l, official)
+		found, _ := problem.From(err)
+		if len(found) != 1 || fmt.Sprint(found[0].Field, " ", found[0].Code, " ", found[0].Args) != want {
+			t.Errorf("%v, want %s", found, want)
 		}
 	}
 }

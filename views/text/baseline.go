@@ -1,6 +1,7 @@
 package text
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
@@ -51,10 +52,14 @@ func (l Lang) BaselineSummary(s *baseline.Sum) (sentences []string) {
 			"We need lines with a quantity and a price that lie after the day you named.",
 		))
 	}
+	which := l.Period(s.Total.Period)
+	if len(s.Entries) > 1 {
+		which = l.T("diese %s Rechnungen", "these %s bills", l.Int(len(s.Entries)))
+	}
 	sentences = append(sentences, l.T(
 		"Für %s ergeben die früheren Preise %s und die berechneten %s, jeweils mit Umsatzsteuer.",
 		"For %s the earlier prices give %s and those charged give %s, both with VAT.",
-		l.Period(s.Total.Period), l.Money(s.Total.Gross), l.Money(s.Total.Charged()),
+		which, l.Money(s.Total.Gross), l.Money(s.Total.Charged()),
 	))
 	if len(s.Unchanged) > 0 {
 		sentences = append(sentences, l.T("Wie berechnet bleiben: %s.", "These stay as charged: %s.", l.names(s.Unchanged)))
@@ -64,7 +69,8 @@ func (l Lang) BaselineSummary(s *baseline.Sum) (sentences []string) {
 			"Rechnungen, zu denen kein früherer Preis passt: %s.", "Bills that no earlier price applies to: %s.", l.Int(s.Untouched),
 		))
 	}
-	if s.Total.Overlaps(law.PriceBrakeYear) || s.Total.Overlaps(law.DecemberAid) {
+	hasRelief := func(e baseline.Entry) bool { return e.Overlaps(law.PriceBrakeYear) || e.Overlaps(law.DecemberAid) }
+	if slices.ContainsFunc(s.Entries, hasRelief) {
 		sentences = append(sentences, l.T(
 			"Preisbremse und Dezemberhilfe sind nicht abgezogen. Sie haben einen Teil der Erhöhungen getragen und wären sonst kleiner gewesen.",
 			"The price brake and the December aid are not taken off. They bore part of the rises, and would otherwise have been smaller.",
@@ -100,7 +106,7 @@ func (l Lang) BaselineLine(line baseline.Line) Fact {
 	return Fact{
 		Label: l.Name(line.Name) + ", " + l.Period(line.Period),
 		Value: l.T(
-			"%s ergibt %s. Mit %s sind es %s netto.", "%s gives %s. At %s it is %s net.",
+			"%s ergibt %s netto. Unterschied zu %s: %s.", "%s gives %s net. Difference to %s: %s.",
 			l.Figures(line.Quantity, line.Price), l.Money(line.Net), l.Price(line.Charged), l.Signed(line.Difference),
 		),
 	}

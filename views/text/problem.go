@@ -337,6 +337,20 @@ var problems = map[problem.Code]phrase{
 		"Wir brauchen eine Formel mit Basispreis und Buchstaben für die Indizes, etwa AP = AP0 × (0,4 + 0,6 × G/G0).",
 		"We need a formula with a base price and letters for the indices, such as AP = AP0 × (0,4 + 0,6 × G/G0).",
 	},
+	problem.LooseEquation: {
+		"Die Zeile „%s = …“ kommt in der ersten Formel nicht vor. Kommt sie zum Preis hinzu, hängen Sie ihren Namen dort mit + an. " +
+			"Ist sie ein eigener Preis, prüfen Sie ihn für sich.",
+		"The line \"%s = …\" is not used in the first formula. If it is added to the price, append its name there with +. " +
+			"If it is a price of its own, check it by itself.",
+	},
+	problem.FormulaUnread: {
+		"Diese Stelle können wir nicht lesen: „%s“. Fehlt ein Rechenzeichen oder eine Klammer?",
+		"We cannot read this place: \"%s\". Is a sign or a bracket missing?",
+	},
+	problem.UnlikelyInUnit: {
+		"In %s ist diese Zahl kaum möglich. Prüfen Sie die Einheit. 1 MWh sind 1.000 kWh.",
+		"In %s this figure is hardly possible. Check the unit. 1 MWh is 1,000 kWh.",
+	},
 	problem.BadWindow: {
 		"Der letzte Monat darf nicht vor dem ersten liegen, und es dürfen höchstens %s Monate sein.",
 		"The last month must not be before the first, and there may be %s months at most.",

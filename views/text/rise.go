@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/rise"
 	"github.com/waermecheck/waermecheck/pricing/verify"
@@ -64,11 +65,65 @@ func (l Lang) RiseSummary(letter *rise.Letter, r *rise.Result) []string {
 		)
 	}
 	sentences = append(sentences, l.say(riseArithmetic[r.Arithmetic]))
+	sentences = append(sentences, l.riseQuestions(letter, r)...)
 	if r.Rise.Known() && r.Arithmetic != rise.Unclear {
 		sentences = append(sentences, l.T("Gegenüber dem bisherigen Preis ändern sich Ihre Kosten im Jahr um %s, mit Umsatzsteuer.",
 			"Against the price until now, your costs change by %s a year, with VAT.", l.Signed(r.Rise)))
 	}
 	return sentences
+}
+
+// riseQuestions says what is open beside the arithmetic.
+func (l Lang) riseQuestions(letter *rise.Letter, r *rise.Result) (sentences []string) {
+	for _, c := range r.Indices {
+		if c.Standing.IsQuestion() {
+			sentences = append(sentences, l.T("Die Werte für %s passen aber nicht zu den amtlichen.", "But the values for %s do not fit the official ones.",
+				Symbol(c.Symbol)))
+		}
+	}
+	if r.OverOfficial.Sign() > 0 {
+		sentences = append(sentences, l.T(
+			"Mit den amtlichen Werten wären es %s, also %s weniger im Jahr.", "With the official values it would be %s, which is %s less a year.",
+			l.inUnitOf(letter, r.Official), l.Money(r.OverOfficial),
+		))
+	}
+	if !r.Weights.AddUp() {
+		sentences = append(sentences, l.weightsOff(r.Weights))
+	}
+	return sentences
+}
+
+func (l Lang) weightsOff(w *rise.Weights) string {
+	return l.T("Die Anteile ergeben zusammen %s statt 100 %.", "The shares add up to %s, not 100 %.", l.Percent(w.Sum))
+}
+
+// RiseDeadline says how long there is to object.
+func (l Lang) RiseDeadline(r *rise.Result, today calendar.Date) string {
+	rule := l.T(
+		"Falls Sie widersprechen wollen: Dafür haben Sie drei Jahre ab der ersten Jahresrechnung mit diesem Preis (nach Berichten über BGH VIII ZR 350/13).",
+		"If you want to object, you have three years from the first annual bill with this price (as reported of BGH VIII ZR 350/13).",
+	)
+	if r.Deadline.Date == 0 {
+		return rule
+	}
+	return rule + l.T(" Ende der Frist: %s.", " End of that time: %s.", l.DeadlineDay(r.Deadline, today))
+}
+
+func (l Lang) whyNotCompared(x rise.Index) string {
+	statistic := rise.StatisticOf(x.Statistic)
+	switch {
+	case !x.Base.Known(), statistic.ID != "" && len(statistic.Series) == 0:
+		return l.T("Dafür haben wir keine amtliche Reihe.", "We have no official series for it.")
+	case statistic.ID == "":
+		return l.T("Wählen Sie dafür die Statistik und die Monate.", "For that, choose the statistic and the months.")
+	case x.Months.From == 0:
+		return l.T("Geben Sie dafür die Monate an.", "For that, give the months.")
+	}
+	return l.T(
+		"Die amtlichen Werte dieser Monate liegen uns nicht vor. Sie finden sie bei Destatis in GENESIS-Online unter %s.",
+		"We lack the official values of these months. Destatis has them in GENESIS-Online under %s.",
+		statistic.Series[0].Code,
+	)
 }
 
 // RiseIndex words one index beside the official values.
@@ -79,8 +134,7 @@ func (l Lang) RiseIndex(x rise.Index, c rise.Comparison) string {
 	}
 	name += ": "
 	if c.Standing == rise.NotCompared {
-		return name + l.T("nicht geprüft. Dafür fehlen die Statistik, die Monate oder uns die amtlichen Werte dieser Monate.",
-			"not checked. That needs the statistic, the months, and their official values, which we may lack.")
+		return name + l.T("nicht geprüft. ", "not checked. ") + l.whyNotCompared(x)
 	}
 	series := c.Series.Code
 	if len(c.Series.Base) == len("2021") {
@@ -137,7 +191,7 @@ func (l Lang) RiseWeights(w *rise.Weights) []string {
 		"Ob Ihre wirksam ist, klärt eine Beratung oder ein Gericht.",
 		"A clause must reflect both costs and the heat market (§ 24 Abs. 4 AVBFernwärmeV). Whether yours holds is for an adviser or a court.")
 	if w == nil {
-		return []string{rule}
+		return []string{l.T("Diese Formel gewichtet den Basispreis nicht.", "This formula gives the base price no weights."), rule}
 	}
 	sentences := []string{l.T(
 		"Kosten: %s. Wärmemarkt: %s. Fest: %s.",
@@ -146,11 +200,17 @@ func (l Lang) RiseWeights(w *rise.Weights) []string {
 		l.Percent(w.Market),
 		l.Percent(w.Fixed),
 	)}
-	if w.Unknown.Sign() != 0 {
+	if w.Cost.Sign() == 0 && w.Market.Sign() == 0 {
+		sentences[0] = l.T(
+			"Fest: %s. Wählen Sie zu jedem Index die Statistik, dann teilen wir den Rest in Kosten und Wärmemarkt.",
+			"Fixed: %s. Choose each index's statistic, and we divide the rest into costs and heat market.",
+			l.Percent(w.Fixed),
+		)
+	} else if w.Unknown.Sign() != 0 {
 		sentences[0] += l.T(" Nicht zugeordnet: %s.", " Not assigned: %s.", l.Percent(w.Unknown))
 	}
 	if !w.AddUp() {
-		sentences = append(sentences, l.T("Die Anteile ergeben zusammen %s statt 100 %.", "The shares add up to %s, not 100 %.", l.Percent(w.Sum)))
+		sentences = append(sentences, l.weightsOff(w))
 	}
 	return append(sentences, rule)
 }
@@ -159,7 +219,7 @@ func (l Lang) RiseWeights(w *rise.Weights) []string {
 func (l Lang) RiseEntries(letter *rise.Letter, r *rise.Result) []Fact {
 	facts := []Fact{
 		{l.T("Formel", "Formula"), letter.Formula},
-		{l.T("So gelesen", "Read as"), r.Plain},
+		{l.T("So gelesen", "Read as"), l.Formula(r.Plain, nil)},
 		{l.T("Basispreis", "Base price"), l.inUnitOf(letter, letter.Base)},
 	}
 	for i, x := range letter.Indices {

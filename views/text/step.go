@@ -2,6 +2,7 @@ package text
 
 import (
 	"maps"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -129,10 +130,19 @@ func (l Lang) node(n *clause.Node, values clause.Values) string {
 	}
 }
 
-// Symbol writes I0 as I₀.
+var endsOnAYear = regexp.MustCompile(`20\d\d$`)
+
+// Symbol writes I0 as I₀, and Gneu as G neu.
 func Symbol(name string) string {
-	if stem, ok := strings.CutSuffix(name, "0"); ok {
+	stem, isBase := strings.CutSuffix(name, "0")
+	if isBase && !endsOnAYear.MatchString(name) {
 		return strings.TrimSuffix(stem, "_") + "₀"
+	}
+	for _, ending := range []string{"neu", "alt"} {
+		stem, hasEnding := strings.CutSuffix(name, ending)
+		if hasEnding && stem != "" && !strings.HasSuffix(name, "halt") { // as in Gehalt
+			return strings.TrimSuffix(stem, "_") + nbsp + ending
+		}
 	}
 	return name
 }
