@@ -10,6 +10,7 @@ linters:
     - forbidigo
     - gocritic
     - intrange
+    - lll
     - modernize
     - nilnesserr
     - noctx
@@ -34,6 +35,9 @@ linters:
         - fmt.Fprint
         - fmt.Fprintf
         - fmt.Fprintln
+    lll:
+      line-length: 160
+      tab-width: 4
     forbidigo:
       analyze-types: true
       forbid:
