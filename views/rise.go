@@ -44,5 +44,7 @@ func curve(values []exact.Number) string {
 func curveCaption(p Page, c rise.Comparison) string {
 	last := len(c.Values) - 1
 	return p.T("Amtliche Werte von %s (%s) bis %s (%s), am höchsten %s.", "Official values from %s (%s) to %s (%s), at most %s.",
-		p.Month(c.First), p.Number(c.Values[0]), p.Month(c.First+calendar.Month(last)), p.Number(c.Values[last]), p.Number(slices.MaxFunc(c.Values, exact.Number.Cmp)))
+		p.Month(c.First), p.Number(c.Values[0]),
+		p.Month(c.First+calendar.Month(last)), p.Number(c.Values[last]),
+		p.Number(slices.MaxFunc(c.Values, exact.Number.Cmp)))
 }

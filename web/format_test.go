@@ -13,6 +13,7 @@ import (
 	"github.com/waermecheck/waermecheck/data/packed"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/rise"
 	"github.com/waermecheck/waermecheck/web"
 )
 
@@ -116,13 +117,16 @@ func TestFormat1KeepsWhatTheOperatorImported(t *testing.T) {
 	}
 }
 
-// testdata/format-2.db holds a made-up statement and a made-up bill, and is never rewritten either.
+// testdata/format-2.db holds a made-up statement, price letter and two bills, and is never rewritten either.
 func TestFormat2OpensWhole(t *testing.T) {
 	s := openCopy(t, "testdata/format-2.db")
 	const statementID, billID = "B0ZC7b-LZWLBWfR6NeIYAw", "km2_0rlvhewkGi8TGdn8bg"
 	s.get("/p/"+statementID).is(http.StatusOK, "mindestens 157,72 €", "231,92 €", "Nutzerwechselgebühr", "663,42 €")
 	s.get("/p/"+billID).is(http.StatusOK, "Nachgerechnet")
-	for _, id := range []string{statementID, billID} {
+	const riseID, baselineID = "aU39sxy16wA7csD4rQdp_g", "pCOyw9qiQRKs0DXu2Rv9LQ"
+	s.get("/p/"+riseID).is(http.StatusOK, "die Formel ergibt 15,47 ct/kWh", "122,57 €", "ist 191,13")
+	s.get("/p/"+baselineID).is(http.StatusOK, "Die Preiserhöhungen kosten 714,00 €")
+	for _, id := range []string{statementID, billID, riseID, baselineID} {
 		for _, path := range []string{"/p/" + id + "/edit", "/p/" + id + "/report.pdf", "/api/v1/links/" + id} {
 			s.get(path).is(http.StatusOK)
 		}
@@ -139,15 +143,23 @@ func TestFormat2OpensWhole(t *testing.T) {
 // encodedAgain is what this version reads of a link.
 func encodedAgain(t *testing.T, link *data.Link) []byte {
 	t.Helper()
-	if link.Kind == data.StatementLink {
-		var snapshot data.StatementSnapshot
-		check(t, packed.Unpack(link.Body, &snapshot))
-		now, err := input.EncodeJSON(snapshot)
-		check(t, err)
-		return now
+	switch link.Kind {
+	case data.StatementLink:
+		return encodedAs[data.StatementSnapshot](t, link)
+	case data.RiseLink:
+		return encodedAs[struct {
+			Letter *rise.Letter `json:"letter"`
+			Result *rise.Result `json:"result"`
+		}](t, link)
+	default:
+		return encodedAs[data.Snapshot](t, link)
 	}
-	snapshot, err := link.Snapshot()
-	check(t, err)
+}
+
+func encodedAs[T any](t *testing.T, link *data.Link) []byte {
+	t.Helper()
+	var snapshot T
+	check(t, packed.Unpack(link.Body, &snapshot))
 	now, err := input.EncodeJSON(snapshot)
 	check(t, err)
 	return now

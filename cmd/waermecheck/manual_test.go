@@ -51,8 +51,12 @@ func startNginx(t *testing.T, folder, snippet string) *http.Client {
 	t.Helper()
 	program, err := exec.LookPath("nginx")
 	if err != nil {
+		program, err = exec.LookPath("/usr/sbin/nginx") // Debian leaves that folder out of a user's PATH
+	}
+	if err != nil && os.Getenv("WAERMECHECK_TEST_ALL") == "" {
 		t.Skip("nginx is not installed")
 	}
+	check(t, err)
 	config := filepath.Join(folder, "nginx.conf")
 	check(t, os.WriteFile(config, fmt.Appendf(nil, nginxConfig, folder, snippet), 0o600))
 	nginx := exec.CommandContext(t.Context(), program, "-p", folder, "-e", filepath.Join(folder, "error.log"), "-c", config)
