@@ -133,7 +133,8 @@ func BenchmarkOpenLink(b *testing.B) {
 			s, _ := fresh(b)
 			for done := 0; done < count; done += min(count, 100_000) {
 				s.exec(b, fmt.Sprintf(`WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < %d)
-					INSERT INTO links SELECT hex(randomblob(11)), 'check', zeroblob(32), '2026-01-01T00:00:00Z', NULL, zeroblob(1600) FROM n`, min(count, 100_000)))
+					INSERT INTO links SELECT hex(randomblob(11)), 'check', zeroblob(32), '2026-01-01T00:00:00Z', NULL, zeroblob(1600)
+					FROM n`, min(count, 100_000)))
 			}
 			var ids []string
 			check(b, each(b.Context(), s.db, "SELECT id FROM links ORDER BY random() LIMIT 100000", func(rows *sql.Rows) error {

@@ -70,13 +70,13 @@ func (t *Tariff) Values(c *Clause, key Key, given clause.Values, year int) (clau
 
 // Play returns how far each printed mean may be from the unrounded one.
 func (t *Tariff) Play(values clause.Values) clause.Values {
-	play := clause.Values{}
+	leeway := clause.Values{}
 	for symbol := range values {
 		if x := t.Index(symbol); x != nil && !x.Exact && x.Role != Parameter {
-			play[symbol] = exact.HalfStep(x.Places())
+			leeway[symbol] = exact.HalfStep(x.Places())
 		}
 	}
-	return play
+	return leeway
 }
 
 // Derivation shows how a clause gave a price.

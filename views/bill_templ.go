@@ -366,15 +366,10 @@ func billHead(p Page, v BillView) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if v.asksAboutReadings() {
-			templ_7745c5c3_Err = tick(
-				f,
-				"sure.readings",
-				"1",
-				p.T(
-					"Beides steht so auf der Rechnung. Gegen die Zählerstände prüfen",
-					"The bill prints both like this. Check against the readings",
-				),
-			).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = tick(f, "sure.readings", "1", p.T(
+				"Beides steht so auf der Rechnung. Gegen die Zählerstände prüfen",
+				"The bill prints both like this. Check against the readings",
+			)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -493,7 +488,7 @@ func belowTheLines(p Page, f *Form) templ.Component {
 			var templ_7745c5c3_Var13 string
 			templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Weitere Beträge unter der Summe", "Other amounts below the total"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 163, Col: 79}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 158, Col: 79}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var13))
 			if templ_7745c5c3_Err != nil {
@@ -510,7 +505,7 @@ func belowTheLines(p Page, f *Form) templ.Component {
 				"Arrears, say, or the first new instalment. Put a minus before what comes off. The next page asks about the price brake.",
 			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 169, Col: 7}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/bill.templ`, Line: 164, Col: 7}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 			if templ_7745c5c3_Err != nil {

@@ -431,16 +431,12 @@ func deleteFields(p Page, f *Form) templ.Component {
 		}
 		ctx = templ.InitializeContext(ctx)
 		ctx = templ.ClearChildren(ctx)
-		templ_7745c5c3_Err = input(
-			p,
-			f,
-			field{
-				name:  "token",
-				label: p.T("Löschcode", "Delete code"),
-				hint:  p.T("Sie haben ihn beim Erstellen des Links bekommen.", "You got it when you created the link."),
-				kind:  textField,
-			},
-		).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = input(p, f, field{
+			name:  "token",
+			label: p.T("Löschcode", "Delete code"),
+			hint:  p.T("Sie haben ihn beim Erstellen des Links bekommen.", "You got it when you created the link."),
+			kind:  textField,
+		}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -489,7 +485,7 @@ func Delete(p Page, f *Form) templ.Component {
 			var templ_7745c5c3_Var24 string
 			templ_7745c5c3_Var24, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Link löschen", "Delete the link"))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/link.templ`, Line: 98, Col: 48}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/link.templ`, Line: 94, Col: 48}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var24))
 			if templ_7745c5c3_Err != nil {

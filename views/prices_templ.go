@@ -304,33 +304,25 @@ func priceSheet(p Page, f *Form, sheet PriceSheet) templ.Component {
 							return templ_7745c5c3_Err
 						}
 						if price.Free && n == 0 {
-							templ_7745c5c3_Err = input(
-								p,
-								f,
-								field{
-									name:    sheet.Prefix + "label." + string(price.Item),
-									label:   p.T("So heißt der Preis auf der Rechnung", "Its name on the bill"),
-									context: p.Name(price.Name),
-									kind:    textField,
-								},
-							).Render(ctx, templ_7745c5c3_Buffer)
+							templ_7745c5c3_Err = input(p, f, field{
+								name:    sheet.Prefix + "label." + string(price.Item),
+								label:   p.T("So heißt der Preis auf der Rechnung", "Its name on the bill"),
+								context: p.Name(price.Name),
+								kind:    textField,
+							}).Render(ctx, templ_7745c5c3_Buffer)
 							if templ_7745c5c3_Err != nil {
 								return templ_7745c5c3_Err
 							}
 							if sheet.Prefix == "" {
-								templ_7745c5c3_Err = input(
-									p,
-									f,
-									field{
-										name:  "q." + string(price.Item),
-										label: p.T("Menge dazu", "Its quantity"),
-										hint: p.T(
-											"Nur bei Preisen je m², m³, l/h oder Stück.",
-											"Only for prices per m², m³, l/h or piece.",
-										),
-										context: p.Name(price.Name),
-									},
-								).Render(ctx, templ_7745c5c3_Buffer)
+								templ_7745c5c3_Err = input(p, f, field{
+									name:  "q." + string(price.Item),
+									label: p.T("Menge dazu", "Its quantity"),
+									hint: p.T(
+										"Nur bei Preisen je m², m³, l/h oder Stück.",
+										"Only for prices per m², m³, l/h or piece.",
+									),
+									context: p.Name(price.Name),
+								}).Render(ctx, templ_7745c5c3_Buffer)
 								if templ_7745c5c3_Err != nil {
 									return templ_7745c5c3_Err
 								}
@@ -370,7 +362,7 @@ func priceSheet(p Page, f *Form, sheet PriceSheet) templ.Component {
 						"From these values we work out the prices by the clause. If you give prices too, we show whether the two agree.",
 					))
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 122, Col: 7}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/prices.templ`, Line: 114, Col: 7}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var14))
 					if templ_7745c5c3_Err != nil {
@@ -419,15 +411,10 @@ func priceSheet(p Page, f *Form, sheet PriceSheet) templ.Component {
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = tick(
-						f,
-						slot.Prefix+"override",
-						"1",
-						p.T(
-							"Meine Preise gelten auch an Tagen, für die ein Preisblatt hinterlegt ist",
-							"My prices also hold on days for which a sheet is on file",
-						),
-					).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = tick(f, slot.Prefix+"override", "1", p.T(
+						"Meine Preise gelten auch an Tagen, für die ein Preisblatt hinterlegt ist",
+						"My prices also hold on days for which a sheet is on file",
+					)).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}

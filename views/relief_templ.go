@@ -161,28 +161,19 @@ func Relief(p Page, f *Form, billed calendar.Period) templ.Component {
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = input(
-						p,
-						f,
-						field{
-							name:  "relief.instalments",
-							label: p.T("Abschläge im Jahr", "Instalments a year"),
-							hint:  p.T("Nur wenn es nicht zwölf sind.", "Only if there are not twelve."),
-						},
-					).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = input(p, f, field{
+						name:  "relief.instalments",
+						label: p.T("Abschläge im Jahr", "Instalments a year"),
+						hint:  p.T("Nur wenn es nicht zwölf sind.", "Only if there are not twelve."),
+					}).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
 				}
-				templ_7745c5c3_Err = tick(
-					f,
-					"relief.housing",
-					"1",
-					p.T(
-						"Es ist ein Wohngebäude (zählt erst über 1,5 GWh im Jahr)",
-						"It is housing (this matters only above 1.5 GWh a year)",
-					),
-				).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = tick(f, "relief.housing", "1", p.T(
+					"Es ist ein Wohngebäude (zählt erst über 1,5 GWh im Jahr)",
+					"It is housing (this matters only above 1.5 GWh a year)",
+				)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -104,16 +104,12 @@ func ownClauses(p Page, v ResultView) templ.Component {
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = input(
-						p,
-						f,
-						field{
-							name:  Row("clause", n) + "from",
-							label: p.T("Preis gültig ab (freiwillig)", "Price valid from (optional)"),
-							hint:  p.T("Sonst prüfen wir den ersten Preis.", "Otherwise we check the first price."),
-							kind:  dateField,
-						},
-					).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = input(p, f, field{
+						name:  Row("clause", n) + "from",
+						label: p.T("Preis gültig ab (freiwillig)", "Price valid from (optional)"),
+						hint:  p.T("Sonst prüfen wir den ersten Preis.", "Otherwise we check the first price."),
+						kind:  dateField,
+					}).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
@@ -192,7 +188,7 @@ func co2Fields(p Page, f *Form, open bool) templ.Component {
 				"The bill states the emissions and their cost for information. They are not added to its total.",
 			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_fields.templ`, Line: 57, Col: 4}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_fields.templ`, Line: 53, Col: 4}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var7))
 			if templ_7745c5c3_Err != nil {
@@ -228,15 +224,10 @@ func co2Fields(p Page, f *Form, open bool) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = tick(
-				f,
-				"co2.new_ets",
-				"1",
-				p.T(
-					"Das Gebäude wurde erst nach dem 1.1.2023 angeschlossen, und die Wärme kommt aus Anlagen im EU-Emissionshandel",
-					"The building was first connected after 1 January 2023, and the heat comes from plants in EU emissions trading",
-				),
-			).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = tick(f, "co2.new_ets", "1", p.T(
+				"Das Gebäude wurde erst nach dem 1.1.2023 angeschlossen, und die Wärme kommt aus Anlagen im EU-Emissionshandel",
+				"The building was first connected after 1 January 2023, and the heat comes from plants in EU emissions trading",
+			)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -292,7 +283,7 @@ func conventionFields(p Page, v ResultView) templ.Component {
 			var templ_7745c5c3_Var10 string
 			templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Nur nötig, wenn Ihr Vertrag die Rechenweise vorschreibt.", "Only needed if your contract prescribes them."))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_fields.templ`, Line: 87, Col: 133}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_fields.templ`, Line: 78, Col: 133}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
 			if templ_7745c5c3_Err != nil {
@@ -309,16 +300,12 @@ func conventionFields(p Page, v ResultView) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = input(
-				p,
-				f,
-				field{
-					name:   "conv.base_load",
-					label:  p.T("Anteil des Verbrauchs, der nicht vom Wetter abhängt", "Share of the heat that does not follow the weather"),
-					hint:   p.T("Etwa für Warmwasser. 100 verteilt allein nach Tagen.", "For hot water, say. 100 splits by days alone."),
-					suffix: "%",
-				},
-			).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = input(p, f, field{
+				name:   "conv.base_load",
+				label:  p.T("Anteil des Verbrauchs, der nicht vom Wetter abhängt", "Share of the heat that does not follow the weather"),
+				hint:   p.T("Etwa für Warmwasser. 100 verteilt allein nach Tagen.", "For hot water, say. 100 splits by days alone."),
+				suffix: "%",
+			}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -195,17 +195,14 @@ func flowOf(p Page, r *statement.Result) (pic flowPicture) {
 		}
 		first += len(streams)
 	}
-	pic.boxes = append(
-		pic.boxes,
-		flowBox{
-			x:      160,
-			y:      flatRow,
-			width:  150,
-			label:  p.T("Ihre Zeilen zusammen", "Your lines together"),
-			amount: p.Money(r.Theirs),
-			isFlat: true,
-		},
-	)
+	pic.boxes = append(pic.boxes, flowBox{
+		x:      160,
+		y:      flatRow,
+		width:  150,
+		label:  p.T("Ihre Zeilen zusammen", "Your lines together"),
+		amount: p.Money(r.Theirs),
+		isFlat: true,
+	})
 	return pic
 }
 

@@ -474,16 +474,12 @@ func statementLine(p Page, f *Form, at string, ofGroup bool) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			if !ofGroup {
-				templ_7745c5c3_Err = input(
-					p,
-					f,
-					field{
-						name:    at + "share",
-						label:   p.T("Zeitanteil, etwa 379/1000", "Share of time, say 379/1000"),
-						context: title,
-						kind:    textField,
-					},
-				).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = input(p, f, field{
+					name:    at + "share",
+					label:   p.T("Zeitanteil, etwa 379/1000", "Share of time, say 379/1000"),
+					context: title,
+					kind:    textField,
+				}).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -556,7 +552,7 @@ func statementTotals(p Page, f *Form) templ.Component {
 		var templ_7745c5c3_Var21 string
 		templ_7745c5c3_Var21, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Summe und Vorauszahlungen", "Total and advances"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 128, Col: 76}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 124, Col: 76}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var21))
 		if templ_7745c5c3_Err != nil {
@@ -566,16 +562,12 @@ func statementTotals(p Page, f *Form) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = input(
-			p,
-			f,
-			field{
-				name:   "total",
-				label:  p.T("Ihre Heiz- und Warmwasserkosten", "Your costs for heating and hot water"),
-				hint:   p.T("Vor Abzug der Vorauszahlungen.", "Before the advances come off."),
-				suffix: "€",
-			},
-		).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = input(p, f, field{
+			name:   "total",
+			label:  p.T("Ihre Heiz- und Warmwasserkosten", "Your costs for heating and hot water"),
+			hint:   p.T("Vor Abzug der Vorauszahlungen.", "Before the advances come off."),
+			suffix: "€",
+		}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
@@ -601,7 +593,7 @@ func statementTotals(p Page, f *Form) templ.Component {
 				"Say a fee for the change of tenant, or cold water if the total holds it. What comes off takes a minus.",
 			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 144, Col: 5}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 136, Col: 5}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var23))
 			if templ_7745c5c3_Err != nil {
@@ -696,7 +688,7 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 			var templ_7745c5c3_Var26 string
 			templ_7745c5c3_Var26, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 166, Col: 13}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 158, Col: 13}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var26))
 			if templ_7745c5c3_Err != nil {
@@ -730,7 +722,7 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 						"With them we check that only operating costs are divided, the split for hot water, and the price of the heat.",
 				))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 174, Col: 5}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 166, Col: 5}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var28))
 				if templ_7745c5c3_Err != nil {
@@ -759,7 +751,7 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 				var templ_7745c5c3_Var29 string
 				templ_7745c5c3_Var29, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Alle Posten", "Every item"))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 179, Col: 55}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 171, Col: 55}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var29))
 				if templ_7745c5c3_Err != nil {
@@ -775,7 +767,7 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 					"Servicing, electricity, reading and the rent of meters are operating costs. Leave subtotals out.",
 				))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 184, Col: 5}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 176, Col: 5}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var30))
 				if templ_7745c5c3_Err != nil {
@@ -794,7 +786,7 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 					var templ_7745c5c3_Var31 string
 					templ_7745c5c3_Var31, templ_7745c5c3_Err = templruntime.NewAttributeExpression(context).Resolve(ctx)
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 188, Col: 63}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 180, Col: 63}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ_7745c5c3_Var31)
 					if templ_7745c5c3_Err != nil {
@@ -873,7 +865,7 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 						"If the costs are first divided among groups, such as flats and shops, enter your group's lines here.",
 					))
 					if templ_7745c5c3_Err != nil {
-						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 211, Col: 7}
+						return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 203, Col: 7}
 					}
 					_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var33))
 					if templ_7745c5c3_Err != nil {
@@ -901,15 +893,11 @@ func StatementBuilding(p Page, v StatementView) templ.Component {
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
-					templ_7745c5c3_Err = input(
-						p,
-						f,
-						field{
-							name:   "building.estimated_area",
-							label:  p.T("Fläche mit geschätztem Verbrauch", "Area whose use is estimated"),
-							suffix: "m²",
-						},
-					).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = input(p, f, field{
+						name:   "building.estimated_area",
+						label:  p.T("Fläche mit geschätztem Verbrauch", "Area whose use is estimated"),
+						suffix: "m²",
+					}).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
@@ -1007,7 +995,7 @@ func hotWaterFields(p Page, f *Form) templ.Component {
 		var templ_7745c5c3_Var36 string
 		templ_7745c5c3_Var36, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Warmwasser", "Hot water"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 250, Col: 51}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 238, Col: 51}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var36))
 		if templ_7745c5c3_Err != nil {
@@ -1036,7 +1024,7 @@ func hotWaterFields(p Page, f *Form) templ.Component {
 		var templ_7745c5c3_Var37 string
 		templ_7745c5c3_Var37, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Nur bei einer Formel", "Only with a formula"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 255, Col: 62}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 243, Col: 62}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var37))
 		if templ_7745c5c3_Err != nil {
@@ -1112,7 +1100,7 @@ func StatementQuestions(p Page, v StatementView) templ.Component {
 			var templ_7745c5c3_Var40 string
 			templ_7745c5c3_Var40, templ_7745c5c3_Err = templ.JoinStringErrs(title)
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 270, Col: 14}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 258, Col: 14}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var40))
 			if templ_7745c5c3_Err != nil {
@@ -1141,7 +1129,7 @@ func StatementQuestions(p Page, v StatementView) templ.Component {
 				var templ_7745c5c3_Var42 string
 				templ_7745c5c3_Var42, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Jede Antwort lässt uns mehr prüfen. Keine ist Pflicht.", "Each answer lets us check more. None is required."))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 272, Col: 125}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 260, Col: 125}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var42))
 				if templ_7745c5c3_Err != nil {
@@ -1151,16 +1139,12 @@ func StatementQuestions(p Page, v StatementView) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = input(
-					p,
-					f,
-					field{
-						name:  "received",
-						label: p.T("Wann kam die Abrechnung?", "When did the statement come?"),
-						hint:  p.T("Daran hängen Ihre Frist und die des Vermieters.", "Your deadline and the landlord's depend on it."),
-						kind:  dateField,
-					},
-				).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = input(p, f, field{
+					name:  "received",
+					label: p.T("Wann kam die Abrechnung?", "When did the statement come?"),
+					hint:  p.T("Daran hängen Ihre Frist und die des Vermieters.", "Your deadline and the landlord's depend on it."),
+					kind:  dateField,
+				}).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -1229,16 +1213,12 @@ func StatementQuestions(p Page, v StatementView) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				if v.hasRelief() {
-					templ_7745c5c3_Err = input(
-						p,
-						f,
-						field{
-							name:   "relief",
-							label:  p.T("Ihr Anteil an Preisbremse oder Dezemberhilfe", "Your share of the price brake or the December aid"),
-							hint:   p.T("Der Vermieter muss ihn ausweisen.", "The landlord has to show it."),
-							suffix: "€",
-						},
-					).Render(ctx, templ_7745c5c3_Buffer)
+					templ_7745c5c3_Err = input(p, f, field{
+						name:   "relief",
+						label:  p.T("Ihr Anteil an Preisbremse oder Dezemberhilfe", "Your share of the price brake or the December aid"),
+						hint:   p.T("Der Vermieter muss ihn ausweisen.", "The landlord has to show it."),
+						suffix: "€",
+					}).Render(ctx, templ_7745c5c3_Buffer)
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
@@ -1251,15 +1231,10 @@ func StatementQuestions(p Page, v StatementView) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = tick(
-					f,
-					"answers.exempt",
-					"1",
-					p.T(
-						"Das Haus hat nur zwei Wohnungen, und in einer wohnt der Vermieter",
-						"The house has only two flats, and the landlord lives in one",
-					),
-				).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = tick(f, "answers.exempt", "1", p.T(
+					"Das Haus hat nur zwei Wohnungen, und in einer wohnt der Vermieter",
+					"The house has only two flats, and the landlord lives in one",
+				)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -1319,7 +1294,7 @@ func co2Questions(p Page, f *Form) templ.Component {
 		var templ_7745c5c3_Var44 string
 		templ_7745c5c3_Var44, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("CO₂-Kosten", "The CO₂ cost"))
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 360, Col: 49}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 335, Col: 49}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var44))
 		if templ_7745c5c3_Err != nil {
@@ -1389,15 +1364,10 @@ func co2Questions(p Page, f *Form) templ.Component {
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}
-		templ_7745c5c3_Err = tick(
-			f,
-			"co2.restricted",
-			"1",
-			p.T(
-				"Der Vermieter hat einen Anschlusszwang oder Denkmalschutz nachgewiesen",
-				"The landlord has proved a compulsory connection or a listed building",
-			),
-		).Render(ctx, templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = tick(f, "co2.restricted", "1", p.T(
+			"Der Vermieter hat einen Anschlusszwang oder Denkmalschutz nachgewiesen",
+			"The landlord has proved a compulsory connection or a listed building",
+		)).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -24,8 +24,10 @@ const everyField = `{"tariff":"own","name":"Beispielwerk","labels":{"extra1":"Wa
 "heat":[{"from":"2023-01-01","to":"2023-06-30","start":"1.5 MWh","end":"9 MWh"},{"from":"2023-07-01","to":"2024-06-30","amount":"40 GJ"}],
 "quantities":{"extra1":"20.5"},"one_offs":[{"item":"reminder","date":"2023-05-01","count":2}],"bill_date":"2024-08-01","contract":"tenant",
 "flat":{"from":"2023-01-01","to":"2024-06-30","percent":"7.9","heat_cost":"5400.00"},
-"price_periods":[{"from":"2023-01-01","to":"2024-06-30","gross":true,"vat_rate":"7","prices":{"energy":"14 ct/kWh","capacity":"4 EUR/kW/month","extra1":"9 EUR/m3","reminder":"2 EUR"}}],
-"relief":{"forecast":"15 MWh","housing":true},"co2":{"emissions":"4.8 t","cost":"228.48","area":"100 m2","compulsory_connection":true},"conventions":{"base_load":"12.5"},
+"price_periods":[{"from":"2023-01-01","to":"2024-06-30","gross":true,"vat_rate":"7",
+  "prices":{"energy":"14 ct/kWh","capacity":"4 EUR/kW/month","extra1":"9 EUR/m3","reminder":"2 EUR"}}],
+"relief":{"forecast":"15 MWh","housing":true},
+"co2":{"emissions":"4.8 t","cost":"228.48","area":"100 m2","compulsory_connection":true},"conventions":{"base_load":"12.5"},
 "clauses":[{"item":"energy","base_price":"7.62 ct/kWh","formula":"min(P0 * G/G0, 20)","terms":[{"name":"G","base":"78.3","current":"142.6"}]}],
 "supplier":{"lines":[{"item":"energy","quantity":"18.611 MWh","net":"2500.00"},{"item":"Porto","quantity":"2","price":"1.50 EUR","net":"3.00"}],"partial":true,
 "gross":"5300.00","relief":"500.00","prepaid":"5000.00","balance":"-200.00","next_instalment":"500.00"}}`

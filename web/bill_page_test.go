@@ -244,7 +244,8 @@ func TestZonesOfHeatGetNoDates(t *testing.T) {
 		{"label":"Arbeitspreis Zone 1","quantity":"20000 kWh","price":"10.90 ct/kWh","net":"2180.00"},
 		{"label":"Arbeitspreis Zone 2","quantity":"6480 kWh","price":"9.70 ct/kWh","net":"628.56"},
 		{"label":"Leistungspreis","from":"2025-01-01","to":"2025-06-30","quantity":"20 kW","price":"55 EUR/kW/year","net":"545.48"},
-		{"label":"Leistungspreis","from":"2025-07-01","to":"2025-12-31","quantity":"20 kW","price":"56 EUR/kW/year","net":"564.60"}]}}`).is(http.StatusOK, `"verdict":"matches"`)
+		{"label":"Leistungspreis","from":"2025-07-01","to":"2025-12-31","quantity":"20 kW","price":"56 EUR/kW/year","net":"564.60"}]}}`)
+	result.is(http.StatusOK, `"verdict":"matches"`)
 	if strings.Contains(result.Body.String(), `"code":"split_`) {
 		t.Errorf("a split that the bill does not make: %s", result.Body)
 	}

@@ -178,8 +178,14 @@ func (b *browser) open(path string) { b.load(chromedp.Navigate(b.url + path)) }
 // focus goes to the first visible element that matches and has the text.
 func (b *browser) focus(selector, text string) {
 	b.t.Helper()
-	if !evaluate[bool](b, `(() => { const e = [...document.querySelectorAll(`+strconv.Quote(selector)+`)].find(e => e.checkVisibility() && e.tabIndex >= 0 && e.textContent.includes(`+
-		strconv.Quote(text)+`)); e?.focus(); e?.select?.(); return !!e && document.activeElement === e })()`) {
+	script := `(() => {
+		const e = [...document.querySelectorAll(` + strconv.Quote(selector) + `)]
+			.find(e => e.checkVisibility() && e.tabIndex >= 0 && e.textContent.includes(` + strconv.Quote(text) + `));
+		e?.focus();
+		e?.select?.();
+		return !!e && document.activeElement === e;
+	})()`
+	if !evaluate[bool](b, script) {
 		b.t.Fatalf("the keyboard cannot reach %s %q in: %s", selector, text, b.text())
 	}
 }

@@ -252,8 +252,9 @@ func TestBrowserBatchFromUploadToExport(t *testing.T) {
 	b.press("Vorschau erneuern")
 	b.sees("columns", "Verbrauch: 18.400 kWh", "Zeile 5, Spalte „Menge“")
 	b.press("Weiter")
-	b.fill("t.duisburg-niederrhein.price.0.p.energy", "8,3", "t.duisburg-niederrhein.price.0.p.capacity", "47", "t.duisburg-niederrhein.price.0.p.meter:1.5", "281",
-		"t.duisburg-niederrhein.price.1.p.energy", "8,41", "t.duisburg-niederrhein.price.1.p.capacity", "47,6", "t.duisburg-niederrhein.price.1.p.meter:1.5", "285,5")
+	b.fill("t.duisburg-niederrhein.price.0.p.energy", "8,3", "t.duisburg-niederrhein.price.0.p.capacity", "47",
+		"t.duisburg-niederrhein.price.0.p.meter:1.5", "281", "t.duisburg-niederrhein.price.1.p.energy", "8,41",
+		"t.duisburg-niederrhein.price.1.p.capacity", "47,6", "t.duisburg-niederrhein.price.1.p.meter:1.5", "285,5")
 	b.sees("batch-prices", "Preise, die wir nicht kennen")
 	b.press("Alle prüfen")
 	b.sees("batch", "Zu hoch: 2 von 4 Rechnungen, zusammen 1.000,00 €", "In 2 von 3 verglichenen Rechnungen")

@@ -95,7 +95,8 @@ func TestTheSuppliersBillShowsTheFlatsShare(t *testing.T) {
 	bill := s.post("/statement", result.fields(), "do", "supplier").is(http.StatusOK, "Ihre Rechnung")
 	holds(t, bill, "from", "01.01.2025")
 	// The line is 1,000 € too high, which is 1,190 € with VAT. The flat bears 7.9 %, also of the 960 € that the statement has above the bill.
-	page := s.post(own, bill.fields(), "line.0.text", "Arbeitspreis", "line.0.quantity", "100000", "line.0.per", "kWh", "line.0.price", "15", "line.0.unit", "ct/kWh",
+	page := s.post(own, bill.fields(),
+		"line.0.text", "Arbeitspreis", "line.0.quantity", "100000", "line.0.per", "kWh", "line.0.price", "15", "line.0.unit", "ct/kWh",
 		"line.0.net", "16000", "s.gross", "19.040,00", "s.complete", "1", "do", "next")
 	page.is(http.StatusOK, "um 1.190,00 € zu hoch", "also 94,01 €", "960,00 € mehr an", "75,84 €")
 	s.post(own, page.fields(), "do", "letter:inspection").is(http.StatusOK, "Auf meine Wohnung entfallen davon nach dem Schlüssel Ihrer Abrechnung 94,01 €")
@@ -199,8 +200,8 @@ func TestAMoveFromTheResultToTheLetter(t *testing.T) {
 	s := newSite(t, web.Config{})
 	path := "/p/" + s.statementLink(wholeYearCharged).ID
 	// 245/366 leaves 249.12 and 70.23 €, and 470 per mille leave 174.92 € of the heating.
-	page := s.get(path+"/edit").is(http.StatusOK, "um mindestens 157,72 € zu hoch", "nach Gradtagen (47,00 % des Zeitraums) sind es 231,92 €", "66,94 %", "70,23 €",
-		"Ist die Gebühr für den Nutzerwechsel vereinbart?", "Summe laut Abrechnung 663,42 €")
+	page := s.get(path+"/edit").is(http.StatusOK, "um mindestens 157,72 € zu hoch", "nach Gradtagen (47,00 % des Zeitraums) sind es 231,92 €",
+		"66,94 %", "70,23 €", "Ist die Gebühr für den Nutzerwechsel vereinbart?", "Summe laut Abrechnung 663,42 €")
 	s.get(path+"?lang=en").is(http.StatusOK, "at least 157.72 € too high", "by degree days (47.00")
 	s.post("/statement", page.fields(), "do", "letter:objection").
 		is(

@@ -75,7 +75,8 @@ var looseClues = clues(
 	"line:emission", `emission|\bco2\b|\bep\b|behg`,
 	"line:levy", `umlage|levy|abgabe`,
 	"line:energy",
-	`arbeitspr|arbeitsent|arbeitskost|(\b|waerme)arbeit\b|\bap\b|verbrauchspr|verbrauchskost|mengenpr|waermepreis|energiepreis|energy (charge|price|cost)|unit rate`,
+	`arbeitspr|arbeitsent|arbeitskost|(\b|waerme)arbeit\b|\bap\b|verbrauchspr|verbrauchskost|mengenpr|`+
+		`waermepreis|energiepreis|energy (charge|price|cost)|unit rate`,
 	"line:meter", `messpr|messk|messent|verrechnung|\bverr\b|zaehler(preis|miete|geb|kost|ent)|\b[mv]p\b|meter(ing)? (charge|fee|price|rent)`,
 	"line:capacity", `grundpr|grundgeb|grundkost|grundent|grundbetr|leistungs(pr|kost|ent)|\b[gl]p\b|(capacity|standing) (charge|price)`,
 	"line:other", `sonstige|mahn|gebuehr|zusatz|sonderk|zwischenabl`,

@@ -17,17 +17,14 @@ import (
 
 // decoding reads what this program wrote. A computed figure may be longer than anything that
 // we let people type, and a deadline later, so none of the limits on input hold here.
-var decoding = json.JoinOptions(
-	jsontext.AllowDuplicateNames(true),
-	json.WithUnmarshalers(json.JoinUnmarshalers(
-		json.UnmarshalFromFunc(decodeTariff),
-		fromText(parseNumber),
-		fromText(parseMoney),
-		fromText(parseQuantity),
-		fromText(parsePrice),
-		fromText(parseDate),
-	)),
-)
+var decoding = json.JoinOptions(jsontext.AllowDuplicateNames(true), json.WithUnmarshalers(json.JoinUnmarshalers(
+	json.UnmarshalFromFunc(decodeTariff),
+	fromText(parseNumber),
+	fromText(parseMoney),
+	fromText(parseQuantity),
+	fromText(parsePrice),
+	fromText(parseDate),
+)))
 
 // Decode reads the JSON of a stored value. An error is ours and not the user's, so it is no problem.List.
 // It ends up in the log, and therefore quotes nothing of the value.

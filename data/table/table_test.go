@@ -46,7 +46,8 @@ func read(file []byte) (rows []table.Row, err error) {
 	return rows, err
 }
 
-const everyCell = `<row r="3"><c t="s"><v>0</v></c><c r="C3" s="1"><v>46113.5</v></c><c s="0"><f>1+1</f><v>5.1000000000000005</v></c><c><f>1+1</f></c><c t="inlineStr"><is><t>5.100</t></is></c><c><v>1.5E-3</v></c></row>`
+const everyCell = `<row r="3"><c t="s"><v>0</v></c><c r="C3" s="1"><v>46113.5</v></c><c s="0"><f>1+1</f><v>5.1000000000000005</v></c>` +
+	`<c><f>1+1</f></c><c t="inlineStr"><is><t>5.100</t></is></c><c><v>1.5E-3</v></c></row>`
 
 func TestRead(t *testing.T) {
 	for _, c := range []struct {

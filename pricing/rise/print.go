@@ -69,7 +69,8 @@ func respelled(text string) string {
 type equation struct{ left, right string }
 
 // nextEquation finds where a further line begins: "EP = …" after a line break, a semicolon, a comma or "mit".
-var nextEquation = regexp.MustCompile(`(?i)(?:[\n;]|,\s|\s(?:mit|wobei|und)\s)(?:\s*(?:mit|wobei|und):?\s)?\s*(\pL[\pL\pN_₀-₉,]{0,11}(?: ?\(?(?:neu|0)\)?)?\s*=)`)
+var nextEquation = regexp.MustCompile(`(?i)(?:[\n;]|,\s|\s(?:mit|wobei|und)\s)(?:\s*(?:mit|wobei|und):?\s)?\s*` +
+	`(\pL[\pL\pN_₀-₉,]{0,11}(?: ?\(?(?:neu|0)\)?)?\s*=)`)
 
 func equationsIn(printed string) (all []equation) {
 	var texts []string

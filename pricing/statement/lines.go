@@ -183,15 +183,12 @@ func seemsMoved(s *Statement) bool {
 func noteCoarsePrice(l *ledger, d *division, line Line, share exact.Number) {
 	byRounding := line.costAt(line.Price, share).Sub(line.costAt(line.quotient(), share))
 	if d == l.flat && byRounding.Sign() > 0 && stake.Counts(byRounding) && line.Amount.Near(line.costAt(line.Price, share), 2) {
-		l.notes = append(
-			l.notes,
-			verify.Note{
-				Code:   CoarsePrice,
-				Name:   line.Name(),
-				Amount: byRounding,
-				Theirs: number(line.Price),
-				Ours:   number(line.quotient().Round(6)),
-			},
-		)
+		l.notes = append(l.notes, verify.Note{
+			Code:   CoarsePrice,
+			Name:   line.Name(),
+			Amount: byRounding,
+			Theirs: number(line.Price),
+			Ours:   number(line.quotient().Round(6)),
+		})
 	}
 }

@@ -131,15 +131,12 @@ func printedPot(l *ledger, d *division, pot Pot, before exact.Money) exact.Money
 		}
 	}
 	l.isOpen = true
-	l.ask(
-		verify.OfSplit,
-		verify.Note{
-			Code:   PartsDisagree,
-			Name:   pricing.Name{Item: pricing.Key(pot)},
-			Theirs: money(h.parts[Use]),
-			Ours:   money(percentOf(sum, h.percents[Use])),
-		},
-	)
+	l.ask(verify.OfSplit, verify.Note{
+		Code:   PartsDisagree,
+		Name:   pricing.Name{Item: pricing.Key(pot)},
+		Theirs: money(h.parts[Use]),
+		Ours:   money(percentOf(sum, h.percents[Use])),
+	})
 	return sum
 }
 

@@ -193,7 +193,8 @@ func TestBillsAsPrinted(t *testing.T) {
 			Rabatt | | 18000 kWh | 0.5 ct/kWh | 90.00`), verify.PartlyChecked, ""},
 		"a rebate that the bill adds": {in2025(`"gross":"3391.50"`, plainLines+`
 			Rabatt | | 18000 kWh | -0.5 ct/kWh | 90.00`), verify.TooHigh, "arithmetic 214.20"},
-		"a sheet's year without dates": {paper("2026-01-01", "2026-12-31", `"tariff":"duisburg-niederrhein","capacity":"8 kW","meters":["1.5"]`, `"gross":"2444.87"`, `
+		"a sheet's year without dates": {paper("2026-01-01", "2026-12-31",
+			`"tariff":"duisburg-niederrhein","capacity":"8 kW","meters":["1.5"]`, `"gross":"2444.87"`, `
 			Arbeitspreis | | 6900 kWh | 8.301 ct/kWh | 572.77
 			Arbeitspreis | | 3496 kWh | 8.235 ct/kWh | 287.90
 			Arbeitspreis | | 5200 kWh | 8.41 ct/kWh | 437.32

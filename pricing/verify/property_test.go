@@ -28,7 +28,8 @@ func TestLawfulLinesRaiseNoAlarm(t *testing.T) {
 		s.bill()
 		s.check.Supplier = s.totals()
 		// People copy more or less of a line, and in any order.
-		noRate, noPrice, noQuantity, noRow := rapid.Bool().Draw(t, "no rate"), rapid.Bool().Draw(t, "no price"), rapid.Bool().Draw(t, "no quantity"), rapid.Bool().Draw(t, "no row")
+		noRate, noPrice := rapid.Bool().Draw(t, "no rate"), rapid.Bool().Draw(t, "no price")
+		noQuantity, noRow := rapid.Bool().Draw(t, "no quantity"), rapid.Bool().Draw(t, "no row")
 		for i := range s.check.Supplier.Lines {
 			line := &s.check.Supplier.Lines[i]
 			if noRate {
@@ -193,17 +194,14 @@ func TestSplitAddsUpAndUnitsDoNotMatter(t *testing.T) {
 		used := new(big.Rat)
 		for _, line := range inKWh.Lines {
 			if item, _ := line.Item.Split(); item == pricing.Energy {
-				used.Add(
-					used,
-					mul(
-						line.Quantity.Value.Rat(),
-						map[pricing.Unit]*big.Rat{
-							pricing.KWh: rat(1, 1),
-							pricing.MWh: rat(1000, 1),
-							pricing.GJ:  rat(10_000, 36),
-						}[line.Quantity.Unit],
-					),
-				)
+				used.Add(used, mul(
+					line.Quantity.Value.Rat(),
+					map[pricing.Unit]*big.Rat{
+						pricing.KWh: rat(1, 1),
+						pricing.MWh: rat(1000, 1),
+						pricing.GJ:  rat(10_000, 36),
+					}[line.Quantity.Unit],
+				))
 			}
 		}
 		heat := &s.check.Heat[0].Amount

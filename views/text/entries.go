@@ -111,13 +111,10 @@ func (l Lang) Sums(c *pricing.Check, r *verify.Result) (totals, below []Fact) {
 	totals = []Fact{{l.T("Netto", "Net"), l.Money(r.Net)}}
 	for _, tax := range r.Taxes {
 		if tax.Rate != 0 {
-			totals = append(
-				totals,
-				Fact{
-					l.T("Umsatzsteuer %s auf %s", "VAT of %s on %s", l.Percent(exact.Int(int(tax.Rate))), l.Money(tax.Net)),
-					l.Money(tax.VAT),
-				},
-			)
+			totals = append(totals, Fact{
+				l.T("Umsatzsteuer %s auf %s", "VAT of %s on %s", l.Percent(exact.Int(int(tax.Rate))), l.Money(tax.Net)),
+				l.Money(tax.VAT),
+			})
 		}
 	}
 	totals = append(totals, Fact{l.T("Brutto", "Gross"), l.Money(r.Gross)})

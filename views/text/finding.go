@@ -127,34 +127,25 @@ func (l Lang) Finding(f verify.Finding) string {
 		s = append(s, l.T("Für diese Zeile nennt das Preisblatt keinen Preis. Sie kann berechtigt sein, etwa als neue Abgabe; ihre Grundlage ist offen.",
 			"The price sheet has no price for this line. It may be justified, as a new levy for instance; its basis is an open question."))
 	case f.Cause == verify.MissingLine:
-		s = append(
-			s,
-			l.T(
-				"Dieser Posten ist nach dem Tarif fällig und fehlt unter den angegebenen Zeilen.",
-				"This item is owed under the tariff and is not among the lines given.",
-			),
-		)
+		s = append(s, l.T(
+			"Dieser Posten ist nach dem Tarif fällig und fehlt unter den angegebenen Zeilen.",
+			"This item is owed under the tariff and is not among the lines given.",
+		))
 	case f.Cause == verify.Rounding:
 		s = append(s, l.T("Kleine Unterschiede durch Runden sind kein Fehler.", "Small differences from rounding are no error."))
 	case len(s) == 0:
 		s = append(s, l.T("Der Betrag passt nicht zu den angegebenen Mengen und Preisen.", "The amount does not fit the quantities and prices given."))
 	}
 	if f.Cause == verify.WrongPrice && f.Source == pricing.Typed {
-		s = append(
-			s,
-			l.T(
-				"Der Vergleichspreis ist selbst eingetragen und stammt nicht aus einem hinterlegten Preisblatt.",
-				"The price compared with was typed in and is not from a sheet on file.",
-			),
-		)
+		s = append(s, l.T(
+			"Der Vergleichspreis ist selbst eingetragen und stammt nicht aus einem hinterlegten Preisblatt.",
+			"The price compared with was typed in and is not from a sheet on file.",
+		))
 	} else if f.Cause == verify.WrongPrice && f.Source == pricing.FromClause {
-		s = append(
-			s,
-			l.T(
-				"Der Vergleichspreis ist aus den angegebenen Indexwerten berechnet.",
-				"The price compared with is worked out from the index values given.",
-			),
-		)
+		s = append(s, l.T(
+			"Der Vergleichspreis ist aus den angegebenen Indexwerten berechnet.",
+			"The price compared with is worked out from the index values given.",
+		))
 	}
 	return strings.Join(s, " ")
 }

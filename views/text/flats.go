@@ -52,8 +52,11 @@ func (l Lang) FlatsSummary(r *statement.FlatsResult) []string {
 		return []string{l.T("Bis das geklärt ist, prüfen wir die Wohnungen nicht.", "Until that is settled we do not check the flats.")}
 	}
 	wrong, open := countFlats(r, verify.TooHigh, verify.TooLow), countFlats(r, verify.CheckEntry, verify.Questionable)
-	sentences := []string{l.T("Gelesene Zeilen: %s. Mit eigenem Fehler: %s. Zu klären: %s.", "Rows read: %s. With an error of their own: %s. To be settled: %s.",
-		l.Int(len(r.Flats)), l.Int(wrong), l.Int(open))}
+	sentences := []string{l.T(
+		"Gelesene Zeilen: %s. Mit eigenem Fehler: %s. Zu klären: %s.",
+		"Rows read: %s. With an error of their own: %s. To be settled: %s.",
+		l.Int(len(r.Flats)), l.Int(wrong), l.Int(open),
+	)}
 	for _, fit := range []statement.Fit{statement.Above, statement.PerhapsAbove, statement.Below} {
 		if slices.ContainsFunc(r.Sums, func(s statement.Sum) bool { return s.Fit == fit }) {
 			sentences = append(sentences, l.say(fitMeanings[fit]))

@@ -12,7 +12,10 @@ var listedNotices = []struct {
 	kind    tally.NoticeKind
 	wording phrase
 }{
-	{tally.StatedPrice, phrase{"Diese Preise nennt die Datei außerhalb der Zeilen, und wir rechnen mit ihnen: %s.", "The file states these prices apart from its rows, and we use them: %s."}},
+	{tally.StatedPrice, phrase{
+		"Diese Preise nennt die Datei außerhalb der Zeilen, und wir rechnen mit ihnen: %s.",
+		"The file states these prices apart from its rows, and we use them: %s.",
+	}},
 	{tally.UnusedColumn, phrase{"Diese Spalten enthalten Zahlen, die wir nicht verwendet haben: %s.", "These columns hold figures that we did not use: %s."}},
 	{
 		tally.OtherSheet,

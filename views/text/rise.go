@@ -55,14 +55,11 @@ func (l Lang) RiseSummary(letter *rise.Letter, r *rise.Result) []string {
 	sentences := []string{l.T("Verlangt sind %s ab %s, die Formel ergibt %s.", "The letter asks for %s from %s, and the formula gives %s.",
 		l.inUnitOf(letter, letter.Price), l.Date(letter.From), l.inUnitOf(letter, r.Computed))}
 	if r.Excess.Known() {
-		sentences = append(
-			sentences,
-			l.T(
-				"Der Unterschied macht im Jahr %s aus, mit Umsatzsteuer.",
-				"The difference comes to %s a year, with VAT.",
-				l.Money(r.Excess),
-			),
-		)
+		sentences = append(sentences, l.T(
+			"Der Unterschied macht im Jahr %s aus, mit Umsatzsteuer.",
+			"The difference comes to %s a year, with VAT.",
+			l.Money(r.Excess),
+		))
 	}
 	sentences = append(sentences, l.say(riseArithmetic[r.Arithmetic]))
 	sentences = append(sentences, l.riseQuestions(letter, r)...)

@@ -69,15 +69,12 @@ func (l Lang) StatementSummary(r *statement.Result) (sentences []string) {
 		return []string{l.T("Bis das geklärt ist, werfen wir dem Vermieter nichts vor.", "Until that is settled we accuse the landlord of nothing.")}
 	}
 	if r.Theirs.Cmp(r.Ours) != 0 {
-		sentences = append(
-			sentences,
-			l.T(
-				"Die Zeilen der Abrechnung ergeben %s, wir kommen auf %s.",
-				"The statement's lines give %s, and we arrive at %s.",
-				l.Money(r.Theirs),
-				l.Money(r.Ours),
-			),
-		)
+		sentences = append(sentences, l.T(
+			"Die Zeilen der Abrechnung ergeben %s, wir kommen auf %s.",
+			"The statement's lines give %s, and we arrive at %s.",
+			l.Money(r.Theirs),
+			l.Money(r.Ours),
+		))
 	}
 	if below := r.AtStake.Sub(r.Theirs.Sub(r.Ours)); below.Sign() != 0 && len(sentences) > 0 {
 		sentences[0] += l.T(" Dazu kommen %s außerhalb der Zeilen.", " Besides, there are %s outside the lines.", l.Signed(below))
@@ -86,24 +83,18 @@ func (l Lang) StatementSummary(r *statement.Result) (sentences []string) {
 		sentences = append(sentences, l.Ceiling(r))
 	}
 	if slices.ContainsFunc(r.Findings, func(f verify.Finding) bool { return f.Amount.Sign() == 0 }) {
-		sentences = append(
-			sentences,
-			l.T(
-				"Nicht zu jedem Fehler lässt sich aus Ihren Zahlen ein Betrag errechnen.",
-				"Your figures do not put an amount on every error.",
-			),
-		)
+		sentences = append(sentences, l.T(
+			"Nicht zu jedem Fehler lässt sich aus Ihren Zahlen ein Betrag errechnen.",
+			"Your figures do not put an amount on every error.",
+		))
 	}
 	if len(r.Cuts) > 0 {
 		largest := slices.MaxFunc(r.Cuts, func(a, b statement.Cut) int { return a.Amount.Cmp(b.Amount) })
-		sentences = append(
-			sentences,
-			l.T(
-				"Sie dürfen womöglich um %s kürzen. Die Bedingung steht unten.",
-				"You may be entitled to a cut of %s. Its condition is below.",
-				l.Money(largest.Amount),
-			),
-		)
+		sentences = append(sentences, l.T(
+			"Sie dürfen womöglich um %s kürzen. Die Bedingung steht unten.",
+			"You may be entitled to a cut of %s. Its condition is below.",
+			l.Money(largest.Amount),
+		))
 	}
 	return sentences
 }

@@ -62,15 +62,12 @@ func (l Lang) IndexFacts(x pricing.Index) string {
 		s = append(s, x.Base+" = 100.")
 	}
 	if w := x.Window; w != nil {
-		s = append(
-			s,
-			l.T(
-				"Mittel aus %s Monaten, beginnend %s Monate vor der Anpassung.",
-				"Mean of %s months, starting %s months before the adjustment.",
-				l.Int(w.To-w.From+1),
-				l.Int(-w.From),
-			),
-		)
+		s = append(s, l.T(
+			"Mittel aus %s Monaten, beginnend %s Monate vor der Anpassung.",
+			"Mean of %s months, starting %s months before the adjustment.",
+			l.Int(w.To-w.From+1),
+			l.Int(-w.From),
+		))
 	}
 	for _, year := range slices.Sorted(maps.Keys(x.ByYear)) {
 		s = append(s, year+":"+nbsp+l.Number(x.ByYear[year])+".")

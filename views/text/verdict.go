@@ -69,13 +69,10 @@ func (l Lang) Conventions(r *verify.Result) []string {
 		lines = append(lines, l.T("Jeder Zeitraum hat seinen eigenen Umsatzsteuersatz.", "Each period has its own VAT rate."))
 	}
 	if c.Zones == pricing.ByTime {
-		lines = append(
-			lines,
-			l.T(
-				"Die Mengengrenze des Arbeitspreises ist zeitanteilig auf die Zeiträume verteilt.",
-				"The energy price's volume limit is spread over the periods by time.",
-			),
-		)
+		lines = append(lines, l.T(
+			"Die Mengengrenze des Arbeitspreises ist zeitanteilig auf die Zeiträume verteilt.",
+			"The energy price's volume limit is spread over the periods by time.",
+		))
 	}
 	for _, habit := range r.Habits {
 		lines = append(lines, l.Habit(habit)+l.T(" Das ist üblich und kein Fehler.", " That is usual and no error."))
@@ -130,13 +127,10 @@ func (l Lang) Clause(c verify.ClauseCheck) []string {
 		)
 	case verify.Deviates:
 		s[0] = l.T("Die Klausel ergibt %s, verlangt werden %s.", "The clause gives %s, but the price charged is %s.", computed, billed)
-		s = append(
-			s,
-			l.T(
-				"Prüfen Sie Ihre Eingaben und ob beide Preise netto sind. Bitten Sie dann den Versorger um seine Berechnung.",
-				"Check your entries and that both prices are net. Then ask the supplier for its calculation.",
-			),
-		)
+		s = append(s, l.T(
+			"Prüfen Sie Ihre Eingaben und ob beide Preise netto sind. Bitten Sie dann den Versorger um seine Berechnung.",
+			"Check your entries and that both prices are net. Then ask the supplier for its calculation.",
+		))
 	default:
 	}
 	if c.Weights.Known() {

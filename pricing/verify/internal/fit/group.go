@@ -140,15 +140,15 @@ func lacksRate(line *billed.Line) bool { return line.VATRate == nil }
 // hasOurQuantity reports whether the lines print our amount of heat, to their last place.
 func (g *Group) hasOurQuantity() bool {
 	unit := g.Ours[0].Quantity.Unit
-	var off, play exact.Number
+	var off, leeway exact.Number
 	for _, line := range g.Theirs {
 		if !line.Quantity.Known() || line.Quantity.Unit != unit {
 			return false
 		}
-		off, play = off.Add(line.Quantity.Value), play.Add(exact.New(1, -min(line.Quantity.Value.Places(), unit.Places())))
+		off, leeway = off.Add(line.Quantity.Value), leeway.Add(exact.New(1, -min(line.Quantity.Value.Places(), unit.Places())))
 	}
 	for _, c := range g.Ours {
 		off = off.Sub(c.Quantity.In(unit).Value)
 	}
-	return off.Abs().Cmp(play) <= 0
+	return off.Abs().Cmp(leeway) <= 0
 }

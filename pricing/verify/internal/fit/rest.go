@@ -48,30 +48,30 @@ func rateClashes(groups []Group) (count int) {
 type view struct {
 	attempt
 	measure
-	sum  exact.Money
-	play euros.Range
+	sum    exact.Money
+	leeway euros.Range
 }
 
 // besideLines adds to the given lines whatever the others may come to.
 func (f *Fit) besideLines(a attempt, gross bool) view {
-	v := view{attempt: a, measure: measure{a.isLeftOut(), gross}, play: euros.Only(exact.NoMoney)}
+	v := view{attempt: a, measure: measure{a.isLeftOut(), gross}, leeway: euros.Only(exact.NoMoney)}
 	v.sum = v.total(addUp(f.Reading, a.groups, a.bill.Method.VAT, true))
 	if gross {
-		v.play = vatPlay(f.Reading, a)
+		v.leeway = vatLeeway(f.Reading, a)
 	}
 	return v
 }
 
 // asAlone looks at the total as if no line were given.
 func (f *Fit) asAlone(a attempt) view {
-	return view{attempt: a, measure: measure{everyCharge, true}, sum: a.bill.Totals().Gross, play: feePlay(f.Reading, a)}
+	return view{attempt: a, measure: measure{everyCharge, true}, sum: a.bill.Totals().Gross, leeway: feeLeeway(f.Reading, a)}
 }
 
 func (f *Fit) standingIn(views []view, target exact.Money) Standing {
 	var usual, possible euros.Range
 	open, cents := f.hasStartedMonth(), TotalCents(f.Bill, f.Totals)+max(0, len(f.Lines)-len(f.Bill.Charges))
 	for _, v := range views {
-		span := euros.Around(v.sum, v.swing(v.bill)).Plus(v.play)
+		span := euros.Around(v.sum, v.swing(v.bill)).Plus(v.leeway)
 		open = open || span.Low.Cmp(span.High) != 0
 		usual = usual.Join(span.Plus(v.reach(v.bill)).Plus(f.startedReach(v.attempt, v.measure)))
 		possible = possible.Join(v.extremes(v.bill).Plus(euros.Only(v.sum)))

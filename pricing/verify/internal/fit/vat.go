@@ -17,31 +17,31 @@ func (f *Fit) AllowsVAT(vat exact.Money, cents int) bool {
 		m := f.Bill.Method
 		m.VAT = method
 		a := try(f.Reading, m)
-		if vatPlay(f.Reading, a).Plus(euros.Only(addUp(f.Reading, a.groups, method, false).VAT)).Allows(vat, cents) {
+		if vatLeeway(f.Reading, a).Plus(euros.Only(addUp(f.Reading, a.groups, method, false).VAT)).Allows(vat, cents) {
 			return true
 		}
 	}
 	return false
 }
 
-// vatPlay is how far the VAT on the lines may lie from ours for lack of a printed rate: a
+// vatLeeway is how far the VAT on the lines may lie from ours for lack of a printed rate: a
 // line across a change of rate may be split otherwise or not at all, and a fee may have its own rate.
-func vatPlay(r *billed.Reading, a attempt) euros.Range {
-	play := feePlay(r, a)
+func vatLeeway(r *billed.Reading, a attempt) euros.Range {
+	leeway := feeLeeway(r, a)
 	if a.bill.Method.VAT != pricing.SplitVAT {
-		return play
+		return leeway
 	}
 	for i := range a.groups {
 		g := &a.groups[i]
 		if g.Item.Per != pricing.PerEvent && g.Theirs.Any(lacksRate) && len(g.Ours) > 0 {
-			play = play.Plus(playAcrossChange(r, g))
+			leeway = leeway.Plus(leewayAcrossChange(r, g))
 		}
 	}
-	return play
+	return leeway
 }
 
-func feePlay(r *billed.Reading, a attempt) euros.Range {
-	play := euros.Only(exact.NoMoney)
+func feeLeeway(r *billed.Reading, a attempt) euros.Range {
+	leeway := euros.Only(exact.NoMoney)
 	for i := range a.groups {
 		g := &a.groups[i]
 		if g.Item.Per != pricing.PerEvent || !g.Theirs.Any(lacksRate) {
@@ -58,12 +58,12 @@ func feePlay(r *billed.Reading, a attempt) euros.Range {
 		if g.Free || len(g.Ours) == 0 {
 			span = span.Join(euros.Only(rate.On(net).Neg()))
 		}
-		play = play.Plus(span)
+		leeway = leeway.Plus(span)
 	}
-	return play
+	return leeway
 }
 
-func playAcrossChange(r *billed.Reading, g *Group) euros.Range {
+func leewayAcrossChange(r *billed.Reading, g *Group) euros.Range {
 	var counted pricing.Totals
 	g.AddTheirs(&counted, r, pricing.SplitVAT)
 	counted.Close()

@@ -112,13 +112,10 @@ func further(l text.Lang, r *verify.Result) (lines []string) {
 		lines = append(lines, l.Name(c.Name)+": "+strings.Join(l.Clause(c), " "))
 	}
 	if slices.ContainsFunc(r.SupplierLines, func(line verify.TheirLine) bool { return line.Implied }) {
-		lines = append(
-			lines,
-			l.T(
-				"Beträge in Klammern waren nicht angegeben. Sie folgen aus Menge und Preis.",
-				"Amounts in brackets were not given. They follow from quantity and price.",
-			),
-		)
+		lines = append(lines, l.T(
+			"Beträge in Klammern waren nicht angegeben. Sie folgen aus Menge und Preis.",
+			"Amounts in brackets were not given. They follow from quantity and price.",
+		))
 	}
 	if r.Change != nil {
 		parts := Each(l.ChangeParts(r.Change), func(f text.Fact) string { return f.Label + ": " + f.Value })

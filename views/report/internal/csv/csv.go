@@ -30,7 +30,8 @@ func Rows(l text.Lang, entries []*tally.Entry) []byte {
 
 // Template is an empty batch file.
 func Template(l text.Lang) []byte {
-	return append([]byte("\ufeff"), encode([][]cells.Cell{cells.Texts(content.Each(cells.TemplateColumns(l), func(f text.Fact) string { return f.Label })...)})...)
+	headers := content.Each(cells.TemplateColumns(l), func(f text.Fact) string { return f.Label })
+	return append([]byte("\ufeff"), encode([][]cells.Cell{cells.Texts(headers...)})...)
 }
 
 var signedNumber = regexp.MustCompile(`^[-+]\d[\d.,]*( ?(€|%))?$`)

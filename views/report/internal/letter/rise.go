@@ -20,7 +20,8 @@ func AboutRise(notice *rise.Letter, r *rise.Result, who Parties, today calendar.
 	paragraphs := []string{"Sie haben mir zum " + de.Date(notice.From) + " einen Preis von " + price + " mitgeteilt."}
 	if r.Arithmetic == rise.Above || r.Arithmetic == rise.Coarse {
 		values := content.Each(de.RiseEntries(notice, r)[2:3+len(notice.Indices)], func(f text.Fact) string { return f.Label + ": " + f.Value })
-		paragraphs[0] += " Mit Ihrer Formel " + strings.Join(strings.Fields(strings.ReplaceAll(notice.Formula, "\n", "; ")), " ") + " und Ihren Werten (" + strings.Join(values, "; ") + ") komme ich auf " +
+		formula := strings.Join(strings.Fields(strings.ReplaceAll(notice.Formula, "\n", "; ")), " ")
+		paragraphs[0] += " Mit Ihrer Formel " + formula + " und Ihren Werten (" + strings.Join(values, "; ") + ") komme ich auf " +
 			de.Price(pricing.Price{Value: r.Computed, Unit: notice.Unit}) + "."
 	}
 	if r.Arithmetic == rise.Above {

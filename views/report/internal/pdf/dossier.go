@@ -141,16 +141,13 @@ func (d Dossier) unchecked(s *tally.Summary) []string {
 		"We have seen the spreadsheet, not the bills and contracts. We do not check whether the meters measure correctly, or whether a price clause is valid. "+
 			"Where we have only the total, a difference may also come from items that the spreadsheet lacks.")}
 	for _, topic := range slices.Sorted(maps.Keys(s.Unchecked)) {
-		lines = append(
-			lines,
-			l.T(
-				"%s: nicht geprüft in %s von %s Rechnungen.",
-				"%s: not checked in %s of %s bills.",
-				l.Topic(topic),
-				l.Int(s.Unchecked[topic]),
-				l.Int(s.Rows),
-			),
-		)
+		lines = append(lines, l.T(
+			"%s: nicht geprüft in %s von %s Rechnungen.",
+			"%s: not checked in %s of %s bills.",
+			l.Topic(topic),
+			l.Int(s.Unchecked[topic]),
+			l.Int(s.Rows),
+		))
 	}
 	if failed := s.Verdicts[tally.Failed]; failed > 0 {
 		lines = append(lines, l.T("Zeilen, die wir nicht prüfen konnten: %s.", "Rows that we could not check: %s.", l.Int(failed)))

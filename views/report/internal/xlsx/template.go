@@ -34,18 +34,16 @@ func Template(l text.Lang, tariffs []*pricing.Tariff) ([]byte, error) {
 	}
 	rows := [][]string{{l.T("Kennung", "Key"), l.T("Bezeichnung", "Description"), l.T("Weitere mögliche Spalten", "Further possible columns")}}
 	for _, t := range tariffs {
-		rows = append(rows, []string{t.ID, l.TariffName(t), strings.Join(content.Each(t.Inputs, func(in pricing.Input) string { return l.Of(in.Label) }), "; ")})
+		columns := content.Each(t.Inputs, func(in pricing.Input) string { return l.Of(in.Label) })
+		rows = append(rows, []string{t.ID, l.TariffName(t), strings.Join(columns, "; ")})
 	}
-	rows = append(
-		rows,
-		[]string{
-			pricing.OwnID,
-			l.T(
-				"Versorger nicht in der Liste: Preise nach dem Hochladen eintragen",
-				"Supplier not listed: enter the prices after the upload",
-			),
-		},
-	)
+	rows = append(rows, []string{
+		pricing.OwnID,
+		l.T(
+			"Versorger nicht in der Liste: Preise nach dem Hochladen eintragen",
+			"Supplier not listed: enter the prices after the upload",
+		),
+	})
 	for i, row := range rows {
 		errs = append(errs, f.SetSheetRow(list, "A"+strconv.Itoa(i+1), &row))
 	}

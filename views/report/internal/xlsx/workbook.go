@@ -139,11 +139,13 @@ func (w *Workbook) Add(entries []*tally.Entry) error {
 			continue
 		}
 		for _, line := range e.Result.Lines {
-			if err := w.write(w.lines, []cells.Cell{
+			row := []cells.Cell{
 				cells.Count(e.Row.Number), cells.Words(e.Row.Reference), cells.Words(l.Name(line.Name)), {Date: line.From}, {Date: line.To},
-				{Number: line.Quantity.Value}, cells.Words(text.Unit(line.Quantity.Unit)), {Number: line.Price.Value}, cells.Words(l.PriceUnit(line.Price.Unit)),
+				{Number: line.Quantity.Value}, cells.Words(text.Unit(line.Quantity.Unit)),
+				{Number: line.Price.Value}, cells.Words(l.PriceUnit(line.Price.Unit)),
 				cells.Euros(line.Net), cells.Count(int(line.VATRate)), cells.Words(l.Source(line.Source)),
-			}, false); err != nil {
+			}
+			if err := w.write(w.lines, row, false); err != nil {
 				return err
 			}
 		}
@@ -197,13 +199,10 @@ func (w *Workbook) summarize(to *sheet, s *tally.Summary) (err error) {
 		row(false, cells.Words(sentence))
 	}
 	if w.cutShort {
-		row(
-			true,
-			cells.Words(l.T(
-				"Das Blatt „Zeilen“ ist voll und enthält nur die ersten Rechnungen.",
-				"The sheet \"Lines\" is full, and holds only the first bills.",
-			)),
-		)
+		row(true, cells.Words(l.T(
+			"Das Blatt „Zeilen“ ist voll und enthält nur die ersten Rechnungen.",
+			"The sheet \"Lines\" is full, and holds only the first bills.",
+		)))
 	}
 	return err
 }
