@@ -81,15 +81,14 @@ func (s *Store) ImportIndices(ctx context.Context, values iter.Seq2[genesis.Valu
 		return report, err
 	}
 	defer conn.Close()
-	if _, err = conn.ExecContext(
-		ctx,
-		"DROP TABLE IF EXISTS temp.staged; CREATE TEMP TABLE staged (series, base, month, value, line); BEGIN DEFERRED",
-	); err != nil {
+	const begin = "DROP TABLE IF EXISTS temp.staged; CREATE TEMP TABLE staged (series, base, month, value, line); BEGIN DEFERRED"
+	if _, err = conn.ExecContext(ctx, begin); err != nil {
 		return report, err
 	}
-	err = stage(ctx, conn, values)
-	if _, done := conn.ExecContext(ctx, "COMMIT"); err != nil || done != nil {
-		return report, errors.Join(err, done)
+	stageErr := stage(ctx, conn, values)
+	_, commitErr := conn.ExecContext(ctx, "COMMIT")
+	if err = errors.Join(stageErr, commitErr); err != nil {
+		return report, err
 	}
 	var line int
 	err = conn.QueryRowContext(ctx, `SELECT max(line) FROM staged GROUP BY series, base, month
