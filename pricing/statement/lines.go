@@ -152,6 +152,8 @@ func askInstead(l *ledger, d *division, line Line, product exact.Money) bool {
 		n = swap
 	case d == l.flat && line.Key == Base && seemsMoved(l.Statement):
 		n.Code, l.isOpen = PerhapsMoved, true
+	case isFarAbove(line.Amount, product):
+		n.Code = SlipInLine
 	default:
 		return false
 	}
@@ -170,6 +172,11 @@ func isTenfold(a, b exact.Number) bool {
 		}
 	}
 	return false
+}
+
+// isFarAbove catches a misplaced comma in a line that is also a little wrong, and so is no longer exactly tenfold.
+func isFarAbove(amount, product exact.Money) bool {
+	return stake.Counts(amount.Sub(product)) && amount.Number().Cmp(product.Number().Mul(exact.Int(5))) > 0
 }
 
 // seemsMoved reports whether every base line is well below a whole period's, though no move was entered.

@@ -120,6 +120,7 @@ func TestRules(t *testing.T) {
 	}{
 		{"right", nil},
 		{"check_entry, slip_in_line? ", []string{`"units":"5"`, `"units":"50"`}},
+		{"check_entry, slip_in_line? ", []string{`"units":"5"`, `"units":"0.005"`, `"700.00"`, `"725.00"`, `"1580.00"`, `"1605.00"`}},
 		{"check_entry, slip_in_amount? ", []string{`"700.00"`, `"790.00"`}},
 		{"question, line_product 90.00, lines_sum -90.00", []string{`"700.00"`, `"790.00"`, "", `"confirmed":true`}},
 		{"right", []string{`"140.000"`, `"104.000"`}},
