@@ -125,9 +125,11 @@
       withStorage((storage) => storage.removeItem(key));
     }
   });
+  // A statement's form has lines too, but no table to redraw or paste into.
+  const hasTable = () => Boolean(document.getElementById("lines") && form.elements.paste);
   form.addEventListener("change", (event) => {
     const setsRows = /^(from|to|capacity|heat_unit|meter\.|q\.)/.test(event.target.name);
-    if (setsRows && document.getElementById("lines") && !form.elements.paste.value) inTurn(() => redraw("bill"), () => {});
+    if (setsRows && hasTable() && !form.elements.paste.value) inTurn(() => redraw("bill"), () => {});
   });
   // Typing replaces a value that we have put in.
   form.addEventListener("focusin", ({ target }) => {
@@ -136,7 +138,7 @@
   // Several lines, pasted into one cell, are meant for the table.
   form.addEventListener("paste", (event) => {
     const text = event.clipboardData.getData("text");
-    if (!event.target.closest(".line") || !/\S\s*[\n\t]\s*\S/.test(text)) return;
+    if (!hasTable() || !event.target.closest(".line") || !/\S\s*[\n\t]\s*\S/.test(text)) return;
     event.preventDefault();
     form.elements.paste.value = text;
     send("paste");

@@ -384,11 +384,11 @@ func Privacy(p Page, o Operator) templ.Component {
 				"Unser Server liest die Datei selbst und gibt sie an niemanden weiter. "+
 					"Sie liegt nur im Arbeitsspeicher, und nur bis sie gelesen ist. "+
 					"Die gelesenen Zahlen und kleine Ausschnitte mit unsicheren Stellen halten wir dort drei Stunden lang, nur für Ihren "+
-					"Browser. Scheint eine Seite zu fehlen, halten wir so lange auch den gelesenen Text, damit Sie sie nachreichen "+
+					"Browser. Scheint eine Seite oder eine Zeile zu fehlen, halten wir so lange auch den gelesenen Text, damit Sie sie nachreichen "+
 					"können. Dafür ist das Cookie nötig. Name, Anschrift, Kunden- und Kontonummer übernehmen wir nicht.",
 				"Our server reads the file itself and passes it to nobody. It lies only in memory, and only until it is read. "+
 					"We hold the figures read, and small snippets of doubtful spots, there for three hours and for your browser alone. "+
-					"If a page seems to be missing, we hold the text that was read for as long, so that you can add it. "+
+					"If a page or a line seems to be missing, we hold the text that was read for as long, so that you can add it. "+
 					"That needs the cookie. We do not take over your name, address, customer number or account number.",
 			))
 			if templ_7745c5c3_Err != nil {

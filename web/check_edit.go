@@ -8,7 +8,6 @@ import (
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/web/internal/bind"
 	"github.com/waermecheck/waermecheck/web/internal/lines"
-	"github.com/waermecheck/waermecheck/web/internal/read"
 )
 
 // answers are the buttons that answer a question, each with the field that it ticks.
@@ -65,11 +64,6 @@ func (j *journey) editTable(r request) (step, bool) {
 	case r.do == "new-prices", r.do == "next" && j.Values.Has("new_prices"):
 		to.detail = j.startNewPrices()
 	case r.do == "paste":
-	case r.do == "vouch":
-		j.table.Vouch()
-		read.Vouch(j.Values)
-		j.reread()
-		return to, false
 	default:
 		return to, false
 	}

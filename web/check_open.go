@@ -20,7 +20,8 @@ import (
 const usualFieldSize = 40
 
 // open answers a GET that begins a journey or comes back to it. It shows the draft if there is
-// one, and else what seed makes of the fields. A GET stores nothing.
+// one, and else what seed makes of the fields. A GET stores nothing. A browser without a draft's id
+// is first sent to the same address with one, so the handler runs twice.
 func (s *Server) open(c echo.Context, tariff string, fields url.Values, first step, seed func(*journey)) error {
 	stored := s.storedDraft(draftKey(c), tariff)
 	if stored != nil {

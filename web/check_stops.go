@@ -14,7 +14,7 @@ import (
 func (j *journey) stopFor(r request) (step, bool) {
 	j.evaluate()
 	next := r.do == "next"
-	leavesAPage := (next || r.do == checked) && r.page != ""
+	leavesAPage := (next || r.do == checked || r.do == "vouch") && r.page != ""
 	switch {
 	case next && r.page == billPage && j.lacksLines():
 		return step{billPage, linesWanted}, true
@@ -27,8 +27,10 @@ func (j *journey) stopFor(r request) (step, bool) {
 	case r.do == checked && len(j.Questions(form.PricesStage)) > 0:
 		return step{pricesPage, checked}, true
 	case next && r.page == "" && j.Result != nil && len(j.Result.Wanted()) > 0:
+		// A program's post names no page, and has no table of lines to give the prices in.
 		return step{page: pricesPage}, true
 	case leavesAPage && j.Result != nil && j.hasRelief() && !j.Values.Has("relief.asked"):
+		// The relief is asked for once, before the first verdict.
 		return step{page: reliefPage}, true
 	}
 	return j.obstacle()
@@ -87,4 +89,11 @@ func (j *journey) unvouched() []string {
 		return nil
 	}
 	return append(read.Unvouched(j.Values, j.Result), j.table.Unvouched(j.Result)...)
+}
+
+// vouch makes all figures that we have put in the user's own.
+func (j *journey) vouch() {
+	j.table.Vouch()
+	read.Vouch(j.Values)
+	j.reread()
 }

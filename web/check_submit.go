@@ -9,10 +9,18 @@ import (
 
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/web/internal/bill"
+	"github.com/waermecheck/waermecheck/web/internal/lines"
+	"github.com/waermecheck/waermecheck/web/internal/read"
 )
 
 // request is a pressed button: what it asks for, and the page that it stood on.
 // A program that posts the fields by itself names no page.
+//
+// A button's value is "do" or "do:argument", where do is
+//   - a page's name, to go there, or "next" or "checked", to go on;
+//   - an answer: "vouch", "correct", or one of answers;
+//   - an edit of the table of lines, as in editTable, or "add" or "drop" for a price period;
+//   - a thing to take away: "save", "pdf", "tariff", "write" or "letter-pdf".
 type request struct{ do, argument, page string }
 
 // requestIn takes the request out of a form's fields.
@@ -43,6 +51,9 @@ func (s *Server) checkSubmit(c echo.Context) error {
 		if isEdited {
 			return j.goTo(to)
 		}
+		if r.do == "vouch" {
+			j.vouch()
+		}
 		return j.carryOut(r)
 	})
 }
@@ -53,7 +64,7 @@ func (j *journey) carryOut(r request) error {
 		return j.goTo(step{page: r.do})
 	}
 	if r.do == "next" {
-		j.tryWholeYear()
+		j.adoptWholePeriodIfBetter()
 	}
 	stop, isStopped := j.stopFor(r)
 	if isStopped {
@@ -87,8 +98,8 @@ func (j *journey) carryOut(r request) error {
 	return j.goTo(step{resultPage, r.argument})
 }
 
-// tryWholeYear takes an amount in one of our rows for the whole bill's, if that explains more.
-func (j *journey) tryWholeYear() {
+// adoptWholePeriodIfBetter takes an amount in one of our rows for the whole bill's, if that explains more.
+func (j *journey) adoptWholePeriodIfBetter() {
 	j.evaluate()
 	wide := j.table.Stretched(j.Check.Period)
 	if wide == nil || j.Result == nil || len(j.Result.Findings) == 0 {
@@ -97,20 +108,20 @@ func (j *journey) tryWholeYear() {
 	other := *j
 	other.read(wide.Into(j.Values))
 	other.evaluate()
-	if other.Result != nil && unexplainedCents(other.Result) < unexplainedCents(j.Result) {
+	if other.Result != nil && centsInFindings(other.Result) < centsInFindings(j.Result) {
 		*j = other
 	}
 }
 
-// unexplainedCents adds up the findings, whatever their sign.
-func unexplainedCents(r *verify.Result) (cents int) {
+// centsInFindings adds up the findings, whatever their sign.
+func centsInFindings(r *verify.Result) (cents int) {
 	for _, f := range r.Findings {
 		cents += f.Amount.Abs().InCents()
 	}
 	return cents
 }
 
-// correct mends the slip of entry that the user has picked.
+// correct mends the slip of entry that the user has picked. That confirms no other figure that was read.
 func (j *journey) correct(which string) {
 	at, err := strconv.Atoi(which)
 	if err != nil || at < 0 || at >= len(j.Result.Corrections) {
@@ -122,7 +133,9 @@ func (j *journey) correct(which string) {
 			mended[name] = value
 		}
 	}
-	j.read(mended)
+	table := lines.Read(mended)
+	table.KeepOffers(j.table)
+	j.read(table.Into(read.KeepOffers(mended, j.Values)))
 	j.takeCommasAsDecimal()
 }
 

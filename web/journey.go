@@ -43,7 +43,8 @@ func parseStep(text string) step {
 
 func (s step) String() string { return strings.TrimSuffix(s.page+":"+s.detail, ":") }
 
-// journey is one request on the way from a bill to its result.
+// journey is one request on the way from a bill to its result. Check, Tariff and Result are the Draft's.
+// So are Values and Problems, in which the rows are renumbered; typed gives the fields as the page has them.
 type journey struct {
 	*Server
 	*form.Draft

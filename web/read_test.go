@@ -102,6 +102,33 @@ func TestATotalThatWasReadIsConfirmedToo(t *testing.T) {
 	s.send(own, page, "do", "vouch").is(http.StatusOK, "um 100,00 € zu hoch")
 }
 
+func TestMendingASlipConfirmsNoOtherFigure(t *testing.T) {
+	s := newSite(t, web.Config{})
+	// 3,284.40 € less 3,000 € is 284.40 €, so the balance is 100 € too high, or was misread.
+	page, _ := s.read(pdfOf(t, printedBill+"\nGezahlte Abschläge|||3.000,00 €\nNachzahlung|||384,40 €"))
+	slip := s.send(own, page, "line.0.quantity", "18", "heat", "", "s.nothing_else", "1", "do", "result").is(http.StatusOK, "prüfen Sie zuerst")
+	mended := s.send(own, slip, "do", "correct:0").is(http.StatusOK, "Steht das so auf Ihrer Rechnung?")
+	s.send(own, mended, "do", "vouch").is(http.StatusOK, "100,00 €")
+}
+
+func TestConfirmingTheFiguresStillAsksForTheRelief(t *testing.T) {
+	s := newSite(t, web.Config{})
+	in2023 := strings.NewReplacer("2025", "2023", "19 %", "7 %", "524,40", "193,20", "3.284,40", "2.953,20").Replace(wrongBill)
+	page, _ := s.read(pdfOf(t, in2023))
+	s.send(own, page, "do", "vouch").is(http.StatusOK, "Staatliche Entlastung", "Ergebnis zeigen")
+}
+
+func TestARefusedPageKeepsThoseReadBefore(t *testing.T) {
+	s := newSite(t, web.Config{})
+	page, cookie := s.read(pdfOf(t, printedBill+"\nSeite 1 von 2"))
+	more := "/read?more=" + between(page.Body.String(), `href="/read?more=`, `"`)
+	sent := s.do(http.MethodPost, more, strings.NewReader("no document"), "Cookie", cookie).is(http.StatusSeeOther)
+	refused := s.get(sent.Header().Get("Location"), "Cookie", cookie).is(http.StatusUnprocessableEntity, "Die schon gelesenen Seiten")
+	if !strings.Contains(refused.Body.String(), `action="`+more+`"`) {
+		t.Error("the next try would be read alone")
+	}
+}
+
 func TestASupplierOfTheCatalogueIsOffered(t *testing.T) {
 	s := newSite(t, web.Config{})
 	page, _ := s.read(pdfOf(t, "Fernwärme Duisburg GmbH, Netz Hochheide\n"+printedBill))

@@ -22,9 +22,18 @@ func (s *Server) uploadView() views.UploadView {
 	return views.UploadView{Photos: s.reader().ReadsPhotos(), MaxBytes: reading.MaxBytes}
 }
 
+// uploadViewFor adds further pages to the reading with an id, as long as we have that reading.
+func (s *Server) uploadViewFor(c echo.Context, more string) views.UploadView {
+	v := s.uploadView()
+	if s.earlierReading(c, more) != nil {
+		v.More = more
+	}
+	return v
+}
+
 // earlierReading returns the visitor's reading that more pages are meant for, or nil.
-func (s *Server) earlierReading(c echo.Context) *reading.Reading {
-	job, found := s.readings.Get(memory.Key{Owner: draftKey(c).Owner, ID: c.QueryParam("more")}, s.store.Now())
+func (s *Server) earlierReading(c echo.Context, id string) *reading.Reading {
+	job, found := s.readings.Get(memory.Key{Owner: draftKey(c).Owner, ID: id}, s.store.Now())
 	if !found {
 		return nil
 	}
@@ -37,20 +46,17 @@ func (s *Server) earlierReading(c echo.Context) *reading.Reading {
 }
 
 func (s *Server) readNew(c echo.Context) error {
-	v := s.uploadView()
-	if s.earlierReading(c) != nil {
-		v.More = c.QueryParam("more")
-	}
-	return render(c, http.StatusOK, views.UploadPage(page(c), v))
+	return render(c, http.StatusOK, views.UploadPage(page(c), s.uploadViewFor(c, c.QueryParam("more"))))
 }
 
 func (s *Server) readUpload(c echo.Context) error {
+	more := c.QueryParam("more")
 	d, err := s.receive(c)
 	if err != nil {
-		return s.refuseDocument(c, err)
+		return s.refuseDocument(c, more, err)
 	}
 	key := memory.Key{Owner: s.welcome(c), ID: data.NewSecret(), Client: clientOf(c)}
-	err = s.startReading(c.Request().Context(), key, d, s.earlierReading(c))
+	err = s.startReading(c.Request().Context(), key, d, more, s.earlierReading(c, more))
 	if err != nil {
 		return err
 	}
@@ -58,12 +64,12 @@ func (s *Server) readUpload(c echo.Context) error {
 }
 
 // refuseDocument says what to do about a file, and offers typing.
-func (s *Server) refuseDocument(c echo.Context, err error) error {
+func (s *Server) refuseDocument(c echo.Context, more string, err error) error {
 	problems, isBad := problem.From(err)
 	if !isBad {
 		return err
 	}
-	v := s.uploadView()
+	v := s.uploadViewFor(c, more)
 	v.Problem = problems[0]
 	digits := strings.Trim(v.Problem.Field, "files[]")
 	if at, err := strconv.Atoi(digits); err == nil && at > 0 {
@@ -98,22 +104,24 @@ func (s *Server) readingOf(c echo.Context) (job *readingJob, isDone bool) {
 // readShow shows the progress, and then the form that the reading has filled in.
 func (s *Server) readShow(c echo.Context) error {
 	job, isDone := s.readingOf(c)
-	v := s.uploadView()
 	switch {
 	case job == nil:
+		v := s.uploadView()
 		v.Gone = true
 		return render(c, http.StatusNotFound, views.UploadPage(page(c), v))
 	case !isDone:
 		c.Response().Header().Set("Refresh", "1")
 		return render(c, http.StatusOK, views.ReadingProgress(page(c), int(job.page.Load()), int(job.pages.Load())))
 	case job.err != nil:
-		return s.refuseDocument(c, job.err)
+		return s.refuseDocument(c, job.more, job.err)
 	case job.reading.Kind == reading.Statement:
 		return s.openCourse(c, statementPath, read.StatementFields(job.reading, c.Param("reading")), step{page: flat.LinesPage}, showStatement)
 	case job.reading.Kind == reading.Other:
+		v := s.uploadViewFor(c, job.more)
 		v.NoBill = true
 		return render(c, http.StatusUnprocessableEntity, views.UploadPage(page(c), v))
 	}
+	// A reading opens as an own tariff. The tariffs that it has recognised are only offered.
 	return s.open(c, pricing.OwnID, read.Fields(job.reading, c.Param("reading")), step{page: billPage}, (*journey).takeCommasAsDecimal)
 }
 

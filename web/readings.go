@@ -22,13 +22,16 @@ const (
 	apiReadPath = "/api/v1/readings"
 )
 
-// A reading holds figures and snippets. The document itself is dropped as soon as it is read, and its words once no page is missing.
+// A reading holds figures and snippets. The document itself is dropped as soon as it is read,
+// and its words once no page is missing and the lines add up.
 var readingLimits = memory.Limits{Life: draftLimits.Life, Budget: 64 << 20, PerClient: 16 << 20, Largest: 4 << 20, PerOwner: 10}
 
 // readingJob is a document on its way to a reading. Once done is closed, the rest is read-only.
 type readingJob struct {
 	page, pages atomic.Int64
 	done        chan struct{}
+	// more is the id of the reading that these pages are added to, if any.
+	more string
 
 	reading *reading.Reading
 	err     error
@@ -119,7 +122,7 @@ func (s *Server) readDocument(ctx context.Context, reader reading.Reader, d docu
 	}()
 	wait := time.NewTimer(longestQueue)
 	defer wait.Stop()
-	for _, places := range []chan struct{}{s.readers, s.heavy} {
+	for _, places := range []chan struct{}{s.readingPlaces, s.heavy} {
 		select {
 		case places <- struct{}{}:
 			defer func() { <-places }()
@@ -134,8 +137,8 @@ func (s *Server) readDocument(ctx context.Context, reader reading.Reader, d docu
 }
 
 // startReading reads in the background, so that a page can show how far it is.
-func (s *Server) startReading(ctx context.Context, key memory.Key, d document, earlier *reading.Reading) error {
-	job := &readingJob{done: make(chan struct{})}
+func (s *Server) startReading(ctx context.Context, key memory.Key, d document, more string, earlier *reading.Reading) error {
+	job := &readingJob{done: make(chan struct{}), more: more}
 	if !s.readings.Put(key, job, job.size(), s.store.Now()) {
 		d.release()
 		return errBusy
@@ -158,7 +161,12 @@ func (s *Server) startReading(ctx context.Context, key memory.Key, d document, e
 		defer cancel()
 		defer close(job.done)
 		job.reading, job.err = s.readDocument(ctx, reader, d)
-		if isWanted() {
+		if !isWanted() {
+			return
+		}
+		isKept := s.readings.Put(key, job, job.size(), s.store.Now())
+		if !isKept {
+			job.reading, job.err = nil, errBusy
 			s.readings.Put(key, job, job.size(), s.store.Now())
 		}
 	}()

@@ -45,6 +45,7 @@ type Server struct {
 	// requests counts each client's requests, and saved the bytes of its links.
 	requests, saved *quota.Limiter
 
+	// uploads has the spreadsheets' jobs, and the budget of bytes that documents share with them.
 	uploads *jobs.Pool
 	drafts  *memory.Store[draft]
 	made    *memory.Store[madeLink]
@@ -52,8 +53,8 @@ type Server struct {
 
 	reader   func() reading.Reader
 	readings *memory.Store[*readingJob]
-	// readers has a place for each document that is being read.
-	readers chan struct{}
+	// readingPlaces has a place for each document that is being read.
+	readingPlaces chan struct{}
 	// heavy has a place for each PDF, export, upload or large check in progress.
 	heavy chan struct{}
 }
@@ -73,7 +74,7 @@ func New(store *data.Store, c Config) *Server {
 		reader:   sync.OnceValue(func() reading.Reader { return reading.NewReader(context.Background()) }),
 		readings: memory.New[*readingJob](readingLimits),
 	}
-	s.readers = make(chan struct{}, cap(s.heavy)-1)
+	s.readingPlaces = make(chan struct{}, cap(s.heavy)-1)
 	s.Handler = compress(s.routes())
 	return s
 }

@@ -78,7 +78,7 @@ func FuzzEInvoice(f *testing.F) {
 		if _, isBadInput := problem.From(err); err != nil && !isBadInput {
 			t.Fatal(err)
 		}
-		_, err = input.EncodeJSON(Reader{}.dress(d, nil))
+		_, err = input.EncodeJSON(Reader{}.asReading(d, nil))
 		check(t, err)
 	})
 }
@@ -102,7 +102,7 @@ func FuzzPrinted(f *testing.F) {
 		}
 		pages, _ := printed.Ordered([]paper.Page{{Rows: paper.Rows(words), Recognised: recognised}})
 		d := printed.Read(pages)
-		_, err := input.EncodeJSON(Reader{}.dress(d, pages))
+		_, err := input.EncodeJSON(Reader{}.asReading(d, pages))
 		check(t, err)
 		digits := strings.Map(keepDigits, text)
 		for _, line := range d.Check.Supplier.Lines {

@@ -141,30 +141,40 @@ func (s *stack) addPDF(ctx context.Context, at int, file []byte) error {
 	return nil
 }
 
-// pagesOf reads each sheet. It returns those with print, and the numbers of the pictures without.
-func (r Reader) pagesOf(ctx context.Context, s *stack) (pages []paper.Page, illegible []int, err error) {
+// unread has the numbers of the sheets in which no words were found.
+type unread struct {
+	pictures []int
+	// ofPDFs leaves out blank pages. The others may be an illegible scan, or only an advertisement.
+	ofPDFs []int
+}
+
+// pagesOf reads each sheet, and returns those with print.
+func (r Reader) pagesOf(ctx context.Context, s *stack) (pages []paper.Page, rest unread, err error) {
 	for i, sheet := range s.sheets {
 		if r.Progress != nil {
 			r.Progress(i+1, len(s.sheets))
 		}
 		page, err := r.pageOf(ctx, sheet)
 		if err != nil {
-			return nil, nil, inFile(sheet.file, err)
+			return nil, unread{}, inFile(sheet.file, err)
 		}
 		page.File = sheet.file
-		if len(page.Rows) > 0 {
+		switch {
+		case len(page.Rows) > 0:
 			pages = append(pages, page)
-		} else if sheet.pdf == nil {
-			illegible = append(illegible, i+1)
+		case sheet.pdf == nil:
+			rest.pictures = append(rest.pictures, i+1)
+		case !isBlank(page.Picture()):
+			rest.ofPDFs = append(rest.ofPDFs, i+1)
 		}
 	}
 	if len(pages) > 0 {
-		return pages, illegible, nil
+		return pages, rest, nil
 	}
 	if !r.ReadsPhotos() {
-		return nil, nil, inFile(0, problem.New(problem.NoRecogniser))
+		return nil, unread{}, inFile(0, problem.New(problem.NoRecogniser))
 	}
-	return nil, nil, inFile(0, problem.New(problem.Illegible))
+	return nil, unread{}, inFile(0, problem.New(problem.Illegible))
 }
 
 func (r Reader) pageOf(ctx context.Context, s sheet) (paper.Page, error) {
@@ -194,6 +204,20 @@ func (r Reader) pageOf(ctx context.Context, s sheet) (paper.Page, error) {
 		return picture
 	}
 	return paper.Page{Rows: paper.Rows(words), Recognised: hidden, Picture: draw}, nil
+}
+
+// isBlank allows a page one dark pixel in a thousand, for dust and punched holes.
+func isBlank(page *image.Gray) bool {
+	if page == nil {
+		return false
+	}
+	dark := 0
+	for _, value := range page.Pix {
+		if value < 180 {
+			dark++
+		}
+	}
+	return 1000*dark <= len(page.Pix)
 }
 
 // isText is false for a scan with a stamp on it, and for a font that does not say which letters it draws.

@@ -96,7 +96,7 @@ func printPDF(t testing.TB, rows string) []byte {
 		}
 		doc.AddPage()
 		for _, c := range cells {
-			heading, isHeading := strings.CutPrefix(c.text, "= ")
+			heading, isHeading := strings.CutPrefix(c.text+" ", "= ")
 			switch {
 			case c.text == "---":
 				doc.SetDashPattern([]float64{0.8, 0.5}, 0)
@@ -106,7 +106,7 @@ func printPDF(t testing.TB, rows string) []byte {
 				doc.SetFillColor(40, 70, 110)
 				doc.Rect(c.x-1.5, c.y-4.2, 173, 6, "F")
 				doc.SetTextColor(255, 255, 255)
-				doc.Text(c.x, c.y, heading)
+				doc.Text(c.x, c.y, strings.TrimSpace(heading))
 				doc.SetTextColor(0, 0, 0)
 			default:
 				doc.Text(c.x, c.y, c.text)

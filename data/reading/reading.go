@@ -47,7 +47,7 @@ type Reading struct {
 	MissingPages []int `json:"missing_pages,omitempty"`
 	Illegible    []int `json:"illegible_pages,omitempty"`
 
-	// pages are the words read so far, without their pictures. They are kept only while more pages are wanted.
+	// pages are the words read so far, without their pictures. They are kept only while a page is missing or the lines do not add up.
 	pages []paper.Page
 }
 
@@ -98,9 +98,9 @@ func (r Reader) read(ctx context.Context, files [][]byte) (*Reading, error) {
 		return nil, err
 	}
 	if stack.invoice != nil {
-		return r.dress(*stack.invoice, nil), nil
+		return r.asReading(*stack.invoice, nil), nil
 	}
-	pages, illegible, err := r.pagesOf(ctx, stack)
+	pages, unread, err := r.pagesOf(ctx, stack)
 	if err != nil {
 		return nil, err
 	}
@@ -115,12 +115,16 @@ func (r Reader) read(ctx context.Context, files [][]byte) (*Reading, error) {
 	}
 	pages, missing := printed.Ordered(pages)
 	d := printed.Read(pages)
+	illegible := unread.pictures
+	if !d.IsWhole {
+		illegible = slices.Sorted(slices.Values(slices.Concat(illegible, unread.ofPDFs)))
+	}
 	lacksPages := len(missing)+len(illegible) > 0
 	if d.Kind == found.Bill && lacksPages && !d.IsWhole {
 		d.Doubt("supplier.lines", found.DoesNotAddUp, found.Place{})
 		d.Check.Supplier.Partial = len(d.Check.Supplier.Lines) > 0
 	}
-	reading := r.dress(d, pages)
+	reading := r.asReading(d, pages)
 	reading.MissingPages, reading.Illegible = missing, illegible
 	if lacksPages || d.Kind == found.Bill && !d.IsWhole {
 		for _, page := range pages {
@@ -145,7 +149,8 @@ func (r *Reading) Size() int {
 	return size
 }
 
-func (r Reader) dress(d found.Document, pages []paper.Page) *Reading {
+// asReading puts what was found into the exported form, with the suppliers that it names and a snippet for each doubt.
+func (r Reader) asReading(d found.Document, pages []paper.Page) *Reading {
 	reading := &Reading{Kind: string(d.Kind), Doubts: []Doubt{}}
 	switch d.Kind {
 	case found.Bill:
@@ -164,11 +169,11 @@ func (r Reader) dress(d found.Document, pages []paper.Page) *Reading {
 	}
 	scissors := newScissors(pages)
 	for _, doubt := range d.Doubts {
-		dressed := Doubt{Field: doubt.Field, Reason: string(doubt.Reason)}
+		shown := Doubt{Field: doubt.Field, Reason: string(doubt.Reason)}
 		if r.Snippets {
-			dressed.Snippet = scissors.cut(doubt.Place)
+			shown.Snippet = scissors.cut(doubt.Place)
 		}
-		reading.Doubts = append(reading.Doubts, dressed)
+		reading.Doubts = append(reading.Doubts, shown)
 	}
 	return reading
 }

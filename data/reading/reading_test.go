@@ -169,6 +169,25 @@ func TestAMissingPageIsNamed(t *testing.T) {
 	}
 }
 
+func TestAnUnreadPageOfAPDFIsNamedIfTheBillLacksIt(t *testing.T) {
+	const blank, blot = "\npage\n", "\npage\n="
+	whole := layoutNamed(t, "by-item").rows
+	first, _, _ := strings.Cut(whole, "\npage\n")
+	for name, c := range map[string]struct {
+		rows string
+		want []int
+	}{
+		"a page without words":       {first + blot, []int{2}},
+		"a blank back":               {first + blank, nil},
+		"beside a bill that adds up": {whole + blot, nil},
+	} {
+		got := mustRead(t, Reader{}, printPDF(t, c.rows)).Illegible
+		if !slices.Equal(got, c.want) {
+			t.Errorf("%s: pages %v are illegible, want %v", name, got, c.want)
+		}
+	}
+}
+
 func TestOtherDocuments(t *testing.T) {
 	for kind, rows := range map[string]string{
 		Statement: "Heizkostenabrechnung 01.01.2025 bis 31.12.2025 für Fernwärme\ncolumns l20 r100 r140 r190\n" +

@@ -15,7 +15,7 @@ import (
 // something that we cannot see, would explain. Each names its euros.
 func ask(x examination, split splitView, market *MarketCase) []Note {
 	f := x.fit
-	notes := slices.Concat(readingNotes(f), x.explained.notes, x.below.notes, doubtNotes(f, x.explained.supplierGross), x.clauses.notes, priceNotes(f))
+	notes := slices.Concat(notesOfRemarks(f), x.explained.notes, x.below.notes, doubtNotes(f, x.explained.supplierGross), x.clauses.notes, priceNotes(f))
 	if x.explained.basis == NoNumbers {
 		return notes
 	}
@@ -46,8 +46,8 @@ var remarkNotes = map[billed.Reason]Note{
 	billed.CoarseQuantity:    {Code: CoarseQuantity, Question: OfArithmetic},
 }
 
-// readingNotes says what was taken from the lines on trust.
-func readingNotes(f *fit.Fit) (notes []Note) {
+// notesOfRemarks says what was taken from the lines on trust.
+func notesOfRemarks(f *fit.Fit) (notes []Note) {
 	for _, remark := range f.Remarks {
 		line, n := remark.Line, remarkNotes[remark.Reason]
 		merged := slices.ContainsFunc(f.Groups, func(g fit.Group) bool { return g.Mixed && slices.Contains(g.Theirs, line) })

@@ -53,11 +53,14 @@ func judge(x examination, asked []Note, level Aspect, corrections []Correction) 
 			j.aspects.Raise(OfPrices, AtFault, n.Amount)
 		}
 	}
+	// An error is a fault if it is proven and the errors together reach the floor.
+	// Unproven ones, and large ones that cancel each other, are questions.
 	for _, f := range errors {
-		switch matters := counts(f.Amount) || len(large) == 0; {
-		case accuses && matters && !f.Unproven:
+		isOvershadowed := !counts(f.Amount) && len(large) > 0
+		switch {
+		case accuses && !isOvershadowed && !f.Unproven:
 			j.aspects.Raise(f.topic(), AtFault, f.Amount)
-		case accuses && matters:
+		case accuses && !isOvershadowed:
 			j.aspects.Raise(f.topic(), InQuestion, f.Amount)
 		case !counts(j.stake) && counts(f.Amount) && f.topic() != OfArithmetic:
 			j.aspects.Raise(f.topic(), InQuestion, f.Amount)
@@ -145,7 +148,7 @@ func checkedAspects(x examination, errors findings, level Aspect) Aspects {
 	if bare := bareAmounts(f); bare.Sign() != 0 {
 		a.Raise(OfArithmetic, NotChecked, bare)
 	}
-	if typed := unvouchedAmounts(f, x.clauses); typed.Known() {
+	if typed := grossAtUnsourcedPrices(f, x.clauses); typed.Known() {
 		a.Raise(OfPrices, NotChecked, typed)
 	}
 	if takesQuantitiesOnTrust(f) || x.spelled.CapacityOnTrust {
@@ -175,8 +178,8 @@ func bareAmounts(f *fit.Fit) (gross exact.Money) {
 	return gross
 }
 
-// unvouchedAmounts is the gross of the charges whose price has no source but the customer or the bill. It is unknown if there are none.
-func unvouchedAmounts(f *fit.Fit, clauses clauseReport) (gross exact.Money) {
+// grossAtUnsourcedPrices is the gross of the charges whose price has no source but the customer or the bill. It is unknown if there are none.
+func grossAtUnsourcedPrices(f *fit.Fit, clauses clauseReport) (gross exact.Money) {
 	var typed pricing.Totals
 	for i := range f.Bill.Charges {
 		c := &f.Bill.Charges[i]

@@ -87,6 +87,18 @@ func (t *Table) Stretched(billed calendar.Period) *Table {
 	return wide
 }
 
+// KeepOffers is for a table that was written anew: a column that had figures of ours before stays ours.
+func (t *Table) KeepOffers(before *Table) {
+	for _, cell := range []Cell{Quantity, Price, Net, Gross, VAT} {
+		wasOurs := slices.ContainsFunc(before.Filled(), func(r *Row) bool { return r.IsOurs(cell) })
+		for _, r := range t.Rows {
+			if wasOurs && r.hasAmount() {
+				r.offer(cell, r.cells[cell])
+			}
+		}
+	}
+}
+
 // Unvouched lists the fields that still hold a figure of ours, and that a result's errors rest on.
 func (t *Table) Unvouched(r *verify.Result) []string {
 	var fields []string

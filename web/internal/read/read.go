@@ -21,6 +21,7 @@ import (
 )
 
 const (
+	notePrefix     = "read."
 	idField        = "read.id"
 	tariffsField   = "read.tariffs"
 	leftOutField   = "read.left_out"

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"maps"
 	"net/url"
 	"slices"
 	"strings"
@@ -58,4 +59,18 @@ func Vouch(values url.Values) {
 			values.Del(key)
 		}
 	}
+}
+
+// KeepOffers is for a form that was written anew. It returns that form with the reader's notes,
+// and with the figures outside the table still unconfirmed if they were so before.
+func KeepOffers(anew, before url.Values) url.Values {
+	kept := maps.Clone(anew)
+	for key := range before {
+		name := strings.TrimPrefix(strings.TrimPrefix(key, lines.Offered), doubtPrefix)
+		isOfferOrNote := name != key || strings.HasPrefix(key, notePrefix)
+		if isOfferOrNote && !strings.HasPrefix(name, "line.") {
+			kept.Set(key, before.Get(key))
+		}
+	}
+	return kept
 }

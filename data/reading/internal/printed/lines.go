@@ -3,6 +3,7 @@ package printed
 import (
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/reading/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
@@ -58,7 +59,7 @@ func (d *document) likelyLines(all []*candidate) selection {
 		}
 	}
 	for i, c := range all {
-		isNamed := c.HasLabel && namesCharge(c.words) || c.Line.Price.Known() && c.words != "  "
+		isNamed := c.HasLabel && namesCharge(c.words) || c.Line.Price.Known() && c.words != token.Words(nil)
 		s.kept[i] = tables[c.block] && isBilled(c) && (c.isWorkedOut() || isNamed && !s.isSubtotal(i) && !s.isTax(i) && s.adjoinsLine(i))
 	}
 	return s

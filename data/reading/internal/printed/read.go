@@ -68,7 +68,7 @@ type writer struct {
 	lines []*candidate
 }
 
-func (w *writer) doubt(field string, reason found.Reason, f figure) {
+func (w *writer) doubtFigure(field string, reason found.Reason, f figure) {
 	w.Doubt(field, reason, f.place())
 }
 
@@ -89,12 +89,14 @@ func (w *writer) writePeriod() {
 	case span.From != 0 && !printed.Period.Covers(span):
 		reason = found.DatesDoNotFit
 	case printed.Period != span && (mentions == 0 || printed.Period.Days() < 300 && !periodWords.In(printed.row.words+w.above(printed))):
+		// Neither the lines nor a label bear the period out, so it stays unconfirmed.
 	case !printed.mayBeMisread() || mentions > 1 || printed.Period == span:
+		// A bill's date is known by lying after the period, so it is only taken beside a period that is sure.
 		w.Check.BillDate = w.billDate()
 		return
 	}
-	w.doubt("from", reason, printed)
-	w.doubt("to", reason, printed)
+	w.doubtFigure("from", reason, printed)
+	w.doubtFigure("to", reason, printed)
 }
 
 func (w *writer) writeLines(t totals) {
@@ -103,9 +105,9 @@ func (w *writer) writeLines(t totals) {
 		s.Lines = append(s.Lines, c.line())
 	}
 	if len(s.Lines) == 0 {
-		w.doubt("supplier.lines", found.Missing, figure{})
+		w.doubtFigure("supplier.lines", found.Missing, figure{})
 	} else if !t.addsUp || w.mayHoldOthers(t.net.Money) {
-		w.doubt("supplier.lines", found.DoesNotAddUp, t.net.figure)
+		w.doubtFigure("supplier.lines", found.DoesNotAddUp, t.net.figure)
 	}
 	s.GrossLines = t.grossLines
 	endOpenLines(s.Lines, w.billed)
@@ -122,7 +124,7 @@ func (w *writer) hasHeatLine() bool {
 func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 	line := w.Check.Supplier.Lines[at]
 	doubt := func(name string, reason found.Reason, f figure) {
-		w.doubt(problem.At("supplier.lines", at, name), reason, f)
+		w.doubtFigure(problem.At("supplier.lines", at, name), reason, f)
 	}
 	quantity, price, net := w.figureOf(c.Quantity), w.figureOf(c.Price), w.figureOf(c.Amount)
 	isBare := !line.Price.Known()
@@ -202,22 +204,22 @@ func (w *writer) writeTotals(t totals) {
 	s := &w.Check.Supplier
 	s.Net, s.VAT, s.Gross = t.net.Money, t.vat.Money, t.gross.Money
 	if t.netIsOff || !t.addsUp && t.net.Known() && (len(s.Lines) > 0 || !t.taxFits) {
-		w.doubt("supplier.net", found.DoesNotAddUp, t.net.figure)
+		w.doubtFigure("supplier.net", found.DoesNotAddUp, t.net.figure)
 	}
 	if !t.taxFits && t.vat.Known() {
-		w.doubt("supplier.vat", found.DoesNotAddUp, t.vat.figure)
+		w.doubtFigure("supplier.vat", found.DoesNotAddUp, t.vat.figure)
 	}
 	switch {
 	case !t.gross.Known():
-		w.doubt("supplier.gross", found.Missing, figure{})
+		w.doubtFigure("supplier.gross", found.Missing, figure{})
 	case !t.taxFits || !t.addsUp && len(s.Lines) > 0:
-		w.doubt("supplier.gross", found.DoesNotAddUp, t.gross.figure)
+		w.doubtFigure("supplier.gross", found.DoesNotAddUp, t.gross.figure)
 	}
 	if len(s.Lines) == 0 && t.gross.Known() {
-		w.doubt("supplier.gross", found.Unconfirmed, t.gross.figure)
+		w.doubtFigure("supplier.gross", found.Unconfirmed, t.gross.figure)
 	}
 	if !t.addsUp && t.vat.Known() {
-		w.doubt("supplier.vat", found.DoesNotAddUp, t.vat.figure)
+		w.doubtFigure("supplier.vat", found.DoesNotAddUp, t.vat.figure)
 	}
 }
 
@@ -226,7 +228,7 @@ func (w *writer) writeBelowTotal(t totals) {
 	next, isSure := w.nextInstalment(t.gross.Or(t.net.Money), hasOthers)
 	s.NextInstalment = next.Money
 	if !isSure {
-		w.doubt("supplier.next_instalment", found.Unconfirmed, next.figure)
+		w.doubtFigure("supplier.next_instalment", found.Unconfirmed, next.figure)
 	}
 	below := w.findBelowTotal(t, next, hasOthers)
 	s.Relief, s.Prepaid, s.Balance, s.Other = below.relief.Money, below.prepaid.Money, below.balance.Money, below.other
@@ -252,7 +254,7 @@ func (w *writer) writeBelowTotal(t totals) {
 		isLastFigure := part.field == "prepaid" && !s.Balance.Known()
 		isBorneOut := isLastFigure && part.at.exists() && isGrossOfRow(amount{figure: part.at, value: part.value})
 		if part.value.Known() && !isBorneOut {
-			w.doubt("supplier."+part.field, reason, part.at)
+			w.doubtFigure("supplier."+part.field, reason, part.at)
 		}
 	}
 }
@@ -278,9 +280,9 @@ func (w *writer) writeHeat() {
 	}
 	w.Check.Heat = []pricing.Heat{{Period: w.billed, Amount: use}}
 	if billed.Known() && !isStated {
-		w.doubt("heat[0].amount", found.NotAsBilled, at)
+		w.doubtFigure("heat[0].amount", found.NotAsBilled, at)
 	} else if !billed.Known() {
-		w.doubt("heat[0].amount", found.Unconfirmed, at)
+		w.doubtFigure("heat[0].amount", found.Unconfirmed, at)
 	}
 }
 
@@ -300,14 +302,14 @@ func (w *writer) writeReadings(intervals []interval, read pricing.Quantity, isBo
 	if w.Check.Heat == nil {
 		w.Check.Heat = []pricing.Heat{{Period: w.billed, Amount: read}}
 		if !isBorneOut {
-			w.doubt("heat[0].amount", found.NotAsBilled, intervals[0].end)
+			w.doubtFigure("heat[0].amount", found.NotAsBilled, intervals[0].end)
 		}
 		return
 	}
 	for i, in := range intervals {
 		if !isBorneOut {
-			w.doubt(problem.At("heat", i, "start"), found.NotAsBilled, in.start)
-			w.doubt(problem.At("heat", i, "end"), found.NotAsBilled, in.end)
+			w.doubtFigure(problem.At("heat", i, "start"), found.NotAsBilled, in.start)
+			w.doubtFigure(problem.At("heat", i, "end"), found.NotAsBilled, in.end)
 		}
 	}
 }
@@ -315,7 +317,7 @@ func (w *writer) writeReadings(intervals []interval, read pricing.Quantity, isBo
 func (w *writer) writeContract() {
 	w.Check.Meters = w.meters()
 	if len(w.Check.Meters) > 0 && w.rows[0].recognised {
-		w.doubt("meters[0]", found.Unconfirmed, figure{})
+		w.doubtFigure("meters[0]", found.Unconfirmed, figure{})
 	}
 	capacities := w.named(capacityWords, pricing.KW, w.isLine)
 	if len(capacities) == 0 {
@@ -327,7 +329,7 @@ func (w *writer) writeContract() {
 		w.Check.Capacity = q
 		differs := slices.ContainsFunc(capacities, func(other figure) bool { return !other.Value.Equal(f.Value) })
 		if differs || f.mayBeMisread() && len(capacities) == 1 && !isBilledCapacity(q, w.lines) {
-			w.doubt("capacity", found.Unconfirmed, f)
+			w.doubtFigure("capacity", found.Unconfirmed, f)
 		}
 	}
 	forecasts := w.named(forecastWords, pricing.KWh, w.isLine)
@@ -336,7 +338,7 @@ func (w *writer) writeContract() {
 		w.Check.Relief.Forecast = pricing.Quantity{Value: f.Value, Unit: f.Unit.Of}
 		quota := f.Value.Mul(exact.New(8, -1))
 		if w.timesPrinted(quota.Round(f.Value.Places())) == 0 && w.timesPrinted(quota) == 0 {
-			w.doubt("relief.forecast", found.Unconfirmed, f)
+			w.doubtFigure("relief.forecast", found.Unconfirmed, f)
 		}
 	}
 }

@@ -26,7 +26,7 @@ func (w *writer) writeStatement(all []share) {
 	w.writeStatementPeriod()
 	s.Lines, s.Building.Group = w.statementLines("lines", flat), w.statementLines("building.group", group)
 	if len(flat) == 0 {
-		w.doubt("lines[0].amount", found.Missing, figure{})
+		w.doubtFigure("lines[0].amount", found.Missing, figure{})
 		return
 	}
 	w.writeCosts(all)
@@ -58,8 +58,8 @@ func (w *writer) writeStatementPeriod() {
 	}
 	isYear := s.Period == s.From.MonthsFrom(12)
 	if !printed.exists() || printed.mayBeMisread() && mentions < 2 && !isYear {
-		w.doubt("from", found.Unconfirmed, printed)
-		w.doubt("to", found.Unconfirmed, printed)
+		w.doubtFigure("from", found.Unconfirmed, printed)
+		w.doubtFigure("to", found.Unconfirmed, printed)
 	}
 }
 
@@ -68,11 +68,11 @@ func (w *writer) statementLines(list string, shares []share) (lines []statement.
 		lines = append(lines, s.Line)
 		doubt := func(field string, f figure) {
 			if f.exists() {
-				w.doubt(problem.At(list, i, field), found.DoesNotMultiply, f)
+				w.doubtFigure(problem.At(list, i, field), found.DoesNotMultiply, f)
 			}
 		}
 		if !s.part.exists() && s.amount.mayBeMisread() {
-			w.doubt(problem.At(list, i, "part"), found.Missing, figure{})
+			w.doubtFigure(problem.At(list, i, "part"), found.Missing, figure{})
 		}
 		if !s.divides {
 			doubt("part", s.part)
@@ -109,7 +109,7 @@ func (w *writer) writeStatementTotals(flat []share) {
 			return totalWords.In(a.label) && !isLine(a) && a.value.Cmp(sum) != 0 && !isPotSum(a, flat)
 		}), sum, 4)
 		s.Total = named.Money
-		w.doubt("total", found.DoesNotAddUp, named.figure)
+		w.doubtFigure("total", found.DoesNotAddUp, named.figure)
 		return
 	}
 	s.Other = extras[at]

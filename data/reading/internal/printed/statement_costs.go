@@ -181,7 +181,7 @@ func (w *writer) writeCosts(lines []share) {
 	for i, c := range run {
 		b.Costs = append(b.Costs, c.Cost)
 		if b.Partial {
-			w.doubt(problem.At("building.costs", i, "amount"), found.DoesNotAddUp, c.at.figure)
+			w.doubtFigure(problem.At("building.costs", i, "amount"), found.DoesNotAddUp, c.at.figure)
 		}
 	}
 	for _, line := range slices.Concat(b.Group, w.Statement.Lines) {

@@ -41,7 +41,7 @@ func (s Spelled) Implied(line int) bool {
 
 func lacksAmount(line pricing.SupplierLine) bool { return !line.Net.Known() && !line.Gross.Known() }
 
-// SpellOut prepares a valid check for Read.
+// SpellOut gives each line of a valid check a net amount, as Read needs it.
 func SpellOut(given *pricing.Check, book *pricing.Book) (Spelled, error) {
 	if !given.Supplier.GrossLines && !slices.ContainsFunc(given.Supplier.Lines, lacksAmount) {
 		return Spelled{Check: given, Book: book}, nil
