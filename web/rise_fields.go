@@ -38,9 +38,15 @@ func bindRise(f *bind.Form, l *rise.Letter) {
 	bind.Field(f, "unit", &l.Unit, bind.Text[pricing.PriceUnit]())
 	shape, _ := rise.ShapeOf(l.Formula) // the check reports a bad one
 	l.Unit = cmp.Or(l.Unit, shape.Unit, pricing.CentsPerKWh)
-	bindUnlessPrinted(f, "base_price", &l.Base, shape.Printed[shape.Price])
-	bind.Field(f, "price", &l.Price, bind.Small)
-	bind.Field(f, "before", &l.Before, bind.Small)
+	base, err := input.Price(f.Text("base_price"), l.Unit)
+	if err == nil && !shape.Printed[shape.Price].Known() {
+		l.Unit = base.Unit // one that was typed goes before the list's
+	}
+	price := priceIn(l.Unit)
+	bindUnlessPrinted(f, "base_price", &l.Base, shape.Printed[shape.Price], price)
+	bind.Field(f, "price", &l.Price, price)
+	bind.Field(f, "before", &l.Before, price)
+	bind.Field(f, "stated", &l.Stated, bind.Choice(rise.Net, rise.Gross))
 	bind.Quantity(f, "yearly", &l.Yearly, l.Unit.Of().Kind())
 	bind.Field(f, "first_bill", &l.FirstBill, bind.Date)
 	l.Indices = append(l.Indices, make([]rise.Index, max(0, len(shape.Terms)-len(l.Indices)))...)
@@ -50,7 +56,7 @@ func bindRise(f *bind.Form, l *rise.Letter) {
 		if term.Base == "" {
 			continue
 		}
-		bindUnlessPrinted(f, at+"base", &x.Base, shape.Printed[term.Base])
+		bindUnlessPrinted(f, at+"base", &x.Base, shape.Printed[term.Base], bind.Small)
 		bind.Field(f, at+"statistic", &x.Statistic, bind.Text[string]())
 		bindMonths(f, at, &x.Months)
 		bindMonths(f, at+"base_", &x.BaseMonths)
@@ -58,13 +64,33 @@ func bindRise(f *bind.Form, l *rise.Letter) {
 }
 
 // bindUnlessPrinted asks for no figure that the formula itself gives.
-func bindUnlessPrinted(f *bind.Form, name string, value *exact.Number, printed exact.Number) {
+func bindUnlessPrinted(f *bind.Form, name string, value *exact.Number, printed exact.Number, codec bind.Codec[exact.Number]) {
 	if printed.Known() {
 		*value = printed
 		return
 	}
-	bind.Field(f, name, value, bind.Small)
+	bind.Field(f, name, value, codec)
 }
+
+// priceIn reads a price, and converts one that was typed with another unit. It keeps about as many digits, since they tell how it was rounded.
+func priceIn(unit pricing.PriceUnit) bind.Codec[exact.Number] {
+	codec := bind.Small
+	codec.Parse = func(typed string) (exact.Number, error) {
+		price, err := input.Price(typed, unit)
+		if err != nil || price.Unit == unit {
+			return price.Value, err
+		}
+		lastDigit := pricing.Price{Value: exact.New(1, -price.Value.Places()), Unit: price.Unit}.In(unit, mostPlaces).Value
+		var places int32
+		for places < mostPlaces && lastDigit.Shift(places).Cmp(exact.One) < 0 {
+			places++
+		}
+		return price.In(unit, places).Value, nil
+	}
+	return codec
+}
+
+const mostPlaces = 10
 
 // bindMonths takes a first month alone for a window of one.
 func bindMonths(f *bind.Form, prefix string, m *pricing.Months) {

@@ -24,7 +24,9 @@ const (
 	Below   Arithmetic = "below"
 	// Coarse is for a price that a rounding of each term to two places could give.
 	Coarse Arithmetic = "coarse"
-	// Unclear is for a price above a formula whose values are on two base years, or so far above that an entry is likelier wrong.
+	// AboveIfNet is for a price that is too high if it is net, and not if it is gross.
+	AboveIfNet Arithmetic = "above_if_net"
+	// Unclear is for a price above a formula whose values are on two base years, or so far off that an entry is likelier wrong.
 	Unclear Arithmetic = "unclear"
 	Above   Arithmetic = "above"
 )
@@ -34,7 +36,10 @@ type Result struct {
 	Plain      string       `json:"formula"`
 	Computed   exact.Number `json:"computed"`
 	Arithmetic Arithmetic   `json:"arithmetic"`
-	VAT        law.VATRate  `json:"vat_rate"`
+	// IsGross says that the letter's price was taken to include VAT. ComputedGross is then the formula's price with it.
+	IsGross       bool         `json:"is_gross,omitzero"`
+	ComputedGross exact.Number `json:"computed_gross,omitzero"`
+	VAT           law.VATRate  `json:"vat_rate"`
 	// Rise and Excess are gross euros a year: over the price before, and over the formula's.
 	Rise    exact.Money  `json:"rise,omitzero"`
 	Excess  exact.Money  `json:"excess,omitzero"`
@@ -75,7 +80,7 @@ func (r *Result) Outcome() verify.Outcome {
 	switch {
 	case r.Arithmetic == Above:
 		return verify.PriceTooHigh
-	case r.Arithmetic == Coarse || r.Arithmetic == Unclear || has(Standing.IsQuestion) || !r.Weights.AddUp():
+	case slices.Contains([]Arithmetic{Coarse, AboveIfNet, Unclear}, r.Arithmetic) || has(Standing.IsQuestion) || !r.Weights.AddUp():
 		return verify.Questionable
 	case has(func(s Standing) bool { return s == NotCompared }):
 		return verify.PartlyChecked
@@ -119,9 +124,14 @@ func Check(l *Letter, official pricing.Official) (*Result, error) {
 			r.Official, _ = w.price(withMeans) // without one it is not shown
 		}
 	}
-	r.Arithmetic = w.judge(r)
-	if r.Arithmetic == Above && w.followsOnOneBase(official, r.Indices) {
+	r.Arithmetic, r.IsGross = w.judge(r)
+	if (r.Arithmetic == Above || r.Arithmetic == AboveIfNet) && w.followsOnOneBase(official, r) {
 		r.Arithmetic = Unclear
+	}
+	due := r.Computed
+	if r.IsGross && r.Arithmetic != Follows {
+		r.ComputedGross = exact.Product(r.Computed, exact.One, r.VAT.ToGross(), max(2, l.Price.Places()))
+		due = r.ComputedGross
 	}
 	_, r.Effects, _ = w.formula.Effects(w.values, w.start, w.order, w.Base) // without them the page has no chart
 	r.Weights = w.weights()
@@ -129,8 +139,8 @@ func Check(l *Letter, official pricing.Official) (*Result, error) {
 		r.OverOfficial = l.aYear(r.Official, r)
 	}
 	r.Rise = l.aYear(l.Before, r)
-	if r.Arithmetic == Above || r.Arithmetic == Coarse {
-		r.Excess = l.aYear(r.Computed, r)
+	if slices.Contains([]Arithmetic{Above, AboveIfNet, Coarse}, r.Arithmetic) {
+		r.Excess = l.aYear(due, r)
 	}
 	return r, nil
 }
@@ -145,7 +155,7 @@ func (l *Letter) aYear(other exact.Number, r *Result) exact.Money {
 		return exact.Money{}
 	}
 	more := pricing.Price{Value: l.Price.Sub(other), Unit: l.Unit}.Cost(quantity, exact.Whole)
-	if r.Arithmetic == WithVAT {
+	if r.IsGross {
 		return more
 	}
 	return more.Times(r.VAT.ToGross())

@@ -33,12 +33,13 @@ type Term struct {
 }
 
 var (
-	ratio       = regexp.MustCompile(`(\pL[\pL\w]*)\s*/\s*(\pL[\pL\w]*)`)
-	namesAPrice = regexp.MustCompile(`^(?:[AGLMVE]P|P)(?:0|_?alt|_?Basis|_?20\d\d)?$`)
-	baseEnding  = regexp.MustCompile(`(?i)_?(?:0|alt|basis)$`)
-	nowEnding   = regexp.MustCompile(`(?i)_?(?:1|neu|aktuell)$`)
-	yearEnding  = regexp.MustCompile(`_?20\d\d$`)
-	isFormula   = regexp.MustCompile(`\pL.*[-+*/(]|[-+*/(].*\pL`)
+	ratio        = regexp.MustCompile(`(\pL[\pL\w]*)\s*/\s*(\pL[\pL\w]*)`)
+	namesAPrice  = regexp.MustCompile(`^(?:[AGLMVE]P|P)(?:0|_?alt|_?Basis|_?20\d\d)?$`)
+	baseEnding   = regexp.MustCompile(`(?i)_?(?:0|alt|basis)$`)
+	nowEnding    = regexp.MustCompile(`(?i)_?(?:1|neu|aktuell)$`)
+	yearEnding   = regexp.MustCompile(`_?20\d\d$`)
+	periodEnding = regexp.MustCompile(`(\p{Lu})[nt]$`)
+	isFormula    = regexp.MustCompile(`\pL.*[-+*/(]|[-+*/(].*\pL`)
 )
 
 // maxTerms bounds the form.
@@ -50,7 +51,7 @@ func ShapeOf(printed string) (Shape, error) {
 		return Shape{}, problem.New(problem.FormulaTooLong, strconv.Itoa(clause.MaxLength))
 	}
 	printed, unit := withoutUnits(printed)
-	whole, err := joined(equationsIn(printed))
+	whole, err := joined(equationsIn(tidied(printed)))
 	if err != nil {
 		return Shape{}, err
 	}
@@ -58,6 +59,7 @@ func ShapeOf(printed string) (Shape, error) {
 		return Shape{}, problem.New(problem.NotAPriceFormula)
 	}
 	left := nowEnding.ReplaceAllString(yearEnding.ReplaceAllString(whole.left, ""), "")
+	left = periodEnding.ReplaceAllString(left, "$1")
 	s := Shape{Plain: whole.right, Printed: clause.Values{}}
 	s.nameBaseValues()
 	err = s.findTerms(left)

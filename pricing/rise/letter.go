@@ -18,6 +18,8 @@ type Letter struct {
 	Unit    pricing.PriceUnit `json:"unit"`
 	Base    exact.Number      `json:"base_price"`
 	Price   exact.Number      `json:"price"`
+	// Stated says whether Price and Before are net or gross. It is empty if the letter does not tell.
+	Stated Stated `json:"stated,omitempty"`
 	// Before is the price until now, and Yearly the customer's heat or capacity.
 	Before exact.Number     `json:"before,omitzero"`
 	Yearly pricing.Quantity `json:"yearly,omitzero"`
@@ -26,6 +28,15 @@ type Letter struct {
 	// Indices are in the order of the formula's terms.
 	Indices []Index `json:"indices"`
 }
+
+// Stated is how a letter gives its prices. The base price is always net.
+type Stated string
+
+// The ways to state a price.
+const (
+	Net   Stated = "net"
+	Gross Stated = "gross"
+)
 
 // Index has a term's values, and where the letter says that they come from.
 type Index struct {

@@ -19,7 +19,9 @@ var respellings = []struct {
 	{regexp.MustCompile(`(\d),(\d)`), "$1.$2"},
 	{regexp.MustCompile(`\s[xX•∙⋅∗]\s|[•∙⋅∗]`), " * "},
 	{regexp.MustCompile(`:`), "/"},
-	{regexp.MustCompile(`(?i)(\pL\d?)\s*[_ (]\s*(?:n|t)\s*-\s*1\)?`), "${1}alt"},
+	{regexp.MustCompile(`(?i)(\pL\d?)\s*(?:_?\(\s*[nt]\s*-\s*1\s*\)|[_ ][nt]\s*-\s*1\b)`), "${1}alt"},
+	{regexp.MustCompile(`(\p{Lu}\d?)[nt]-1($|[^\d.])`), "${1}alt$2"},
+	{regexp.MustCompile(`(\pL\d?)(?:\s*\([nt]\)|_[nt]\b)`), "$1"},
 	{regexp.MustCompile(`(\pL\d?)\s*\((0|neu|alt)\)`), "$1$2"},
 	{regexp.MustCompile(`(\pL\d?)[_ ](0|neu|alt|aktuell|Basis)($|[^\d.\pL])`), "$1$2$3"},
 	{regexp.MustCompile(`([\d.]+)\s*%`), "($1/100)"},
@@ -57,6 +59,24 @@ func withoutUnits(printed string) (rest string, first pricing.PriceUnit) {
 	return printed, first
 }
 
+var (
+	decimalComma = regexp.MustCompile(`\d,\d`)
+	thousands    = regexp.MustCompile(`\b[1-9]\d{0,2}(?:\.\d{3})+\b`)
+	netOrGross   = regexp.MustCompile(`(?i)\(?\b(?:netto|brutto)\b\)?`)
+	oneValue     = regexp.MustCompile(`= *[\d.,]+`)
+	// onlyValues is a line such as "G = 187,4  G0 = 94,2".
+	onlyValues = regexp.MustCompile(`(?m)^\s*(?:\pL[\pL\pN_]{0,11} *= *[\d.,]+[ \t\r]*){2,}$`)
+)
+
+// tidied takes out what is printed for the eye: points that part thousands, "(netto)", and values side by side.
+func tidied(printed string) string {
+	if decimalComma.MatchString(printed) {
+		printed = thousands.ReplaceAllStringFunc(printed, func(figure string) string { return strings.ReplaceAll(figure, ".", "") })
+	}
+	printed = netOrGross.ReplaceAllString(printed, "")
+	return onlyValues.ReplaceAllStringFunc(printed, func(line string) string { return oneValue.ReplaceAllString(line, "$0\n") })
+}
+
 func respelled(text string) string {
 	text = strings.Join(strings.Fields(clause.Plain(text)), " ")
 	for _, r := range respellings {
@@ -70,7 +90,7 @@ type equation struct{ left, right string }
 
 // nextEquation finds where a further line begins: "EP = …" after a line break, a semicolon, a comma or "mit".
 var nextEquation = regexp.MustCompile(`(?i)(?:[\n;]|,\s|\s(?:mit|wobei|und)\s)(?:\s*(?:mit|wobei|und):?\s)?\s*` +
-	`(\pL[\pL\pN_₀-₉,]{0,11}(?: ?\(?(?:neu|0)\)?)?\s*=)`)
+	`(\pL[\pL\pN_₀-₉,]{0,11}(?: ?\(?(?:neu|[0nt])\)?)?\s*=)`)
 
 func equationsIn(printed string) (all []equation) {
 	var texts []string

@@ -57,6 +57,11 @@ func TestFormulasAsLettersPrintThem(t *testing.T) {
 		"AP2025 = AP2024 x (0,4 + 0,6 x G2024/G2020)",
 		"AP = 10,00 ct/kWh × [0,4 + 0,6 × G/100,0]",
 		"AP = 10,00 + 0,06 x (HEL - 100,0)",
+		"AP(t) = AP(0) x [0,4 + 0,6 x G(t)/G(0)]",
+		"AP_n = AP_n-1 × (0,4 + 0,6 × G_n/G_n-1)",
+		"WPn = WPn-1 × (0,4 + 0,6 × Gn/Gn-1)",
+		"AP(t) = AP(t-1) × (0,4 + 0,6 × G(t)/G(t-1))",
+		"AP = AP0 x (0,4 + 0,6 x G/G0)\nAP0 = 10,00 ct/kWh (netto)\nG = 150,0   G0 = 100,0",
 	} {
 		l := letter()
 		l.Formula = formula
@@ -69,8 +74,15 @@ func TestFormulasAsLettersPrintThem(t *testing.T) {
 
 func TestWhatALetterIsHeldTo(t *testing.T) {
 	for want, change := range map[string]func(*rise.Letter, *rise.Index){
-		"follows agrees right 238.00 0.00":          func(*rise.Letter, *rise.Index) {},
-		"above agrees price_too_high 357.00 119.00": func(l *rise.Letter, _ *rise.Index) { l.Price = n("14.00") },
+		"follows agrees right 238.00 0.00":           func(*rise.Letter, *rise.Index) {},
+		"above agrees price_too_high 357.00 119.00":  func(l *rise.Letter, _ *rise.Index) { l.Price, l.Stated = n("14.00"), rise.Net },
+		"above_if_net agrees question 357.00 119.00": func(l *rise.Letter, _ *rise.Index) { l.Price = n("14.00") },
+		"below agrees right 300.00 0.00":             func(l *rise.Letter, _ *rise.Index) { l.Price, l.Stated = n("14.00"), rise.Gross },
+		// 13 ct are 15.47 ct with VAT. A letter that calls that price net asks 2.47 ct too much.
+		"above agrees price_too_high 531.93 293.93": func(l *rise.Letter, _ *rise.Index) { l.Price, l.Stated = n("15.47"), rise.Net },
+		"above agrees price_too_high 566.00 119.00": func(l *rise.Letter, _ *rise.Index) { l.Price, l.Stated = n("16.66"), rise.Gross },
+		"above agrees price_too_high 600.00 153.00": func(l *rise.Letter, _ *rise.Index) { l.Price = n("17.00") },
+		"unclear agrees question -1154.30 0.00":     func(l *rise.Letter, _ *rise.Index) { l.Price = n("1.30") },
 		"with_vat agrees right 238.00 0.00":         func(l *rise.Letter, _ *rise.Index) { l.Price, l.Before = n("15.47"), n("13.09") },
 		"below agrees right 119.00 0.00":            func(l *rise.Letter, _ *rise.Index) { l.Price = n("12.00") },
 		"coarse agrees question 243.95 5.95":        func(l *rise.Letter, _ *rise.Index) { l.Price = n("13.05") },
@@ -122,9 +134,10 @@ func TestOnlyAPlainWeightedClauseIsWarnedOf(t *testing.T) {
 
 func TestAFormulasOwnFiguresAndUnitAreKept(t *testing.T) {
 	for formula, want := range map[string]string{
-		"AP = 68,40 €/MWh × (0,4 + 0,6 G/93,3)": "EUR/MWh map[G0:93.3 P0:68.40]",
-		"LPt = LP0 · (0,2 + 0,8 · Lt/L0)":       "EUR/kW/year map[]",
-		"AP = 5,95 + 0,048 x (HEL - 45,00)":     "ct/kWh map[HEL0:45.00 P0:5.95]",
+		"AP = 68,40 €/MWh × (0,4 + 0,6 G/93,3)":                "EUR/MWh map[G0:93.3 P0:68.40]",
+		"LPt = LP0 · (0,2 + 0,8 · Lt/L0)":                      "EUR/kW/year map[]",
+		"GP = 1.150,00 €/Jahr × (0,4 + 0,6 × Lohn / 3.120,45)": "EUR/year map[Lohn0:3120.45 P0:1150.00]",
+		"AP = 5,95 + 0,048 x (HEL - 45,00)":                    "ct/kWh map[HEL0:45.00 P0:5.95]",
 	} {
 		s, err := rise.ShapeOf(formula)
 		if got := fmt.Sprint(s.Unit, " ", s.Printed); err != nil || got != want {

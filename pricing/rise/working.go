@@ -44,7 +44,33 @@ func (w *working) price(values clause.Values) (exact.Number, error) {
 	return worked[0].Value, nil
 }
 
-func (w *working) judge(r *Result) Arithmetic {
+// judge also reports whether it takes the letter's price as gross. Where the letter does not tell, it takes what accuses least.
+func (w *working) judge(r *Result) (_ Arithmetic, isGross bool) {
+	asNet := w.judgeNet(w.Price, r)
+	asGross := w.judgeNet(w.withoutVAT(r.VAT), r)
+	// A letter from the months of 7 % may already count with the 19 % that follow them.
+	followsWithVAT := asGross == Follows || w.judgeNet(w.withoutVAT(19), r) == Follows
+	switch {
+	case w.Stated == Net:
+		return asNet, false
+	case asNet == Follows:
+		// A gross price that follows as it stands has a gross base price.
+		return Follows, w.Stated == Gross
+	case followsWithVAT:
+		return WithVAT, true
+	case w.Stated == Gross, asNet == Above && asGross == Above:
+		return asGross, true
+	case asNet == Above:
+		return AboveIfNet, false
+	}
+	return asNet, false
+}
+
+func (w *working) withoutVAT(rate law.VATRate) exact.Number {
+	return exact.Product(w.Price, exact.One, rate.ToNet(), 6)
+}
+
+func (w *working) judgeNet(price exact.Number, r *Result) Arithmetic {
 	low, high, err := w.formula.Reach(w.values, w.hidden)
 	if err != nil {
 		low, high = r.Computed, r.Computed
@@ -53,21 +79,17 @@ func (w *working) judge(r *Result) Arithmetic {
 	slack := func(places int32) exact.Number {
 		return w.Base.Mul(exact.HalfStep(places)).Mul(exact.Int(len(w.shape.Terms))).Add(exact.HalfStep(w.Price.Places()))
 	}
-	reaches := func(price exact.Number) bool {
-		return price.Cmp(low.Sub(slack(3))) >= 0 && price.Cmp(high.Add(slack(3))) <= 0
-	}
-	asNet := func(rate law.VATRate) bool { return reaches(exact.Product(w.Price, exact.One, rate.ToNet(), 6)) }
 	hasTwoBases := slices.ContainsFunc(r.Indices, func(c Comparison) bool { return c.Standing == TwoBases })
 	switch {
-	case reaches(w.Price):
+	case price.Cmp(low.Sub(slack(3))) >= 0 && price.Cmp(high.Add(slack(3))) <= 0:
 		return Follows
-	case asNet(r.VAT) || asNet(19):
-		return WithVAT
-	case w.Price.Cmp(r.Computed) < 0:
+	case price.Add(price).Cmp(r.Computed) < 0:
+		return Unclear
+	case price.Cmp(r.Computed) < 0:
 		return Below
-	case w.Price.Cmp(high.Add(slack(2))) <= 0:
+	case price.Cmp(high.Add(slack(2))) <= 0:
 		return Coarse
-	case hasTwoBases || w.Price.Cmp(r.Computed.Add(r.Computed)) > 0:
+	case hasTwoBases || price.Cmp(r.Computed.Add(r.Computed)) > 0:
 		return Unclear
 	}
 	return Above
@@ -75,12 +97,12 @@ func (w *working) judge(r *Result) Arithmetic {
 
 // followsOnOneBase reports whether the price comes out once a base value that we could not check is taken over from the older base year.
 // Suppliers link two bases in several ways, which differ by up to about a per cent.
-func (w *working) followsOnOneBase(official pricing.Official, compared []Comparison) bool {
+func (w *working) followsOnOneBase(official pricing.Official, r *Result) bool {
 	all := maps.Clone(w.values)
 	var tries []clause.Values
 	for i, term := range w.shape.Terms {
 		factor := linkBetweenBases(official, StatisticOf(w.Indices[i].Statistic))
-		if term.Base == "" || compared[i].BaseMean.Known() || !factor.Known() {
+		if term.Base == "" || r.Indices[i].BaseMean.Known() || !factor.Known() {
 			continue
 		}
 		one := maps.Clone(w.values)
@@ -88,9 +110,10 @@ func (w *working) followsOnOneBase(official pricing.Official, compared []Compari
 		all[term.Base] = one[term.Base]
 		tries = append(tries, one)
 	}
+	isNear := func(price, stated exact.Number) bool { return price.Sub(stated).Abs().Cmp(stated.Shift(-2)) <= 0 }
 	return len(tries) > 0 && slices.ContainsFunc(append(tries, all), func(values clause.Values) bool {
 		price, err := w.price(values)
-		return err == nil && price.Sub(w.Price).Abs().Cmp(w.Price.Shift(-2)) <= 0
+		return err == nil && (isNear(price, w.Price) || w.Stated != Net && isNear(price, w.withoutVAT(r.VAT)))
 	})
 }
 

@@ -30,8 +30,12 @@ func (l Lang) RiseHeadline(r *rise.Result) string {
 var riseArithmetic = map[rise.Arithmetic]phrase{
 	rise.Follows: {"Das stimmt bis auf Rundungen überein.", "That agrees, but for rounding."},
 	rise.WithVAT: {
-		"Mit Umsatzsteuer stimmt das überein: Der Brief nennt wohl den Bruttopreis.",
-		"With VAT that agrees: the letter seems to give the gross price.",
+		"Das stimmt überein, wenn der Brief den Bruttopreis nennt. Steht dort „netto“, geben Sie das bitte an.",
+		"That agrees if the letter gives the gross price. If it says “netto”, please enter that.",
+	},
+	rise.AboveIfNet: {
+		"Das gilt, wenn der Preis netto ist. Ist er brutto, ist er nicht zu hoch. Bitte geben Sie an, was im Brief steht.",
+		"That holds if the price is net. If it is gross, it is not too high. Please enter which the letter says.",
 	},
 	rise.Below: {
 		"Das ist zu Ihren Gunsten. Vielleicht ist auch der Basispreis brutto oder eine Eingabe falsch.",
@@ -50,10 +54,19 @@ var riseArithmetic = map[rise.Arithmetic]phrase{
 		"Compare your entries with the letter before you object. Is a surcharge missing, as for CO₂, or a factor for a new base year?"},
 }
 
+// RiseComputed is the formula's price, and beside a gross price also with VAT.
+func (l Lang) RiseComputed(letter *rise.Letter, r *rise.Result) string {
+	net := l.inUnitOf(letter, r.Computed)
+	if !r.ComputedGross.Known() {
+		return net
+	}
+	return l.T("%s netto, also %s mit Umsatzsteuer", "%s net, which is %s with VAT", net, l.inUnitOf(letter, r.ComputedGross))
+}
+
 // RiseSummary gives both prices, and the euros.
 func (l Lang) RiseSummary(letter *rise.Letter, r *rise.Result) []string {
 	sentences := []string{l.T("Verlangt sind %s ab %s, die Formel ergibt %s.", "The letter asks for %s from %s, and the formula gives %s.",
-		l.inUnitOf(letter, letter.Price), l.Date(letter.From), l.inUnitOf(letter, r.Computed))}
+		l.inUnitOf(letter, letter.Price), l.Date(letter.From), l.RiseComputed(letter, r))}
 	if r.Excess.Known() {
 		sentences = append(sentences, l.T(
 			"Der Unterschied macht im Jahr %s aus, mit Umsatzsteuer.",
@@ -61,7 +74,11 @@ func (l Lang) RiseSummary(letter *rise.Letter, r *rise.Result) []string {
 			l.Money(r.Excess),
 		))
 	}
-	sentences = append(sentences, l.say(riseArithmetic[r.Arithmetic]))
+	if r.Arithmetic == rise.WithVAT && letter.Stated == rise.Gross {
+		sentences = append(sentences, l.say(riseArithmetic[rise.Follows]))
+	} else {
+		sentences = append(sentences, l.say(riseArithmetic[r.Arithmetic]))
+	}
 	sentences = append(sentences, l.riseQuestions(letter, r)...)
 	if r.Rise.Known() && r.Arithmetic != rise.Unclear {
 		sentences = append(sentences, l.T("Gegenüber dem bisherigen Preis ändern sich Ihre Kosten im Jahr um %s, mit Umsatzsteuer.",
@@ -229,10 +246,24 @@ func (l Lang) RiseEntries(letter *rise.Letter, r *rise.Result) []Fact {
 	if letter.Before.Known() {
 		facts = append(facts, Fact{l.T("Bisheriger Preis", "Price until now"), l.inUnitOf(letter, letter.Before)})
 	}
+	if letter.Stated != "" {
+		facts = append(facts, Fact{l.T("Der Brief nennt den Preis", "The letter gives the price"), l.Stated(letter.Stated)})
+	}
 	if letter.Yearly.Known() {
 		facts = append(facts, Fact{l.T("Menge im Jahr", "Quantity a year"), l.Quantity(letter.Yearly)})
 	}
 	return facts
+}
+
+// Stated words whether a price includes VAT.
+func (l Lang) Stated(s rise.Stated) string {
+	switch s {
+	case rise.Net:
+		return l.T("netto, ohne Umsatzsteuer", "net, without VAT")
+	case rise.Gross:
+		return l.T("brutto, mit Umsatzsteuer", "gross, with VAT")
+	}
+	return l.T("Das steht nicht im Brief", "The letter does not say")
 }
 
 // OfficialSource credits the official values.

@@ -12,17 +12,23 @@ import (
 	"github.com/waermecheck/waermecheck/views/text"
 )
 
+// toTheSupplier turns a sentence about the letter into one to its writer.
+var toTheSupplier = strings.NewReplacer("Der Brief nennt", "Ihr Schreiben nennt", "des Briefs", "Ihres Schreibens", "nennt er", "nennt es")
+
 // AboutRise objects to a price above its formula, and otherwise only asks.
 func AboutRise(notice *rise.Letter, r *rise.Result, who Parties, today calendar.Date) Letter {
 	who.Recipient = cmp.Or(who.Recipient, "[Name und Anschrift des Versorgers]")
 	price := de.Price(pricing.Price{Value: notice.Price, Unit: notice.Unit})
 	subject := "Bitte um Auskunft zur Preisänderung zum " + de.Date(notice.From)
 	paragraphs := []string{"Sie haben mir zum " + de.Date(notice.From) + " einen Preis von " + price + " mitgeteilt."}
-	if r.Arithmetic == rise.Above || r.Arithmetic == rise.Coarse {
+	if r.Arithmetic == rise.Above || r.Arithmetic == rise.AboveIfNet || r.Arithmetic == rise.Coarse {
 		values := content.Each(de.RiseEntries(notice, r)[2:3+len(notice.Indices)], func(f text.Fact) string { return f.Label + ": " + f.Value })
 		formula := strings.Join(strings.Fields(strings.ReplaceAll(notice.Formula, "\n", "; ")), " ")
 		paragraphs[0] += " Mit Ihrer Formel " + formula + " und Ihren Werten (" + strings.Join(values, "; ") + ") komme ich auf " +
-			de.Price(pricing.Price{Value: r.Computed, Unit: notice.Unit}) + "."
+			de.RiseComputed(notice, r) + "."
+	}
+	if r.Arithmetic == rise.AboveIfNet {
+		paragraphs = append(paragraphs, "Bitte teilen Sie mir mit, ob Ihr Preis die Umsatzsteuer enthält.")
 	}
 	if r.Arithmetic == rise.Above {
 		subject = "Widerspruch gegen die Preisänderung zum " + de.Date(notice.From)
@@ -30,15 +36,7 @@ func AboutRise(notice *rise.Letter, r *rise.Result, who Parties, today calendar.
 	}
 	for i, c := range r.Indices {
 		if c.Standing.IsQuestion() {
-			paragraphs = append(paragraphs, "Bitte erläutern Sie den Wert für "+strings.NewReplacer(
-				"Der Brief nennt",
-				"Ihr Schreiben nennt",
-				"des Briefs",
-				"Ihres Schreibens",
-				"nennt er",
-				"nennt es",
-			).
-				Replace(de.RiseIndex(notice.Indices[i], c)))
+			paragraphs = append(paragraphs, "Bitte erläutern Sie den Wert für "+toTheSupplier.Replace(de.RiseIndex(notice.Indices[i], c)))
 		}
 	}
 	if !r.Weights.AddUp() {
