@@ -1,6 +1,7 @@
 package reading
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
@@ -71,5 +72,25 @@ func TestAWrongLineOfAStatementStays(t *testing.T) {
 	r := mustRead(t, Reader{}, printPDF(t, rows))
 	if got := summary(t, r); !strings.HasPrefix(got, "1680.99, 180.99, 90.00, arithmetic fault") || len(r.Doubts) == 0 {
 		t.Errorf("reads as %s, with doubts %v", got, r.Doubts)
+	}
+}
+
+func TestAWrongLineWithAWrappedCellStays(t *testing.T) {
+	const rows = `columns l20 r85 r115 r140 r160 r190
+Heiz- und Warmwasserkostenabrechnung
+Abrechnungszeitraum 01.01.2025 - 31.12.2025
+30 % Grundkosten Heizung | 3.327,49 | : 655,000 m² | = 5,080137 | x 61,0 | = 309,89
+ | | : 30.120,000
+70 % Verbrauchskosten Heizung | 7.764,13 | | = 0,257773 | x 2480 | = 675,28
+ | | Einh.
+Ihre Gesamtkosten | | | | | 985,17`
+	r := mustRead(t, Reader{}, printPDF(t, rows))
+	if r.Statement == nil || len(r.Statement.Lines) != 2 {
+		t.Fatalf("reads as %+v", r)
+	}
+	line := r.Statement.Lines[1]
+	got := fmt.Sprint(line.Part, " ", line.TotalUnits, " ", line.Price, " ", line.Units, " ", line.Amount, " ", line.Share.Known())
+	if got != "7764.13 30120.000 0.257773 2480 675.28 false" {
+		t.Errorf("the line reads as %s", got)
 	}
 }

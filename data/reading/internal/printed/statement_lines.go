@@ -88,13 +88,27 @@ func quotientIn(factors []figure) (quotient, bool) {
 	return quotient{}, false
 }
 
+// quotientOn also takes total units that their cell has wrapped onto the row above or below.
+func (d *document) quotientOn(r *row) (quotient, bool) {
+	factors := factorsOf(r)
+	q, divides := quotientIn(factors)
+	for _, next := range []*row{d.beside(r, -1), d.beside(r, 1)} {
+		if divides || next == nil || len(factors) < 2 || len(factorsOf(next)) != 1 {
+			continue
+		}
+		q, divides = quotientIn(slices.Concat(factorsOf(next), factors))
+		divides = divides && q.total.row == next && q.price.Value.Places() > 2
+	}
+	return q, divides
+}
+
 // shares reads the lines of a statement. A line's quotient may stand on another row, or in a table of its own.
 func (d *document) shares() (all []share) {
 	byPrice := map[string]quotient{}
 	sections := map[*row]statement.Pot{}
 	var section statement.Pot
 	for _, r := range d.rows {
-		q, divides := quotientIn(factorsOf(r))
+		q, divides := d.quotientOn(r)
 		if divides {
 			byPrice[q.price.Value.Trim().String()] = q
 		}
@@ -231,6 +245,8 @@ func (s *share) findUnits(factors []figure) bool {
 			if fraction.Known() {
 				tolerance = tolerance.Add(product.Shift(-3))
 				product = product.Mul(fraction.Num).Quo(fraction.Den, 6)
+				// The share's rounding must not outgrow the amount, or any figures would fit.
+				tolerance = exact.Min(tolerance, s.amount.Value.Shift(-1))
 			}
 			if product.Sub(s.amount.Value).Abs().Cmp(tolerance) <= 0 && !units.Value.Equal(fraction.Num) {
 				s.units, s.Share, s.multiplies = units, fraction, true
