@@ -56,8 +56,9 @@ func (s *batchSum) add(e *tally.Entry) {
 		s.total.Untouched++
 		return
 	}
-	cost, _ := baseline.Of(s.accepted[at], e.Result.AsBill(e.Check)) // the sum names an item whose price does not fit
-	s.total.Add(s.page.RowTitle(e.Row), e.Result.Period, cost)
+	one := e.Result.AsBill(e.Check)
+	cost, _ := baseline.Of(s.accepted[at], one) // the sum names an item whose price does not fit
+	s.total.Add(baseline.Origin{Reference: e.Row.Name(), Place: s.page.RowPlace(e.Row)}, one, cost)
 	s.HasGaps = s.HasGaps || len(e.Result.Gaps) > 0
 }
 

@@ -41,7 +41,7 @@ func sumOfLinks(k *course, f *bind.Form, first data.Snapshot) (v views.BaselineV
 	for i, one := range bills {
 		cost, unfit := baseline.Of(accepted, one)
 		f.Adopt(problem.Under("baseline", unfit.Err()))
-		v.Sum.Add(k.page.Tariff(years[i].Result.Tariff), one.Period, cost)
+		v.Sum.Add(baseline.Origin{Place: k.page.Tariff(years[i].Result.Tariff)}, one, cost)
 	}
 	v.Sum.Rises = baseline.Rises(accepted, bills)
 	return v, nil

@@ -48,6 +48,20 @@ func TestWhatTheRisesCostForABatch(t *testing.T) {
 	s.post(path, fields, "do", "csv").is(http.StatusOK, "1406,50;1128,54;277,96")
 }
 
+// At 6 ct in place of 12 ct, 10,000 kWh cost 600 € net less: 642 € with 7 % in 2023, and 714 € with 19 % in 2025.
+func TestWhatTheRisesCostEachHousehold(t *testing.T) {
+	s := newSite(t, web.Config{})
+	path := s.runBatch(`Haushalt;Versorger;Von;Bis;Verbrauch (kWh);Arbeitspreis (ct/kWh);Grundpreis (€/Jahr);Entlastung;Rechnungsbetrag (brutto)
+A;Dorfwärme;01.01.2023;31.12.2023;10000;12,00;300,00;200,00;1605,00
+B;Dorfwärme;01.01.2024;31.12.2024;10000;12,00;300,00;;1712,00
+A;Dorfwärme;01.01.2025;31.12.2025;10000;12,00;300,00;;1785,00
+`) + "/baseline"
+	fields := s.get(path).is(http.StatusOK, "Grundpreis Berechnet sind").fields()
+	fields.Set("tariff.0.baseline.p.energy", "6")
+	s.post(path, fields, "do", "checked").is(http.StatusOK, "Je Haushalt", "+1.356,00 €", "Entlastung von 200,00 €", "geschätzt (Rechnungen: 1)")
+	s.post(path, fields, "do", "csv").is(http.StatusOK, "A;Zeile 4;", "A;Summe des Haushalts;01.01.2023;31.12.2025;3390,00;2034,00;1356,00")
+}
+
 func TestTheAPIPricesABaseline(t *testing.T) {
 	s := newSite(t, web.Config{})
 	check := strings.Replace(yearAt("2025", "12", "1200.00"), "{", `{"baseline":{"date":"2020-12-31","prices":{"energy":"6 ct/kWh"}},`, 1)

@@ -80,6 +80,6 @@ func addToSum(sum *baseline.Sum, e *tally.Entry) {
 	case e.Result.Baseline == nil:
 		sum.Untouched++
 	default:
-		sum.Add(e.Row.Name(), e.Result.Period, e.Result.Baseline)
+		sum.Add(baseline.Origin{Reference: e.Row.Name()}, e.Result.AsBill(e.Check), e.Result.Baseline)
 	}
 }

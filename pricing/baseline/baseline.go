@@ -18,6 +18,14 @@ type Bill struct {
 	// Issued is the bill's date, if it is known.
 	Issued calendar.Date
 	Lines  []pricing.Line
+	// Relief is the price brake and the December aid, where they are known.
+	Relief exact.Money
+}
+
+// hasEstimate reports whether we, and not a meter or the supplier, have split the heat.
+func (b Bill) hasEstimate() bool {
+	isEstimate := func(s pricing.Step) bool { return s.Kind == pricing.WeatherShare || s.Kind == pricing.DaysShare }
+	return slices.ContainsFunc(b.Lines, func(line pricing.Line) bool { return slices.ContainsFunc(line.Steps, isEstimate) })
 }
 
 // Cost is a bill at the earlier prices, with its other items unchanged.

@@ -9,7 +9,7 @@ import (
 
 // AsBill is what a baseline needs of a full result.
 func (r *Result) AsBill(c *pricing.Check) baseline.Bill {
-	return baseline.Bill{Period: r.Period, Issued: c.BillDate, Lines: r.Lines}
+	return baseline.Bill{Period: r.Period, Issued: c.BillDate, Lines: r.Lines, Relief: r.Relief.Total()}
 }
 
 // atBaseline prices the bill at the last prices that the customer accepted, if the check names them.

@@ -19,7 +19,7 @@ func (l Lang) RisesCost() string {
 // SumOf puts the baseline of one result into the form that several have.
 func SumOf(r *verify.Result) *baseline.Sum {
 	sum := &baseline.Sum{}
-	sum.Add("", r.Period, r.Baseline)
+	sum.Add(baseline.Origin{}, r.AsBill(&pricing.Check{}), r.Baseline)
 	return sum
 }
 
@@ -72,8 +72,24 @@ func (l Lang) BaselineSummary(s *baseline.Sum) (sentences []string) {
 	hasRelief := func(e baseline.Entry) bool { return e.Overlaps(law.PriceBrakeYear) || e.Overlaps(law.DecemberAid) }
 	if slices.ContainsFunc(s.Entries, hasRelief) {
 		sentences = append(sentences, l.T(
-			"Preisbremse und Dezemberhilfe sind nicht abgezogen. Sie haben einen Teil der Erhöhungen getragen und wären sonst kleiner gewesen.",
-			"The price brake and the December aid are not taken off. They bore part of the rises, and would otherwise have been smaller.",
+			"Preisbremse und Dezemberhilfe sind nicht abgezogen. Mit ihnen hat der Staat einen Teil der Erhöhungen bezahlt.",
+			"The price brake and the December aid are not taken off. With them the state paid part of the rises.",
+		))
+	}
+	if s.Relief.Sign() > 0 && s.Total.Difference.Cmp(s.Relief) > 0 {
+		sentences = append(sentences, l.T(
+			"Zieht man die ganze uns bekannte Entlastung von %s ab, bleiben %s.",
+			"Taking off all the relief that we know of, %s, leaves %s.",
+			l.Money(s.Relief), l.Money(s.Total.Difference.Sub(s.Relief)),
+		))
+	}
+	if s.Estimated > 0 {
+		sentences = append(sentences, l.T(
+			"Wie sich der Verbrauch auf Zeiten mit anderem Preis oder Steuersatz verteilt, haben wir geschätzt (Rechnungen: %s). "+
+				"Auf den Cent genau wird die Summe mit den Mengen aus den Zeilen der Rechnung.",
+			"We have estimated how the heat falls into times with another price or VAT rate (bills: %s). "+
+				"The quantities in the bill's lines make the sum exact to the cent.",
+			l.Int(s.Estimated),
 		))
 	}
 	return sentences
@@ -154,6 +170,14 @@ func (l Lang) BaselineCaveats() []string {
 			rule,
 		),
 	}
+}
+
+// BaselineOrigin names an entry of a sum.
+func (l Lang) BaselineOrigin(o baseline.Origin) string {
+	if o.Reference == "" || o.Place == "" {
+		return o.Reference + o.Place
+	}
+	return o.Reference + " (" + o.Place + ")"
 }
 
 // BaselineHeaders names the two columns that a baseline adds to a table. Neither reads as an input column.

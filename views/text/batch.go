@@ -128,6 +128,10 @@ func (l Lang) BatchHeadline(s *tally.Summary) string {
 
 // RowTitle says which bill a row is.
 func (l Lang) RowTitle(r tally.Row) string {
-	place := strings.TrimSpace(r.Sheet + " " + l.T("Zeile %s", "row %s", l.Int(r.Number)))
-	return cmp.Or(r.Name(), l.T("Rechnung", "Bill")) + " (" + place + ")"
+	return cmp.Or(r.Name(), l.T("Rechnung", "Bill")) + " (" + l.RowPlace(r) + ")"
+}
+
+// RowPlace says where a row stands in its file.
+func (l Lang) RowPlace(r tally.Row) string {
+	return strings.TrimSpace(r.Sheet + " " + l.T("Zeile %s", "row %s", l.Int(r.Number)))
 }

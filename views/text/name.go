@@ -29,6 +29,12 @@ func UsualLabel(key string) pricing.Text {
 func (l Lang) Name(n pricing.Name) string {
 	label := cmp.Or(l.Of(n.Label), l.statementItem(n.Item))
 	item, _ := n.Item.Split()
+	if _, isKey := usualItems[label]; isKey && label != item { // a price that stands for a line without words
+		label = l.Of(UsualLabel(label))
+		if n.Label.DE == "capacity" { // it may be flat
+			label = l.T("Grundpreis", "Standing charge")
+		}
+	}
 	if label == "" || label == item { // a line without words has its key for a label
 		label = l.Of(UsualLabel(item))
 		if label == item && !n.Band.Size.Known() {

@@ -64,13 +64,21 @@ func encode(rows [][]cells.Cell) []byte {
 
 // Baseline lists what the rises cost on each bill.
 func Baseline(l text.Lang, s *baseline.Sum) []byte {
-	header := []string{l.T("Rechnung", "Bill"), l.T("Von", "From"), l.T("Bis", "To"), l.T("Nachgerechnet brutto (€)", "Recomputed gross (€)")}
+	header := []string{l.T("Objekt", "Reference"), l.T("Rechnung", "Bill"), l.T("Von", "From"), l.T("Bis", "To")}
+	header = append(header, l.T("Nachgerechnet brutto (€)", "Recomputed gross (€)"))
 	rows := [][]cells.Cell{cells.Texts(append(header, l.BaselineHeaders()...)...)}
-	for _, e := range s.Entries {
+	add := func(e baseline.Entry, place string) {
 		rows = append(rows, []cells.Cell{
-			cells.Words(e.Reference), {Date: e.From}, {Date: e.To},
+			cells.Words(e.Reference), cells.Words(place), {Date: e.From}, {Date: e.To},
 			cells.Euros(e.Charged()), cells.Euros(e.Gross), cells.Euros(e.Difference),
 		})
 	}
+	for _, e := range s.Entries {
+		add(e, e.Place)
+	}
+	for _, e := range s.Households() {
+		add(e, l.T("Summe des Haushalts", "Household's total"))
+	}
+	add(s.Total, l.T("Summe", "Total"))
 	return append([]byte("\ufeff"), encode(rows)...)
 }
