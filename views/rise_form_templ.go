@@ -252,14 +252,19 @@ func RiseValues(p Page, f *Form, shape rise.Shape) templ.Component {
 					return templ_7745c5c3_Err
 				}
 				templ_7745c5c3_Err = input(p, f, field{
-					name:  "price",
-					label: p.T("Neuer Preis", "New price"),
-					hint:  p.T("Hat er eine andere Einheit, schreiben Sie sie dazu: 16,10 ct/kWh.", "If it has another unit, add that: 16,10 ct/kWh."),
+					name:     "price",
+					label:    p.T("Neuer Preis", "New price"),
+					unitName: "price_unit",
+					units:    append([]option{{"", p.T("wie oben", "as above")}}, priceUnitOptions(p, shape.Unit, pricing.PriceUnits)...),
 				}).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = input(p, f, field{name: "before", label: p.T("Bisheriger Preis (freiwillig)", "Price until now (optional)")}).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = input(p, f, field{
+					name:  "before",
+					label: p.T("Bisheriger Preis (freiwillig)", "Price until now (optional)"),
+					hint:  p.T("In der Einheit des neuen Preises.", "In the new price's unit."),
+				}).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -291,7 +296,7 @@ func RiseValues(p Page, f *Form, shape rise.Shape) templ.Component {
 					"If the letter gives a base value both as it was and converted (“umbasiert”), take the converted one.",
 				))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 77, Col: 6}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 82, Col: 6}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var13))
 				if templ_7745c5c3_Err != nil {
@@ -420,7 +425,7 @@ func riseTerm(p Page, f *Form, term rise.Term, printedBase exact.Number) templ.C
 		var templ_7745c5c3_Var16 string
 		templ_7745c5c3_Var16, templ_7745c5c3_Err = templ.JoinStringErrs(name)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 115, Col: 16}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 120, Col: 16}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var16))
 		if templ_7745c5c3_Err != nil {
@@ -442,7 +447,7 @@ func riseTerm(p Page, f *Form, term rise.Term, printedBase exact.Number) templ.C
 			var templ_7745c5c3_Var17 string
 			templ_7745c5c3_Var17, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Basiswert laut Formel: %s", "Base value in the formula: %s", p.Number(printedBase)))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 119, Col: 97}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 124, Col: 97}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var17))
 			if templ_7745c5c3_Err != nil {
@@ -470,7 +475,7 @@ func riseTerm(p Page, f *Form, term rise.Term, printedBase exact.Number) templ.C
 			var templ_7745c5c3_Var18 string
 			templ_7745c5c3_Var18, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Ist das ein Preis, dann netto und in der Einheit des Basispreises.", "If it is a price, then net and in the base price's unit."))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 125, Col: 154}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 130, Col: 154}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var18))
 			if templ_7745c5c3_Err != nil {
@@ -495,7 +500,7 @@ func riseTerm(p Page, f *Form, term rise.Term, printedBase exact.Number) templ.C
 				"Which months is the value the mean of? Such as 01/2024 to 06/2024.",
 			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 132, Col: 5}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 137, Col: 5}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var19))
 			if templ_7745c5c3_Err != nil {

@@ -42,8 +42,10 @@ func bindRise(f *bind.Form, l *rise.Letter) {
 	if err == nil && !shape.Printed[shape.Price].Known() {
 		l.Unit = base.Unit // one that was typed goes before the list's
 	}
-	price := priceIn(l.Unit)
-	bindUnlessPrinted(f, "base_price", &l.Base, shape.Printed[shape.Price], price)
+	bindUnlessPrinted(f, "base_price", &l.Base, shape.Printed[shape.Price], priceIn(l.Unit, l.Unit))
+	var chosen pricing.PriceUnit
+	bind.Field(f, "price_unit", &chosen, bind.Choice(pricing.PriceUnits...))
+	price := priceIn(l.Unit, cmp.Or(chosen, l.Unit))
 	bind.Field(f, "price", &l.Price, price)
 	bind.Field(f, "before", &l.Before, price)
 	bind.Field(f, "stated", &l.Stated, bind.Choice(rise.Net, rise.Gross))
@@ -72,13 +74,17 @@ func bindUnlessPrinted(f *bind.Form, name string, value *exact.Number, printed e
 	bind.Field(f, name, value, codec)
 }
 
-// priceIn reads a price, and converts one that was typed with another unit. It keeps about as many digits, since they tell how it was rounded.
-func priceIn(unit pricing.PriceUnit) bind.Codec[exact.Number] {
+// priceIn reads a price in the chosen unit or the one typed behind it, and converts it.
+// It keeps about as many digits, since they tell how the price was rounded.
+func priceIn(unit, chosen pricing.PriceUnit) bind.Codec[exact.Number] {
 	codec := bind.Small
 	codec.Parse = func(typed string) (exact.Number, error) {
-		price, err := input.Price(typed, unit)
+		price, err := input.Price(typed, chosen)
 		if err != nil || price.Unit == unit {
 			return price.Value, err
+		}
+		if !price.Unit.Fits(unit) {
+			return exact.Number{}, pricing.WrongUnit(unit.Alike()...)
 		}
 		lastDigit := pricing.Price{Value: exact.New(1, -price.Value.Places()), Unit: price.Unit}.In(unit, mostPlaces).Value
 		var places int32

@@ -24,7 +24,7 @@ func TestBrowserPriceLetterFromFormulaToObjection(t *testing.T) {
 	b.press("Weiter")
 	b.fill(riseFigures...)
 	b.fill("index.G.statistic", "Erdgas an Handel")
-	evaluate[bool](b, "document.querySelector('[name=stated][value=net]').click(), true")
+	b.choose("stated", "net")
 	b.sees("rise-values", "Die Zahlen aus dem Brief")
 	b.press("Prüfen")
 	b.sees("rise-result", "höher, als die Formel ergibt", "die Formel ergibt 15,47 ct/kWh", "122,57 €", "+535,50 €", "ist 191,13", "Kosten: 60 %")
@@ -59,8 +59,9 @@ func TestAPriceLettersProblemsNameTheirField(t *testing.T) {
 	send().is(http.StatusOK, "Ist er brutto, ist er nicht zu hoch")
 	send("stated", "net").is(http.StatusOK, "höher, als die Formel ergibt", "122,57 €")
 	// 154.66 €/MWh and 19 % make 184.05, and 45 €/MWh more than before on 10 MWh are 450 €.
-	send("base_price", "100,00 €/MWh", "price", "18,41 ct/kWh", "before", "13,91 ct", "stated", "gross").
+	send("base_price", "100,00 €/MWh", "price", "18,41", "price_unit", "ct/kWh", "before", "139,10 €/MWh", "stated", "gross").
 		is(http.StatusOK, "Der Preis folgt aus der Formel", "Verlangt sind 184,10 €/MWh", "+450,00 €")
+	send("price_unit", "EUR/year").is(http.StatusUnprocessableEntity, "Neuer Preis")
 	send("price", "40 €/kW").is(http.StatusUnprocessableEntity, "Neuer Preis")
 	send("formula", "steigt um 5 Prozent").is(http.StatusUnprocessableEntity, "Wir brauchen eine Formel")
 	send("index.G.to", "Sommer").is(http.StatusUnprocessableEntity, "G, Letzter Monat")
