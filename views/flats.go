@@ -1,6 +1,7 @@
 package views
 
 import (
+	"regexp"
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing/statement"
@@ -27,4 +28,14 @@ func flatColumns(p Page, s *statement.Statement) (columns []text.Fact) {
 	addFor(statement.HotWater, statement.Use, p.T("Verbrauchskosten Warmwasser", "Hot water costs by use"), amount)
 	add(p.T("Summe", "Total"), p.T("Heizung und Warmwasser zusammen, vor Vorauszahlungen", "Heating and hot water together, before advances"))
 	return columns
+}
+
+// FlatsPaths are the addresses of the statement, as a link or a draft, and of the upload for its flats.
+type FlatsPaths struct{ Statement, Upload string }
+
+var flatsHeader = regexp.MustCompile(`(?i)striche|\beinheiten|\bhkv|grundkosten|verbrauchskosten|heizung|heizkosten|\b[gv]k (hzg|ww)\b`)
+
+// listsFlats reports whether a batch's headers are likelier those of a landlord's statement.
+func (v BatchReview) listsFlats() bool {
+	return slices.ContainsFunc(v.Headers, flatsHeader.MatchString)
 }

@@ -5,6 +5,7 @@ import (
 	"log/slog"
 	"net/http"
 	"runtime/debug"
+	"slices"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -83,7 +84,7 @@ const uploadPath = "/batch"
 
 // takesFiles reports whether a route has a limit of its own.
 func takesFiles(c echo.Context) bool {
-	return c.Path() == uploadPath || c.Path() == readPath || c.Path() == apiReadPath || c.Path() == flatsPath
+	return slices.Contains([]string{uploadPath, readPath, apiReadPath, flatsPath, draftFlatsPath}, c.Path())
 }
 
 func (s *Server) limitBody(next echo.HandlerFunc) echo.HandlerFunc {

@@ -5,8 +5,10 @@ import (
 	"mime/multipart"
 	"net/http"
 	"os"
+	"path/filepath"
 	"testing"
 
+	"github.com/chromedp/chromedp"
 	"github.com/waermecheck/waermecheck/web"
 )
 
@@ -37,4 +39,23 @@ func TestFlatsOfAStatement(t *testing.T) {
 	s.uploadFlats(path, nil).is(http.StatusUnprocessableEntity, "nicht leer")
 	s.uploadFlats(path, make([]byte, 21<<20)).is(http.StatusRequestEntityTooLarge)
 	s.get("/p/" + s.link(checkIn(t, verdictCases(t)[0])).ID + "/flats").is(http.StatusNotFound)
+}
+
+func TestBrowserFromTheSpreadsheetPageToAllFlats(t *testing.T) {
+	body, err := os.ReadFile("../data/flats/testdata/statement.json")
+	check(t, err)
+	rows, err := filepath.Abs("../data/flats/testdata/flats.csv")
+	check(t, err)
+	b := newBrowser(t)
+	b.open("/batch")
+	b.press("Wohnungen prüfen")
+	b.sees("flats-intro", "Tragen Sie die Abrechnung irgendeiner Wohnung ein")
+	b.open("/p/" + b.statementLink(string(body)).ID + "/edit")
+	b.press("Alle Wohnungen des Hauses prüfen")
+	b.sees("flats-upload", "Die Spalten")
+	check(t, chromedp.Do(b.ctx, chromedp.SetUploadFiles(chromedp.CSS("#file"), []string{rows})))
+	b.press("Wohnungen prüfen")
+	b.sees("flats-result", "mehr als das Haus", "+25,00 €")
+	b.press("Zur Abrechnung")
+	b.sees("flats-back", "Zeile für Zeile")
 }

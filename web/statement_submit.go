@@ -68,6 +68,9 @@ func (s *Server) statementSubmit(c echo.Context) error {
 		return k.goTo(step{letterPage, r.argument}, showStatement)
 	case "letter-pdf":
 		return sendStatementLetter(k, paper, result, verify.Letter(r.argument))
+	case "flats":
+		k.keep()
+		return redirect(c, draftPath(draftFlatsPath, k.key.ID))
 	case "supplier":
 		return openSuppliersBill(k, paper, result)
 	}

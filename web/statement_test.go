@@ -168,7 +168,7 @@ func TestBrowserATenantFromTheStartToALetter(t *testing.T) {
 		"Erika Mustermann",
 		"79,00 € zu meinen Lasten",
 		"31,60 €",
-		"Kürzung um 15 % geltend, das sind 237,00 €",
+		"Kürzung um 15 % von 1.580,00 € geltend, das sind 237,00 €",
 		"§ 556 Abs. 4 BGB",
 	} {
 		if !strings.Contains(letter, phrase) {
@@ -195,6 +195,13 @@ const wholeYearCharged = `{"from":"2024-01-01","to":"2024-12-31","received":"202
 {"pot":"hot_water","key":"base","percent":"50","part":"2342.04","total_units":"1210","units":"54.2","amount":"104.91"},
 {"pot":"hot_water","key":"use","percent":"50","part":"2342.04","total_units":"402.8","units":"14.2","amount":"82.56"}],
 "other":[{"label":"Nutzerwechselgebühr","amount":"23.80"},{"label":"CO₂-Anteil Vermieter","amount":"-75.05"}],"total":"663.42"}`
+
+func TestAShareThatThePaperLeavesOutIsShown(t *testing.T) {
+	s := newSite(t, web.Config{})
+	// 245 of 366 days are 66.94 %, and make 70.23 € of the hot water's 104.91 €.
+	byDays := strings.NewReplacer(`"104.91"`, `"70.23"`, `"663.42"`, `"628.74"`).Replace(wholeYearCharged)
+	s.get("/p/"+s.statementLink(byDays).ID).is(http.StatusOK, "2.342,04 € ÷ 1.210 × 54,2 × 66,94 % des Zeitraums")
+}
 
 func TestAMoveFromTheResultToTheLetter(t *testing.T) {
 	s := newSite(t, web.Config{})

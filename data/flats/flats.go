@@ -60,26 +60,25 @@ func open(s *statement.Statement, file []byte) (*sheet, error) {
 
 // load leaves the columns nil if it finds no headers.
 func load(s *statement.Statement, from table.Sheet) (*sheet, error) {
-	found, titles := &sheet{}, 0
+	const head = maxTitleRows + 2
+	var rows []table.Row
 	for row, err := range from.Rows {
-		switch {
-		case err != nil:
+		if err != nil {
 			return nil, err
-		case len(found.rows) == maxRows:
-			return nil, problem.New(problem.TooMany, strconv.Itoa(statement.MaxFlats))
-		case found.columns != nil:
-			found.rows = append(found.rows, row)
-		case titles > maxTitleRows:
-			return found, nil
-		default:
-			titles++
-			found.columns, err = columnsOf(s, row)
-			if err != nil {
-				return nil, err
-			}
+		}
+		rows = append(rows, row)
+		if len(rows) > head+maxRows {
+			break
 		}
 	}
-	return found, nil
+	columns, below := headersIn(s, rows[:min(len(rows), head)])
+	switch {
+	case columns == nil:
+		return &sheet{}, nil
+	case len(rows)-below > maxRows:
+		return nil, problem.New(problem.TooMany, strconv.Itoa(statement.MaxFlats))
+	}
+	return &sheet{columns: columns, rows: rows[below:]}, checkDistinct(columns, rows[below-1].Number)
 }
 
 func (s *sheet) indexOf(field string) int {

@@ -135,6 +135,24 @@ func TestEachRow(t *testing.T) {
 	})
 }
 
+func TestHeadersAsVolunteersWriteThem(t *testing.T) {
+	const (
+		rows = "A;50;1000;300,00;700,00;20;75,00;140,00;1215,00\nB;70;1200;420,00;865,00;30;105,00;210,00;1600,00\n"
+		want = "B line_product 25.00"
+	)
+	for name, headers := range map[string]string{
+		"shorthand": "WE;Wfl.;Striche;GK Hzg;VK Hzg;WW cbm;GK WW;VK WW;Betrag lt. Abrechnung\n",
+		"names above": "Heizkosten 2025\nLage;Größe;Heizung;;;Warmwasser;;;Summe\n" +
+			";m²;Einheiten;Grundkosten;Verbrauchskosten;m³;Grundkosten;Verbrauchskosten;€\n",
+		"names below": ";;Heizung;;;Warmwasser;;;\nWohnung;Fläche;Einheiten;Grundkosten;Verbrauchskosten;m³;Grundkosten;Verbrauchskosten;Summe\n",
+	} {
+		got := show(building(t), headers+rows)
+		if !strings.HasSuffix(got, want) {
+			t.Errorf("%s: %s", name, got)
+		}
+	}
+}
+
 func TestAFindingOnTheBuildingIsSaidOnce(t *testing.T) {
 	s := building(t)
 	s.Building.Costs = []statement.Cost{{Kind: statement.HeatBill, Amount: exact.Cents(450000)}, {Kind: statement.Repair, Amount: exact.Cents(50000)}}

@@ -1,6 +1,7 @@
 package flats
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -51,7 +52,8 @@ var (
 		stayField: regexp.MustCompile(`^(nutzungszeit|(nutzungs|miet)?zeitraum|period|stay|occupancy|occupied)$`),
 		daysField: regexp.MustCompile(`^((nutzungs|miet|wohn)?tage|days( occupied| of occupancy)?)$`),
 		totalField: regexp.MustCompile(
-			`^(summe|(ins)?gesamt(kosten|betrag|summe)?|(kosten|betrag) gesamt|summe kosten|sum|total( costs?| amount)?)( in)?( euro?)?$`),
+			`^(summe|(ins)?gesamt(kosten|betrag|summe)?|(kosten|betrag) gesamt|summe kosten|sum|total( costs?| amount)?|` +
+				`ihre (gesamt)?kosten|(betrag|kosten|summe) (lt|laut) abrechnung)( in)?( euro?)?$`),
 	}
 	otherWords = regexp.MustCompile(
 		`kalt|abwasser|cold|preis|price|prozent|percent|vorjahr|previous|stand\b|reading|voraus|co2|nummer|gesamt|haus|gebaude|building|` +
@@ -61,31 +63,99 @@ var (
 	moneyWords   = regexp.MustCompile(`kosten\b|betrag|\b(euro?|costs?|amount)\b`)
 	baseWords    = regexp.MustCompile(`grund|fest|\b(base|basic|fixed)\b`)
 	useWords     = regexp.MustCompile(`verbrauch|\b(use|usage|consumption)\b`)
-	areaWords    = regexp.MustCompile(`flache|\b(area|m2|qm|sqm|wfl)\b`)
+	areaWords    = regexp.MustCompile(`flache|^(wohnungs)?grosse\b|\b(area|m2|qm|sqm|wfl)\b`)
 	unitWords    = regexp.MustCompile(`einheiten|striche|verteiler|\b(units|m3|cbm|kwh|mwh|gj|hkv)\b`)
+	shorthand    = strings.NewReplacer(" gk ", " grundkosten ", " vk ", " verbrauchskosten ", " hz ", " heizung ")
 	englishWords = regexp.MustCompile(`\b(flat|apartment|area|heating|water|units|tenant)\b`)
 )
 
-// columnsOf returns nil for a row that is not the headers: those have a name and a column of figures.
-func columnsOf(s *statement.Statement, row table.Row) ([]column, error) {
-	columns := make([]column, len(row.Cells))
+// headersIn finds the row, or the two rows, that name most columns. It returns nil if there are none, and else the place of the first row below.
+func headersIn(s *statement.Statement, rows []table.Row) (best []column, below int) {
+	consider := func(headers []string, next int) {
+		columns := columnsOf(s, headers)
+		if countKnown(columns) > countKnown(best) {
+			best, below = columns, next
+		}
+	}
+	for i, row := range rows {
+		// Headers further down belong to another table.
+		if best != nil && i > below {
+			break
+		}
+		consider(textsOf(row), i+1)
+		if i > 0 {
+			consider(stacked(textsOf(rows[i-1]), textsOf(row)), i+1)
+		}
+	}
+	return best, below
+}
+
+func textsOf(row table.Row) []string {
+	texts := make([]string, len(row.Cells))
 	for i, cell := range row.Cells {
-		header := strings.Join(strings.Fields(cell.Text), " ")
+		texts[i] = strings.Join(strings.Fields(cell.Text), " ")
+	}
+	return texts
+}
+
+var startsWithDigit = regexp.MustCompile(`^-?\d`)
+
+// stacked joins two rows of headers, in which an upper one also spans the empty cells after it. It is nil under a title, and over figures.
+func stacked(upper, lower []string) []string {
+	named := slices.DeleteFunc(slices.Clone(upper), func(text string) bool { return text == "" })
+	if len(named) < 2 || slices.ContainsFunc(lower, startsWithDigit.MatchString) {
+		return nil
+	}
+	headers := make([]string, max(len(upper), len(lower)))
+	copy(headers, upper)
+	var above string
+	for i, own := range lower {
+		above = cmp.Or(headers[i], above)
+		isSpanned := headers[i] == "" && potOf(input.Fold(above)) != "" && !wholeHeaders[totalField].MatchString(input.Fold(own))
+		switch {
+		case own == "" || own == headers[i]:
+		case isSpanned || headers[i] != "":
+			headers[i] = above + " " + own
+		default:
+			headers[i] = own
+		}
+	}
+	return headers
+}
+
+func countKnown(columns []column) (count int) {
+	for _, c := range columns {
+		if c.field != "" {
+			count++
+		}
+	}
+	return count
+}
+
+// columnsOf returns nil for texts that are not the headers: those have a name and a column of figures.
+func columnsOf(s *statement.Statement, headers []string) []column {
+	columns := make([]column, len(headers))
+	for i, header := range headers {
 		columns[i] = column{header: header, field: fieldOf(s, header)}
 	}
 	name := nameColumn(columns)
 	if name < 0 || !slices.ContainsFunc(columns, column.holdsFigures) {
-		return nil, nil
+		return nil
 	}
 	columns[name].field = nameField
+	return columns
+}
+
+// checkDistinct refuses two columns of one meaning.
+func checkDistinct(columns []column, row int) error {
 	seen := map[string]string{}
 	for _, c := range columns {
 		if c.field != "" && seen[c.field] != "" {
-			return nil, problem.Problem{Code: problem.TwoColumns, Args: []string{seen[c.field], c.header}, Line: row.Number}
+			return problem.Problem{Code: problem.TwoColumns, Args: []string{seen[c.field], c.header}, Line: row}
 		}
 		seen[c.field] = c.header
 	}
-	return columns, nil
+	return nil
 }
 
 func nameColumn(columns []column) int {
@@ -104,6 +174,7 @@ func fieldOf(s *statement.Statement, header string) string {
 		return ""
 	}
 	words := input.Fold(strings.ReplaceAll(header, "€", " eur "))
+	words = strings.TrimSpace(shorthand.Replace(" " + words + " "))
 	for field, pattern := range wholeHeaders {
 		if pattern.MatchString(words) {
 			return field
@@ -115,7 +186,7 @@ func fieldOf(s *statement.Statement, header string) string {
 	pot := potOf(words)
 	isMoney := moneyWords.MatchString(words) && !unitWords.MatchString(words)
 	hasHotWater := slices.ContainsFunc(s.Lines, func(l statement.Line) bool { return l.Pot == statement.HotWater })
-	isPlainUnits := words == "einheiten" || words == "verbrauchseinheiten" || words == "units"
+	isPlainUnits := slices.Contains([]string{"einheiten", "verbrauchseinheiten", "striche", "units"}, words)
 	switch {
 	case pot == "" && !isMoney && areaWords.MatchString(words):
 		return areaField

@@ -68,7 +68,7 @@ func breaksARule(f verify.Finding) bool {
 
 func judge(l *ledger) *Result {
 	r := &Result{Verdict: verify.Matches, AtStake: exact.NoMoney, Aspects: l.aspects, Notes: l.notes, Theirs: sumOf(l.Lines), Ours: l.flat.sum()}
-	r.Lines = checkedLines(l.flat)
+	r.Lines = checkedLines(l)
 	if slices.ContainsFunc(l.notes, verify.Note.DoubtsEntry) {
 		r.Verdict, r.Aspects = verify.Plausible, verify.Aspects{Arithmetic: verify.Aspect{Status: verify.InQuestion}}
 		r.Notes = slices.DeleteFunc(r.Notes, func(n verify.Note) bool { return !n.DoubtsEntry() })
@@ -101,13 +101,15 @@ func judge(l *ledger) *Result {
 	return r
 }
 
-func checkedLines(d *division) (lines []CheckedLine) {
+func checkedLines(l *ledger) (lines []CheckedLine) {
+	d := l.flat
+	mayHaveMoved := slices.ContainsFunc(l.notes, func(n verify.Note) bool { return n.Code == PerhapsMoved })
 	for i, line := range d.lines {
-		checked := CheckedLine{Name: line.Name(), Theirs: line.Amount, Ours: d.amounts[i], Status: verify.Agrees}
+		checked := CheckedLine{Name: line.Name(), Theirs: line.Amount, Ours: d.amounts[i], Status: verify.Agrees, Percent: d.unprinted[i]}
 		switch {
 		case checked.Ours.Cmp(checked.Theirs) != 0:
 			checked.Status = verify.Differs
-		case !line.isWorkedOut():
+		case !line.isWorkedOut(), mayHaveMoved && line.Key == Base:
 			checked.Status = verify.Unchecked
 		}
 		lines = append(lines, checked)

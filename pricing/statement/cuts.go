@@ -16,7 +16,7 @@ var (
 func cutsOf(s *Statement) (cuts []Cut) {
 	add := func(code CutCode, percent int, of exact.Money) {
 		if of.Sign() > 0 {
-			cuts = append(cuts, Cut{code, exact.Int(percent), percentOf(of, exact.Int(percent))})
+			cuts = append(cuts, Cut{Code: code, Percent: exact.Int(percent), Of: of, Amount: percentOf(of, exact.Int(percent))})
 		}
 	}
 	all := sumOf(s.Lines)

@@ -37,13 +37,15 @@ type ledger struct {
 type division struct {
 	lines   []Line
 	amounts []exact.Money
+	// unprinted has, by a line's place, the per cent of the period that its amount implies.
+	unprinted map[int]exact.Number
 	// below is the flat, for a group. extra is what the group's pots hold beside these lines.
 	below *division
 	extra map[Pot]exact.Money
 }
 
 func newDivision(lines []Line) *division {
-	d := &division{lines: lines, extra: map[Pot]exact.Money{}}
+	d := &division{lines: lines, unprinted: map[int]exact.Number{}, extra: map[Pot]exact.Money{}}
 	for _, line := range lines {
 		d.amounts = append(d.amounts, line.Amount)
 	}

@@ -92,6 +92,9 @@ func checkLine(l *ledger, d *division, at int) {
 		}
 		return f
 	}
+	if !line.Share.Known() && !t.billed.usual.Equal(exact.One) {
+		d.unprinted[at] = t.billed.usual.Shift(2).Round(2)
+	}
 	quotient := line.quotient()
 	// A misprinted price does no harm if the amount was worked out from the right one.
 	hasWrongPrice := line.hasWrongPrice() && !line.fitsAt(quotient, exact.New(1, -6), t.billed)

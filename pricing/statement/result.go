@@ -84,7 +84,9 @@ const (
 type Cut struct {
 	Code    CutCode      `json:"code"`
 	Percent exact.Number `json:"percent"`
-	Amount  exact.Money  `json:"amount"`
+	// Of is the sum of the printed lines that it is taken from.
+	Of     exact.Money `json:"of,omitzero"`
+	Amount exact.Money `json:"amount"`
 }
 
 // CheckedLine is a line of the flat, with every error of the chain taken out.
@@ -93,6 +95,8 @@ type CheckedLine struct {
 	Theirs exact.Money   `json:"theirs"`
 	Ours   exact.Money   `json:"ours"`
 	Status verify.Status `json:"status"`
+	// Percent is the share of the period that the amount was worked out with, where the line prints none.
+	Percent exact.Number `json:"percent,omitzero"`
 }
 
 // Stream is the way of one part of a pot to the flat.

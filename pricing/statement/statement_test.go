@@ -2,7 +2,6 @@ package statement_test
 
 import (
 	"encoding/json"
-	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -77,7 +76,10 @@ func TestCases(t *testing.T) {
 			t.Fatalf("%s is unreadable: %v", name, err)
 		}
 		r := mustCheck(t, decode(t, string(c.Statement)))
-		if !slices.Contains(c.Expected.Verdict, r.Verdict) || r.AtStake.Cmp(c.Expected.AtStake) != 0 || fmt.Sprint(r.Cuts) != fmt.Sprint(c.Expected.Cuts) {
+		hasTheCuts := slices.EqualFunc(r.Cuts, c.Expected.Cuts, func(got, want statement.Cut) bool {
+			return got.Code == want.Code && got.Percent.Equal(want.Percent) && got.Amount.Cmp(want.Amount) == 0
+		})
+		if !slices.Contains(c.Expected.Verdict, r.Verdict) || r.AtStake.Cmp(c.Expected.AtStake) != 0 || !hasTheCuts {
 			t.Errorf("%s: %s, %s", name, r.Verdict, show(r))
 		}
 	}

@@ -53,14 +53,25 @@ func (l Lang) FlatsSummary(r *statement.FlatsResult) []string {
 	}
 	wrong, open := countFlats(r, verify.TooHigh, verify.TooLow), countFlats(r, verify.CheckEntry, verify.Questionable)
 	sentences := []string{l.T(
-		"Gelesene Zeilen: %s. Mit eigenem Fehler: %s. Zu klären: %s.",
-		"Rows read: %s. With an error of their own: %s. To be settled: %s.",
+		"Gelesene Zeilen: %s. Zeilen mit eigenem Fehler: %s, mit eigener Frage: %s.",
+		"Rows read: %s. Rows with an error of their own: %s, with a question of their own: %s.",
 		l.Int(len(r.Flats)), l.Int(wrong), l.Int(open),
 	)}
 	for _, fit := range []statement.Fit{statement.Above, statement.PerhapsAbove, statement.Below} {
 		if slices.ContainsFunc(r.Sums, func(s statement.Sum) bool { return s.Fit == fit }) {
 			sentences = append(sentences, l.say(fitMeanings[fit]))
 		}
+	}
+	var columns []string
+	for _, header := range r.Unread {
+		columns = append(columns, l.T("„%s“", "“%s”", header))
+	}
+	if len(columns) > 0 {
+		sentences = append(sentences, l.T(
+			"Nicht geprüft sind diese Spalten mit Zahlen: %s. Gehört eine dazu, nennen Sie sie etwa „Einheiten Heizung“, „Grundkosten Warmwasser“ oder „Summe“.",
+			"These columns of figures were not checked: %s. If one belongs in the check, head it “Heating units”, “Hot water base costs” or “Total”, say.",
+			l.List(columns),
+		))
 	}
 	return sentences
 }
@@ -165,18 +176,12 @@ func (l Lang) FlatsFindingsAdvice() string {
 
 // FlatsBasis names what was left out of the file, and what no table can show.
 func (l Lang) FlatsBasis(r *statement.FlatsResult) (sentences []string) {
-	var rows, columns []string
+	var rows []string
 	for _, row := range r.SumRows {
 		rows = append(rows, l.Int(row))
 	}
-	for _, header := range r.Unread {
-		columns = append(columns, l.T("„%s“", "“%s”", header))
-	}
 	if len(rows) > 0 {
 		sentences = append(sentences, l.T("Als Summe übersprungen: Zeile %s.", "Skipped as a sum: row %s.", l.List(rows)))
-	}
-	if len(columns) > 0 {
-		sentences = append(sentences, l.T("Nicht verwendete Spalten mit Zahlen: %s.", "Columns of figures that were not used: %s.", l.List(columns)))
 	}
 	if slices.ContainsFunc(r.Flats, func(f statement.CheckedFlat) bool { return f.Worked.Known() && f.Occupied.From != 0 }) {
 		sentences = append(sentences, l.T("Nach einem Umzug errechnen wir die Grundkosten der Heizung nach Gradtagen. Nach Zeit ist ebenso zulässig.",

@@ -231,7 +231,23 @@ var cuts = map[statement.CutCode]noteWording{
 // Cut words a right to pay less, with its condition.
 func (l Lang) Cut(c statement.Cut) (title, condition, source string) {
 	wording := cuts[c.Code]
-	return l.say(wording.title) + ": " + l.Percent(c.Percent), l.say(wording.body), wording.source
+	return l.say(wording.title) + ": " + l.CutShare(c), l.say(wording.body), wording.source
+}
+
+// CutShare says how a cut comes about.
+func (l Lang) CutShare(c statement.Cut) string {
+	if !c.Of.Known() {
+		return l.Percent(c.Percent)
+	}
+	return l.T("%s von %s", "%s of %s", l.Percent(c.Percent), l.Money(c.Of))
+}
+
+// CheckedLine adds to a line's figures the share of the period that its paper leaves out.
+func (l Lang) CheckedLine(line statement.Line, checked statement.CheckedLine) string {
+	if !checked.Percent.Known() {
+		return l.StatementLine(line)
+	}
+	return l.StatementLine(line) + l.T(" × %s des Zeitraums", " × %s of the period", l.Percent(checked.Percent))
 }
 
 // CutsAdvice stands above the cuts.

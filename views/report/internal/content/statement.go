@@ -21,7 +21,7 @@ func StatementTable(l text.Lang, s *statement.Statement, r *statement.Result) []
 		if line.Status == verify.Differs {
 			difference = l.Signed(line.Theirs.Sub(line.Ours))
 		}
-		table = append(table, []string{l.Name(line.Name), l.StatementLine(s.Lines[i]), l.Money(line.Ours), l.Money(line.Theirs), difference})
+		table = append(table, []string{l.Name(line.Name), l.CheckedLine(s.Lines[i], line), l.Money(line.Ours), l.Money(line.Theirs), difference})
 	}
 	table = append(table, []string{l.T("Zeilen zusammen", "Lines together"), "", l.Money(r.Ours), l.Money(r.Theirs), l.Signed(r.Theirs.Sub(r.Ours))})
 	for _, row := range l.BelowLines(s) {

@@ -80,7 +80,7 @@ func statementErrors(r *statement.Result) []string {
 func statementCuts(r *statement.Result) []string {
 	return content.Each(r.Cuts, func(c statement.Cut) string {
 		_, condition, source := de.Cut(c)
-		return condition + " Sofern Sie mir keine Ausnahme darlegen, mache ich deshalb eine Kürzung um " + de.Percent(c.Percent) + " geltend, das sind " +
+		return condition + " Sofern Sie mir keine Ausnahme darlegen, mache ich deshalb eine Kürzung um " + de.CutShare(c) + " geltend, das sind " +
 			de.Money(c.Amount) + " (" + source + ")."
 	})
 }
