@@ -103,7 +103,7 @@ func (r *Reader) joined(records []record) *pricing.Check {
 		}
 	}
 	if !c.Capacity.Known() {
-		c.Capacity = cmp.Or(r.Settings.Capacity, capacityIn(c.Supplier.Lines))
+		c.Capacity = cmp.Or(r.Capacity, capacityIn(c.Supplier.Lines))
 	}
 	// Columns for some items say nothing about the others.
 	c.Supplier.Partial = len(c.Supplier.Lines) > 0 && !isLineTable

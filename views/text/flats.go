@@ -68,7 +68,8 @@ func (l Lang) FlatsSummary(r *statement.FlatsResult) []string {
 	}
 	if len(columns) > 0 {
 		sentences = append(sentences, l.T(
-			"Nicht geprüft sind diese Spalten mit Zahlen: %s. Gehört eine dazu, nennen Sie sie etwa „Einheiten Heizung“, „Grundkosten Warmwasser“ oder „Summe“.",
+			"Nicht geprüft sind diese Spalten mit Zahlen: %s. "+
+				"Gehört eine dazu, nennen Sie sie etwa „Einheiten Heizung“, „Grundkosten Warmwasser“ oder „Summe“.",
 			"These columns of figures were not checked: %s. If one belongs in the check, head it “Heating units”, “Hot water base costs” or “Total”, say.",
 			l.List(columns),
 		))

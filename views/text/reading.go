@@ -38,7 +38,10 @@ func (l Lang) LeftOut(names []string) string {
 // LackingPages says which pages seem to be missing. Lines is the reason for a doubt on all lines, or empty.
 func (l Lang) LackingPages(missing, illegible []string, lines string) (sentences []string) {
 	if len(illegible) > 0 {
-		sentences = append(sentences, l.T("Nicht lesbar war in Ihrer Reihenfolge Seite %s.", "In the order that you gave them, we could not read page %s.", strings.Join(illegible, ", ")))
+		sentences = append(sentences, l.T(
+			"Nicht lesbar war in Ihrer Reihenfolge Seite %s.", "In the order that you gave them, we could not read page %s.",
+			strings.Join(illegible, ", "),
+		))
 	}
 	if len(missing) > 0 {
 		sentences = append(sentences, l.T("Nach den Seitenzahlen fehlt Seite %s.", "By the page numbers, page %s is missing.", strings.Join(missing, ", ")))
