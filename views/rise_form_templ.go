@@ -251,6 +251,10 @@ func RiseValues(p Page, f *Form, shape rise.Shape) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
+				templ_7745c5c3_Err = tick(f, "base_gross", "1", p.T("Der Basispreis enthält die Umsatzsteuer (selten)", "The base price includes VAT (rare)")).Render(ctx, templ_7745c5c3_Buffer)
+				if templ_7745c5c3_Err != nil {
+					return templ_7745c5c3_Err
+				}
 				templ_7745c5c3_Err = input(p, f, field{
 					name:     "price",
 					label:    p.T("Neuer Preis", "New price"),
@@ -296,7 +300,7 @@ func RiseValues(p Page, f *Form, shape rise.Shape) templ.Component {
 					"If the letter gives a base value both as it was and converted (“umbasiert”), take the converted one.",
 				))
 				if templ_7745c5c3_Err != nil {
-					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 82, Col: 6}
+					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 83, Col: 6}
 				}
 				_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var13))
 				if templ_7745c5c3_Err != nil {
@@ -388,7 +392,7 @@ func riseBasePrice(p Page, f *Form, shape rise.Shape) templ.Component {
 		} else {
 			templ_7745c5c3_Err = input(p, f, field{
 				name:     "base_price",
-				label:    p.T("Basispreis %s, netto", "Base price %s, net", text.Symbol(shape.Price)),
+				label:    p.T("Basispreis %s", "Base price %s", text.Symbol(shape.Price)),
 				unitName: "unit",
 				units:    units,
 			}).Render(ctx, templ_7745c5c3_Buffer)
@@ -425,7 +429,7 @@ func riseTerm(p Page, f *Form, term rise.Term, printedBase exact.Number) templ.C
 		var templ_7745c5c3_Var16 string
 		templ_7745c5c3_Var16, templ_7745c5c3_Err = templ.JoinStringErrs(name)
 		if templ_7745c5c3_Err != nil {
-			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 120, Col: 16}
+			return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 121, Col: 16}
 		}
 		_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var16))
 		if templ_7745c5c3_Err != nil {
@@ -447,7 +451,7 @@ func riseTerm(p Page, f *Form, term rise.Term, printedBase exact.Number) templ.C
 			var templ_7745c5c3_Var17 string
 			templ_7745c5c3_Var17, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Basiswert laut Formel: %s", "Base value in the formula: %s", p.Number(printedBase)))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 124, Col: 97}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 125, Col: 97}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var17))
 			if templ_7745c5c3_Err != nil {
@@ -473,9 +477,9 @@ func riseTerm(p Page, f *Form, term rise.Term, printedBase exact.Number) templ.C
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var18 string
-			templ_7745c5c3_Var18, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Ist das ein Preis, dann netto und in der Einheit des Basispreises.", "If it is a price, then net and in the base price's unit."))
+			templ_7745c5c3_Var18, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Ist das ein Preis, dann in der Einheit des Basispreises.", "If it is a price, then in the base price's unit."))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 130, Col: 154}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 131, Col: 136}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var18))
 			if templ_7745c5c3_Err != nil {
@@ -500,7 +504,7 @@ func riseTerm(p Page, f *Form, term rise.Term, printedBase exact.Number) templ.C
 				"Which months is the value the mean of? Such as 01/2024 to 06/2024.",
 			))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 137, Col: 5}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/rise_form.templ`, Line: 138, Col: 5}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var19))
 			if templ_7745c5c3_Err != nil {

@@ -59,7 +59,7 @@ A;Dorfwärme;01.01.2025;31.12.2025;10000;12,00;300,00;;1785,00
 	fields := s.get(path).is(http.StatusOK, "Grundpreis Berechnet sind").fields()
 	fields.Set("tariff.0.baseline.p.energy", "6")
 	s.post(path, fields, "do", "checked").is(http.StatusOK, "Je Haushalt", "+1.356,00 €", "Entlastung von 200,00 €", "geschätzt (Rechnungen: 1)")
-	s.post(path, fields, "do", "csv").is(http.StatusOK, "A;Zeile 4;", "A;Summe des Haushalts;01.01.2023;31.12.2025;3390,00;2034,00;1356,00")
+	s.post(path, fields, "do", "csv").is(http.StatusOK, "A;Zeile 4;", "A;Summe des Haushalts;01.01.2023;31.12.2025;3390,00;2034,00;1356,00;200,00")
 }
 
 func TestTheAPIPricesABaseline(t *testing.T) {

@@ -43,6 +43,7 @@ func bindRise(f *bind.Form, l *rise.Letter) {
 		l.Unit = base.Unit // one that was typed goes before the list's
 	}
 	bindUnlessPrinted(f, "base_price", &l.Base, shape.Printed[shape.Price], priceIn(l.Unit, l.Unit))
+	bind.Field(f, "base_gross", &l.BaseIsGross, bind.Tick)
 	var chosen pricing.PriceUnit
 	bind.Field(f, "price_unit", &chosen, bind.Choice(pricing.PriceUnits...))
 	price := priceIn(l.Unit, cmp.Or(chosen, l.Unit))

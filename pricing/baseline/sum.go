@@ -16,6 +16,8 @@ type Entry struct {
 	Origin
 	calendar.Period
 	Gross, Difference exact.Money
+	// Relief is not taken off the difference.
+	Relief exact.Money
 }
 
 // Charged is the recomputed gross total.
@@ -27,6 +29,7 @@ func (e Entry) plus(other Entry) Entry {
 	}
 	e.Period = e.Span(other.Period)
 	e.Gross, e.Difference = e.Gross.Add(other.Gross), e.Difference.Add(other.Difference)
+	e.Relief = e.Relief.Add(other.Relief)
 	return e
 }
 
@@ -36,9 +39,8 @@ type Sum struct {
 	Total   Entry
 	// Untouched counts the bills that none of the earlier prices applies to. They are not among the entries.
 	Untouched int
-	// Estimated counts the entries whose heat we have split among their periods, and Relief adds up their known relief.
+	// Estimated counts the entries whose heat we have split among their periods.
 	Estimated int
-	Relief    exact.Money
 	// Unchanged names the items that some entry has at the price charged, and Mistyped has a line for each unlikely price.
 	Unchanged []pricing.Name
 	Mistyped  []Line
@@ -54,9 +56,8 @@ func (s *Sum) Add(origin Origin, bill Bill, cost *Cost) {
 		s.Untouched++
 		return
 	}
-	entry := Entry{Origin: origin, Period: bill.Period, Gross: cost.Gross, Difference: cost.Difference}
+	entry := Entry{Origin: origin, Period: bill.Period, Gross: cost.Gross, Difference: cost.Difference, Relief: bill.Relief}
 	s.Entries, s.Total = append(s.Entries, entry), s.Total.plus(entry)
-	s.Relief = s.Relief.Add(bill.Relief)
 	if bill.hasEstimate() {
 		s.Estimated++
 	}

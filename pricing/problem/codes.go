@@ -143,6 +143,7 @@ const (
 	LooseEquation    Code = "loose_equation"
 	FormulaUnread    Code = "formula_unread"
 	UnlikelyInUnit   Code = "unlikely_in_unit"
+	NetBesideGross   Code = "net_beside_gross"
 	BadWindow        Code = "bad_window"
 	NotAMonth        Code = "not_a_month"
 	BadYAML          Code = "bad_yaml"

@@ -129,7 +129,7 @@ func Check(l *Letter, official pricing.Official) (*Result, error) {
 		r.Arithmetic = Unclear
 	}
 	due := r.Computed
-	if r.IsGross && r.Arithmetic != Follows {
+	if r.IsGross && r.Arithmetic != Follows && !l.BaseIsGross {
 		r.ComputedGross = exact.Product(r.Computed, exact.One, r.VAT.ToGross(), max(2, l.Price.Places()))
 		due = r.ComputedGross
 	}

@@ -34,7 +34,7 @@ type Term struct {
 
 var (
 	ratio        = regexp.MustCompile(`(\pL[\pL\w]*)\s*/\s*(\pL[\pL\w]*)`)
-	namesAPrice  = regexp.MustCompile(`^(?:[AGLMVE]P|P)(?:0|_?alt|_?Basis|_?20\d\d)?$`)
+	namesAPrice  = regexp.MustCompile(`^(?:[AGLMVE]P|P)(?:0|_?alt|_?Basis|_?20\d\d)?$|^(?:Basis|Ausgangs)\pL*preis$`)
 	baseEnding   = regexp.MustCompile(`(?i)_?(?:0|alt|basis)$`)
 	nowEnding    = regexp.MustCompile(`(?i)_?(?:1|neu|aktuell)$`)
 	yearEnding   = regexp.MustCompile(`_?20\d\d$`)
@@ -100,7 +100,8 @@ func (s *Shape) nameBaseValues() {
 			base := m[1] + "0"
 			value, err := exact.Parse(m[3])
 			isTaken := slices.Contains(symbolIn.FindAllString(s.Plain, -1), base) || s.Printed[base].Known()
-			if err != nil || value.Sign() == 0 || isTaken || baseEnding.MatchString(m[1]) || namesAPrice.MatchString(m[1]) {
+			convertsAUnit := m[3] == "10" || m[3] == "1000"
+			if err != nil || value.Sign() == 0 || isTaken || convertsAUnit || baseEnding.MatchString(m[1]) || namesAPrice.MatchString(m[1]) {
 				return found
 			}
 			s.Printed[base] = value

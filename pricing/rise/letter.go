@@ -18,6 +18,8 @@ type Letter struct {
 	Unit    pricing.PriceUnit `json:"unit"`
 	Base    exact.Number      `json:"base_price"`
 	Price   exact.Number      `json:"price"`
+	// BaseIsGross says that the formula works with gross prices. Otherwise its base price is taken as net.
+	BaseIsGross bool `json:"base_is_gross,omitzero"`
 	// Stated says whether Price and Before are net or gross. It is empty if the letter does not tell.
 	Stated Stated `json:"stated,omitempty"`
 	// Before is the price until now, and Yearly the customer's heat or capacity.
@@ -29,7 +31,7 @@ type Letter struct {
 	Indices []Index `json:"indices"`
 }
 
-// Stated is how a letter gives its prices. The base price is always net.
+// Stated is how a letter gives its prices.
 type Stated string
 
 // The ways to state a price.
@@ -83,6 +85,9 @@ func (l *Letter) validate(s Shape) (found problem.List) {
 	positive("before", l.Before, false)
 	positive("yearly", l.Yearly.Value, false)
 	found = append(found, l.unitProblems()...)
+	if l.BaseIsGross && l.Stated == Net {
+		found.Add("stated", problem.NetBesideGross)
+	}
 	if len(l.Indices) != len(s.Terms) {
 		found.Add("formula", problem.WrongCount, strconv.Itoa(len(s.Terms)))
 		return found

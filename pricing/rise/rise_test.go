@@ -57,6 +57,7 @@ func TestFormulasAsLettersPrintThem(t *testing.T) {
 		"AP2025 = AP2024 x (0,4 + 0,6 x G2024/G2020)",
 		"AP = 10,00 ct/kWh × [0,4 + 0,6 × G/100,0]",
 		"AP = 10,00 + 0,06 x (HEL - 100,0)",
+		"Arbeitspreis = Basisarbeitspreis x (0,4 + 0,6 x Gaspreis / Basisgaspreis)",
 		"AP(t) = AP(0) x [0,4 + 0,6 x G(t)/G(0)]",
 		"AP_n = AP_n-1 × (0,4 + 0,6 × G_n/G_n-1)",
 		"WPn = WPn-1 × (0,4 + 0,6 × Gn/Gn-1)",
@@ -78,6 +79,7 @@ func TestWhatALetterIsHeldTo(t *testing.T) {
 		"above agrees price_too_high 357.00 119.00":  func(l *rise.Letter, _ *rise.Index) { l.Price, l.Stated = n("14.00"), rise.Net },
 		"above_if_net agrees question 357.00 119.00": func(l *rise.Letter, _ *rise.Index) { l.Price = n("14.00") },
 		"below agrees right 300.00 0.00":             func(l *rise.Letter, _ *rise.Index) { l.Price, l.Stated = n("14.00"), rise.Gross },
+		"above agrees price_too_high 447.00 247.00":  func(l *rise.Letter, _ *rise.Index) { l.Price, l.BaseIsGross = n("15.47"), true },
 		// 13 ct are 15.47 ct with VAT. A letter that calls that price net asks 2.47 ct too much.
 		"above agrees price_too_high 531.93 293.93": func(l *rise.Letter, _ *rise.Index) { l.Price, l.Stated = n("15.47"), rise.Net },
 		"above agrees price_too_high 566.00 119.00": func(l *rise.Letter, _ *rise.Index) { l.Price, l.Stated = n("16.66"), rise.Gross },
@@ -137,6 +139,7 @@ func TestAFormulasOwnFiguresAndUnitAreKept(t *testing.T) {
 		"AP = 68,40 €/MWh × (0,4 + 0,6 G/93,3)":                "EUR/MWh map[G0:93.3 P0:68.40]",
 		"LPt = LP0 · (0,2 + 0,8 · Lt/L0)":                      "EUR/kW/year map[]",
 		"GP = 1.150,00 €/Jahr × (0,4 + 0,6 × Lohn / 3.120,45)": "EUR/year map[Lohn0:3120.45 P0:1150.00]",
+		"AP = AP0 × G/G0 + 0,2 × CO2 / 10":                     "ct/kWh map[]",
 		"AP = 5,95 + 0,048 x (HEL - 45,00)":                    "ct/kWh map[HEL0:45.00 P0:5.95]",
 	} {
 		s, err := rise.ShapeOf(formula)
@@ -151,6 +154,7 @@ func TestWhatCannotBeMeantIsRefused(t *testing.T) {
 		"formula loose_equation [EP]":       func(l *rise.Letter) { l.Formula += "\nEP = 0,62 x CO2/CO20" },
 		"formula not_a_price_formula []":    func(l *rise.Letter) { l.Formula = "f = 0,4 + 0,6 G/G0" },
 		"formula formula_unread [6 * G/G0]": func(l *rise.Letter) { l.Formula = "AP = AP0 × (0,4 + 0,6 × G/G0" },
+		"stated net_beside_gross []":        func(l *rise.Letter) { l.BaseIsGross, l.Stated = true, rise.Net },
 		"unit unlikely_in_unit [ct/kWh]":    func(l *rise.Letter) { l.Base = n("68.40") },
 		"yearly unlikely_in_unit [kWh]":     func(l *rise.Letter) { l.Yearly.Value = n("15") },
 	} {

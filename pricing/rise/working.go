@@ -51,6 +51,8 @@ func (w *working) judge(r *Result) (_ Arithmetic, isGross bool) {
 	// A letter from the months of 7 % may already count with the 19 % that follow them.
 	followsWithVAT := asGross == Follows || w.judgeNet(w.withoutVAT(19), r) == Follows
 	switch {
+	case w.BaseIsGross:
+		return asNet, true // both sides have VAT in them
 	case w.Stated == Net:
 		return asNet, false
 	case asNet == Follows:

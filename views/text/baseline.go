@@ -76,11 +76,11 @@ func (l Lang) BaselineSummary(s *baseline.Sum) (sentences []string) {
 			"The price brake and the December aid are not taken off. With them the state paid part of the rises.",
 		))
 	}
-	if s.Relief.Sign() > 0 && s.Total.Difference.Cmp(s.Relief) > 0 {
+	if s.Total.Relief.Sign() > 0 && s.Total.Difference.Cmp(s.Total.Relief) > 0 {
 		sentences = append(sentences, l.T(
 			"Zieht man die ganze uns bekannte Entlastung von %s ab, bleiben %s.",
 			"Taking off all the relief that we know of, %s, leaves %s.",
-			l.Money(s.Relief), l.Money(s.Total.Difference.Sub(s.Relief)),
+			l.Money(s.Total.Relief), l.Money(s.Total.Difference.Sub(s.Total.Relief)),
 		))
 	}
 	if s.Estimated > 0 {

@@ -347,6 +347,10 @@ var problems = map[problem.Code]phrase{
 		"Diese Stelle können wir nicht lesen: „%s“. Fehlt ein Rechenzeichen oder eine Klammer?",
 		"We cannot read this place: \"%s\". Is a sign or a bracket missing?",
 	},
+	problem.NetBesideGross: {
+		"Zu einem Basispreis mit Umsatzsteuer brauchen wir auch die anderen Preise mit Umsatzsteuer.",
+		"Beside a base price with VAT we need the other prices with VAT too.",
+	},
 	problem.UnlikelyInUnit: {
 		"In %s ist diese Zahl kaum möglich. Prüfen Sie die Einheit. 1 MWh sind 1.000 kWh.",
 		"In %s this figure is hardly possible. Check the unit. 1 MWh is 1,000 kWh.",

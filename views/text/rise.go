@@ -79,6 +79,12 @@ func (l Lang) RiseSummary(letter *rise.Letter, r *rise.Result) []string {
 	} else {
 		sentences = append(sentences, l.say(riseArithmetic[r.Arithmetic]))
 	}
+	if r.Arithmetic == rise.Follows && r.IsGross && !letter.BaseIsGross {
+		sentences = append(sentences, l.T(
+			"Dann ist auch der Basispreis brutto, oder der Preis liegt unter der Formel.",
+			"Then the base price is gross too, or the price lies below the formula.",
+		))
+	}
 	sentences = append(sentences, l.riseQuestions(letter, r)...)
 	if r.Rise.Known() && r.Arithmetic != rise.Unclear {
 		sentences = append(sentences, l.T("Gegenüber dem bisherigen Preis ändern sich Ihre Kosten im Jahr um %s, mit Umsatzsteuer.",
@@ -231,10 +237,14 @@ func (l Lang) RiseWeights(w *rise.Weights) []string {
 
 // RiseEntries lists what the result rests on.
 func (l Lang) RiseEntries(letter *rise.Letter, r *rise.Result) []Fact {
+	baseName := l.T("Basispreis", "Base price")
+	if letter.BaseIsGross {
+		baseName = l.T("Basispreis brutto", "Gross base price")
+	}
 	facts := []Fact{
 		{l.T("Formel", "Formula"), letter.Formula},
 		{l.T("So gelesen", "Read as"), l.Formula(r.Plain, nil)},
-		{l.T("Basispreis", "Base price"), l.inUnitOf(letter, letter.Base)},
+		{baseName, l.inUnitOf(letter, letter.Base)},
 	}
 	for i, x := range letter.Indices {
 		value := l.Number(x.Value)

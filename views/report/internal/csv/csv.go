@@ -66,11 +66,13 @@ func encode(rows [][]cells.Cell) []byte {
 func Baseline(l text.Lang, s *baseline.Sum) []byte {
 	header := []string{l.T("Objekt", "Reference"), l.T("Rechnung", "Bill"), l.T("Von", "From"), l.T("Bis", "To")}
 	header = append(header, l.T("Nachgerechnet brutto (€)", "Recomputed gross (€)"))
-	rows := [][]cells.Cell{cells.Texts(append(header, l.BaselineHeaders()...)...)}
+	header = append(header, l.BaselineHeaders()...)
+	header = append(header, l.T("Entlastung, nicht abgezogen (€)", "Relief, not taken off (€)"))
+	rows := [][]cells.Cell{cells.Texts(header...)}
 	add := func(e baseline.Entry, place string) {
 		rows = append(rows, []cells.Cell{
 			cells.Words(e.Reference), cells.Words(place), {Date: e.From}, {Date: e.To},
-			cells.Euros(e.Charged()), cells.Euros(e.Gross), cells.Euros(e.Difference),
+			cells.Euros(e.Charged()), cells.Euros(e.Gross), cells.Euros(e.Difference), cells.Euros(e.Relief),
 		})
 	}
 	for _, e := range s.Entries {

@@ -19,6 +19,9 @@ var toTheSupplier = strings.NewReplacer("Der Brief nennt", "Ihr Schreiben nennt"
 func AboutRise(notice *rise.Letter, r *rise.Result, who Parties, today calendar.Date) Letter {
 	who.Recipient = cmp.Or(who.Recipient, "[Name und Anschrift des Versorgers]")
 	price := de.Price(pricing.Price{Value: notice.Price, Unit: notice.Unit})
+	if notice.Stated != "" {
+		price += " (" + de.Stated(notice.Stated) + ")"
+	}
 	subject := "Bitte um Auskunft zur Preisänderung zum " + de.Date(notice.From)
 	paragraphs := []string{"Sie haben mir zum " + de.Date(notice.From) + " einen Preis von " + price + " mitgeteilt."}
 	if r.Arithmetic == rise.Above || r.Arithmetic == rise.AboveIfNet || r.Arithmetic == rise.Coarse {
