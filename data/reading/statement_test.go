@@ -94,3 +94,24 @@ Ihre Gesamtkosten | | | | | 985,17`
 		t.Errorf("the line reads as %s", got)
 	}
 }
+
+func TestAPartWhoseEuroSignWrapsIsRead(t *testing.T) {
+	const rows = `columns l20 r85 r115 r140 r165 r190
+Heizkostenabrechnung
+Abrechnungszeitraum 01.01.2025 - 31.12.2025
+ | 3.282,51
+Heizung Grundkosten 30 % | | 560,00 m² | 5,861625 | 54,30 m² | 318,29 €
+ | €
+ | 7.659,18
+Heizung Verbrauchskosten 70 % | | 7.200,00 Einh. | 1,063775 | 612,00 Einh. | 651,03 €
+ | €
+Ihre Gesamtkosten | | | | | 969,32 €`
+	r := mustRead(t, Reader{}, printPDF(t, rows))
+	if r.Statement == nil || len(r.Statement.Lines) != 2 {
+		t.Fatalf("reads as %+v", r)
+	}
+	got := fmt.Sprint(r.Statement.Lines[0].Part, " ", r.Statement.Lines[1].Part, " ", r.Statement.Total)
+	if got != "3282.51 7659.18 969.32" {
+		t.Errorf("parts and total read as %s", got)
+	}
+}

@@ -67,7 +67,7 @@ func newDocument(pages []paper.Page, billed calendar.Period) *document {
 	d := &document{billed: billed}
 	start := 0
 	for n, page := range pages {
-		for _, printed := range sidebarLast(page.Rows) {
+		for _, printed := range leftBoxLast(sidebarLast(page.Rows)) {
 			if len(d.rows) < mostRows && len(printed.Text) <= longestRow {
 				r := &row{Row: printed, at: len(d.rows), page: n, start: start, recognised: page.Recognised}
 				r.scan(billed)

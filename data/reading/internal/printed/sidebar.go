@@ -54,3 +54,49 @@ func textAfterAmount(r paper.Row) (x int, found bool) {
 	box, _ := r.Place(len(r.Text)-len(text), len(r.Text))
 	return box.Min.X, isAmount
 }
+
+// leftBoxLast moves a box of labels and figures, such as the meter's, from the left of a table of charges to the end of the page.
+func leftBoxLast(rows []paper.Row) []paper.Row {
+	const reach = 4 // rows after the last sign of it
+	first, last, left := -1, -1, 0
+	labels := map[string]bool{}
+	for i, r := range rows {
+		label, x, found := chargeAfterBox(r)
+		if found && first < 0 {
+			first, left = i, x
+		}
+		if found && max(x-left, left-x) < r.Size {
+			last, labels[label] = i, true
+		}
+	}
+	if len(labels) < 2 {
+		return rows
+	}
+	var kept, beside []paper.Row
+	for i, r := range rows {
+		at := slices.IndexFunc(r.Words, func(w paper.Word) bool { return w.Box.Min.X > left-r.Size/2 })
+		isCut := at > 0 && r.Words[at].Box.Min.X-r.Words[at-1].Box.Max.X > r.Size*9/10 && r.Words[at].Box.Min.X <= left+r.Size
+		if i < first || i > last+reach || !isCut {
+			kept = append(kept, r)
+			continue
+		}
+		kept, beside = append(kept, paper.NewRow(r.Words[at:])), append(beside, paper.NewRow(r.Words[:at]))
+	}
+	return append(kept, beside...)
+}
+
+// chargeAfterBox returns where a charge's name begins, if some other label and its figure stand before it.
+func chargeAfterBox(r paper.Row) (label string, x int, found bool) {
+	cells := strings.SplitN(r.Text, "\t", 4)
+	if len(cells) < 4 {
+		return "", 0, false
+	}
+	label, value, name := token.Words(token.Scan(cells[0])), token.Scan(cells[1]), token.Words(token.Scan(cells[2]))
+	isBox := label != token.Words(nil) && !namesCharge(label) && len(value) == 1 && value[0].Kind == token.Number
+	if !isBox || !namesCharge(name) {
+		return "", 0, false
+	}
+	start := len(cells[0]) + len(cells[1]) + 2
+	box, _ := r.Place(start, start+len(cells[2]))
+	return label, box.Min.X, true
+}

@@ -88,7 +88,7 @@ func quotientIn(factors []figure) (quotient, bool) {
 	return quotient{}, false
 }
 
-// quotientOn also takes total units that their cell has wrapped onto the row above or below.
+// quotientOn also takes a part or total units that their cell has wrapped onto the row above or below.
 func (d *document) quotientOn(r *row) (quotient, bool) {
 	factors := factorsOf(r)
 	q, divides := quotientIn(factors)
@@ -97,7 +97,7 @@ func (d *document) quotientOn(r *row) (quotient, bool) {
 			continue
 		}
 		q, divides = quotientIn(slices.Concat(factorsOf(next), factors))
-		divides = divides && q.total.row == next && q.price.Value.Places() > 2
+		divides = divides && (q.total.row == next || q.part.row == next) && q.price.Value.Places() > 2
 	}
 	return q, divides
 }
