@@ -39,3 +39,7 @@ var flatsHeader = regexp.MustCompile(`(?i)striche|\beinheiten|\bhkv|grundkosten|
 func (v BatchReview) listsFlats() bool {
 	return slices.ContainsFunc(v.Headers, flatsHeader.MatchString)
 }
+
+func hasCostsByUse(s *statement.Statement) bool {
+	return slices.ContainsFunc(s.Lines, func(l statement.Line) bool { return l.Key == statement.Use })
+}

@@ -188,7 +188,7 @@ func StartPage(p Page, v StartView) templ.Component {
 				tablePaper,
 				"/batch",
 				p.T("Viele Rechnungen", "Many bills"),
-				p.T("Als Tabelle, etwa im Mieterverein.", "As a spreadsheet, say in a tenant association."),
+				p.T("Oder alle Wohnungen eines Hauses, als Tabelle.", "Or all flats of a building, as a spreadsheet."),
 			).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err

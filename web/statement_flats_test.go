@@ -32,7 +32,8 @@ func TestFlatsOfAStatement(t *testing.T) {
 	path := "/p/" + s.statementLink(string(body)).ID + "/flats"
 	s.get(path).is(http.StatusOK, "Verbrauchskosten Warmwasser")
 	// 50, 80 and 80 m² are 10 more than 200, and 1,200 units at 0.70 € are 25 € less than 865 €.
-	s.uploadFlats(path, rows).is(http.StatusOK, "mehr als das Haus", "10,00 m² zu viel (5,0 %)", "+25,00 €", "Zeile 7", "„Vorauszahlung“")
+	s.uploadFlats(path, rows).is(http.StatusOK, "mehr als das Haus", "Falsch gerechnet: 1. OG.",
+		"10,00 m² zu viel (5,0 %)", "+25,00 €", "Zeile 7", "„Vorauszahlung“")
 	s.uploadFlats(path+"?lang=en", rows).is(http.StatusOK, "more than the building", "10.00 m² too much")
 	s.uploadFlats(path, []byte("Wohnung;Fläche\n<b>EG</b>;50\n")).is(http.StatusOK, "<b>EG</b>", "150 m² nicht abgedeckt (75,0 %)")
 	s.uploadFlats(path, []byte("Wohnung;Fläche\nEG;-50\n")).is(http.StatusUnprocessableEntity, "Zeile 2, Spalte „Fläche“")

@@ -153,6 +153,15 @@ func TestHeadersAsVolunteersWriteThem(t *testing.T) {
 	}
 }
 
+func TestVagueHeadersCountWhereNothingElseFits(t *testing.T) {
+	const rows = "A;50;1000;20;1215\nC;80;1800;50;2210\nB;70;1200;30;1600\n"
+	expect(t, map[string][2]string{
+		"alone": {"Wohnung;Fläche;Verbrauch Striche;Warmwasser;Betrag\n" + rows, "question, amounts  perhaps_above 25, B total 25.00?"},
+		"beside costs": {"Wohnung;Einheiten;Heizkosten;Warmwasser\nA;1000;1000;215\nB;1200;1260;315\nC;1800;1740;470\n",
+			"partly_checked, skipped [] [Heizkosten Warmwasser]"},
+	})
+}
+
 func TestAFindingOnTheBuildingIsSaidOnce(t *testing.T) {
 	s := building(t)
 	s.Building.Costs = []statement.Cost{{Kind: statement.HeatBill, Amount: exact.Cents(450000)}, {Kind: statement.Repair, Amount: exact.Cents(50000)}}

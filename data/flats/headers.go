@@ -66,6 +66,8 @@ var (
 	areaWords    = regexp.MustCompile(`flache|^(wohnungs)?grosse\b|\b(area|m2|qm|sqm|wfl)\b`)
 	unitWords    = regexp.MustCompile(`einheiten|striche|verteiler|\b(units|m3|cbm|kwh|mwh|gj|hkv)\b`)
 	shorthand    = strings.NewReplacer(" gk ", " grundkosten ", " vk ", " verbrauchskosten ", " hz ", " heizung ")
+	plainUnits   = regexp.MustCompile(`^(verbrauchs? ?)?(einheiten|striche|units)$`)
+	plainAmount  = regexp.MustCompile(`^(betrag|kosten|amount|costs?)( in)?( euro?)?$`)
 	englishWords = regexp.MustCompile(`\b(flat|apartment|area|heating|water|units|tenant)\b`)
 )
 
@@ -143,7 +145,36 @@ func columnsOf(s *statement.Statement, headers []string) []column {
 		return nil
 	}
 	columns[name].field = nameField
+	readVagueHeaders(s, columns)
 	return columns
+}
+
+// readVagueHeaders gives "Betrag" and "Warmwasser" a meaning where the other columns leave only one.
+// A total without amounts beside it is only ever questioned, so a wrong guess accuses nobody.
+func readVagueHeaders(s *statement.Statement, columns []column) {
+	has := func(field string) bool {
+		return slices.ContainsFunc(columns, func(c column) bool { return c.field == field })
+	}
+	hasHeatingCosts := slices.ContainsFunc(columns, func(c column) bool {
+		words := foldedHeader(c.header)
+		return potOf(words) == statement.Heating && !strings.HasSuffix(c.field, unitsSuffix)
+	})
+	heating, water := lineField(s, statement.Heating, statement.Use, unitsSuffix), lineField(s, statement.HotWater, statement.Use, unitsSuffix)
+	for i, c := range columns {
+		words := foldedHeader(c.header)
+		switch {
+		case c.field != "":
+		case plainAmount.MatchString(words) && !slices.ContainsFunc(columns, column.holdsMoney):
+			columns[i].field = totalField
+		case words == "warmwasser" && heating != "" && has(heating) && !has(water) && !hasHeatingCosts:
+			columns[i].field = water
+		}
+	}
+}
+
+func foldedHeader(header string) string {
+	words := input.Fold(strings.ReplaceAll(header, "€", " eur "))
+	return strings.TrimSpace(shorthand.Replace(" " + words + " "))
 }
 
 // checkDistinct refuses two columns of one meaning.
@@ -173,8 +204,7 @@ func fieldOf(s *statement.Statement, header string) string {
 	if len(header) > pricing.MaxText || strings.Contains(header, "%") || strings.Contains(header, "€/") {
 		return ""
 	}
-	words := input.Fold(strings.ReplaceAll(header, "€", " eur "))
-	words = strings.TrimSpace(shorthand.Replace(" " + words + " "))
+	words := foldedHeader(header)
 	for field, pattern := range wholeHeaders {
 		if pattern.MatchString(words) {
 			return field
@@ -186,7 +216,7 @@ func fieldOf(s *statement.Statement, header string) string {
 	pot := potOf(words)
 	isMoney := moneyWords.MatchString(words) && !unitWords.MatchString(words)
 	hasHotWater := slices.ContainsFunc(s.Lines, func(l statement.Line) bool { return l.Pot == statement.HotWater })
-	isPlainUnits := slices.Contains([]string{"einheiten", "verbrauchseinheiten", "striche", "units"}, words)
+	isPlainUnits := plainUnits.MatchString(words)
 	switch {
 	case pot == "" && !isMoney && areaWords.MatchString(words):
 		return areaField

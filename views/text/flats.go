@@ -46,17 +46,33 @@ func countFlats(r *statement.FlatsResult, outcomes ...verify.Outcome) (count int
 	return count
 }
 
-// FlatsSummary counts the rows, and says what a sum that does not fit means.
+// flatNames lists the first few flats with one of some outcomes.
+func (l Lang) flatNames(r *statement.FlatsResult, outcomes ...verify.Outcome) string {
+	const most = 5
+	var names []string
+	for _, flat := range r.Flats {
+		if slices.Contains(outcomes, flat.Outcome) {
+			names = append(names, flat.Name)
+		}
+	}
+	if len(names) > most {
+		names = append(names[:most], l.T("%s weitere", "%s more", l.Int(len(names)-most)))
+	}
+	return l.List(names)
+}
+
+// FlatsSummary counts the rows, names those that do not come out, and says what a sum that does not fit means.
 func (l Lang) FlatsSummary(r *statement.FlatsResult) []string {
 	if len(r.Flats) == 0 {
 		return []string{l.T("Bis das geklärt ist, prüfen wir die Wohnungen nicht.", "Until that is settled we do not check the flats.")}
 	}
-	wrong, open := countFlats(r, verify.TooHigh, verify.TooLow), countFlats(r, verify.CheckEntry, verify.Questionable)
-	sentences := []string{l.T(
-		"Gelesene Zeilen: %s. Zeilen mit eigenem Fehler: %s, mit eigener Frage: %s.",
-		"Rows read: %s. Rows with an error of their own: %s, with a question of their own: %s.",
-		l.Int(len(r.Flats)), l.Int(wrong), l.Int(open),
-	)}
+	sentences := []string{l.T("Gelesene Zeilen: %s.", "Rows read: %s.", l.Int(len(r.Flats)))}
+	if countFlats(r, verify.TooHigh, verify.TooLow) > 0 {
+		sentences[0] += l.T(" Falsch gerechnet: %s.", " Worked out wrong: %s.", l.flatNames(r, verify.TooHigh, verify.TooLow))
+	}
+	if countFlats(r, verify.CheckEntry, verify.Questionable) > 0 {
+		sentences[0] += l.T(" Zu klären: %s.", " To be settled: %s.", l.flatNames(r, verify.CheckEntry, verify.Questionable))
+	}
 	for _, fit := range []statement.Fit{statement.Above, statement.PerhapsAbove, statement.Below} {
 		if slices.ContainsFunc(r.Sums, func(s statement.Sum) bool { return s.Fit == fit }) {
 			sentences = append(sentences, l.say(fitMeanings[fit]))
@@ -69,8 +85,9 @@ func (l Lang) FlatsSummary(r *statement.FlatsResult) []string {
 	if len(columns) > 0 {
 		sentences = append(sentences, l.T(
 			"Nicht geprüft sind diese Spalten mit Zahlen: %s. "+
-				"Gehört eine dazu, nennen Sie sie etwa „Einheiten Heizung“, „Grundkosten Warmwasser“ oder „Summe“.",
-			"These columns of figures were not checked: %s. If one belongs in the check, head it “Heating units”, “Hot water base costs” or “Total”, say.",
+				"Gehört eine dazu, nennen Sie sie etwa „Einheiten Heizung“, „Warmwasser m³“, „Grundkosten Heizung“ oder „Summe“.",
+			"These columns of figures were not checked: %s. "+
+				"If one belongs in the check, head it “Heating units”, “Hot water m³”, “Heating base costs” or “Total”, say.",
 			l.List(columns),
 		))
 	}

@@ -384,8 +384,9 @@ var problems = map[problem.Code]phrase{
 	},
 
 	problem.NoFlatHeader: {
-		"Wir finden keine Zeile mit Überschriften. Beginnen Sie mit einer wie: Wohnung;Wohnfläche m²;Einheiten Heizung;Summe",
-		"We find no row of headers. Start with one such as: Flat;Area m²;Heating units;Total",
+		"Wir finden keine Zeile mit Überschriften. Jede Wohnung braucht eine Zeile, keine Spalte. " +
+			"Beginnen Sie mit Überschriften wie: Wohnung;Wohnfläche m²;Einheiten Heizung;Summe",
+		"We find no row of headers. Each flat needs a row, not a column. Start with headers such as: Flat;Area m²;Heating units;Total",
 	},
 	problem.NoFlats: {
 		"Unter den Überschriften steht keine Wohnung. Tragen Sie je Zeile eine ein.",
