@@ -26,9 +26,8 @@ func sidebarLast(rows []paper.Row) []paper.Row {
 	}
 	var kept, beside []paper.Row
 	for i, r := range rows {
-		at := slices.IndexFunc(r.Words, func(w paper.Word) bool { return w.Box.Min.X > left-r.Size/2 })
-		isCut := at == 0 || at > 0 && r.Words[at].Box.Min.X-r.Words[at-1].Box.Max.X > r.Size*9/10
-		if i < first-reach || i > last+reach || !isCut || r.Words[at].Box.Min.X > left+r.Size {
+		at := columnStart(r, left)
+		if i < first-reach || i > last+reach || at < 0 {
 			kept = append(kept, r)
 			continue
 		}
@@ -38,6 +37,18 @@ func sidebarLast(rows []paper.Row) []paper.Row {
 		}
 	}
 	return append(kept, beside...)
+}
+
+// columnStart returns the place of the word that opens a column at left, after a gap or as the row's first. It is -1 if none does.
+func columnStart(r paper.Row, left int) int {
+	at := slices.IndexFunc(r.Words, func(w paper.Word) bool { return w.Box.Min.X > left-r.Size/2 })
+	if at < 0 || r.Words[at].Box.Min.X > left+r.Size {
+		return -1
+	}
+	if at > 0 && r.Words[at].Box.Min.X-r.Words[at-1].Box.Max.X <= r.Size*9/10 {
+		return -1
+	}
+	return at
 }
 
 // textAfterAmount returns where a row's last cell begins, if that is running text after a label and its amount.
@@ -74,9 +85,8 @@ func leftBoxLast(rows []paper.Row) []paper.Row {
 	}
 	var kept, beside []paper.Row
 	for i, r := range rows {
-		at := slices.IndexFunc(r.Words, func(w paper.Word) bool { return w.Box.Min.X > left-r.Size/2 })
-		isCut := at > 0 && r.Words[at].Box.Min.X-r.Words[at-1].Box.Max.X > r.Size*9/10 && r.Words[at].Box.Min.X <= left+r.Size
-		if i < first || i > last+reach || !isCut {
+		at := columnStart(r, left)
+		if i < first || i > last+reach || at <= 0 {
 			kept = append(kept, r)
 			continue
 		}
