@@ -535,9 +535,9 @@ func statementNext(p Page, v StatementView) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var23 string
-			templ_7745c5c3_Var23, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Alle Wohnungen des Hauses prüfen", "Check all the building's flats"))
+			templ_7745c5c3_Var23, templ_7745c5c3_Err = templ.JoinStringErrs(p.FlatsTitle())
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_result.templ`, Line: 100, Col: 126}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_result.templ`, Line: 100, Col: 66}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var23))
 			if templ_7745c5c3_Err != nil {
@@ -1641,7 +1641,7 @@ func statementMore(p Page, v StatementView) templ.Component {
 		}
 		templ_7745c5c3_Err = moreCard(
 			"flats",
-			p.T("Alle Wohnungen des Hauses prüfen", "Check all the building's flats"),
+			p.FlatsTitle(),
 			p.T(
 				"Haben Sie eine Tabelle mit den Zahlen der Nachbarn? Wir prüfen jede Wohnung, und ob alle zum Haus passen.",
 				"Do you have a spreadsheet with the neighbours' figures? We check each flat, and whether they all fit the building.",

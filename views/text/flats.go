@@ -8,6 +8,11 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
+// FlatsTitle heads the pages for a building's flats, and names the buttons that lead there.
+func (l Lang) FlatsTitle() string {
+	return l.T("Alle Wohnungen des Hauses prüfen", "Check all the building's flats")
+}
+
 // FlatsHeadline is the outcome for a building's flats in a sentence.
 func (l Lang) FlatsHeadline(r *statement.FlatsResult) string {
 	has := func(fit statement.Fit) bool {
@@ -18,7 +23,7 @@ func (l Lang) FlatsHeadline(r *statement.FlatsResult) string {
 		return l.T("Bitte prüfen Sie zuerst eine Angabe der Abrechnung.", "Please check an entry of the statement first.")
 	case has(statement.Above):
 		return l.T("Die Wohnungen ergeben zusammen mehr als das Haus.", "Together the flats come to more than the building.")
-	case countFlats(r, verify.TooHigh, verify.TooLow) > 0:
+	case len(flatsWith(r, verify.TooHigh, verify.TooLow)) > 0:
 		return l.T("Nicht jede Wohnung ist richtig gerechnet.", "Not every flat is worked out right.")
 	case slices.Contains([]verify.Outcome{verify.TooHigh, verify.TooLow, statement.RuleBroken}, r.Outcome):
 		return l.T("Die Abrechnung hat einen Fehler, der das ganze Haus betrifft.", "The statement has an error that concerns the whole building.")
@@ -37,26 +42,21 @@ func (l Lang) FlatsHeadline(r *statement.FlatsResult) string {
 	return l.T("Wir finden keinen Fehler, konnten aber nicht alles vergleichen.", "We find no error, but could not compare everything.")
 }
 
-func countFlats(r *statement.FlatsResult, outcomes ...verify.Outcome) (count int) {
-	for _, flat := range r.Flats {
-		if slices.Contains(outcomes, flat.Outcome) {
-			count++
-		}
-	}
-	return count
-}
-
-// flatNames lists the first few flats with one of some outcomes.
-func (l Lang) flatNames(r *statement.FlatsResult, outcomes ...verify.Outcome) string {
-	const most = 5
-	var names []string
+// flatsWith names the flats with one of some outcomes.
+func flatsWith(r *statement.FlatsResult, outcomes ...verify.Outcome) (names []string) {
 	for _, flat := range r.Flats {
 		if slices.Contains(outcomes, flat.Outcome) {
 			names = append(names, flat.Name)
 		}
 	}
+	return names
+}
+
+// firstFew lists some names, and counts the others.
+func (l Lang) firstFew(names []string) string {
+	const most = 5
 	if len(names) > most {
-		names = append(names[:most], l.T("%s weitere", "%s more", l.Int(len(names)-most)))
+		names = append(slices.Clone(names[:most]), l.T("%s weitere", "%s more", l.Int(len(names)-most)))
 	}
 	return l.List(names)
 }
@@ -67,11 +67,12 @@ func (l Lang) FlatsSummary(r *statement.FlatsResult) []string {
 		return []string{l.T("Bis das geklärt ist, prüfen wir die Wohnungen nicht.", "Until that is settled we do not check the flats.")}
 	}
 	sentences := []string{l.T("Gelesene Zeilen: %s.", "Rows read: %s.", l.Int(len(r.Flats)))}
-	if countFlats(r, verify.TooHigh, verify.TooLow) > 0 {
-		sentences[0] += l.T(" Falsch gerechnet: %s.", " Worked out wrong: %s.", l.flatNames(r, verify.TooHigh, verify.TooLow))
+	wrong, open := flatsWith(r, verify.TooHigh, verify.TooLow), flatsWith(r, verify.CheckEntry, verify.Questionable)
+	if len(wrong) > 0 {
+		sentences[0] += l.T(" Falsch gerechnet: %s.", " Worked out wrong: %s.", l.firstFew(wrong))
 	}
-	if countFlats(r, verify.CheckEntry, verify.Questionable) > 0 {
-		sentences[0] += l.T(" Zu klären: %s.", " To be settled: %s.", l.flatNames(r, verify.CheckEntry, verify.Questionable))
+	if len(open) > 0 {
+		sentences[0] += l.T(" Zu klären: %s.", " To be settled: %s.", l.firstFew(open))
 	}
 	for _, fit := range []statement.Fit{statement.Above, statement.PerhapsAbove, statement.Below} {
 		if slices.ContainsFunc(r.Sums, func(s statement.Sum) bool { return s.Fit == fit }) {
