@@ -87,17 +87,15 @@ func priceIn(unit, chosen pricing.PriceUnit) bind.Codec[exact.Number] {
 		if !price.Unit.Fits(unit) {
 			return exact.Number{}, pricing.WrongUnit(unit.Alike()...)
 		}
-		lastDigit := pricing.Price{Value: exact.New(1, -price.Value.Places()), Unit: price.Unit}.In(unit, mostPlaces).Value
+		lastDigit := pricing.Price{Value: exact.New(1, -price.Value.Places()), Unit: price.Unit}.In(unit, exact.MaxPlaces).Value
 		var places int32
-		for places < mostPlaces && lastDigit.Shift(places).Cmp(exact.One) < 0 {
+		for places < exact.MaxPlaces && lastDigit.Shift(places).Cmp(exact.One) < 0 {
 			places++
 		}
 		return price.In(unit, places).Value, nil
 	}
 	return codec
 }
-
-const mostPlaces = 10
 
 // bindMonths takes a first month alone for a window of one.
 func bindMonths(f *bind.Form, prefix string, m *pricing.Months) {

@@ -31,6 +31,9 @@ const (
 	Above   Arithmetic = "above"
 )
 
+// HasExcess reports whether the price lies above the formula's by an amount that we name.
+func (a Arithmetic) HasExcess() bool { return a == Above || a == AboveIfNet || a == Coarse }
+
 // Result is the check of a letter.
 type Result struct {
 	Plain      string       `json:"formula"`
@@ -139,7 +142,7 @@ func Check(l *Letter, official pricing.Official) (*Result, error) {
 		r.OverOfficial = l.aYear(r.Official, r)
 	}
 	r.Rise = l.aYear(l.Before, r)
-	if slices.Contains([]Arithmetic{Above, AboveIfNet, Coarse}, r.Arithmetic) {
+	if r.Arithmetic.HasExcess() {
 		r.Excess = l.aYear(due, r)
 	}
 	return r, nil

@@ -49,7 +49,7 @@ func (w *working) judge(r *Result) (_ Arithmetic, isGross bool) {
 	asNet := w.judgeNet(w.Price, r)
 	asGross := w.judgeNet(w.withoutVAT(r.VAT), r)
 	// A letter from the months of 7 % may already count with the 19 % that follow them.
-	followsWithVAT := asGross == Follows || w.judgeNet(w.withoutVAT(19), r) == Follows
+	followsWithVAT := asGross == Follows || w.judgeNet(w.withoutVAT(law.StandardVAT), r) == Follows
 	switch {
 	case w.BaseIsGross:
 		return asNet, true // both sides have VAT in them

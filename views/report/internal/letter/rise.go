@@ -24,7 +24,7 @@ func AboutRise(notice *rise.Letter, r *rise.Result, who Parties, today calendar.
 	}
 	subject := "Bitte um Auskunft zur Preisänderung zum " + de.Date(notice.From)
 	paragraphs := []string{"Sie haben mir zum " + de.Date(notice.From) + " einen Preis von " + price + " mitgeteilt."}
-	if r.Arithmetic == rise.Above || r.Arithmetic == rise.AboveIfNet || r.Arithmetic == rise.Coarse {
+	if r.Arithmetic.HasExcess() {
 		values := content.Each(de.RiseEntries(notice, r)[2:3+len(notice.Indices)], func(f text.Fact) string { return f.Label + ": " + f.Value })
 		formula := strings.Join(strings.Fields(strings.ReplaceAll(notice.Formula, "\n", "; ")), " ")
 		paragraphs[0] += " Mit Ihrer Formel " + formula + " und Ihren Werten (" + strings.Join(values, "; ") + ") komme ich auf " +
