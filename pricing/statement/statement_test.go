@@ -77,7 +77,7 @@ func TestCases(t *testing.T) {
 		}
 		r := mustCheck(t, decode(t, string(c.Statement)))
 		hasTheCuts := slices.EqualFunc(r.Cuts, c.Expected.Cuts, func(got, want statement.Cut) bool {
-			return got.Code == want.Code && got.Percent.Equal(want.Percent) && got.Amount.Cmp(want.Amount) == 0
+			return got.Code == want.Code && got.Percent.String() == want.Percent.String() && got.Amount.String() == want.Amount.String()
 		})
 		if !slices.Contains(c.Expected.Verdict, r.Verdict) || r.AtStake.Cmp(c.Expected.AtStake) != 0 || !hasTheCuts {
 			t.Errorf("%s: %s, %s", name, r.Verdict, show(r))
