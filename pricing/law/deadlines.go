@@ -53,5 +53,7 @@ func (d Deadline) Passed(today calendar.Date) bool {
 func CapacityCutFrom(arrives calendar.Date) calendar.Date { return (arrives + 28).Month().Period().To }
 
 // StatementDue is the last day on which a landlord's statement may arrive and still ask for a back payment: the end of the
-// twelfth month after its period (§ 556 Abs. 3 BGB).
-func StatementDue(periodEnd calendar.Date) calendar.Date { return (periodEnd.Month() + 12).Period().To }
+// twelfth month after its period (§ 556 Abs. 3 BGB), or the working day after it.
+func StatementDue(periodEnd calendar.Date) calendar.Date {
+	return toWorkingDay((periodEnd.Month() + 12).Period().To)
+}
