@@ -62,6 +62,8 @@ func showStatementForm(k *course, page string, paper *statement.Statement, probl
 	switch page {
 	case flat.BuildingPage:
 		return renderForm(k.c, v.Form, views.StatementBuilding(k.page, v))
+	case flat.StepsPage:
+		return renderForm(k.c, v.Form, views.StatementSteps(k.page, v))
 	case flat.QuestionsPage:
 		return renderForm(k.c, v.Form, views.StatementQuestions(k.page, v))
 	}

@@ -21,7 +21,13 @@ const statementPath = "/statement"
 // statementAnswers are the buttons that settle a question, each with the fields and values that it sets.
 var statementAnswers = map[string]map[string]string{
 	"confirm":        {"confirmed": "1"},
-	"complete":       {"complete": "1", "confirmed": "1"},
+	"complete":       {"complete": "1", "all_lines": "1", "confirmed": "1"},
+	"all-lines":      {"complete": "1", "all_lines": "1"},
+	"no-step":        {"no_further_step": "1"},
+	"exempt":         {"answers.exempt": "1"},
+	"not-exempt":     {"answers.not_exempt": "1"},
+	"purchased":      {"building.source": string(statement.Purchased)},
+	"no-exception":   {"co2.no_exception": "1"},
 	"costs-complete": {"building.complete": "1"},
 	"nothing-else":   {"nothing_else": "1"},
 	"deducted":       {"co2.deducted": "yes"},
@@ -51,6 +57,13 @@ func (s *Server) statementSubmit(c echo.Context) error {
 	case r.do == "more":
 		k.values = flat.WithRows(k.values, r.argument)
 		return k.goTo(step{page: r.page}, showStatement)
+	case r.do == "step":
+		k.values = flat.WithStep(k.values, r.argument)
+		return k.goTo(step{page: flat.StepsPage}, showStatement)
+	case r.do == "drop-step":
+		k.values = flat.WithoutStep(k.values, r.argument)
+	case r.do == "correct":
+		k.values = flat.Corrected(k.values)
 	case r.do == startPage || slices.Contains(flat.Pages, r.do):
 		return k.goTo(step{page: r.do}, showStatement)
 	}

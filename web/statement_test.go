@@ -5,6 +5,7 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -15,13 +16,16 @@ import (
 const everyStatementField = `{"from":"2023-01-01","to":"2023-12-31","received":"2025-02-01","occupied":{"to":"2023-06-30"},"area":"80 m2","lines":[
 {"pot":"heating","key":"base","percent":"60","part":"4800.00","total_units":"800","price":"6.000","units":"80","share":"583.3/1000","amount":"279.98"},
 {"pot":"heating","key":"use","part":"3200.00","total_units":"40","units":"5","amount":"400.00","unit":"MWh","estimated":true}],
+"steps":[{"label":"<b>Geb A","kind":"divided","pot":"heating","key":"use","whole":"3000.00","percent":"100","amount":"3000.00"},
+{"kind":"added","of":"<b>Geb A","pot":"heating","key":"use","added":"200.00","amount":"3200.00"}],
 "other":[{"label":"<b>Gebühr</b>","amount":"25.00"}],"total":"704.98","prepaid":"800.00","balance":"-95.02","nothing_else":true,"relief":"30.00",
-"building":{"area":"1000 m2","heat":"100 MWh","total":"10000.00","estimated_area":"100 m2",
+"building":{"area":"1000 m2","source":"gas","heat":"100 MWh","fuel":"10000","calorific_value":"10","total":"10000.00","estimated_area":"100 m2",
 "costs":[{"kind":"heat","amount":"10400.00"},{"kind":"relief","amount":"1000.00"},{"label":"Pumpe","kind":"repair","amount":"600.00"},
 {"label":"Miete","kind":"operating","pot":"heating","amount":"500.00","of_group":true}],
 "group":[{"pot":"heating","key":"use","percent":"100","part":"10000.00","total_units":"100","units":"75","amount":"7500.00"}]},
-"co2":{"emissions":"30 t","cost":"1000.00","area":"1000 m2","landlord_percent":"20","flat_amount":"12.75","stated":true,"deducted":false,"restricted":true},
-"answers":{"remote_reading":false,"new_devices":true,"informed":false},"confirmed":true}`
+"co2":{"emissions":"30 t","cost":"1000.00","area":"1000 m2","landlord_percent":"20","flat_amount":"12.75","stated":true,"deducted":false,
+"restricted":true,"no_exception":true},
+"answers":{"remote_reading":false,"new_devices":true,"informed":false,"not_exempt":true},"confirmed":true}`
 
 func allStatements(t *testing.T) map[string]string {
 	t.Helper()
@@ -54,7 +58,7 @@ func TestStatementLinksSurviveTheForm(t *testing.T) {
 			}
 		}
 		fields := s.get(path + "/edit").is(http.StatusOK).fields()
-		for _, page := range []string{"flat", "building", "questions", "letter:inspection", "result"} {
+		for _, page := range []string{"flat", "building", "steps", "questions", "letter:inspection", "result"} {
 			fields = s.post("/statement", fields, "do", page).is(http.StatusOK).fields()
 		}
 		again := between(s.post("/statement", fields, "do", "save").is(http.StatusCreated).Body.String(), `href="/p/`, `"`)
@@ -70,6 +74,24 @@ var fourLines = strings.Fields(`from 01.01.2025 to 31.12.2025 total 1.580,00
 	lines.1.percent 70 lines.1.part 11.200,00 lines.1.total_units 80 lines.1.price 140,000 lines.1.units 5 lines.1.amount 700,00
 	lines.2.percent 30 lines.2.part 1.200,00 lines.2.total_units 800 lines.2.units 80 lines.2.amount 120,00
 	lines.3.percent 70 lines.3.part 2.800,00 lines.3.total_units 200 lines.3.units 20 lines.3.amount 280,00`)
+
+func TestTheWorkedStatementsThroughTheSite(t *testing.T) {
+	s := newSite(t, web.Config{})
+	for name, body := range allStatements(t) {
+		file, err := os.ReadFile("../pricing/testdata/statements/" + name + ".json")
+		if name == "every field" {
+			continue
+		}
+		check(t, err)
+		var c struct{ Expected struct{ Verdict []string } }
+		check(t, json.Unmarshal(file, &c))
+		fields := s.get("/p/" + s.statementLink(body).ID + "/edit").fields()
+		id := between(s.post("/statement", fields, "do", "save").is(http.StatusCreated).Body.String(), `href="/p/`, `"`)
+		if got := between(s.get("/api/v1/links/"+id).Body.String(), `"verdict":"`, `"`); !slices.Contains(c.Expected.Verdict, got) {
+			t.Errorf("%s is %s", name, got)
+		}
+	}
+}
 
 func TestBadInputOnAStatementKeepsEverything(t *testing.T) {
 	s := newSite(t, web.Config{})

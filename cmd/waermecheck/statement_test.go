@@ -1,6 +1,34 @@
 package main
 
-import "testing"
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+	"slices"
+	"testing"
+)
+
+func TestTheWorkedStatements(t *testing.T) {
+	files, err := filepath.Glob("../../pricing/testdata/statements/*.json")
+	if err != nil || len(files) == 0 {
+		t.Fatalf("no cases: %v", err)
+	}
+	for _, name := range files {
+		var c struct {
+			Statement json.RawMessage
+			Expected  struct{ Verdict []string }
+		}
+		file, err := os.ReadFile(name)
+		if err != nil || json.Unmarshal(file, &c) != nil {
+			t.Fatalf("%s is unreadable: %v", name, err)
+		}
+		var got struct{ Verdict string }
+		err = json.Unmarshal([]byte(newCLI(t).run(done, string(c.Statement), "statement", "-", "--json")), &got)
+		if err != nil || !slices.Contains(c.Expected.Verdict, got.Verdict) {
+			t.Errorf("%s is %s: %v", name, got.Verdict, err)
+		}
+	}
+}
 
 func TestStatement(t *testing.T) {
 	// 620.59 € ÷ 200 × 60 is 186.18 €.

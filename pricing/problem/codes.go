@@ -63,6 +63,12 @@ const (
 	NoStatementLines Code = "no_statement_lines"
 	NotAShare        Code = "not_a_share"
 	NotAHundred      Code = "not_a_hundred"
+	PartsAboveWhole  Code = "parts_above_whole"
+	StepOfItself     Code = "step_of_itself"
+	NoSuchStep       Code = "no_such_step"
+	StepsTooDeep     Code = "steps_too_deep"
+	StepWithoutLine  Code = "step_without_line"
+	StepDoesBoth     Code = "step_does_both"
 	MoreThanBuilding Code = "more_than_building"
 	ReceivedTooEarly Code = "received_too_early"
 )

@@ -16,18 +16,26 @@ var reliefWords = regexp.MustCompile(`(?i)entlastung|bremse|soforthilfe|dezember
 
 // askAboutRelief asks that relief is passed on and shown (§ 26 EWPBG, § 5 EWSG). Only the supplier's bill tells how much it was.
 func askAboutRelief(l *ledger) {
-	inCosts := l.Building.CostOf(StateRelief).Abs()
-	if !l.Overlaps(law.PriceBrakeYear) && !l.Overlaps(law.DecemberAid) && inCosts.Sign() == 0 {
+	inCosts, listed := l.Building.CostOf(StateRelief).Abs(), l.onlyListed[StateRelief]
+	// The two acts cover bought heat and natural gas, and no other fuel.
+	source := l.Building.HeatSource()
+	wasGranted := (l.Overlaps(law.PriceBrakeYear) || l.Overlaps(law.DecemberAid)) && (!source.IsBoiler() || source == Gas)
+	if !wasGranted && inCosts.Sign() == 0 && listed.Sign() == 0 {
 		return
 	}
 	isOther := slices.ContainsFunc(l.Other, func(other pricing.OtherAmount) bool { return reliefWords.MatchString(other.Label) })
 	isShown := inCosts.Sign() > 0 || l.Relief.Sign() != 0 || isOther
 	l.checked(verify.OfRelief, isShown)
-	if !isShown && l.Building.CostOf(HeatBill).Known() {
+	switch hasCosts := l.Building.CostOf(HeatBill).Known(); {
+	case listed.Sign() > 0 && !isOther && !takesOff(l.Statement, func(a addition) bool { return a.hasRelief }):
+		forFlat, _ := reach(l, listed)
+		l.isOpen = true
+		l.ask(verify.OfRelief, verify.Note{Code: ReliefOpen, Amount: forFlat, Theirs: money(listed)})
+	case !isShown && hasCosts:
 		l.ask(verify.OfRelief, verify.Note{Code: ReliefNotShown})
 	}
 	low, high := reach(l, inCosts)
-	if inCosts.Sign() > 0 && l.Relief.Known() && low.Known() && len(l.findings) == 0 &&
+	if inCosts.Sign() > 0 && l.Relief.Known() && low.Known() && len(l.findings) == 0 && !l.isOpen &&
 		l.aspects.Costs.Status == verify.Sound && !isWithin(l.Relief.Abs(), low, high) {
 		l.ask(verify.OfRelief, verify.Note{Code: ReliefShare, Amount: low.Sub(l.Relief.Abs()).Abs(), Theirs: money(l.Relief.Abs()), Ours: money(low)})
 	}
@@ -40,8 +48,7 @@ var moveFeeWords = regexp.MustCompile(`(?i)(nutzer|mieter)[- ]?wechsel|wechsel(g
 func askAboutFees(l *ledger) {
 	for _, other := range l.Other {
 		if !l.Answers.Owner && other.Amount.Sign() > 0 && moveFeeWords.MatchString(other.Label) {
-			name := pricing.Name{Item: "cost", Label: pricing.Text{DE: other.Label}}
-			l.ask(verify.OfCosts, verify.Note{Code: MoveFee, Name: name, Amount: other.Amount, Theirs: money(other.Amount)})
+			l.ask(verify.OfCosts, verify.Note{Code: MoveFee, Name: costName(other.Label), Amount: other.Amount, Theirs: money(other.Amount)})
 		}
 	}
 }
@@ -61,7 +68,9 @@ func askAboutMeters(l *ledger) {
 		l.ask(verify.OfSplit, verify.Note{Code: MuchEstimated, Theirs: percent(share)})
 	}
 	use := linesOf(l.Lines, Heating, Use)
-	if len(use) == 0 || use[0].Unit == pricing.Count || !use[0].TotalUnits.Known() || !b.Heat.Known() || !l.water.Known() || l.group.has(Heating) {
+	// A boiler loses some of its fuel's heat, and the meters of one kind or group hold only a part of it.
+	hasAllMeters := len(use) == 1 && !l.group.has(Heating) && !isOfSomeFlats(l.Steps, l.notes, use[0]) && !b.HeatSource().IsBoiler()
+	if !hasAllMeters || use[0].Unit == pricing.Count || !use[0].TotalUnits.Known() || !b.Heat.Known() || !l.water.Known() {
 		return
 	}
 	metered := pricing.Quantity{Value: use[0].TotalUnits, Unit: use[0].Unit}
@@ -70,6 +79,16 @@ func askAboutMeters(l *ledger) {
 	if metered.Value.Cmp(forHeating.Value.Mul(leastMetered)) < 0 {
 		l.ask(verify.OfSplit, verify.Note{Code: MetersHoldLess, Theirs: verify.Figure{Quantity: metered}, Ours: verify.Figure{Quantity: forHeating}})
 	}
+}
+
+// isOfSomeFlats reports whether a line's part is divided off a larger one, or may be.
+func isOfSomeFlats(steps []Step, notes []verify.Note, line Line) bool {
+	divides := func(s Step) bool { return s.Kind == Divided && s.isOf(line.Pot, line.Key) }
+	mayDivide := func(n verify.Note) bool {
+		isSmaller := n.Item == line.Name().Item && n.Theirs.Money.Cmp(n.Ours.Money) < 0
+		return n.Code == StepMissing && (isSmaller || n.Item == pricing.Key(line.Pot) && line.Key == Use)
+	}
+	return slices.ContainsFunc(steps, divides) || slices.ContainsFunc(notes, mayDivide)
 }
 
 // askAboutDates goes by § 556 Abs. 3 BGB, which is for tenants only.
@@ -87,6 +106,10 @@ func askAboutDates(l *ledger) {
 	}
 	n := verify.Note{Code: SentLate}
 	n.From, n.To = due, due
+	// As part of a service-charge statement for the calendar year, the months count from that year's end (BGH VIII ZR 240/07).
+	if withYear := law.StatementDue(calendar.On(l.To.Year(), 12, 31)); l.Received <= withYear {
+		n.Code = PerhapsLate
+	}
 	if l.Balance.Known() {
 		n.Amount = l.Balance
 	} else if l.Prepaid.Known() {
@@ -107,6 +130,11 @@ func (s *Statement) Late(today calendar.Date) *law.Deadline {
 }
 
 func askAboutLevel(l *ledger) *verify.MarketCase {
+	if l.Building.HeatSource().IsBoiler() {
+		l.checked(verify.OfLevel, false)
+		l.notes = append(l.notes, verify.Note{Code: OwnBoiler})
+		return nil
+	}
 	market, level := verify.Level(l.Building.Heat, l.Building.CostOf(HeatBill), l.Period)
 	l.checked(verify.OfLevel, level.Status != verify.NotChecked)
 	if level.Status == verify.InQuestion {

@@ -19,7 +19,7 @@ func Check(s *Statement) (*Result, error) {
 		return nil, err
 	}
 	l := newLedger(s)
-	checkChain(l)
+	checkTree(l)
 	askAboutFees(l)
 	askAboutRelief(l)
 	askAboutMeters(l)
@@ -28,7 +28,7 @@ func Check(s *Statement) (*Result, error) {
 
 	r := judge(l)
 	r.Period, r.LawAsOf, r.Market = s.Period, law.AsOf, market
-	r.Cuts, r.Flow, r.Flat = cutsOf(s), flowOf(s.Lines), flatOf(l)
+	r.Cuts, r.Flow, r.Flat = cutsOf(s), flowOf(l), flatOf(l)
 	r.AtMost = atMost(s, r)
 	if !s.Answers.Owner {
 		r.Deadlines = []law.Deadline{law.TenantObjection.From(s.Received)}
@@ -36,12 +36,15 @@ func Check(s *Statement) (*Result, error) {
 	return r, nil
 }
 
-// checkChain runs every step that can give a finding.
-func checkChain(l *ledger) {
+// checkTree runs every check that can give a finding.
+func checkTree(l *ledger) {
 	checkLines(l, l.flat)
+	checkSteps(l)
 	checkLines(l, l.group)
 	checkTotals(l)
-	checkParts(l)
+	checkWholeness(l)
+	checkGaps(l)
+	checkGroupPots(l)
 	checkShareByUse(l)
 	checkCosts(l)
 	checkHotWater(l)
@@ -67,29 +70,32 @@ func breaksARule(f verify.Finding) bool {
 }
 
 func judge(l *ledger) *Result {
-	r := &Result{Verdict: verify.Matches, AtStake: exact.NoMoney, Aspects: l.aspects, Notes: l.notes, Theirs: sumOf(l.Lines), Ours: l.flat.sum()}
-	r.Lines = checkedLines(l)
+	r := &Result{Verdict: verify.Matches, AtStake: exact.NoMoney, Aspects: l.aspects, Notes: l.notes, Theirs: sumOf(l.Lines), Ours: l.flatSum()}
+	r.Lines, r.Steps, r.Corrections = checkedLines(l), checkedSteps(l), l.corrections
 	if slices.ContainsFunc(l.notes, verify.Note.DoubtsEntry) {
 		r.Verdict, r.Aspects = verify.Plausible, verify.Aspects{Arithmetic: verify.Aspect{Status: verify.InQuestion}}
 		r.Notes = slices.DeleteFunc(r.Notes, func(n verify.Note) bool { return !n.DoubtsEntry() })
+		r.Corrections = slices.DeleteFunc(r.Corrections, func(c Correction) bool { return !verify.Note{Code: c.Code}.DoubtsEntry() })
 		return r
 	}
 	r.Findings = l.findings
 	for _, f := range r.Findings {
 		r.AtStake = r.AtStake.Add(f.Amount)
 	}
-	accuses := stake.Counts(r.AtStake)
+	counts := stake.Counts(r.AtStake)
 	switch {
-	case accuses && r.AtStake.Sign() > 0:
+	case counts && r.AtStake.Sign() > 0:
 		r.Verdict = verify.Overcharged
-	case accuses:
+	case counts:
 		r.Verdict = verify.Undercharged
+	case l.isIncomplete:
+		r.Verdict = verify.Incomplete
 	case l.isOpen:
 		r.Verdict = verify.Plausible
 	}
 	for _, f := range r.Findings {
 		switch {
-		case !f.Unproven && (accuses || breaksARule(f)):
+		case counts || breaksARule(f):
 			r.Aspects.Raise(topics[f.Cause], verify.AtFault, f.Amount)
 		case stake.Counts(f.Amount):
 			r.Aspects.Raise(topics[f.Cause], verify.InQuestion, f.Amount.Abs())
@@ -103,13 +109,12 @@ func judge(l *ledger) *Result {
 
 func checkedLines(l *ledger) (lines []CheckedLine) {
 	d := l.flat
-	mayHaveMoved := slices.ContainsFunc(l.notes, func(n verify.Note) bool { return n.Code == PerhapsMoved })
 	for i, line := range d.lines {
-		checked := CheckedLine{Name: line.Name(), Theirs: line.Amount, Ours: d.amounts[i], Status: verify.Agrees, Percent: d.unprinted[i]}
+		checked := CheckedLine{Name: line.Name(), Theirs: line.Amount, Ours: l.tree.Amount(d.nodes[i]), Status: verify.Agrees, Percent: d.unprinted[i]}
 		switch {
 		case checked.Ours.Cmp(checked.Theirs) != 0:
 			checked.Status = verify.Differs
-		case !line.isWorkedOut(), mayHaveMoved && line.Key == Base:
+		case !line.isWorkedOut(), l.hasNote(PerhapsMoved) && line.Key == Base, slices.ContainsFunc(l.notes, doubtsLine(line)):
 			checked.Status = verify.Unchecked
 		}
 		lines = append(lines, checked)
@@ -117,14 +122,35 @@ func checkedLines(l *ledger) (lines []CheckedLine) {
 	return lines
 }
 
-func flowOf(lines []Line) (flow []Stream) {
+// doubtsLine matches a question that stands in place of a finding on a line.
+func doubtsLine(line Line) func(verify.Note) bool {
+	return func(n verify.Note) bool { return n.Story != "" && n.Question != "" && n.Item == line.Name().Item }
+}
+
+func checkedSteps(l *ledger) (steps []CheckedStep) {
+	for i, step := range l.Steps {
+		checked := CheckedStep{Step: step, Ours: l.tree.Amount(l.stepNodes[i]), Status: verify.Agrees}
+		switch {
+		case checked.Ours.Cmp(step.Amount) != 0:
+			checked.Status = verify.Differs
+		case !step.due().Known():
+			checked.Status = verify.Unchecked
+		}
+		steps = append(steps, checked)
+	}
+	return steps
+}
+
+// flowOf gives each part at its largest: before it is divided again, and after costs have joined it.
+func flowOf(l *ledger) (flow []Stream) {
 	for _, pot := range Pots {
+		s := l.flat.splits[pot]
 		for _, key := range Keys {
-			own := linesOf(lines, pot, key)
+			own := linesOf(l.Lines, pot, key)
 			if len(own) == 0 {
 				continue
 			}
-			part := partOf(own)
+			part := slices.MaxFunc([]exact.Money{partOf(own), s.parts[key]}, exact.Money.Cmp)
 			if part.Sign() <= 0 {
 				return nil
 			}

@@ -1,10 +1,8 @@
 package statement
 
 import (
-	"regexp"
 	"slices"
 
-	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
@@ -37,59 +35,94 @@ func potSlack(l *ledger) int {
 	return len(l.Building.Costs) + percentOf(l.joint.Abs(), digit).InCents()
 }
 
-// checkCosts holds the pots against the building's costs: first their sum, and then their split.
-func checkCosts(l *ledger) {
-	costs := allCosts(l)
-	divided, hasWater := l.pots[Heating].Add(l.pots[HotWater]), l.water.Sign() > 0 || l.flat.has(HotWater)
-	hasPots := l.pots[Heating].Known() && (l.pots[HotWater].Known() || !hasWater)
-	hasParts := slices.ContainsFunc(Pots, func(pot Pot) bool { return len(halvesOf(l.Statement, l.top(pot), pot).parts) > 0 })
-	if !l.Building.CostOf(HeatBill).Known() || !hasPots || !hasParts {
-		l.checked(verify.OfCosts, false)
-		return
-	}
-	cents := len(l.Building.Costs) + 10
+// costsSlack is the cents by which the pots may miss the costs. It reports false where they cannot be compared.
+func costsSlack(l *ledger) (cents int, isComparable bool) {
+	hasWater := l.water.Sign() > 0 || l.flat.has(HotWater)
+	hasParts := false
+	cents = len(l.Building.Costs) + 10
 	for _, pot := range Pots {
-		h := halvesOf(l.Statement, l.top(pot), pot)
-		cents += 4 * h.slack
-		if len(h.parts) < 2 && hasWater {
+		s := l.top(pot).splits[pot]
+		hasParts = hasParts || len(s.parts) > 0
+		cents += 4 * s.slack
+		if len(s.parts) < 2 && hasWater {
 			cents += potSlack(l)
 		}
 	}
-	agrees := divided.Near(costs, cents)
-	isWhole := !l.Building.Partial && (l.Building.CostOf(Operating).Known() || l.Confirmed)
-	l.checked(verify.OfCosts, agrees || isWhole && divided.Cmp(costs) > 0)
+	hasPots := l.pot(Heating).Known() && (l.pot(HotWater).Known() || !hasWater)
+	return cents, l.Building.CostOf(HeatBill).Known() && hasPots && hasParts
+}
+
+func dividesTheCosts(l *ledger) bool {
+	cents, isComparable := costsSlack(l)
+	return isComparable && l.bothPots().Near(allCosts(l), cents)
+}
+
+// checkCosts holds the pots against the building's costs: first their sum, and then their split.
+func checkCosts(l *ledger) {
+	cents, isComparable := costsSlack(l)
+	costs, divided := allCosts(l), l.bothPots()
 	switch {
-	case agrees:
+	case !isComparable:
+		l.checked(verify.OfCosts, false)
+	case divided.Near(costs, cents):
+		l.checked(verify.OfCosts, true)
 		checkSplitOfPots(l, cents)
+	case slices.ContainsFunc(l.gaps, func(g gap) bool { return g.footing == loose }):
+		l.checked(verify.OfCosts, false) // a pot is not known until that gap is explained
 	case divided.Cmp(costs) < 0:
 		// Shops and other groups take a part first, and that does the flat no harm.
+		l.checked(verify.OfCosts, false)
 		l.notes = append(l.notes, verify.Note{Code: LessThanCosts, Theirs: money(divided), Ours: money(costs)})
 		widenPots(l, costs, divided)
-	case isWhole:
-		f := verify.Finding{Cause: verify.WrongTotal, Story: MoreThanCosts, Theirs: money(divided), Ours: money(costs)}
-		if l.Building.Total.Near(divided, cents) {
-			f.Story = CostsSum
-		}
-		l.addFinding(f, func() { takeOutExcess(l, divided.Sub(costs)) })
-	case l.Building.CostOf(Operating).Known():
-		l.isOpen = true
-		amount := l.priceOf(func(trial *ledger) { takeOutExcess(trial, divided.Sub(costs)) })
-		l.ask(verify.OfCosts, verify.Note{Code: CostsMissing, Amount: amount, Theirs: money(divided), Ours: money(costs)})
+	default:
+		checkExcess(l, divided, costs, cents)
 	}
+}
+
+// checkExcess is for pots that hold more than the costs.
+func checkExcess(l *ledger, divided, costs exact.Money, cents int) {
+	isWhole := !l.Building.Partial && (l.Building.CostOf(Operating).Known() || l.Confirmed)
+	f := verify.Finding{Cause: verify.WrongTotal, Story: MoreThanCosts, Theirs: money(divided), Ours: money(costs)}
+	correct := func() { takeOutExcess(l, divided.Sub(costs)) }
+	switch {
+	case !isWhole:
+		l.checked(verify.OfCosts, false)
+		if l.Building.CostOf(Operating).Known() {
+			l.isOpen = true
+			l.ask(verify.OfCosts, verify.Note{Code: CostsMissing, Amount: l.priceOf(correct), Theirs: f.Theirs, Ours: f.Ours})
+		}
+		return
+	case l.Building.Total.Near(divided, cents):
+		f.Story = CostsSum
+	case !l.NoFurtherStep && mayHoldAddedCosts(l, cents):
+		l.checked(verify.OfCosts, false)
+		l.doubt(StepMissing, f, correct)
+		return
+	}
+	l.checked(verify.OfCosts, true)
+	l.addFinding(f, correct)
+}
+
+// mayHoldAddedCosts reports whether the excess may be costs from another page: it is all in the hot water, which often bears its cold
+// water, or a pot rests on a part that may hold a further step.
+func mayHoldAddedCosts(l *ledger, cents int) bool {
+	due := potFromCosts(l, Heating)
+	isInWater := l.flat.has(HotWater) && (!due.Known() || l.pot(Heating).Near(due, cents+potSlack(l)))
+	return isInWater || slices.ContainsFunc(Pots, func(pot Pot) bool { return l.top(pot).splits[pot].footing == loose })
 }
 
 // widenPots makes the pots the whole building's, so that the flat gets only its share of an error in the costs.
 func widenPots(l *ledger, costs, divided exact.Money) {
-	for pot, amount := range l.pots {
-		if divided.Sign() > 0 {
-			l.pots[pot] = amount.Scale(costs.Number(), divided.Number())
+	for pot, node := range l.pots {
+		if divided.Sign() > 0 && l.pot(pot).Known() {
+			l.tree.Restate(node, l.pot(pot).Scale(costs.Number(), divided.Number()))
 		}
 	}
 }
 
 // takeOutExcess brings the pots down to what the costs give them.
 func takeOutExcess(l *ledger, excess exact.Money) {
-	ofHeating := l.pots[Heating].Sub(potFromCosts(l, Heating))
+	ofHeating := l.pot(Heating).Sub(potFromCosts(l, Heating))
 	if !l.water.Known() {
 		ofHeating = excess.Sub(exact.Cost(excess.Number(), l.waterOrPots(), exact.Whole))
 	}
@@ -98,51 +131,51 @@ func takeOutExcess(l *ledger, excess exact.Money) {
 }
 
 func checkSplitOfPots(l *ledger, cents int) {
-	due, printed := potFromCosts(l, HotWater), l.pots[HotWater]
+	due, printed := potFromCosts(l, HotWater), l.pot(HotWater)
 	if !due.Known() || !printed.Known() || printed.Near(due, cents+potSlack(l)) {
 		return
 	}
-	f := verify.Finding{Cause: WrongSplit, Story: PotsSplit, Theirs: money(printed), Ours: money(due)}
-	// A cost of one side that was entered as a joint one would look the same.
-	f.Unproven = !l.Confirmed
-	l.addFinding(f, func() {
+	var reason verify.NoteCode
+	switch {
+	case l.Building.HeatSource().IsBoiler() && !l.Building.HotWater.Percent.Known():
+		reason = BoilerLosses
+	case !l.Confirmed || costsOnOtherSideGive(l, printed.Sub(due), cents+potSlack(l)):
+		reason = CostOfOneSide
+	}
+	l.doubt(reason, verify.Finding{Cause: WrongSplit, Story: PotsSplit, Theirs: money(printed), Ours: money(due)}, func() {
 		l.changePot(HotWater, due.Sub(printed))
 		l.changePot(Heating, printed.Sub(due))
 	})
 }
 
-// upkeep matches the words for what § 1 Abs. 2 BetrKV keeps out of the operating costs.
-var upkeep = regexp.MustCompile(`(?i)reparatur|instandsetz|instandhalt|ersatzteil|erneuerung|sanierung|verwaltung|verwalter|kontoführ|bankgeb`)
-
-// checkKindsOfCost takes out what is not the tenant's to pay. An owner pays for repairs too.
-func checkKindsOfCost(l *ledger) {
+// costsOnOtherSideGive reports whether hot water's pot would change by an amount if up to three operating costs were for another side
+// than was entered.
+func costsOnOtherSideGive(l *ledger, amount exact.Money, cents int) bool {
+	forWater := func(c Cost, side Pot) exact.Money {
+		return map[Pot]exact.Money{"": exact.Cost(c.Amount.Number(), l.water, exact.Whole), Heating: exact.NoMoney, HotWater: c.Amount}[side]
+	}
+	var moves [][]exact.Money
 	for _, c := range l.Building.Costs {
-		if l.Answers.Owner || c.Amount.Sign() <= 0 {
-			continue
-		}
-		name := pricing.Name{Item: "cost", Label: pricing.Text{DE: c.Label}}
-		switch {
-		case c.Kind == Repair || c.Kind == Administration:
-			f := verify.Finding{Cause: verify.ExtraLine, Story: NotApportioned, Name: name, Theirs: money(c.Amount)}
-			l.addFinding(f, func() { takeOut(l, c) })
-		case c.Kind == Operating && upkeep.MatchString(c.Label):
-			n := verify.Note{Code: PerhapsRepair, Name: name, Theirs: money(c.Amount)}
-			if amount := l.priceOf(func(trial *ledger) { takeOut(trial, c) }); amount.Sign() > 0 {
-				n.Amount = amount
-			}
-			l.ask(verify.OfCosts, n)
+		if c.Kind == Operating {
+			now := forWater(c, c.Pot)
+			moves = append(moves, []exact.Money{forWater(c, "").Sub(now), forWater(c, Heating).Sub(now), forWater(c, HotWater).Sub(now)})
 		}
 	}
+	return reaches(moves, 3, amount, cents)
 }
 
-func takeOut(l *ledger, c Cost) {
-	switch {
-	case c.Pot == "":
-		l.changeJoint(c.Amount.Neg())
-	case c.OfGroup && l.group.has(c.Pot):
-		before := l.group.share(c.Pot)
-		l.flat.scale(c.Pot, "", before.Sub(c.Amount).Number(), before.Number())
-	default:
-		l.changePot(c.Pot, c.Amount.Neg())
+// reaches reports whether one move each of at most some costs adds up to an amount.
+func reaches(moves [][]exact.Money, most int, amount exact.Money, cents int) bool {
+	if amount.Near(exact.NoMoney, cents) {
+		return true
 	}
+	for i := 0; most > 0 && i < len(moves); i++ {
+		leadsThere := func(move exact.Money) bool {
+			return move.Sign() != 0 && reaches(moves[i+1:], most-1, amount.Sub(move), cents)
+		}
+		if slices.ContainsFunc(moves[i], leadsThere) {
+			return true
+		}
+	}
+	return false
 }

@@ -55,6 +55,7 @@ type FlatsResult struct {
 // CheckFlats checks each row against the building's figures in s, and the rows' sums against the building's.
 // Bad input gives a problem.List. A problem with a row has its number, and a field such as "area" or "heating_use.units".
 func CheckFlats(s *Statement, table FlatTable) (*FlatsResult, error) {
+	s = withoutTwoFlats(s, table.Flats)
 	own, err := Check(s)
 	if err != nil {
 		return nil, err
@@ -70,18 +71,39 @@ func CheckFlats(s *Statement, table FlatTable) (*FlatsResult, error) {
 	}
 	r.Findings = findingsOnBuilding(s, own)
 	r.Questions = questionsOnBuilding(own)
-	h := newHouse(s, table)
+	h := newHouse(s, own, table)
 	for _, row := range h.rows {
 		flat, shared, err := h.check(row)
 		if err != nil {
 			return nil, err
 		}
-		flat.FromBuilding = r.addShares(shared)
+		flat.FromBuilding = r.addShares(s, shared)
 		r.Flats = append(r.Flats, flat)
 	}
 	r.Sums = h.sums(r.Flats)
+	for i, flat := range r.Flats {
+		if flat.Outcome != verify.CheckEntry {
+			r.Flats[i].Outcome = worse(flat.Outcome, r.inherited(flat.FromBuilding))
+		}
+	}
 	r.Outcome = r.worstOutcome()
+	if len(own.Findings)+len(own.Questions()) > 0 {
+		r.Outcome = worse(r.Outcome, verify.PartlyChecked)
+	}
 	return r, nil
+}
+
+// withoutTwoFlats answers whether the house has only two flats, if the table has more. A pot that goes by area alone may still be exempt.
+func withoutTwoFlats(s *Statement, rows []FlatRow) *Statement {
+	flats := map[string]bool{}
+	for _, row := range tenancies(s, rows) {
+		flats[row.flat] = true
+	}
+	answered := *s
+	if len(flats) > 2 && byAreaAlone(s).Sign() == 0 {
+		answered.Answers.NotExempt = true
+	}
+	return &answered
 }
 
 func validateFlats(s *Statement, rows []FlatRow) error {
@@ -116,73 +138,6 @@ func validateFlats(s *Statement, rows []FlatRow) error {
 	return all.Err()
 }
 
-// isOfOneFlat reports whether a finding is about one flat's own figures.
-func isOfOneFlat(s *Statement, f verify.Finding) bool {
-	switch f.Story {
-	case LineProduct:
-		return len(f.Rows) > 0 // a user group's line has no row
-	case CO2Amount:
-		return s.Building.CostOf(CO2Share).Sign() == 0
-	}
-	return slices.Contains([]verify.Story{ShareOfYear, LinesSum, BalanceSum, CO2NotDeducted}, f.Story)
-}
-
-// findingsOnBuilding leaves the amounts at nought, for the rows to add their shares.
-func findingsOnBuilding(s *Statement, own *Result) (findings []verify.Finding) {
-	for _, f := range own.Findings {
-		isRepeated := f.Story == PriceQuotient && slices.ContainsFunc(findings, isLike(f))
-		if !isOfOneFlat(s, f) && !isRepeated {
-			f.Amount, f.Rows = exact.NoMoney, nil
-			findings = append(findings, f)
-		}
-	}
-	return findings
-}
-
-// questionsOnBuilding drops the amounts, which are one flat's.
-func questionsOnBuilding(own *Result) (notes []verify.Note) {
-	shared := []verify.NoteCode{
-		MuchByUse, MuchEstimated, PartsDisagree, CostsMissing, PerhapsRepair, ReliefNotShown, CO2Lower, MetersHoldLess, DearHeat, OverAYear,
-	}
-	for _, n := range own.Questions() {
-		if slices.Contains(shared, n.Code) {
-			n.Amount = exact.Money{}
-			notes = append(notes, n)
-		}
-	}
-	return notes
-}
-
-func isLike(f verify.Finding) func(verify.Finding) bool {
-	return func(other verify.Finding) bool {
-		return other.Story == f.Story && other.Name == f.Name && other.Theirs.Money.Cmp(f.Theirs.Money) == 0
-	}
-}
-
-// addShares adds what a row bears to the building's findings, and returns its sum.
-// A row may lack lines, so only a wrong price is believed where the statement itself does not show the error.
-func (r *FlatsResult) addShares(shares []verify.Finding) exact.Money {
-	sum := exact.NoMoney
-	taken := map[int]bool{}
-	for _, share := range shares {
-		isListed := slices.ContainsFunc(r.Findings, isLike(share))
-		if !isListed && share.Story == PriceQuotient {
-			listed := share
-			listed.Amount, listed.Rows = exact.NoMoney, nil
-			r.Findings = append(r.Findings, listed)
-		}
-		for i, f := range r.Findings {
-			if !taken[i] && isLike(share)(f) {
-				taken[i] = true
-				r.Findings[i].Amount = f.Amount.Add(share.Amount)
-				sum = sum.Add(share.Amount)
-				break
-			}
-		}
-	}
-	return sum
-}
-
 // gravity orders the outcomes, the worst first.
 var gravity = []verify.Outcome{verify.TooHigh, RuleBroken, verify.TooLow, verify.CheckEntry, verify.Questionable, verify.PartlyChecked, verify.AllRight}
 
@@ -192,24 +147,21 @@ func worse(a, b verify.Outcome) verify.Outcome {
 
 // outcomeOf is what findings come to. Below a euro, only a broken rule counts.
 func outcomeOf(findings []verify.Finding) verify.Outcome {
-	outcome, proven := verify.AllRight, exact.NoMoney
+	sum := exact.NoMoney
 	for _, f := range findings {
-		switch {
-		case !f.Unproven:
-			proven = proven.Add(f.Amount)
-		case stake.Counts(f.Amount):
-			outcome = verify.Questionable
-		}
+		sum = sum.Add(f.Amount)
 	}
 	switch {
-	case stake.Counts(proven) && proven.Sign() > 0:
+	case stake.Counts(sum) && sum.Sign() > 0:
 		return verify.TooHigh
 	case slices.ContainsFunc(findings, breaksARule):
 		return RuleBroken
-	case stake.Counts(proven):
+	case stake.Counts(sum):
 		return verify.TooLow
+	case slices.ContainsFunc(findings, func(f verify.Finding) bool { return stake.Counts(f.Amount) }):
+		return verify.Questionable
 	}
-	return outcome
+	return verify.AllRight
 }
 
 func (r *FlatsResult) worstOutcome() verify.Outcome {

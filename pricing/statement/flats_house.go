@@ -19,6 +19,10 @@ type house struct {
 	byArea map[pricing.Key]bool
 	// billed marks the lines for which some row gives an amount.
 	billed map[pricing.Key]bool
+	// ofSome marks the lines whose price may hold only for some flats, as for those with one kind of meter.
+	ofSome map[pricing.Key]bool
+	// co2Share is the landlord's for the flat that the statement was written for.
+	co2Share exact.Money
 	// hasExtras says that a total may hold more than the lines: fees, credits or unread columns.
 	hasExtras bool
 }
@@ -32,11 +36,18 @@ type tenancy struct {
 	lacksDates bool
 }
 
-func newHouse(s *Statement, table FlatTable) *house {
+func newHouse(s *Statement, own *Result, table FlatTable) *house {
 	h := &house{Statement: s, lines: buildingLines(s), rows: tenancies(s, table.Flats), byArea: map[pricing.Key]bool{}, billed: map[pricing.Key]bool{}}
 	h.hasExtras = s.Partial || len(s.Other) > 0 || s.Relief.Known() || s.CO2 != CO2{} || len(table.Unread) > 0
+	h.ofSome, h.co2Share = map[pricing.Key]bool{}, s.CO2.FlatAmount
+	for _, f := range own.Findings {
+		if f.Story == CO2NotDeducted {
+			h.co2Share = f.Amount
+		}
+	}
 	for _, line := range h.lines {
 		item := line.Name().Item
+		h.ofSome[item] = isOfSomeFlats(s.Steps, own.Notes, line)
 		h.billed[item] = slices.ContainsFunc(h.rows, func(row tenancy) bool { return row.Amounts[item].Known() })
 		h.byArea[item] = h.goesByArea(line) && h.goesByArea(h.twinOf(line))
 	}

@@ -10,7 +10,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
-// CheckedFlat is a row's result. Its outcome, findings and questions are about the row's own figures.
+// CheckedFlat is a row's result. Its findings and questions are about the row's own figures. Its outcome also follows the building's.
 type CheckedFlat struct {
 	Name     string          `json:"name"`
 	Row      int             `json:"row"`
@@ -45,6 +45,9 @@ func (h *house) linesOf(row tenancy) (all rowLines) {
 		hasNoPart := line.Key == Base && line.Units.Known() && line.Units.Sign() == 0
 		if hasNoPart || line.Key == Base && row.lacksDates {
 			line.Units = exact.Number{}
+		}
+		if h.ofSome[line.Name().Item] && (!line.isWorkedOut() || !line.multiplies(exactly(exact.One))) {
+			line = Line{Pot: line.Pot, Key: line.Key, Percent: line.Percent, Amount: line.Amount}
 		}
 		low, high := line.Amount, line.Amount
 		switch {
@@ -90,14 +93,21 @@ func (h *house) hasCutUnits(row tenancy, line Line) bool {
 
 // statementOf has the building's figures and the row's stay, and nothing of the flat that the statement was written for.
 func (h *house) statementOf(row tenancy) *Statement {
-	s := &Statement{Period: h.Period, Occupied: row.Occupied, Building: h.Building, CO2: h.CO2}
-	s.CO2.FlatAmount, s.CO2.Deducted = exact.Money{}, nil
-	s.Answers = Answers{Owner: h.Answers.Owner, Exempt: h.Answers.Exempt}
+	s := &Statement{Period: h.Period, Occupied: row.Occupied, Building: h.Building, CO2: h.CO2, NoFurtherStep: h.NoFurtherStep}
+	s.Answers = Answers{Owner: h.Answers.Owner, Exempt: h.Answers.Exempt, NotExempt: h.Answers.NotExempt || !mayHaveTwoFlats(h.Statement)}
 	isAboveBuilding := h.Building.Area.Known() && row.Area.Cmp(h.Building.Area.Value) > 0
 	if row.Area.Known() && !isAboveBuilding {
 		s.Area = pricing.Quantity{Value: row.Area, Unit: pricing.SquareMetre}
 	}
 	return s
+}
+
+// takeShares gives a row's statement the steps that lead to its lines, and a CO₂ share in the proportion of the statement's own.
+func (h *house) takeShares(s *Statement, sum exact.Money) {
+	s.Steps = slices.DeleteFunc(slices.Clone(h.Steps), func(step Step) bool { return !partOf(linesOf(s.Lines, step.Pot, step.Key)).Known() })
+	if own := sumOf(h.Lines); h.co2Share.Known() && own.Sign() > 0 {
+		s.CO2.FlatAmount = h.co2Share.Scale(sum.Number(), own.Number())
+	}
 }
 
 // check returns the row's own result, and its findings about the building.
@@ -122,13 +132,15 @@ func (h *house) check(row tenancy) (flat CheckedFlat, shared []verify.Finding, e
 	if len(s.Lines) == 0 {
 		return flat, nil, nil
 	}
+	s.AllLines = isAllPrinted && !h.hasExtras
+	h.takeShares(s, sumOf(lines.printed).Add(sumOf(lines.worked)))
 	r, err := Check(s)
 	if err != nil {
 		return flat, nil, err
 	}
 	for _, f := range r.Findings {
 		switch {
-		case !isOfOneFlat(s, f):
+		case !isOfOneFlat(f):
 			shared = append(shared, f)
 		case len(lines.printed) == 0, f.Story == LinesSum && h.hasExtras:
 		default:
@@ -138,7 +150,7 @@ func (h *house) check(row tenancy) (flat CheckedFlat, shared []verify.Finding, e
 		}
 	}
 	flat.Questions = slices.DeleteFunc(r.Questions(), func(n verify.Note) bool {
-		return !n.DoubtsEntry() && n.Code != PerhapsMoved && n.Code != NoReading
+		return !n.DoubtsEntry() && n.Code != PerhapsMoved && n.Code != NoReading && n.Story != LineProduct && n.Story != ShareOfYear
 	})
 	isTotalFound := slices.ContainsFunc(flat.Findings, func(f verify.Finding) bool { return f.Story == LinesSum })
 	if !isTotalFound && r.Outcome() != verify.CheckEntry {

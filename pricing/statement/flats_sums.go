@@ -78,6 +78,9 @@ func doubted(sums []Sum, isInDoubt bool) []Sum {
 func (h *house) sums(flats []CheckedFlat) []Sum {
 	var units, amounts []Sum
 	for _, line := range h.lines {
+		if h.ofSome[line.Name().Item] {
+			continue
+		}
 		ofLine := h.sumOfAmounts(line)
 		amounts = append(amounts, ofLine...)
 		if len(ofLine) == 0 {
@@ -125,8 +128,8 @@ func (h *house) sumOfUnits(line Line, amounts []Sum) []Sum {
 	if h.byArea[line.Name().Item] {
 		of = OfArea
 	}
-	isOfSomeFlats := line.TotalUnits.Cmp(wholeArea(h.Statement, h.lines)) < 0
-	mayBeTheTable := isOfSomeFlats || h.mayHideMoves(units, line.TotalUnits.Add(slack))
+	isOfLessArea := line.TotalUnits.Cmp(wholeArea(h.Statement, h.lines)) < 0
+	mayBeTheTable := isOfLessArea || h.mayHideMoves(units, line.TotalUnits.Add(slack))
 	return doubted(compare(of, line.Name(), h.atOnce(units), line.TotalUnits, slack), isHarmless || len(amounts) == 0 && mayBeTheTable)
 }
 
@@ -141,7 +144,7 @@ func (h *house) sumOfTotals() []Sum {
 	var parts, slack exact.Number
 	for _, line := range h.lines {
 		part := partOf([]Line{line})
-		if !part.Known() {
+		if !part.Known() || h.ofSome[line.Name().Item] {
 			return nil
 		}
 		parts, slack = parts.Add(part.Number()), slack.Add(h.slackOf(line))

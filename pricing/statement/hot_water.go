@@ -2,16 +2,14 @@ package statement
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
-// A formula's result is divided by this where the heat is bought (§ 9 Abs. 2 Satz 6 Nr. 2).
-var purchasedHeat = exact.New(115, -2)
-
-// byFormula returns the kWh of § 9 Abs. 2 before that division. It is unknown where a figure is missing.
+// byFormula returns the kWh of § 9 Abs. 2 before any factor for the source. It is unknown where a figure is missing.
 func byFormula(s *Statement) exact.Number {
 	w := s.Building.HotWater
 	area := cmp.Or(w.Area, s.Building.Area)
@@ -53,11 +51,11 @@ func printedWaterShare(s *Statement) exact.Number {
 
 // shareFromPots is what the pots imply for hot water's share, once each side's own costs are taken off.
 func shareFromPots(l *ledger) exact.Number {
-	if l.joint.Sign() <= 0 || !l.pots[HotWater].Known() || l.aspects.Costs.Status != verify.Sound {
+	if l.joint.Sign() <= 0 || !l.pot(HotWater).Known() || l.aspects.Costs.Status != verify.Sound {
 		return exact.Number{}
 	}
 	own := l.Building.sumOf(func(c Cost) bool { return c.Pot == HotWater && (!c.OfGroup || !l.group.has(HotWater)) })
-	return l.pots[HotWater].Sub(own).Number().Quo(l.joint.Number(), fine)
+	return l.pot(HotWater).Sub(own).Number().Quo(l.joint.Number(), fine)
 }
 
 // checkHotWater holds the share against the heat, and the heat against its formula.
@@ -74,6 +72,9 @@ func checkHotWater(l *ledger) {
 		fromHeat = shareOfHeat(l.Statement, w.Heat.In(pricing.KWh).Value)
 	}
 	formula := byFormula(l.Statement)
+	if len(l.Building.HeatSource().formulaFactors()) == 0 {
+		formula = exact.Number{}
+	}
 	l.checked(verify.OfSplit, w.Method == Metered && fromHeat.Known() || formula.Known() && (w.Heat.Known() || l.Building.Heat.Known() && l.water.Known()))
 	if w.Percent.Known() && fromHeat.Known() {
 		checkWaterPercent(l, fromHeat)
@@ -89,24 +90,32 @@ func checkWaterPercent(l *ledger, fromHeat exact.Number) {
 		l.Statement,
 		pricing.Quantity{Value: lastDigit(w.Heat.Value), Unit: w.Heat.Unit}.In(pricing.KWh).Value,
 	).Shift(2))
-	isDivided := isNear(w.Percent, fromHeat.Shift(2).Quo(purchasedHeat, fine), tolerance)
+	hasFactor := func(source Source) bool {
+		return slices.ContainsFunc(source.formulaFactors(), func(by exact.Number) bool { return isNear(w.Percent, fromHeat.Shift(2).Mul(by), tolerance) })
+	}
+	reason := exemption(l.Statement)
 	f := verify.Finding{Cause: WrongSplit, Story: WaterPercent, Theirs: percent(w.Percent), Ours: percent(fromHeat.Shift(2).Round(max(2, w.Percent.Places())))}
 	switch {
 	case isNear(w.Percent, fromHeat.Shift(2), tolerance):
 		return
-	case isDivided && w.Method != Metered:
-		return // the paper prints the formula's heat first, and divides on the way to the share
-	case isDivided:
-		f.Story = MeteredDivided
+	case w.Method != Metered && slices.ContainsFunc(Sources, hasFactor):
+		return // the paper prints the formula's heat first, and applies its factor on the way to the share
 	case !l.Confirmed && isTenfold(w.Percent, fromHeat.Shift(2)):
 		l.ask(verify.OfSplit, verify.Note{Code: SlipInLine, Name: pricing.Name{Item: pricing.Key(HotWater)}, Theirs: f.Theirs, Ours: f.Ours})
 		return
+	case l.Building.HeatSource().IsBoiler():
+		reason = BoilerLosses
+	case hasFactor(Purchased):
+		f.Story = MeteredDivided
+	case l.Building.HeatSource() == "" && slices.ContainsFunc(Sources, hasFactor):
+		reason = SourceOpen
 	}
-	l.addFinding(f, func() { moveWaterShare(l, fromHeat) })
+	l.doubt(reason, f, func() { moveWaterShare(l, fromHeat) })
 }
 
 func checkFormula(l *ledger, undivided exact.Number) {
-	w, due := l.Building.HotWater, undivided.Quo(purchasedHeat, 4)
+	w, source := l.Building.HotWater, l.Building.HeatSource()
+	due := undivided.Mul(source.formulaFactors()[0]).Round(4)
 	// The heat that the statement has in effect used. Its share tells that best.
 	used := w.Heat.In(pricing.KWh).Value
 	tolerance := due.Shift(-3).Add(pricing.Quantity{Value: lastDigit(w.Heat.Value), Unit: w.Heat.Unit}.In(pricing.KWh).Value)
@@ -122,24 +131,30 @@ func checkFormula(l *ledger, undivided exact.Number) {
 	} else if !w.Heat.Known() {
 		return
 	}
-	if isNear(used, due, tolerance) {
+	isRightFor := func(source Source) bool {
+		return slices.ContainsFunc(source.formulaFactors(), func(by exact.Number) bool { return isNear(used, undivided.Mul(by), tolerance) })
+	}
+	if isRightFor(source) {
 		return
 	}
 	inKWh := func(n exact.Number) verify.Figure {
 		return verify.Figure{Quantity: pricing.Quantity{Value: n.Round(0), Unit: pricing.KWh}}
 	}
 	f := verify.Finding{Cause: verify.WrongQuantity, Story: WaterFormula, Theirs: inKWh(used), Ours: inKWh(due)}
-	switch {
-	case isNear(used, undivided, tolerance):
+	if !source.IsBoiler() && isNear(used, undivided, tolerance) {
 		f.Story = NoDivisor
+	}
+	reason := exemption(l.Statement)
+	switch {
+	case source == "" && slices.ContainsFunc(Sources, isRightFor):
+		reason = SourceOpen
 	case !l.Confirmed && isTenfold(used, due):
 		l.ask(verify.OfSplit, verify.Note{Code: SlipInLine, Name: pricing.Name{Item: pricing.Key(HotWater)}, Theirs: f.Theirs, Ours: f.Ours})
 		return
-	default:
-		// The area with hot water may not be the whole building's.
-		f.Unproven = w.Method == ByArea && !w.Area.Known()
+	case f.Story == WaterFormula && w.Method == ByArea && !w.Area.Known():
+		reason = WaterAreaOpen
 	}
-	l.addFinding(f, func() {
+	l.doubt(reason, f, func() {
 		if l.water.Known() && used.Sign() > 0 {
 			moveWaterShare(l, exact.Min(l.water.Mul(due).Quo(used, fine), exact.One))
 		}
@@ -148,12 +163,12 @@ func checkFormula(l *ledger, undivided exact.Number) {
 
 // moveWaterShare shifts joint costs between the pots. Without the costs, the pots stand for them.
 func moveWaterShare(l *ledger, share exact.Number) {
-	if !l.pots[Heating].Known() || !l.pots[HotWater].Known() {
+	if !l.pot(Heating).Known() || !l.pot(HotWater).Known() {
 		return
 	}
 	joint := l.joint
 	if !l.Building.CostOf(HeatBill).Known() {
-		joint = l.pots[Heating].Add(l.pots[HotWater])
+		joint = l.bothPots()
 	}
 	moved := exact.Cost(joint.Number(), share.Sub(l.water), exact.Whole)
 	l.water = share

@@ -22,9 +22,17 @@ func (l Line) quotient() exact.Number {
 
 func (l Line) isWorkedOut() bool { return l.Units.Known() && (l.Price.Known() || l.quotient().Known()) }
 
-// hasWrongPrice reports whether the printed price is more than its last digit off the quotient.
+// hasWrongPrice reports whether the printed price is more than its last digit off the quotient. The building's use may be printed
+// rounded, which moves the quotient by up to one per mille.
 func (l Line) hasWrongPrice() bool {
-	return l.Price.Known() && l.quotient().Known() && !isNear(l.Price, l.quotient(), lastDigit(l.Price))
+	if !l.Price.Known() || !l.quotient().Known() {
+		return false
+	}
+	tolerance := lastDigit(l.Price)
+	if l.Key == Use {
+		tolerance = tolerance.Add(l.quotient().Mul(exact.Min(exact.HalfStep(l.TotalUnits.Places()).Quo(l.TotalUnits, fine), perMille)))
+	}
+	return !isNear(l.Price, l.quotient(), tolerance)
 }
 
 // usedPrice is the price that the amount is held against first.
@@ -84,10 +92,10 @@ func checkLines(l *ledger, d *division) {
 }
 
 func checkLine(l *ledger, d *division, at int) {
-	line, t := d.lines[at], timeOf(l, d, d.lines[at])
+	line, node, t := d.lines[at], d.nodes[at], timeOf(l, d, d.lines[at])
 	finding := func(cause verify.Cause, story verify.Story, theirs, ours verify.Figure) verify.Finding {
 		f := verify.Finding{Cause: cause, Story: story, Name: nameIn(d, line), Theirs: theirs, Ours: ours}
-		if d == l.flat {
+		if !d.isGroup {
 			f.Rows = []int{at}
 		}
 		return f
@@ -103,7 +111,11 @@ func checkLine(l *ledger, d *division, at int) {
 		if askInstead(l, d, line, product) {
 			return
 		}
-		l.addFinding(finding(verify.WrongArithmetic, LineProduct, money(line.Amount), money(product)), func() { d.set(at, product) })
+		var reason verify.NoteCode
+		if isOtherUnit(line.Amount.Number(), product.Number()) || line.fitsUnroundedUnits(t.billed) {
+			reason = OtherUnit
+		}
+		l.doubt(reason, finding(verify.WrongArithmetic, LineProduct, money(line.Amount), money(product)), func() { l.tree.Set(node, product) })
 	}
 	if hasWrongPrice {
 		right := line.costAt(quotient, t.billed.usual)
@@ -116,16 +128,23 @@ func checkLine(l *ledger, d *division, at int) {
 			return
 		}
 		shown := quotient.Round(max(line.Price.Places(), 3))
-		l.addFinding(finding(verify.WrongPrice, PriceQuotient, number(line.Price), number(shown)), func() { d.set(at, right) })
+		var reason verify.NoteCode
+		if isOtherUnit(line.Price, quotient) {
+			reason = OtherUnit
+		}
+		l.doubt(reason, finding(verify.WrongPrice, PriceQuotient, number(line.Price), number(shown)), func() { l.tree.Set(node, right) })
 	} else if line.Price.Known() && quotient.Known() && line.multiplies(t.billed) {
 		noteCoarsePrice(l, d, line, t.billed.usual)
 	}
 	if t.due.Known() {
 		f := finding(verify.WrongTime, ShareOfYear, percent(t.billed.usual.Shift(2).Round(2)), percent(t.due.Shift(2).Round(2)))
-		f.Unproven = t.mayBeInUnits
-		l.addFinding(f, func() { d.set(at, d.amounts[at].Scale(t.due, t.billed.usual)) })
+		reason := exemption(l.Statement)
+		if t.mayBeInUnits {
+			reason = UnitsMayBeCut
+		}
+		l.doubt(reason, f, func() { l.tree.Scale(node, t.due, t.billed.usual) })
 	}
-	if t.isSpread {
+	if t.isSpread && !l.Answers.Exempt {
 		l.ask(verify.OfSplit, verify.Note{Code: NoReading, Name: line.Name()})
 	}
 }
@@ -133,7 +152,7 @@ func checkLine(l *ledger, d *division, at int) {
 // nameIn tells a group's line from the flat's.
 func nameIn(d *division, line Line) pricing.Name {
 	name := line.Name()
-	if d.below != nil {
+	if d.isGroup {
 		name.Item = "group_" + name.Item
 	}
 	return name
@@ -149,18 +168,18 @@ func askInstead(l *ledger, d *division, line Line, product exact.Money) bool {
 		return false
 	case isTenfold(line.Amount.Number(), product.Number()):
 		n.Code = SlipInLine
-	case d == l.flat && stake.Counts(line.Amount.Sub(product)) && l.Total.Near(totalWithProduct, 2+len(l.Lines)):
+	case !d.isGroup && stake.Counts(line.Amount.Sub(product)) && l.Total.Near(totalWithProduct, 2+len(l.Lines)):
 		n.Code = SlipInAmount
 	case isSwap:
 		n = swap
-	case d == l.flat && line.Key == Base && seemsMoved(l.Statement):
+	case !d.isGroup && line.Key == Base && seemsMoved(l.Statement):
 		n.Code, l.isOpen = PerhapsMoved, true
 	case isFarAbove(line.Amount, product):
 		n.Code = SlipInLine
 	default:
 		return false
 	}
-	if !slices.ContainsFunc(l.notes, func(other verify.Note) bool { return other.Code == PerhapsMoved && n.Code == PerhapsMoved }) {
+	if n.Code != PerhapsMoved || !l.hasNote(PerhapsMoved) {
 		l.ask(verify.OfArithmetic, n)
 	}
 	return true
@@ -170,11 +189,28 @@ func askInstead(l *ledger, d *division, line Line, product exact.Money) bool {
 func isTenfold(a, b exact.Number) bool {
 	small, large := exact.Min(a, b), exact.Max(a, b)
 	for shift := int32(1); shift <= 6 && small.Sign() > 0; shift++ {
-		if isNear(small.Shift(shift), large, large.Shift(-3).Add(exact.New(1, shift-2))) {
+		// The smaller one may be rounded to cents, which says little about a price of a few cents.
+		rounding := exact.Min(exact.New(1, shift-2), large.Shift(-1))
+		if isNear(small.Shift(shift), large, large.Shift(-3).Add(rounding)) {
 			return true
 		}
 	}
 	return false
+}
+
+// isOtherUnit reports whether two figures are as far apart as euros and cents, or as MWh and kWh.
+func isOtherUnit(a, b exact.Number) bool {
+	small, large := exact.Min(a, b), exact.Max(a, b)
+	return isTenfold(a, b) && large.Cmp(small.Mul(exact.Int(50))) > 0 && large.Cmp(small.Mul(exact.Int(5000))) < 0
+}
+
+// fitsUnroundedUnits reports whether the amount follows from a use that has more places than are printed.
+func (l Line) fitsUnroundedUnits(s span) bool {
+	if l.Key != Use || l.Units.Places() == 0 || l.Units.Sign() <= 0 {
+		return false
+	}
+	by := exact.HalfStep(l.Units.Places()).Quo(l.Units, fine)
+	return l.multiplies(span{low: s.low.Mul(exact.One.Sub(by)), high: s.high.Mul(exact.One.Add(by))})
 }
 
 // isFarAbove catches a misplaced comma in a line that is also a little wrong, and so is no longer exactly tenfold.
@@ -192,7 +228,7 @@ func seemsMoved(s *Statement) bool {
 
 func noteCoarsePrice(l *ledger, d *division, line Line, share exact.Number) {
 	byRounding := line.costAt(line.Price, share).Sub(line.costAt(line.quotient(), share))
-	if d == l.flat && byRounding.Sign() > 0 && stake.Counts(byRounding) && line.Amount.Near(line.costAt(line.Price, share), 2) {
+	if !d.isGroup && byRounding.Sign() > 0 && stake.Counts(byRounding) && line.Amount.Near(line.costAt(line.Price, share), 2) {
 		l.notes = append(l.notes, verify.Note{
 			Code:   CoarsePrice,
 			Name:   line.Name(),

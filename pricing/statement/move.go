@@ -86,7 +86,7 @@ func timeOf(l *ledger, d *division, line Line) timing {
 		printed := line.Share.Num.Quo(line.Share.Den, fine)
 		candidates = []span{exactly(printed), around(printed, exact.Min(exact.HalfStep(3), exact.HalfStep(line.Share.Num.Places()).Quo(line.Share.Den, fine)))}
 	}
-	if d != l.flat || l.Stay() == l.Period {
+	if d.isGroup || l.Stay() == l.Period {
 		return timing{billed: firstFit(line, candidates)}
 	}
 	lawful := lawfulShares(l.Statement, line.Pot)
@@ -143,7 +143,7 @@ func atMost(s *Statement, r *Result) *Ceiling {
 	}
 	l := newLedger(s)
 	l.heatingShare = share
-	checkChain(l)
+	checkTree(l)
 	atStake := judge(l).AtStake
 	if more := atStake.Sub(r.AtStake); more.Sign() <= 0 || !stake.Counts(more) {
 		return nil

@@ -55,6 +55,33 @@ func TestALawfulServiceIsNeverAccused(t *testing.T) {
 	})
 }
 
+// A tenant enters a further step only when asked, and may not know the source of the heat.
+func TestAStepThatIsNotEnteredIsAQuestion(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		s := drawService(t)
+		p, _ := s.print()
+		p.Steps, p.Building.Source, p.Confirmed = nil, "", true
+		hasPercents, hasBuilding := rapid.Bool().Draw(t, "per cents"), rapid.Bool().Draw(t, "building")
+		for i := range p.Lines {
+			if !hasPercents {
+				p.Lines[i].Percent = exact.Number{}
+			}
+		}
+		if !hasBuilding {
+			p.Building = statement.Building{}
+		}
+		r := mustCheck(t, p)
+		if r.Verdict != verify.Matches && r.Verdict != verify.Plausible || len(r.Findings) > 0 {
+			t.Fatalf("%s: %s", r.Verdict, show(r))
+		}
+		isHidden := s.ofMeterKind != nil || s.coldWater != nil && !s.listsColdWater
+		asksForStep := slices.ContainsFunc(r.Questions(), func(n verify.Note) bool { return n.Code == statement.StepMissing })
+		if hasPercents && isHidden != asksForStep && (hasBuilding || isHidden) || isHidden && r.Outcome() == verify.AllRight {
+			t.Fatalf("with a hidden step %t: %s", isHidden, show(r))
+		}
+	})
+}
+
 // A fault costs the flat what it pays with it, less what it would pay without.
 func TestPlantedFaultsAreFoundAndPriced(t *testing.T) {
 	for story, plant := range map[verify.Story]func(*service){
@@ -62,6 +89,7 @@ func TestPlantedFaultsAreFoundAndPriced(t *testing.T) {
 		statement.PriceQuotient:  func(s *service) { s.priceTimes = big.NewRat(108, 100) },
 		statement.NotApportioned: func(s *service) { s.repairs = rounded(over(s.heatCost, whole(9)), 2) },
 		statement.NoDivisor:      func(s *service) { s.noDivisor = true },
+		statement.StepAmount:     func(s *service) { s.stepExtra = rounded(over(s.heatCost, whole(90)), 2) },
 		statement.TooLittleByUse: func(s *service) { s.byUse = 30 },
 		statement.CO2Class:       func(s *service) { s.classTooLow = true },
 	} {
@@ -69,14 +97,28 @@ func TestPlantedFaultsAreFoundAndPriced(t *testing.T) {
 			rapid.Check(t, func(t *rapid.T) {
 				lawful := drawService(t)
 				lawful.isMetered, lawful.byUse, lawful.fromPrinted = false, 50, false
+				if lawful.ofMeterKind != nil || lawful.beforeChange != nil {
+					// A part that is divided again has a price of a few thousandths, in which three places would hide a fault.
+					lawful.places = max(lawful.places, 6)
+				}
+				if story == statement.NoDivisor {
+					lawful.source = statement.Purchased
+				}
+				if story == statement.CO2Class {
+					// Steps widen the span of the flat's lawful share, of which only the least is claimed.
+					lawful.coldWater, lawful.listsColdWater = nil, false
+				}
+				if story == statement.StepAmount {
+					lawful.ofMeterKind = big.NewRat(3543, 10_000)
+				}
 				// The flat's printed share would move with the fault, and blur its price.
 				lawful.deductsCO2 = lawful.deductsCO2 || story != statement.CO2Class
 				faulty := lawful
 				plant(&faulty)
 				_, due := lawful.print()
 				p, pays := faulty.print()
-				// About one wrong line in a hundred also comes out with two digits swapped, and is asked about first.
-				p.Confirmed = slices.ContainsFunc(mustCheck(t, p).Notes, func(n verify.Note) bool { return n.Code == statement.SlipInDigits })
+				// About one wrong line in a hundred also comes out with two digits swapped, and is asked about first. So is a tiny line.
+				p.Confirmed = slices.ContainsFunc(mustCheck(t, p).Notes, verify.Note.DoubtsEntry)
 				r, want := mustCheck(t, p), euros(minus(pays, due))
 				// A price with three places leaves a line open by half a thousandth on each unit.
 				tolerance := 40 + p.Lines[1].Units.Shift(2-p.Lines[1].Price.Places()).Int()

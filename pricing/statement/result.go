@@ -22,6 +22,8 @@ const (
 	LineProduct    verify.Story = "line_product"
 	PriceQuotient  verify.Story = "price_quotient"
 	PartOfPot      verify.Story = "part_of_pot"
+	StepAmount     verify.Story = "step_amount"
+	StepPassedOn   verify.Story = "step_passed_on"
 	ShareOfYear    verify.Story = "share_of_year"
 	LinesSum       verify.Story = "lines_sum"
 	BalanceSum     verify.Story = "balance_sum"
@@ -62,10 +64,29 @@ const (
 	OverAYear      verify.NoteCode = "period_over_a_year"
 	CoarsePrice    verify.NoteCode = "coarse_price"
 	MoveFee        verify.NoteCode = "move_fee"
+	LineLacking    verify.NoteCode = "line_lacking"
+	TotalAfterCO2  verify.NoteCode = "total_after_co2_share"
+	ReliefOpen     verify.NoteCode = "relief_deduction_open"
+	PerhapsLate    verify.NoteCode = "statement_perhaps_late"
+	OwnBoiler      verify.NoteCode = "own_boiler"
+	// A doubt stands in place of a finding, whose story it has. Its code is the reason why the paper may be lawful.
+	StepMissing   verify.NoteCode = "step_missing"
+	PerhapsExempt verify.NoteCode = "perhaps_exempt"
+	LeaseDecides  verify.NoteCode = "lease_decides"
+	UnitsMayBeCut verify.NoteCode = "units_may_be_cut"
+	OtherUnit     verify.NoteCode = "other_unit"
+	PerhapsCredit verify.NoteCode = "perhaps_credit"
+	CostOfOneSide verify.NoteCode = "cost_of_one_side"
+	CostUnclear   verify.NoteCode = "cost_unclear"
+	WaterAreaOpen verify.NoteCode = "hot_water_area_open"
+	SourceOpen    verify.NoteCode = "source_open"
+	BoilerLosses  verify.NoteCode = "boiler_losses"
+	CO2Exception  verify.NoteCode = "co2_exception_open"
 	// A slip is about what the tenant typed. While one is open, nobody is accused.
-	SlipInLine   verify.NoteCode = "slip_in_line"
-	SlipInAmount verify.NoteCode = "slip_in_amount"
-	SlipInDigits verify.NoteCode = "slip_in_digits"
+	SlipInLine    verify.NoteCode = "slip_in_line"
+	SlipInAmount  verify.NoteCode = "slip_in_amount"
+	SlipInDigits  verify.NoteCode = "slip_in_digits"
+	SlipPotAsPart verify.NoteCode = "slip_pot_as_part"
 )
 
 // CutCode names a right to pay less.
@@ -97,6 +118,20 @@ type CheckedLine struct {
 	Status verify.Status `json:"status"`
 	// Percent is the share of the period that the amount was worked out with, where the line prints none.
 	Percent exact.Number `json:"percent,omitzero"`
+}
+
+// CheckedStep is a further step, as entered or as the building's costs imply it, with every error before it and in it taken out.
+type CheckedStep struct {
+	Step
+	Ours   exact.Money   `json:"ours"`
+	Status verify.Status `json:"status"`
+}
+
+// Correction is the amount that settles a question about an entry. Field is its path in the statement's JSON.
+type Correction struct {
+	Code   verify.NoteCode `json:"code"`
+	Field  string          `json:"field"`
+	Amount exact.Money     `json:"amount"`
 }
 
 // Stream is the way of one part of a pot to the flat.
@@ -132,12 +167,14 @@ type Result struct {
 	// AtStake is the sum of the errors, in the flat's euros.
 	AtStake exact.Money `json:"at_stake"`
 	// AtMost is set where AtStake is a minimum, because the landlord has a choice of yardstick.
-	AtMost   *Ceiling         `json:"at_most,omitzero"`
-	Aspects  verify.Aspects   `json:"aspects"`
-	Findings []verify.Finding `json:"findings"`
-	Notes    []verify.Note    `json:"notes"`
-	Cuts     []Cut            `json:"cuts"`
-	Lines    []CheckedLine    `json:"lines"`
+	AtMost      *Ceiling         `json:"at_most,omitzero"`
+	Aspects     verify.Aspects   `json:"aspects"`
+	Findings    []verify.Finding `json:"findings"`
+	Notes       []verify.Note    `json:"notes"`
+	Cuts        []Cut            `json:"cuts"`
+	Lines       []CheckedLine    `json:"lines"`
+	Steps       []CheckedStep    `json:"steps,omitempty"`
+	Corrections []Correction     `json:"corrections,omitempty"`
 	// Theirs and Ours are the sums of the lines.
 	Theirs exact.Money `json:"theirs"`
 	Ours   exact.Money `json:"ours"`
@@ -168,10 +205,16 @@ func (r *Result) Outcome() verify.Outcome {
 		return verify.TooLow
 	case worst.Status == verify.InQuestion:
 		return verify.Questionable
-	case r.Aspects.Arithmetic.Status == verify.Sound && r.Aspects.Split.Status == verify.Sound && r.Aspects.Costs.Status == verify.Sound:
+	case r.isWhole():
 		return verify.AllRight
 	}
 	return verify.PartlyChecked
+}
+
+// isWhole reports whether every amount from the building's costs to the flat is accounted for.
+func (r *Result) isWhole() bool {
+	a := r.Aspects
+	return a.Arithmetic.Status == verify.Sound && a.Split.Status == verify.Sound && a.Costs.Status == verify.Sound && a.CO2.Status != verify.NotChecked
 }
 
 // IsMinimum reports whether a finding's amount is the least that the lawful yardsticks give.

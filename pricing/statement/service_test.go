@@ -2,6 +2,7 @@ package statement_test
 
 import (
 	"math/big"
+	"slices"
 	"strings"
 	"time"
 
@@ -27,7 +28,15 @@ type service struct {
 	// deductsCO2 takes the landlord's share off the costs. Otherwise the statement only prints it.
 	deductsCO2 bool
 
+	source statement.Source
+	// ofMeterKind is the share of the heating's part by use that the flat's kind of meter has, and beforeChange the share of that
+	// before a change of devices. coldWater joins the hot water's part by use. Each is nil for a paper without that step.
+	ofMeterKind, beforeChange, coldWater *big.Rat
+	// listsColdWater puts it among the building's costs too.
+	listsColdWater bool
+
 	// The faults.
+	stepExtra   *big.Rat
 	repairs     *big.Rat
 	noDivisor   bool
 	classTooLow bool
@@ -84,6 +93,17 @@ func drawService(t *rapid.T) service {
 	if rapid.Bool().Draw(t, "moved") {
 		s.movedOut, s.byDays = time.Month(rapid.IntRange(2, 11).Draw(t, "month")), rapid.Bool().Draw(t, "by days")
 	}
+	s.source = rapid.SampledFrom([]statement.Source{statement.Purchased, statement.Gas, statement.Oil}).Draw(t, "source")
+	s.stepExtra = whole(0)
+	if rapid.Bool().Draw(t, "kinds of meter") {
+		s.ofMeterKind = over(hundredths("of the kind", 20, 80), whole(100))
+	}
+	if rapid.Bool().Draw(t, "change of devices") {
+		s.beforeChange = big.NewRat(rapid.Int64Range(150, 850).Draw(t, "before the change"), 1000)
+	}
+	if rapid.Bool().Draw(t, "cold water") {
+		s.coldWater, s.listsColdWater = rounded(times(s.volume, hundredths("€ a m³", 3, 7)), 2), rapid.Bool().Draw(t, "listed")
+	}
 	return s
 }
 
@@ -133,6 +153,46 @@ func (s service) divide(pot statement.Pot, amount *big.Rat, byUse int64, areas, 
 	}
 }
 
+// heatingByUse takes the heating's line by use through the service's further steps.
+func (s service) heatingByUse(line statement.Line) (steps []statement.Step, lines []statement.Line) {
+	part, all := parse(line.Part.String()), parse(line.TotalUnits.String())
+	step := func(label string, amount *big.Rat) statement.Step {
+		return statement.Step{Label: label, Kind: statement.Divided, Pot: statement.Heating, Key: statement.Use, Whole: euros(part), Amount: euros(amount)}
+	}
+	if s.ofMeterKind != nil {
+		amount := plus(rounded(times(part, s.ofMeterKind), 2), s.stepExtra)
+		steps = append(steps, step("Heizkostenverteiler", amount))
+		steps[0].Percent, part = number(times(s.ofMeterKind, whole(100)), 2), amount
+	}
+	if s.beforeChange == nil {
+		return steps, []statement.Line{s.line(statement.Heating, statement.Use, s.byUse, part, all, s.flatUnits, whole(1), s.priceTimes)}
+	}
+	for i, share := range []*big.Rat{s.beforeChange, minus(whole(1), s.beforeChange)} {
+		amount, scale := rounded(times(part, share), 2), whole(int64(1+i))
+		half := step([]string{"Alte Geräte", "Neue Geräte"}[i], amount)
+		half.TotalUnits, half.Units = exact.Int(1000), number(times(share, whole(1000)), 0)
+		own := s.line(statement.Heating, statement.Use, s.byUse, amount, times(all, scale), times(s.flatUnits, scale), whole(1), s.priceTimes)
+		steps, lines = append(steps, half), append(lines, own)
+	}
+	return steps, lines
+}
+
+// addSteps puts the further steps into a statement of four lines.
+func (s service) addSteps(p *statement.Statement) {
+	if s.coldWater != nil {
+		part := parse(p.Lines[3].Part.String())
+		step := statement.Step{Label: "Kaltwasser", Kind: statement.Added, Pot: statement.HotWater, Key: statement.Use}
+		step.Whole, step.Added, step.Amount = euros(part), euros(s.coldWater), euros(plus(part, s.coldWater))
+		p.Steps = append(p.Steps, step)
+		p.Lines[3] = s.line(statement.HotWater, statement.Use, s.byUse, plus(part, s.coldWater), s.volume, s.flatVolume, whole(1), whole(1))
+	}
+	if s.listsColdWater {
+		p.Building.Costs = append(p.Building.Costs, statement.Cost{Kind: statement.Operating, Pot: statement.HotWater, Amount: euros(s.coldWater)})
+	}
+	steps, lines := s.heatingByUse(p.Lines[1])
+	p.Steps, p.Lines = append(p.Steps, steps...), slices.Replace(p.Lines, 1, 2, lines...)
+}
+
 func total(lines []statement.Line) *big.Rat {
 	sum := whole(0)
 	for _, line := range lines {
@@ -156,6 +216,7 @@ func (s service) print() (*statement.Statement, *big.Rat) {
 	p := &statement.Statement{Period: calendar.On(2025, 1, 1).MonthsFrom(12)}
 	b := &p.Building
 	b.Area, b.Heat = pricing.Quantity{Value: number(s.area, 2), Unit: pricing.SquareMetre}, pricing.Quantity{Value: number(s.heat, 0), Unit: pricing.KWh}
+	b.Source = s.source
 	b.Costs = []statement.Cost{
 		{Kind: statement.HeatBill, Amount: euros(s.heatCost)},
 		{Kind: statement.Operating, Amount: euros(s.operating)},
@@ -167,7 +228,7 @@ func (s service) print() (*statement.Statement, *big.Rat) {
 	}
 	landlords := rounded(times(s.co2Cost, big.NewRat(s.landlordPercent(), 100)), 2)
 	p.CO2 = statement.CO2{Emissions: pricing.Quantity{Value: number(s.emissions, 0), Unit: pricing.Kilogram}, Cost: euros(s.co2Cost)}
-	p.CO2.LandlordPercent = exact.Int(int(s.landlordPercent()))
+	p.CO2.LandlordPercent, p.CO2.NoException = exact.Int(int(s.landlordPercent())), true
 	if s.deductsCO2 {
 		joint, b.Costs = minus(joint, landlords), append(b.Costs, statement.Cost{Kind: statement.CO2Share, Amount: euros(landlords).Neg()})
 	}
@@ -182,7 +243,8 @@ func (s service) print() (*statement.Statement, *big.Rat) {
 		}
 	}
 	if !s.isMetered && !s.noDivisor {
-		forWater = over(forWater, big.NewRat(115, 100))
+		factors := map[statement.Source]*big.Rat{statement.Purchased: big.NewRat(100, 115), statement.Gas: big.NewRat(111, 100), statement.Oil: whole(1)}
+		forWater = times(forWater, factors[s.source])
 	}
 	share := over(rounded(forWater, 0), s.heat)
 	b.HotWater.Heat, b.HotWater.Percent = pricing.Quantity{Value: number(forWater, 0), Unit: pricing.KWh}, number(times(share, whole(100)), 2)
@@ -215,6 +277,7 @@ func (s service) print() (*statement.Statement, *big.Rat) {
 			s.timeShare(statement.HotWater),
 			whole(1),
 		)...)
+	s.addSteps(p)
 	p.Lines[1].Amount = p.Lines[1].Amount.Add(euros(s.lineExtra))
 	if s.movedOut != 0 {
 		p.Occupied = s.stay()
@@ -222,7 +285,11 @@ func (s service) print() (*statement.Statement, *big.Rat) {
 	pays := total(p.Lines)
 	p.Total = euros(pays)
 	if !s.deductsCO2 {
-		forFlat := rounded(times(landlords, over(pays, plus(joint, s.meterRent))), 2)
+		divided := plus(joint, s.meterRent)
+		if s.coldWater != nil {
+			divided = plus(divided, s.coldWater)
+		}
+		forFlat := rounded(times(landlords, over(pays, divided)), 2)
 		p.CO2.FlatAmount, p.CO2.Deducted = euros(forFlat), new(true)
 		pays = minus(pays, forFlat)
 	}

@@ -21,8 +21,13 @@ type Statement struct {
 	// Area is the flat's. It tells whether a line's units are already cut down to the tenant's days.
 	Area  pricing.Quantity `json:"area,omitzero"`
 	Lines []Line           `json:"lines"`
-	// Partial says that the paper may have further lines for heating or hot water.
-	Partial bool `json:"partial,omitzero"`
+	// Partial says that the paper may have further lines for heating or hot water. AllLines is the tenant's word that it has none,
+	// and that nothing else stands between them and the total.
+	Partial  bool `json:"partial,omitzero"`
+	AllLines bool `json:"all_lines,omitzero"`
+	// Steps lie between a part of a pot and the lines. NoFurtherStep is the tenant's word that the paper prints no other.
+	Steps         []Step `json:"steps,omitempty"`
+	NoFurtherStep bool   `json:"no_further_step,omitzero"`
 	// Other has fees and credits for this flat alone. The total may hold them or not.
 	Other   []pricing.OtherAmount `json:"other,omitempty"`
 	Total   exact.Money           `json:"total,omitzero"`
@@ -110,10 +115,13 @@ func (f *Fraction) UnmarshalText(text []byte) error {
 
 // Building is the page with the costs of the whole house.
 type Building struct {
-	Area pricing.Quantity `json:"area,omitzero"`
-	// Heat is what the building bought.
-	Heat  pricing.Quantity `json:"heat,omitzero"`
-	Costs []Cost           `json:"costs,omitempty"`
+	Area   pricing.Quantity `json:"area,omitzero"`
+	Source Source           `json:"source,omitempty"`
+	// Heat is what the building bought. For a boiler, Fuel and the kWh in each unit of it may stand in its place.
+	Heat           pricing.Quantity `json:"heat,omitzero"`
+	Fuel           exact.Number     `json:"fuel,omitzero"`
+	CalorificValue exact.Number     `json:"calorific_value,omitzero"`
+	Costs          []Cost           `json:"costs,omitempty"`
 	// Partial says that the paper may list further costs. Total is their printed sum.
 	Partial  bool        `json:"partial,omitzero"`
 	Total    exact.Money `json:"total,omitzero"`
@@ -196,6 +204,9 @@ type CO2 struct {
 	// Restricted says that the landlord has proved a restriction that halves the share (§ 9 CO2KostAufG).
 	Restricted     bool `json:"restricted,omitzero"`
 	NonResidential bool `json:"non_residential,omitzero"`
+	// Exempt says that nothing has to be split (§ 2 Abs. 4, § 9 Abs. 2 CO2KostAufG), and NoException that the landlord names no exception.
+	Exempt      bool `json:"exempt,omitzero"`
+	NoException bool `json:"no_exception,omitzero"`
 }
 
 // Answers are what no figure tells. Nil is open.
@@ -209,6 +220,8 @@ type Answers struct {
 	Owner bool `json:"owner,omitzero"`
 	// Exempt is for a house of two flats with the landlord in one (§ 2), and for the cases of § 11.
 	Exempt bool `json:"exempt,omitzero"`
+	// NotExempt says that the house is none of those.
+	NotExempt bool `json:"not_exempt,omitzero"`
 }
 
 func isNo(answer *bool) bool { return answer != nil && !*answer }

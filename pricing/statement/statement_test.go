@@ -2,6 +2,7 @@ package statement_test
 
 import (
 	"encoding/json"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -69,6 +70,7 @@ func TestCases(t *testing.T) {
 				Verdict []verify.Verdict
 				AtStake exact.Money `json:"at_stake"`
 				Cuts    []statement.Cut
+				Aspects map[verify.Topic][]verify.Standing
 			}
 		}
 		file, err := os.ReadFile(name)
@@ -82,6 +84,12 @@ func TestCases(t *testing.T) {
 		if !slices.Contains(c.Expected.Verdict, r.Verdict) || r.AtStake.Cmp(c.Expected.AtStake) != 0 || !hasTheCuts {
 			t.Errorf("%s: %s, %s", name, r.Verdict, show(r))
 		}
+		aspects := maps.Collect(r.Aspects.All())
+		for topic, allowed := range c.Expected.Aspects {
+			if !slices.Contains(allowed, aspects[topic].Status) {
+				t.Errorf("%s: %s is %q", name, topic, aspects[topic].Status)
+			}
+		}
 	}
 }
 
@@ -92,9 +100,9 @@ const house = `{"from":"2025-01-01","to":"2025-12-31","total":"1580.00","lines":
 {"pot":"hot_water","key":"base","percent":"30","part":"1200.00","total_units":"800","price":"1.500","units":"80","amount":"120.00"},
 {"pot":"hot_water","key":"use","percent":"70","part":"2800.00","total_units":"200","price":"14.000","units":"20","amount":"280.00"}],
 "building":{"area":"800 m2","heat":"120000 kWh","hot_water":{"method":"metered","heat":"24000 kWh","percent":"20.00"},
-"costs":[{"kind":"heat","amount":"18000.00"},{"label":"Wartung","kind":"operating","amount":"2000.00"}]}}`
+"costs":[{"label":"Fernwärme","kind":"heat","amount":"18000.00"},{"label":"Wartung","kind":"operating","amount":"2000.00"}]}}`
 
-// changed applies pairs of old and new text to the house. An empty old one adds fields.
+// changed applies pairs of old and new text to the house. An empty old one adds fields. Without figures on CO₂, the house is exempt from its split.
 func changed(t *testing.T, pairs ...string) *statement.Statement {
 	t.Helper()
 	text := house
@@ -108,6 +116,9 @@ func changed(t *testing.T, pairs ...string) *statement.Statement {
 			text = strings.ReplaceAll(text, pairs[i], pairs[i+1])
 		}
 	}
+	if !strings.Contains(text, `"co2":`) {
+		text = `{"co2":{"exempt":true},` + text[1:]
+	}
 	return decode(t, text)
 }
 
@@ -116,6 +127,8 @@ func TestRules(t *testing.T) {
 		halfYear = `"occupied":{"from":"2025-01-01","to":"2025-06-30"}`
 		co2      = `"co2":{"emissions":"24000 kg","cost":"1000.00",` // 30 kg a m², so 40 %
 	)
+	toJune := []string{"2025-01-01", "2024-07-01", "2025-12-31", "2025-06-30"}
+	largerBase := []string{`"4800.00"`, `"5800.00"`, `"6.000"`, `"7.250"`, `"480.00"`, `"580.00"`, `"1580.00"`, `"1680.00"`}
 	for _, c := range []struct {
 		want    string
 		changes []string
@@ -131,12 +144,14 @@ func TestRules(t *testing.T) {
 		{"too_high, balance_sum 200.00", []string{"", `"prepaid":"1500.00","balance":"280.00","nothing_else":true`}},
 		{"question, lines_missing? 100.00", []string{`"1580.00"`, `"1680.00"`, "", `"partial":true`}},
 		// 5,800 € in place of 4,800 €, and a tenth of it is the flat's.
-		{"too_high, part_of_pot 100.00", []string{`"4800.00"`, `"5800.00"`, `"6.000"`, `"7.250"`, `"480.00"`, `"580.00"`, `"1580.00"`, `"1680.00"`}},
+		{"question, step_missing? 100.00", largerBase},
+		{"too_high, part_of_pot 100.00", append(largerBase, "", `"no_further_step":true`)},
+		{"partly_checked", []string{"", `"co2":{}`}},
 		// The flat bears 1,580 of 20,000 €, so 7.9 % of 1,000 €.
 		{"too_high, more_than_costs 79.00", []string{`"18000.00"`, `"17000.00"`}},
 		{"question, costs_missing? 79.00", []string{`"18000.00"`, `"17000.00"`, `"costs"`, `"partial":true,"costs"`}},
 		{"partly_checked, less_than_costs", []string{`"18000.00"`, `"19000.00"`}},
-		{"too_high, not_apportionable 158.00", []string{`"operating"`, `"administration"`}},
+		{"too_high, not_apportionable 158.00", []string{`"operating"`, `"administration"`, "Wartung", "Hausverwaltung"}},
 		{"right", []string{`"operating"`, `"repair"`, "", `"answers":{"owner":true}`}},
 		{"question, perhaps_not_apportionable? 158.00", []string{"Wartung", "Wartung und Reparatur"}},
 		// 3 % of the joint costs move from hot water, of which the flat bears 10 %, to heating, of which it bears 7.375 %.
@@ -148,20 +163,23 @@ func TestRules(t *testing.T) {
 		{"right", []string{`"480.00"`, `"280.00"`, `"120.00"`, `"59.51"`, `"1580.00"`, `"1319.51"`, "", halfYear}},
 		{"too_high, share_of_year 10.49", []string{`"480.00"`, `"280.00"`, `"120.00"`, `"70.00"`, `"1580.00"`, `"1330.00"`, "", halfYear}},
 		{"too_high, share_of_year 200.00, share_of_year 60.49", []string{"", halfYear + `,"area":"80 m2"`}},
-		{"question, share_of_year 200.00, share_of_year 60.49", []string{"", halfYear}},
+		{"question, units_may_be_cut? 200.00, units_may_be_cut? 60.49", []string{"", halfYear}},
 		{"question, perhaps_moved? ", []string{`"480.00"`, `"280.00"`, `"120.00"`, `"59.51"`, `"1580.00"`, `"1319.51"`}},
 		{"question, statement_late? 80.00", []string{"", `"received":"2027-01-01","prepaid":"1500.00"`}},
 		{"right", []string{"", `"received":"2026-12-31","prepaid":"1500.00"`}},
+		// A year to June may be part of the calendar year's service charges.
+		{"question, statement_perhaps_late? 80.00", slices.Concat(toJune, []string{"", `"received":"2026-12-01","prepaid":"1500.00"`})},
+		{"question, statement_late? 80.00", slices.Concat(toJune, []string{"", `"received":"2027-01-04","prepaid":"1500.00"`})},
 		{"question, relief_not_shown? ", []string{"2025-", "2023-"}},
 		{"question, over_25_estimated? ", []string{`"costs"`, `"estimated_area":"201 m2","costs"`}},
 		{"question, meters_hold_less? ", []string{`"units":"5"`, `"units":"5","unit":"GJ"`}},
 		{"question, co2_deduction_open? 31.60", []string{"", co2 + `"landlord_percent":"40"}`}},
 		{"right", []string{`"1580.00"`, `"1548.40"`, "", co2 + `"landlord_percent":"40","flat_amount":"31.60"}`}},
-		{"too_high, co2_class 15.80", []string{"", co2 + `"landlord_percent":"20","deducted":true}`}},
+		{"too_high, co2_class 15.80", []string{"", co2 + `"landlord_percent":"20","deducted":true,"no_exception":true}`}},
 		{"right", []string{"", co2 + `"landlord_percent":"20","deducted":true,"restricted":true}`}},
 		{"too_high, co2_amount 11.60", []string{"", co2 + `"landlord_percent":"40","flat_amount":"20.00","deducted":true}`}},
 		{
-			"right, cut information_missing 47.40, cut co2_not_stated 47.40",
+			"partly_checked, cut information_missing 47.40, cut co2_not_stated 47.40",
 			[]string{"", `"co2":{"stated":false},"answers":{"informed":false,"remote_reading":false}`},
 		},
 		{"right, cut no_remote_reading 47.40", []string{"2025-", "2027-", "", `"answers":{"remote_reading":false}`}},
@@ -176,7 +194,7 @@ func TestRules(t *testing.T) {
 func TestSharesByUse(t *testing.T) {
 	const head = `{"from":"2022-01-01","to":"2022-06-30","lines":[{"pot":"heating","key":"base",`
 	for want, rest := range map[string]string{
-		"rule_broken, under_50_by_use 0.00, cut not_by_consumption 150.00": `"percent":"100","amount":"1000.00"}]}`,
+		"rule_broken, under_50_by_use 0.00, cut not_by_consumption 150.00": `"percent":"100","amount":"1000.00"}],"answers":{"not_exempt":true}}`,
 		"partly_checked": `"percent":"100","amount":"1000.00"}],"building":{"area":"800 m2","estimated_area":"300 m2"}}`,
 		// At 70 % the lines would be 150 and 700 €.
 		"question, over_70_by_use? 50.00": `"percent":"20","amount":"100.00"},{"pot":"heating","key":"use","amount":"800.00"}]}`,

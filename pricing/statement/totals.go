@@ -50,15 +50,17 @@ func (s *Statement) InTotal() (other, co2Share, relief bool) {
 // deductsCO2 reports whether the flat's own sums show that the landlord's CO₂ share came off.
 func deductsCO2(s *Statement) bool {
 	isShare := func(other pricing.OtherAmount) bool { return other.Amount.Add(s.CO2.FlatAmount.Abs()).Sign() == 0 }
-	if s.CO2.FlatAmount.Sign() == 0 {
-		return false
-	}
+	return s.CO2.FlatAmount.Sign() != 0 && (slices.ContainsFunc(s.Other, isShare) || takesOff(s, func(a addition) bool { return a.hasCO2Share }))
+}
+
+// takesOff reports whether the total or the balance follows from the lines by an addition that a test picks.
+func takesOff(s *Statement, holds func(addition) bool) bool {
 	leadsTo := func(to exact.Money) bool {
 		a := nearest(additions(s), sumOf(s.Lines), to)
-		return a.hasCO2Share && sumOf(s.Lines).Add(a.amount).Near(to, len(s.Lines)+len(s.Other))
+		return holds(a) && sumOf(s.Lines).Add(a.amount).Near(to, len(s.Lines)+len(s.Other))
 	}
 	hasBalance := s.Balance.Known() && s.Prepaid.Known()
-	return slices.ContainsFunc(s.Other, isShare) || s.Total.Known() && leadsTo(s.Total) || hasBalance && leadsTo(s.Balance.Add(s.Prepaid.Abs()))
+	return s.Total.Known() && leadsTo(s.Total) || hasBalance && leadsTo(s.Balance.Add(s.Prepaid.Abs()))
 }
 
 func checkTotals(l *ledger) {
@@ -89,43 +91,53 @@ func checkTotals(l *ledger) {
 
 func checkTotal(l *ledger, sum exact.Money, cents int) {
 	off := l.Total.Sub(sum)
+	f := verify.Finding{Cause: verify.WrongTotal, Story: LinesSum, Amount: off, Theirs: money(l.Total), Ours: money(sum)}
+	// A total that follows from the corrected lines hides no credit.
+	undoesAnError := off.Near(l.flatSum().Sub(sumOf(l.Lines)), cents)
 	switch {
 	case off.Near(exact.NoMoney, cents):
-	case off.Sign() > 0 && stake.Counts(off) && mayLackLines(l.Statement, off):
+	case !stake.Counts(off), undoesAnError:
+		l.addFinding(f, func() {})
+	case off.Sign() < 0 && isCO2Share(l, off.Neg()):
+		l.isOpen = true
+		l.ask(verify.OfArithmetic, verify.Note{Code: TotalAfterCO2, Theirs: money(l.Total), Ours: money(off.Neg())})
+		l.corrections = append(l.corrections, Correction{Code: TotalAfterCO2, Field: "co2.flat_amount", Amount: off.Neg()})
+	case l.AllLines:
+		l.addFinding(f, func() {})
+	case off.Sign() < 0:
+		l.doubt(PerhapsCredit, f, func() {})
+	case mayLackLines(l.Statement, off):
 		l.isOpen = true
 		l.ask(verify.OfArithmetic, verify.Note{Code: LinesMissing, Amount: off, Theirs: money(l.Total), Ours: money(sum)})
 	default:
-		l.addFinding(verify.Finding{Cause: verify.WrongTotal, Story: LinesSum, Amount: off, Theirs: money(l.Total), Ours: money(sum)}, func() {})
+		l.addFinding(f, func() {})
 	}
 }
 
 // mayLackLines reports whether a line that was not entered could hold what the total has above the others.
 func mayLackLines(s *Statement, above exact.Money) bool {
-	for _, pot := range Pots {
-		hasBase, hasUse := len(linesOf(s.Lines, pot, Base)) > 0, len(linesOf(s.Lines, pot, Use)) > 0
-		if hasBase != hasUse && !isOneKeyOnly(s, pot) {
-			return true
-		}
-	}
-	if s.Confirmed || s.Partial {
-		return s.Partial
+	if s.Partial || len(lackingLines(s)) > 0 {
+		return true
 	}
 	// Hot water is seldom less than an eighth of the heating.
 	isLarge := above.Cmp(sumOf(s.Lines).Times(exact.Ratio{Num: 1, Den: 8})) > 0
-	hasWater := s.Building.HotWater != Water{}
-	lacksWater := len(linesOf(s.Lines, HotWater, "")) == 0 && (hasWater || isLarge && len(s.Building.Costs) == 0)
-	return lacksWater || len(linesOf(s.Lines, Heating, "")) == 0
+	return !s.Confirmed && isLarge && len(linesOf(s.Lines, HotWater, "")) == 0 && len(s.Building.Costs) == 0
 }
 
 // isOneKeyOnly reports whether all of a pot goes by the one key that its lines have.
 func isOneKeyOnly(s *Statement, pot Pot) bool {
 	own := linesOf(s.Lines, pot, "")
-	if len(own) == 0 || len(linesOf(own, pot, own[0].Key)) < len(own) {
+	if len(own) == 0 || hasBothKeys(own) {
 		return false
 	}
 	if own[0].Percent.Known() {
 		return own[0].Percent.Equal(hundred)
 	}
+	return s.AllLines || addsUp(s)
+}
+
+// addsUp reports whether the printed total follows from the lines that were entered.
+func addsUp(s *Statement) bool {
 	sum := sumOf(s.Lines)
 	return s.Total.Known() && s.Total.Near(sum.Add(nearest(additions(s), sum, s.Total).amount), len(s.Lines)+len(s.Other))
 }

@@ -14,6 +14,9 @@ import (
 const (
 	MaxLines = 20
 	MaxCosts = 60
+	MaxSteps = 12
+	// MaxDepth is how many steps may follow one another.
+	MaxDepth = 4
 )
 
 var hundred = exact.Int(100)
@@ -24,6 +27,7 @@ type validator struct{ problem.List }
 func (s *Statement) Validate() error {
 	v := &validator{}
 	v.count("lines", len(s.Lines), MaxLines)
+	v.count("steps", len(s.Steps), MaxSteps)
 	v.count("other", len(s.Other), MaxLines)
 	v.count("building.costs", len(s.Building.Costs), MaxCosts)
 	v.count("building.group", len(s.Building.Group), MaxLines)
@@ -37,6 +41,7 @@ func (s *Statement) Validate() error {
 		v.Add("lines", problem.NoStatementLines)
 	}
 	v.lines("lines", s.Lines)
+	v.steps(s)
 	for i, other := range s.Other {
 		v.text(problem.At("other", i, "label"), other.Label)
 		v.required(problem.At("other", i, "amount"), other.Amount.Known())
@@ -117,7 +122,8 @@ func (v *validator) percents(list string, lines []Line, pot Pot) {
 		return
 	}
 	sum := lines[base].Percent.Add(lines[use].Percent)
-	if !isNear(sum, hundred, exact.New(1, -max(1, sum.Places()))) {
+	// Several lines by use may name their pieces of the pot, or of the part.
+	if len(linesOf(lines, pot, Use)) == 1 && !isNear(sum, hundred, exact.New(1, -max(1, sum.Places()))) {
 		v.Add(problem.At(list, max(base, use), "percent"), problem.NotAHundred, sum.String())
 	}
 }
@@ -126,6 +132,11 @@ func (v *validator) building(b Building) {
 	heatUnits := []pricing.Unit{pricing.KWh, pricing.MWh, pricing.GJ}
 	v.quantity("building.area", b.Area, pricing.SquareMetre)
 	v.quantity("building.heat", b.Heat, heatUnits...)
+	if b.Source != "" {
+		oneOf(v, "building.source", b.Source, Sources)
+	}
+	v.positive("building.fuel", b.Fuel)
+	v.positive("building.calorific_value", b.CalorificValue)
 	for i, c := range b.Costs {
 		at := func(field string) string { return problem.At("building.costs", i, field) }
 		v.text(at("label"), c.Label)
@@ -144,7 +155,7 @@ func (v *validator) building(b Building) {
 	v.between("building.hot_water.temperature", w.Temperature, 11, 100)
 	v.quantity("building.hot_water.area", w.Area, pricing.SquareMetre)
 	v.quantity("building.hot_water.heat", w.Heat, heatUnits...)
-	if len(v.List) == 0 && w.Heat.Known() && b.Heat.Known() {
+	if len(v.List) == 0 && w.Heat.Known() && b.Heat.Known() && b.HeatSource() != HeatPump && b.HeatSource() != Mixed {
 		v.notAbove("building.hot_water.heat", w.Heat.In(b.Heat.Unit).Value, b.Heat.Value)
 	}
 	v.between("building.hot_water.percent", w.Percent, 0, 100)

@@ -157,6 +157,8 @@ const (
 // Note is something worth knowing. It is no error and leaves the verdict alone.
 type Note struct {
 	Code NoteCode `json:"code"`
+	// Story is set where the note stands in place of a finding that a lawful paper would set off too.
+	Story Story `json:"story,omitempty"`
 	pricing.Name
 	calendar.Period
 	// Amount is the gross euros at stake, where there are any.

@@ -121,6 +121,7 @@ func TestEveryNameIsWorded(t *testing.T) {
 	wantAllWorded(t, text.Lang.CostKind)
 	wantAllWorded(t, text.Lang.DayCount)
 	wantAllWorded(t, text.Lang.Habit)
+	wantAllWorded(t, text.Lang.HeatSource)
 	wantAllWorded(t, text.Lang.Letter)
 	wantAllWorded(t, text.Lang.LetterGist)
 	wantAllWorded(t, text.Lang.Method)

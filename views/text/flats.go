@@ -42,10 +42,14 @@ func (l Lang) FlatsHeadline(r *statement.FlatsResult) string {
 	return l.T("Wir finden keinen Fehler, konnten aber nicht alles vergleichen.", "We find no error, but could not compare everything.")
 }
 
-// flatsWith names the flats with one of some outcomes.
+// flatsWith names the flats whose own figures give one of some outcomes.
 func flatsWith(r *statement.FlatsResult, outcomes ...verify.Outcome) (names []string) {
 	for _, flat := range r.Flats {
-		if slices.Contains(outcomes, flat.Outcome) {
+		isOwn := len(flat.Findings) > 0
+		if flat.Outcome == verify.CheckEntry || flat.Outcome == verify.Questionable {
+			isOwn = isOwn || len(flat.Questions) > 0 || flat.Unexplained.Known()
+		}
+		if isOwn && slices.Contains(outcomes, flat.Outcome) {
 			names = append(names, flat.Name)
 		}
 	}
@@ -184,6 +188,9 @@ func (l Lang) flatQuestion(n verify.Note) string {
 			"%s: the spreadsheet says %s, and price times units gives %s. That looks like a slip. Compare the row with the paper.", name, theirs, ours)
 	}
 	_, body, source := l.Note(n)
+	if source == "" {
+		return body
+	}
 	return body + " (" + source + ")"
 }
 

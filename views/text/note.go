@@ -186,6 +186,9 @@ var notes = map[verify.NoteCode]noteWording{
 
 // Note returns a note's title, its text and its legal source, if it has one.
 func (l Lang) Note(n verify.Note) (title, body, source string) {
+	if _, isDoubt := reasonsForDoubt[n.Code]; isDoubt {
+		return l.doubt(n)
+	}
 	wording := cmp.Or(notes[n.Code], questions[n.Code], statementNotes[n.Code])
 	switch {
 	case n.Code == verify.PriceOffClause && n.Amount.Sign() < 0:

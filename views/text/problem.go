@@ -5,6 +5,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
 
@@ -79,6 +80,30 @@ var problems = map[problem.Code]phrase{
 	problem.NotAHundred: {
 		"Grund- und Verbrauchskosten ergeben zusammen %s % statt 100 %. Prüfen Sie beide Anteile.",
 		"The base costs and those by use make %s % and not 100 %. Check both shares.",
+	},
+	problem.PartsAboveWhole: {
+		"Die Teile ergeben %s, das Ganze aber nur %s. Prüfen Sie das Komma, und ob die Beträge vertauscht sind.",
+		"The parts come to %s, and the whole is only %s. Check the comma, and whether the amounts have changed places.",
+	},
+	problem.StepOfItself: {
+		"Dieser Schritt geht von sich selbst aus. Nennen Sie den Schritt davor, oder lassen Sie das Feld leer.",
+		"This step goes on from itself. Name the step before it, or leave the field empty.",
+	},
+	problem.NoSuchStep: {
+		"Für diese Kosten gibt es keinen Schritt „%s“. Schreiben Sie seine Bezeichnung genau ab, oder lassen Sie das Feld leer.",
+		"These costs have no step “%s”. Copy its name exactly, or leave the field empty.",
+	},
+	problem.StepsTooDeep: {
+		"Höchstens %s Schritte können aufeinander folgen. Fassen Sie zwei zusammen.",
+		"At most %s steps can follow one another. Join two of them.",
+	},
+	problem.StepWithoutLine: {
+		"Zu diesen Kosten ist keine Zeile eingetragen. Wählen Sie die Kosten, zu denen der Schritt gehört, oder ergänzen Sie die Zeile.",
+		"No line is entered for these costs. Choose the costs that the step belongs to, or add the line.",
+	},
+	problem.StepDoesBoth: {
+		"Ein Schritt teilt auf oder zählt hinzu. Tragen Sie für die weiteren Kosten einen eigenen Schritt ein.",
+		"A step divides or adds. Enter a step of its own for the further costs.",
 	},
 	problem.MoreThanBuilding: {
 		"Das ist mehr als für das ganze Haus. Prüfen Sie das Komma, und ob die beiden Zahlen vertauscht sind.",
@@ -401,6 +426,8 @@ func (l Lang) Problem(p problem.Problem) string {
 		var q pricing.Quantity
 		if day, err := calendar.Parse(arg); err == nil {
 			arg = l.Date(day)
+		} else if amount := new(exact.Money); p.Code == problem.PartsAboveWhole && amount.UnmarshalText([]byte(arg)) == nil {
+			arg = l.Money(*amount)
 		} else if p.Code == problem.MissingColumn {
 			arg = l.Column(arg, nil)
 		} else if p.Code != problem.AmbiguousNumber && q.UnmarshalText([]byte(arg)) == nil {

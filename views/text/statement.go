@@ -23,6 +23,9 @@ var statementItems = map[pricing.Key]phrase{
 
 // statementItem names a pot or a line of a statement. It is empty for any other item.
 func (l Lang) statementItem(item pricing.Key) string {
+	if ofLine, isStep := strings.CutPrefix(string(item), "step_"); isStep {
+		return l.T("Zwischenschritt, ", "Step in between, ") + l.statementItem(pricing.Key(ofLine))
+	}
 	ofGroup, isGroup := strings.CutPrefix(string(item), "group_")
 	name := l.say(statementItems[pricing.Key(ofGroup)])
 	if isGroup && name != "" {
@@ -50,7 +53,11 @@ func (l Lang) StatementHeadline(r *statement.Result) string {
 		return l.T("Die Abrechnung hält eine Vorschrift nicht ein.", "The statement breaks a rule.")
 	case verify.Questionable:
 		topic, aspect := r.Aspects.Worst()
-		return l.openQuestion(r.Aspects, topic, aspect)
+		question := l.openQuestion(verify.Aspects{}, topic, aspect)
+		if r.Aspects.Arithmetic.Status == verify.Sound {
+			return l.T("Ihre Zeilen gehen auf. ", "Your lines come out. ") + question
+		}
+		return question
 	case verify.AllRight:
 		return l.T("Richtig gerechnet, von den Kosten des Hauses bis zu Ihrer Wohnung.", "The arithmetic is right, from the building's costs to your flat.")
 	}
@@ -170,6 +177,8 @@ func (l Lang) StatementAspect(r *statement.Result, topic verify.Topic, a verify.
 			"Zum Prüfen brauchen wir alle Zeilen Ihrer Gruppe, unter „Haus“ bei „Nutzergruppen und geschätzte Wohnungen“.",
 			"Only {theirs} of {ours} are divided. Mostly the rest goes to another user group, such as shops. "+
 				"To check that we need all your group's lines, under “Building” at “User groups and estimated flats”."), r.Notes[less])
+	case topic == verify.OfLevel && slices.ContainsFunc(r.Notes, func(n verify.Note) bool { return n.Code == statement.OwnBoiler }):
+		basis = l.say(statementNotes[statement.OwnBoiler].body)
 	case topic == verify.OfLevel && r.Market != nil:
 		return l.levelStanding(r.Market, a), l.market(phrase{"Die Wärme des Hauses kostet", "The building's heat costs"}, *r.Market)
 	case a.Status == verify.NotChecked:
@@ -242,14 +251,6 @@ func (l Lang) CutShare(c statement.Cut) string {
 	return l.T("%s von %s", "%s of %s", l.Percent(c.Percent), l.Money(c.Of))
 }
 
-// CheckedLine adds to a line's figures the share of the period that its paper leaves out.
-func (l Lang) CheckedLine(line statement.Line, checked statement.CheckedLine) string {
-	if !checked.Percent.Known() {
-		return l.StatementLine(line)
-	}
-	return l.StatementLine(line) + l.T(" × %s des Zeitraums", " × %s of the period", l.Percent(checked.Percent))
-}
-
 // CutsAdvice stands above the cuts.
 func (l Lang) CutsAdvice() string {
 	return l.T("Eine Kürzung ist kein Rechenfehler, sondern ein Recht, das Sie prüfen lassen sollten. "+
@@ -257,27 +258,8 @@ func (l Lang) CutsAdvice() string {
 		"A cut is no error of arithmetic, but a right that you should have checked. Each stands alone: no statute says that they add up.")
 }
 
-// StatementLine writes a line's figures as its paper does.
-func (l Lang) StatementLine(line statement.Line) string {
-	var parts []string
-	if line.Part.Known() && line.TotalUnits.Known() {
-		parts = append(parts, l.Money(line.Part)+" ÷ "+l.Number(line.TotalUnits))
-	}
-	if line.Price.Known() {
-		parts = append(parts, l.withUnit(line.Price, "€"))
-	}
-	figures := strings.Join(parts, " = ")
-	if line.Units.Known() && figures != "" {
-		figures += " × " + l.Number(line.Units)
-	}
-	if line.Share.Known() && figures != "" {
-		figures += " × " + l.Number(line.Share.Num) + "/" + l.Number(line.Share.Den)
-	}
-	return figures
-}
-
 var costKinds = map[statement.CostKind]phrase{
-	statement.HeatBill:       {"Fernwärme", "District heat"},
+	statement.HeatBill:       {"Wärme, Brennstoff", "Heat, fuel"},
 	statement.StateRelief:    {"Staatliche Entlastung", "State relief"},
 	statement.CO2Share:       {"CO₂-Anteil des Vermieters", "The landlord's CO₂ share"},
 	statement.Operating:      {"Betriebskosten", "Operating costs"},
@@ -287,6 +269,18 @@ var costKinds = map[statement.CostKind]phrase{
 
 // CostKind names a kind of cost.
 func (l Lang) CostKind(kind statement.CostKind) string { return l.say(costKinds[kind]) }
+
+var heatSources = map[statement.Source]phrase{
+	statement.Purchased: {"Fernwärme oder andere gelieferte Wärme", "District heat, or other bought heat"},
+	statement.Gas:       {"Eigene Gasheizung", "The house's gas boiler"},
+	statement.Oil:       {"Eigene Ölheizung", "The house's oil boiler"},
+	statement.Wood:      {"Eigene Holz- oder Pelletheizung", "The house's wood or pellet boiler"},
+	statement.HeatPump:  {"Eigene Wärmepumpe", "The house's heat pump"},
+	statement.Mixed:     {"Eine andere eigene Anlage, oder mehrere", "Another plant of the house, or several"},
+}
+
+// HeatSource names where a building's heat comes from.
+func (l Lang) HeatSource(source statement.Source) string { return l.say(heatSources[source]) }
 
 var methods = map[statement.Method]phrase{
 	statement.Metered: {"Mit einem Wärmezähler gemessen", "Measured with a heat meter"},
@@ -318,7 +312,10 @@ func (l Lang) StatementEntries(s *statement.Statement) (facts []Fact) {
 	money(l.T("Vorauszahlungen", "Advances"), s.Prepaid)
 	money(l.T("Nachzahlung, mit Minus Guthaben", "Balance, negative for a credit"), s.Balance)
 	quantity(l.T("Fläche des Hauses", "The building's area"), b.Area)
+	add(b.Source != "", l.T("Herkunft der Wärme", "Source of the heat"), l.HeatSource(b.Source))
 	quantity(l.T("Gelieferte Wärme", "Heat bought"), b.Heat)
+	add(b.Fuel.Known(), l.T("Brennstoff", "Fuel"), l.Number(b.Fuel))
+	add(b.CalorificValue.Known(), l.T("Heizwert", "Calorific value"), l.withUnit(b.CalorificValue, "kWh"))
 	for _, c := range b.Costs {
 		money(strings.TrimSuffix(cmp.Or(c.Label, l.CostKind(c.Kind))+", "+l.Pot(c.Pot), ", "), c.Amount)
 	}
@@ -329,6 +326,9 @@ func (l Lang) StatementEntries(s *statement.Statement) (facts []Fact) {
 	add(water.Percent.Known(), l.T("Warmwasser, Anteil", "Hot water, share"), l.Percent(water.Percent))
 	for _, line := range b.Group {
 		add(true, l.statementItem("group_"+line.Name().Item), strings.TrimPrefix(l.StatementLine(line)+" = ", " = ")+l.Money(line.Amount))
+	}
+	for _, step := range s.Steps {
+		add(true, l.Name(step.Name()), l.stepFigures(step)+" = "+l.Money(step.Amount))
 	}
 	quantity(l.T("CO₂-Ausstoß", "CO₂ emissions"), s.CO2.Emissions)
 	money(l.T("CO₂-Kosten", "CO₂ cost"), s.CO2.Cost)

@@ -10,6 +10,7 @@ import (
 func fields(f *bind.Form, s *statement.Statement) {
 	linesPage(f.On(LinesPage), s)
 	building(f.On(BuildingPage), &s.Building)
+	stepsPage(f.On(StepsPage), s)
 	questionsPage(f.On(QuestionsPage), s)
 }
 
@@ -20,6 +21,7 @@ func linesPage(f *bind.Form, s *statement.Statement) {
 	lines(f, "lines", &s.Lines)
 	bind.Alias(f, "lines", "lines.0.amount")
 	bind.Unless(f, "complete", &s.Partial)
+	bind.Field(f, "all_lines", &s.AllLines, bind.Tick)
 	bind.Rows(f, "other", &s.Other, bind.AnyCell, func(row *bind.Form, other *pricing.OtherAmount) {
 		bind.Field(row, "label", &other.Label, bind.Text[string]())
 		bind.Field(row, "amount", &other.Amount, bind.Money)
@@ -40,6 +42,7 @@ func questionsPage(f *bind.Form, s *statement.Statement) {
 	bind.Field(f, "answers.informed", &s.Answers.Informed, bind.Answer)
 	bind.Field(f, "answers.owner", &s.Answers.Owner, bind.Tick)
 	bind.Field(f, "answers.exempt", &s.Answers.Exempt, bind.Tick)
+	bind.Field(f, "answers.not_exempt", &s.Answers.NotExempt, bind.Tick)
 }
 
 func lines(f *bind.Form, list string, all *[]statement.Line) {
@@ -61,6 +64,9 @@ func lines(f *bind.Form, list string, all *[]statement.Line) {
 func building(f *bind.Form, b *statement.Building) {
 	bind.Quantity(f, "building.area", &b.Area, pricing.SquareMetre)
 	bind.Quantity(f, "building.heat", &b.Heat, pricing.KWh)
+	bind.Field(f, "building.source", &b.Source, bind.Text[statement.Source]())
+	bind.Field(f, "building.fuel", &b.Fuel, bind.Number)
+	bind.Field(f, "building.calorific_value", &b.CalorificValue, bind.Small)
 	bind.Rows(f, "building.costs", &b.Costs, bind.Except("kind", "pot"), func(row *bind.Form, c *statement.Cost) {
 		bind.Field(row, "label", &c.Label, bind.Text[string]())
 		bind.Field(row, "kind", &c.Kind, bind.Text[statement.CostKind]())
@@ -90,4 +96,6 @@ func co2(f *bind.Form, c *statement.CO2) {
 	bind.Field(f, "co2.deducted", &c.Deducted, bind.Answer)
 	bind.Field(f, "co2.restricted", &c.Restricted, bind.Tick)
 	bind.Field(f, "co2.non_residential", &c.NonResidential, bind.Tick)
+	bind.Field(f, "co2.exempt", &c.Exempt, bind.Tick)
+	bind.Field(f, "co2.no_exception", &c.NoException, bind.Tick)
 }

@@ -37,11 +37,12 @@ func Fill(s *statement.Statement) url.Values {
 const (
 	LinesPage     = "flat"
 	BuildingPage  = "building"
+	StepsPage     = "steps"
 	QuestionsPage = "questions"
 )
 
 // Pages lists them.
-var Pages = []string{LinesPage, BuildingPage, QuestionsPage}
+var Pages = []string{LinesPage, BuildingPage, StepsPage, QuestionsPage}
 
 // IsOnPage reports whether a page has an input for a field, or resets it.
 func IsOnPage(page, name string) bool {
@@ -56,6 +57,8 @@ func IsOnPage(page, name string) bool {
 		return false
 	case "building":
 		return page == BuildingPage
+	case "steps":
+		return page == StepsPage
 	case "answers", "co2":
 		return page == QuestionsPage
 	}

@@ -16,12 +16,12 @@ func StatementTable(l text.Lang, s *statement.Statement, r *statement.Result) []
 		l.T("Abgerechnet", "As stated"),
 		l.T("Unterschied", "Difference"),
 	}}
-	for i, line := range r.Lines {
-		difference := l.Status(line.Status)
-		if line.Status == verify.Differs {
-			difference = l.Signed(line.Theirs.Sub(line.Ours))
+	for _, row := range l.ComparedRows(s, r) {
+		difference := l.Status(row.Status)
+		if row.Status == verify.Differs {
+			difference = l.Signed(row.Theirs.Sub(row.Ours))
 		}
-		table = append(table, []string{l.Name(line.Name), l.CheckedLine(s.Lines[i], line), l.Money(line.Ours), l.Money(line.Theirs), difference})
+		table = append(table, []string{row.Name, row.Figures, l.Money(row.Ours), l.Money(row.Theirs), difference})
 	}
 	table = append(table, []string{l.T("Zeilen zusammen", "Lines together"), "", l.Money(r.Ours), l.Money(r.Theirs), l.Signed(r.Theirs.Sub(r.Ours))})
 	for _, row := range l.BelowLines(s) {

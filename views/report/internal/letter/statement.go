@@ -24,9 +24,12 @@ func AboutStatement(kind verify.Letter, s *statement.Statement, r *statement.Res
 		return " (§ 556 Abs. " + paragraph + " BGB)"
 	}
 	period, answerBy := de.Period(s.Period), de.Date(today+toAnswer)
-	receipts := "Bitte gewähren Sie mir Einsicht in die Belege" + cite("4") +
-		": die Rechnung des Fernwärmeversorgers, den Wärmeliefervertrag mit den Preisblättern, " +
-		"die Rechnungen zu den übrigen Kosten und die Ablesewerte. Kopien oder Dateien genügen mir."
+	forHeat := "die Rechnung des Fernwärmeversorgers, den Wärmeliefervertrag mit den Preisblättern"
+	if s.Building.HeatSource().IsBoiler() {
+		forHeat = "die Rechnungen für Brennstoff oder Strom"
+	}
+	receipts := "Bitte gewähren Sie mir Einsicht in die Belege" + cite("4") + ": " + forHeat +
+		", die Rechnungen zu den übrigen Kosten und die Ablesewerte. Kopien oder Dateien genügen mir."
 	var paragraphs []string
 	subject := "Belegeinsicht zur Heizkostenabrechnung für " + period
 	if kind == verify.Objection {
@@ -90,5 +93,5 @@ func lateness(s *statement.Statement, r *statement.Result) []string {
 		return nil
 	}
 	return []string{"Die Abrechnung habe ich am " + de.Date(s.Received) + " erhalten. Die Frist dafür endete am " + de.Date(law.StatementDue(s.To)) +
-		". Eine Nachforderung ist damit ausgeschlossen, es sei denn, Sie haben die Verspätung nicht zu vertreten (§ 556 Abs. 3 BGB)."}
+		". Danach können Sie nur nachfordern, wenn Sie die Verspätung nicht zu vertreten haben (§ 556 Abs. 3 BGB). Bitte legen Sie das gegebenenfalls dar."}
 }
