@@ -160,9 +160,14 @@ type Supplier struct {
 	Net     exact.Money `json:"net,omitzero"`
 	VAT     exact.Money `json:"vat,omitzero"`
 	Gross   exact.Money `json:"gross,omitzero"`
-	Relief  exact.Money `json:"relief,omitzero"`
-	Prepaid exact.Money `json:"prepaid,omitzero"`
-	Balance exact.Money `json:"balance,omitzero"`
+	// PriceBrake and DecemberAid are the two state reliefs. Relief is an amount that does not say which of them it holds.
+	PriceBrake  exact.Money `json:"price_brake,omitzero"`
+	DecemberAid exact.Money `json:"december_aid,omitzero"`
+	Relief      exact.Money `json:"relief,omitzero"`
+	// NoRelief says that the bill shows none.
+	NoRelief bool        `json:"no_relief,omitzero"`
+	Prepaid  exact.Money `json:"prepaid,omitzero"`
+	Balance  exact.Money `json:"balance,omitzero"`
 	// NextInstalment is the monthly amount that the supplier asks for from now on.
 	NextInstalment exact.Money `json:"next_instalment,omitzero"`
 	// Other lists what stands between the total and the balance, beside relief and instalments.

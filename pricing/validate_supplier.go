@@ -53,7 +53,7 @@ func (v *validator) supplier(s Supplier, t *Tariff) {
 	v.money("supplier.net", s.Net, optional)
 	v.money("supplier.vat", s.VAT, optional)
 	v.money("supplier.gross", s.Gross, optional)
-	v.money("supplier.relief", s.Relief, optional)
+	v.reliefs(s)
 	v.money("supplier.prepaid", s.Prepaid, optional)
 	v.money("supplier.next_instalment", s.NextInstalment, optional)
 	alone := s.VAT.Known() || (s.Balance.Known() && !s.Prepaid.Known())

@@ -90,10 +90,12 @@ func (v ResultView) nextMove() move {
 	return keepResult
 }
 
+var ownQuestions = []verify.NoteCode{verify.LinesLeftOut, verify.BalanceOpen, verify.ReliefUntold, verify.ForecastIsQuota}
+
 // ownQuestion is the question that a look at the bill settles. Without one its code is empty.
 func (v ResultView) ownQuestion() verify.Note {
 	for _, n := range v.Result.Questions() {
-		if n.Code == verify.LinesLeftOut || n.Code == verify.BalanceOpen {
+		if slices.Contains(ownQuestions, n.Code) {
 			return n
 		}
 	}

@@ -32,10 +32,6 @@ func applyReliefAnswer(values url.Values, r request) {
 	if r.page == reliefPage {
 		values.Set("relief.asked", "1")
 	}
-	if values.Has("relief.none") && !values.Has("s.relief") {
-		values.Set("s.relief", "0,00")
-	}
-	values.Del("relief.none")
 }
 
 // The details of the bill's page, beside checked.

@@ -89,7 +89,10 @@ func (r *Reader) joined(records []record) *pricing.Check {
 		}
 		s.Lines, s.GrossLines = append(s.Lines, own.Lines...), s.GrossLines || own.GrossLines
 		s.Net, s.VAT, s.Gross = s.Net.Or(own.Net), s.VAT.Or(own.VAT), s.Gross.Or(own.Gross)
-		s.Relief, s.Prepaid, s.Balance = s.Relief.Or(own.Relief), s.Prepaid.Or(own.Prepaid), s.Balance.Or(own.Balance)
+		s.Prepaid, s.Balance = s.Prepaid.Or(own.Prepaid), s.Balance.Or(own.Balance)
+		s.PriceBrake = joinedRelief(s.PriceBrake, own.PriceBrake, rec.supplier.PriceBrake)
+		s.DecemberAid = joinedRelief(s.DecemberAid, own.DecemberAid, rec.supplier.DecemberAid)
+		s.Relief = joinedRelief(s.Relief, own.Relief, rec.supplier.Relief)
 	}
 	c.From, c.To = cmp.Or(c.From, r.From), cmp.Or(c.To, r.To)
 	r.addStated(&c.Supplier, first.tariff)
@@ -108,6 +111,14 @@ func (r *Reader) joined(records []record) *pricing.Check {
 	// Columns for some items say nothing about the others.
 	c.Supplier.Partial = len(c.Supplier.Lines) > 0 && !isLineTable
 	return c
+}
+
+// joinedRelief adds up the rows that are themselves a relief. One in a column holds for the bill, however many rows repeat it.
+func joinedRelief(soFar, ofRow, inColumn exact.Money) exact.Money {
+	if inColumn.Known() || !ofRow.Known() {
+		return soFar.Or(inColumn)
+	}
+	return soFar.Add(ofRow)
 }
 
 var sizeInLabel = regexp.MustCompile(`\bQ[np] ?\d+(,\d+)?`)

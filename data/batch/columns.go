@@ -14,26 +14,28 @@ type Field string
 // The fields. Beside them, "quantity:NAME" is an input of a tariff and
 // "line:ITEM" is the supplier's amount for an item, and "price:ITEM" its unit price.
 const (
-	Reference  Field = "reference"
-	Building   Field = "building"
-	Tariff     Field = "tariff"
-	From       Field = "from"
-	To         Field = "to"
-	Period     Field = "period"
-	Capacity   Field = "capacity"
-	Heat       Field = "heat"
-	Start      Field = "start"
-	End        Field = "end"
-	Meters     Field = "meters"
-	Area       Field = "area"
-	Gross      Field = "gross"
-	Net        Field = "net"
-	VAT        Field = "vat"
-	Prepaid    Field = "prepaid"
-	Balance    Field = "balance"
-	Relief     Field = "relief"
-	Forecast   Field = "forecast"
-	Instalment Field = "instalment"
+	Reference   Field = "reference"
+	Building    Field = "building"
+	Tariff      Field = "tariff"
+	From        Field = "from"
+	To          Field = "to"
+	Period      Field = "period"
+	Capacity    Field = "capacity"
+	Heat        Field = "heat"
+	Start       Field = "start"
+	End         Field = "end"
+	Meters      Field = "meters"
+	Area        Field = "area"
+	Gross       Field = "gross"
+	Net         Field = "net"
+	VAT         Field = "vat"
+	Prepaid     Field = "prepaid"
+	Balance     Field = "balance"
+	Relief      Field = "relief"
+	PriceBrake  Field = "price_brake"
+	DecemberAid Field = "december_aid"
+	Forecast    Field = "forecast"
+	Instalment  Field = "instalment"
 	// Credit is the other column of a balance in two.
 	Credit Field = "credit"
 	// Removed and Installed are the readings at a meter change.
@@ -53,6 +55,9 @@ const (
 func (f Field) isPrice() bool { return strings.HasPrefix(string(f), "price:") }
 
 func (f Field) isItem() bool { return f.isPrice() || strings.HasPrefix(string(f), "line:") }
+
+// namesItsYear is true where a year in the header is part of the name, and says nothing about the bills.
+func (f Field) namesItsYear() bool { return f == Instalment || f == PriceBrake || f == DecemberAid }
 
 func (f Field) isNumeric() bool {
 	switch f {

@@ -51,6 +51,8 @@ var synonyms = []struct {
 	},
 	{Balance, "saldo|nachzahlung|restbetrag|balance"},
 	{Relief, "entlastung|entlastungsbetrag|relief"},
+	{PriceBrake, "preisbremse|wärmepreisbremse|price brake"},
+	{DecemberAid, "dezemberhilfe|soforthilfe|december aid"},
 	{Forecast, "prognose|verbrauchsprognose|jahresverbrauchsprognose|forecast"},
 	{Instalment, "abschlag september 2022|september 2022 instalment"},
 	{Credit, "guthaben|credit"},

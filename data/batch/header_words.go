@@ -35,6 +35,8 @@ func clues(pairs ...string) (all []clue) {
 
 const (
 	readingWords = `(stand|staende|\bzs\b|\bzst\b|zaehlerst|ablesung|reading)`
+	brakeWords   = `(preisbremse|ewpbg|price brake)`
+	aidWords     = `(soforthilfe|dezember ?hilfe|ewsg|december aid|entlastung dez\w* 2022)`
 	totalWords   = `(betrag|summe|gesamt|total|kosten|rechnung|\bre\b|\brg\b|rechn\b|amount|invoice|bill|gefordert|berechnet)`
 	withVAT      = `brutto|gross|\b(inkl|incl|mit|einschl\w*|m) (\d+ )?(mwst|ust|vat|steuer|umsatzst|mehrwertst)`
 	withoutVAT   = `netto|\bnet\b|\b(ohne|exkl|excl|zzgl|o|vor) (\d+ )?(mwst|ust|vat|steuer|umsatzst|mehrwertst)`
@@ -67,7 +69,10 @@ var looseClues = clues(
 	"end", readingWords+`.*(\bneu\b|ende|\bend\b|\bbis\b|\b3[01] \d)|(\bneu|\bend|closing|aktuell).*`+readingWords+`|(neue\w* zaehler|zaehler (2|neu)) .*ende`,
 	"meters", `zaehlergr|\bq[pn]\b|nenndurchfl|meter size|\bwmz\b|zaehler ?typ`,
 	"forecast", `prognose|forecast`,
-	"relief", `entlastung|preisbremse|soforthilfe|relief`,
+	"relief", brakeWords+`.*`+aidWords+`|`+aidWords+`.*`+brakeWords,
+	"price_brake", brakeWords,
+	"december_aid", aidWords,
+	"relief", `entlastung|relief`,
 	"balance", `nachz.*guth|guth.*nachz|\bnz gh\b|saldo|balance`,
 	"credit", `guthaben|\bgh\b|erstattung|rueckzahl|credit|refund`,
 	"balance", `nachz|\bnz\b|nachforder|restbetrag|\brest\b|noch (zu zahlen|offen)|\bdue\b`,

@@ -13,6 +13,7 @@ import (
 // asLine reads a row of a table with one row for each line. A row may also hold one of the bill's totals.
 func asLine(rec record) (s pricing.Supplier) {
 	amount := rec.supplier.Net.Or(rec.supplier.Gross)
+	s.PriceBrake, s.DecemberAid = rec.supplier.PriceBrake, rec.supplier.DecemberAid
 	s.Relief, s.Prepaid, s.Balance = rec.supplier.Relief, rec.supplier.Prepaid, rec.supplier.Balance
 	switch field := looseField(input.Fold(rec.item)); {
 	case field == Net, field == Gross && rec.supplier.Net.Known() && strings.Contains(input.Fold(rec.item), "zwischen"):
@@ -25,8 +26,8 @@ func asLine(rec record) (s pricing.Supplier) {
 		s.VAT = amount.Or(rec.supplier.VAT)
 	case field == Prepaid:
 		s.Prepaid = amount.Abs()
-	case field == Relief:
-		s.Relief = amount.Abs()
+	case field == Relief, field == PriceBrake, field == DecemberAid:
+		s.AddRelief(rec.item, amount)
 	case field == Balance:
 		s.Balance = amount
 	case field == Credit:

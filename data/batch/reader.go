@@ -266,6 +266,7 @@ func (r *Reader) run(c *pricing.Check, detail verify.Detail) (*verify.Result, er
 
 var fieldOfPath = map[string]Field{
 	"from": From, "to": To, "capacity": Capacity, "heat[0].amount": Heat, "heat[0].start": Start, "heat[0].end": End,
+	"supplier.price_brake": PriceBrake, "supplier.december_aid": DecemberAid,
 	"relief.forecast": Forecast, "relief.september_2022_instalment": Instalment,
 }
 

@@ -188,6 +188,10 @@ func (c *cellReader) readCell(column Column, cell table.Cell, out *tally.Cell) (
 		deducted(&c.credit)
 	case Relief:
 		deducted(&c.supplier.Relief)
+	case PriceBrake:
+		deducted(&c.supplier.PriceBrake)
+	case DecemberAid:
+		deducted(&c.supplier.DecemberAid)
 	case Forecast:
 		quantity(&c.relief.Forecast, pricing.KWh)
 	case Instalment:

@@ -178,7 +178,7 @@ func (v vocabulary) read(header string) (c Column, rank int) {
 		c.Days = calendar.Period{}
 	}
 	// Of two years side by side, the later one is the bill's.
-	if year, err := strconv.Atoi(yearIn.FindString(header)); err == nil && c.Field != Instalment {
+	if year, err := strconv.Atoi(yearIn.FindString(header)); err == nil && !c.Field.namesItsYear() {
 		rank = loose - year
 	}
 	return c, rank

@@ -124,7 +124,7 @@ func takeSum(s *pricing.Supplier, words string, c charge.Charge) bool {
 	amount := c.Line.Net
 	switch {
 	case reliefWords.In(words) && !grossWords.In(words):
-		s.Relief = s.Relief.Add(amount.Abs())
+		s.AddRelief(words, amount)
 	case c.Multiplies && !vatWords.In(words):
 		return false
 	case prepaidWords.In(words):

@@ -48,8 +48,8 @@ func show(r *Reading, withDoubts bool) string {
 		add(true, line.Net.String())
 	}
 	out.WriteString("\n")
-	for i, amount := range []exact.Money{s.Net, s.VAT, s.Gross, s.Relief, s.Prepaid, s.Balance, s.NextInstalment} {
-		add(amount.Known(), strings.Fields("net vat gross relief prepaid balance next")[i], amount.String())
+	for i, amount := range []exact.Money{s.Net, s.VAT, s.Gross, s.PriceBrake, s.DecemberAid, s.Relief, s.Prepaid, s.Balance, s.NextInstalment} {
+		add(amount.Known(), strings.Fields("net vat gross brake aid relief prepaid balance next")[i], amount.String())
 	}
 	add(s.GrossLines, "gross lines")
 	for _, other := range s.Other {

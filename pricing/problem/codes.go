@@ -54,6 +54,8 @@ const (
 	NoNewPrices       Code = "no_new_prices"
 	AmountNeeded      Code = "amount_needed"
 	TotalNeeded       Code = "total_needed"
+	ReliefSum         Code = "relief_sum"
+	ReliefBesideNone  Code = "relief_beside_none"
 	MissingIndex      Code = "missing_index"
 	UnknownIndex      Code = "unknown_index"
 )

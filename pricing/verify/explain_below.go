@@ -3,7 +3,6 @@ package verify
 import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
-	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/fit"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/relief"
 )
@@ -12,7 +11,10 @@ import (
 type Relief struct {
 	PriceBrake  exact.Money `json:"price_brake,omitzero"`
 	DecemberAid exact.Money `json:"december_aid,omitzero"`
-	// AsBilled is the supplier's relief where we could not work out our own.
+	// BrakeAsBilled and AidAsBilled mark an amount that is the supplier's, since we could not confirm it.
+	BrakeAsBilled bool `json:"price_brake_as_billed,omitzero"`
+	AidAsBilled   bool `json:"december_aid_as_billed,omitzero"`
+	// AsBilled is all of the supplier's relief, where the two could not be told apart.
 	AsBilled exact.Money `json:"as_billed,omitzero"`
 }
 
@@ -25,9 +27,11 @@ type belowTotal struct {
 	balance exact.Money
 	// reliefApplies and reliefChecked are for the aspect.
 	reliefApplies, reliefChecked bool
-	habits                       []pricing.Habit
-	findings                     findings
-	notes                        []Note
+	// onTrust is the relief that was taken as billed.
+	onTrust  exact.Money
+	habits   []pricing.Habit
+	findings findings
+	notes    []Note
 }
 
 func reliefOwed(f *fit.Fit) relief.Owed {
@@ -40,75 +44,29 @@ func reliefOwed(f *fit.Fit) relief.Owed {
 
 func explainBelowTotal(f *fit.Fit, e explanation) belowTotal {
 	s, owed := f.Check.Supplier, reliefOwed(f)
-	theirs := s.Relief
-	if !theirs.Known() && owed.Applies {
-		theirs = reliefInBalance(s, owed, e.supplierGross)
+	credited := relief.CreditedBy(s)
+	if !credited.Total().Known() && owed.Applies {
+		credited.Untold = reliefInBalance(f.Check, owed)
 	}
-	v := owed.Judge(theirs, e.supplierGross)
+	v := owed.Judge(credited)
 	b := belowTotal{
-		relief:        Relief{PriceBrake: v.Brake, DecemberAid: v.Aid, AsBilled: v.AsBilled},
-		reliefApplies: owed.Applies || theirs.Sign() != 0,
-		reliefChecked: v.Checked,
+		relief:        countedRelief(owed, v),
+		reliefApplies: owed.Applies || credited.Total().Sign() != 0,
+		reliefChecked: !owed.TooLarge && !v.Has(relief.Unchecked) && !v.Has(relief.NotSeen),
+		onTrust:       reliefOnTrust(v),
 		habits:        v.Habits,
+		findings:      append(reliefFindings(v), surplusAgainstTotal(f.Check, v, e)...),
+		notes:         uncheckedReliefNotes(f.Check, owed, v),
 	}
-	if v.Right.Known() {
-		b.findings = b.findings.with(Finding{Cause: WrongRelief, Amount: v.Right.Sub(theirs), Theirs: Figure{Money: theirs}, Ours: Figure{Money: v.Right}})
+	if e.basis != NoNumbers || credited.Total().Known() {
+		b.notes = append(b.notes, reliefQuestions(f.Check, owed, v)...)
 	}
-	b.notes = reliefNotes(f.Check, owed, v, theirs, e.basis != NoNumbers)
 	if len(f.Bill.Gaps) == 0 && (s.Prepaid.Known() || b.relief.Total().Sign() != 0) {
 		b.balance = f.Totals.Gross.Sub(b.relief.Total()).Sub(s.Prepaid).Add(s.OtherTotal())
 	}
-	found, notes := explainBalance(f, e.supplierGross, theirs)
+	found, notes := explainBalance(f, e.supplierGross, v.Credited().Total())
 	b.findings, b.notes = append(b.findings, found...), append(b.notes, notes...)
 	return b
-}
-
-// reliefInBalance returns the relief that the balance implies, if that is none, ours, or one that we
-// cannot check. Any other amount may as well be arrears, and is left to the question about the balance.
-func reliefInBalance(s pricing.Supplier, owed relief.Owed, gross exact.Money) exact.Money {
-	if !s.Balance.Known() || !s.Prepaid.Known() || !s.Gross.Known() {
-		return exact.Money{}
-	}
-	implied := s.Gross.Sub(s.Prepaid).Add(s.OtherTotal()).Sub(s.Balance)
-	for _, amount := range []exact.Money{implied, implied.Add(s.NextInstalment)} {
-		if amount.Near(exact.NoMoney, 1) {
-			return exact.NoMoney
-		}
-		if amount.Sign() > 0 && (s.NothingElse || !owed.Judge(amount, gross).Right.Known()) {
-			return amount
-		}
-	}
-	return exact.Money{}
-}
-
-// lowForecast is the share of the use below which a forecast is worth a question.
-var lowForecast = exact.New(8, -1)
-
-func reliefNotes(c *pricing.Check, owed relief.Owed, v relief.Verdict, theirs exact.Money, compared bool) (notes []Note) {
-	lacksFigures := (c.Overlaps(law.PriceBrakeYear) && !owed.Brake.Known()) || (c.Has(law.DecemberAid.From) && !owed.Aid.Known())
-	switch {
-	case owed.TooLarge:
-		return []Note{{Code: ReliefTooLarge, Amount: theirs}}
-	case v.AsBilled.Sign() != 0, lacksFigures && !v.Checked:
-		notes = append(notes, Note{Code: ReliefUnchecked, Amount: v.AsBilled})
-	}
-	if !compared {
-		return notes
-	}
-	if v.BrakeNotSeen {
-		notes = append(notes, Note{Code: BrakeNotSeen, Amount: owed.Estimate, Question: OfRelief})
-	}
-	if v.AidNotSeen {
-		notes = append(notes, Note{Code: AidNotSeen, Amount: owed.Aid, Question: OfRelief})
-	}
-	forecast, use := c.Relief.Forecast.In(pricing.KWh), annualHeat(c)
-	if owed.Brake.Sign() > 0 && c.Days() >= shortestYear && forecast.Value.Cmp(use.Value.Mul(lowForecast)) < 0 {
-		notes = append(notes, Note{
-			Code: LowForecast, Question: OfRelief, Amount: owed.BrakeOn(use).Sub(owed.BrakeOn(forecast)),
-			Theirs: Figure{Quantity: forecast}, Ours: Figure{Quantity: use},
-		})
-	}
-	return notes
 }
 
 // explainBalance holds the balance against the supplier's own figures. Bills put arrears and the

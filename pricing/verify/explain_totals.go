@@ -18,7 +18,7 @@ func explainTotals(plain *fit.Fit) (*fit.Fit, explanation) {
 	fromBalance := !s.Gross.Known() && !s.Net.Known() && s.Balance.Known() && s.Prepaid.Known()
 	if fromBalance {
 		owed := reliefOwed(plain)
-		s.Gross = s.Balance.Add(s.Prepaid).Sub(s.OtherTotal()).Add(s.Relief.Or(owed.Brake.Add(owed.Aid)))
+		s.Gross = s.Balance.Add(s.Prepaid).Sub(s.OtherTotal()).Add(s.TotalRelief().Or(owed.Brake.Add(owed.Aid)))
 	}
 	if !s.Gross.Known() && !s.Net.Known() {
 		return plain, explanation{basis: NoNumbers}

@@ -58,6 +58,12 @@ const (
 	LikelySlip   Story = "likely_slip"
 )
 
+// The items of findings that are about no line.
+const (
+	BrakeItem pricing.Key = "price_brake"
+	AidItem   pricing.Key = "december_aid"
+)
+
 // Figure is one side of a finding or note. At most one field is set.
 type Figure struct {
 	Price    pricing.Price    `json:"price,omitzero"`
@@ -139,6 +145,9 @@ const (
 	LevyEnded         NoteCode = "levy_ended"
 	BrakeNotSeen      NoteCode = "brake_not_seen"
 	AidNotSeen        NoteCode = "december_aid_not_seen"
+	AidOnEleven       NoteCode = "december_aid_on_eleven"
+	ReliefUntold      NoteCode = "relief_untold"
+	ForecastIsQuota   NoteCode = "forecast_is_quota"
 	LowForecast       NoteCode = "low_forecast"
 	PriceLevel        NoteCode = "price_level"
 )
@@ -169,5 +178,5 @@ type Note struct {
 
 // DoubtsEntry reports whether the note is about what the customer typed, and not about the bill.
 func (n Note) DoubtsEntry() bool {
-	return n.Code == Implausible || strings.HasPrefix(string(n.Code), "slip_")
+	return n.Code == Implausible || n.Code == ForecastIsQuota || strings.HasPrefix(string(n.Code), "slip_")
 }

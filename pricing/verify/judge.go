@@ -132,7 +132,7 @@ func checkedAspects(x examination, errors findings, level Aspect) Aspects {
 	if x.below.reliefApplies {
 		a.Relief = sound
 		if !x.below.reliefChecked {
-			a.Raise(OfRelief, NotChecked, x.below.relief.AsBilled)
+			a.Raise(OfRelief, NotChecked, x.below.onTrust)
 		}
 	}
 	// An amount that is merely possible, or wrong for a reason unknown, vouches for nothing that went into it.

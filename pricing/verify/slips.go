@@ -166,8 +166,9 @@ func slipsInTotal(given *pricing.Check, x examination) (slips []Correction) {
 		try(SlipNetAsTotal, s.Gross.Add(x.fit.Totals.VAT), func(to *pricing.Supplier) { to.Net, to.Gross = s.Gross, exact.Money{} })
 	}
 	owed := x.below.relief
-	reliefs := []exact.Money{s.Relief}
-	if !s.Relief.Known() {
+	credited := s.TotalRelief()
+	reliefs := []exact.Money{credited}
+	if !credited.Known() {
 		reliefs = slices.CompactFunc(
 			[]exact.Money{exact.NoMoney, owed.PriceBrake, owed.DecemberAid, owed.Total()},
 			func(a, b exact.Money) bool { return a.Cmp(b) == 0 },
@@ -175,7 +176,11 @@ func slipsInTotal(given *pricing.Check, x examination) (slips []Correction) {
 	}
 	for _, relief := range reliefs {
 		if relief.Sign() > 0 {
-			try(SlipAfterRelief, s.Gross.Add(relief), func(to *pricing.Supplier) { to.Relief = relief })
+			try(SlipAfterRelief, s.Gross.Add(relief), func(to *pricing.Supplier) {
+				if !credited.Known() {
+					to.Relief = relief
+				}
+			})
 		}
 		if !s.Prepaid.Known() && !s.OtherTotal().Known() {
 			continue

@@ -80,12 +80,16 @@ func (l Lang) Entries(c *pricing.Check, r *verify.Result) []Fact {
 	}{
 		{c.Relief.Instalment, phrase{"Abschlag September 2022", "Instalment of September 2022"}}, {c.CO2.Cost, phrase{"CO₂-Kosten", "CO₂ cost"}},
 		{s.Net, phrase{"Nettosumme laut Rechnung", "Net total as billed"}}, {s.VAT, phrase{"Umsatzsteuer laut Rechnung", "VAT as billed"}},
-		{s.Gross, phrase{"Rechnungsbetrag", "Bill total"}}, {s.Relief, phrase{"Entlastung laut Rechnung", "Relief as billed"}},
+		{s.Gross, phrase{"Rechnungsbetrag", "Bill total"}},
+		{s.PriceBrake, phrase{"Preisbremse laut Rechnung", "Price brake as billed"}},
+		{s.DecemberAid, phrase{"Dezemberhilfe laut Rechnung", "December aid as billed"}},
+		{s.Relief, phrase{"Entlastung laut Rechnung", "Relief as billed"}},
 		{s.Prepaid, phrase{"Gezahlte Abschläge", "Instalments paid"}}, {s.Balance, phrase{"Saldo laut Rechnung", "Balance as billed"}},
 		{s.NextInstalment, phrase{"Neuer Abschlag", "New instalment"}},
 	} {
 		add(m.amount.Known(), l.say(m.label), l.Money(m.amount))
 	}
+	add(s.NoRelief, l.T("Entlastung laut Rechnung", "Relief as billed"), l.T("keine", "none"))
 	for _, other := range s.Other {
 		add(true, l.otherLabel(other), l.Money(other.Amount))
 	}
@@ -121,18 +125,21 @@ func (l Lang) Sums(c *pricing.Check, r *verify.Result) (totals, below []Fact) {
 	if len(r.Gaps) > 0 {
 		totals[len(totals)-1].Label = l.T("Brutto, ohne die Tage ohne Preis", "Gross, without the unpriced days")
 	}
-	less := func(amount exact.Money, de, en string) {
+	less := func(amount exact.Money, label string, isAsBilled bool) {
+		if isAsBilled {
+			label += l.T(" laut Rechnung, ungeprüft", " as billed, unchecked")
+		}
 		if amount.Known() {
-			below = append(below, Fact{l.T(de, en), l.Money(amount.Neg())})
+			below = append(below, Fact{label, l.Money(amount.Neg())})
 		}
 	}
 	if r.Relief.AsBilled.Sign() != 0 {
-		less(r.Relief.AsBilled, "Entlastung laut Rechnung, ungeprüft", "Relief as billed, unchecked")
+		less(r.Relief.AsBilled, l.T("Entlastung", "Relief"), true)
 	} else {
-		less(r.Relief.PriceBrake, "Preisbremse 2023", "Price brake 2023")
-		less(r.Relief.DecemberAid, "Dezemberhilfe 2022", "December aid 2022")
+		less(r.Relief.PriceBrake, l.Name(pricing.Name{Item: verify.BrakeItem}), r.Relief.BrakeAsBilled)
+		less(r.Relief.DecemberAid, l.Name(pricing.Name{Item: verify.AidItem}), r.Relief.AidAsBilled)
 	}
-	less(r.Prepaid.Or(c.Supplier.Prepaid), "Gezahlte Abschläge", "Instalments paid")
+	less(r.Prepaid.Or(c.Supplier.Prepaid), l.T("Gezahlte Abschläge", "Instalments paid"), false)
 	for _, other := range r.Other {
 		below = append(below, Fact{l.otherLabel(other), l.Money(other.Amount)})
 	}

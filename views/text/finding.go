@@ -101,7 +101,22 @@ func (l Lang) Cause(f verify.Finding) string {
 	if f.Item == "" || (f.Cause == verify.Unexplained && len(f.Rows) == 0) {
 		return title
 	}
+	if f.Cause == verify.WrongRelief {
+		return l.Name(f.Name)
+	}
 	return l.Name(f.Name) + ": " + title
+}
+
+// reliefRules say how each relief is worked out.
+var reliefRules = map[pricing.Key]phrase{
+	verify.BrakeItem: {
+		"Entlastet wird der Bruttopreis über 9,5 ct/kWh, für 80 % des prognostizierten Verbrauchs (§§ 15 bis 17 EWPBG).",
+		"The relief is the gross price above 9.5 ct/kWh, on 80 % of the forecast use (§§ 15 to 17 EWPBG).",
+	},
+	verify.AidItem: {
+		"Die Hilfe beträgt 120 % des Abschlags vom September 2022 (§ 4 Abs. 3 EWSG).",
+		"The aid is 120 % of the instalment of September 2022 (§ 4 Abs. 3 EWSG).",
+	},
 }
 
 // Finding explains a finding.
@@ -131,10 +146,18 @@ func (l Lang) Finding(f verify.Finding) string {
 			"Dieser Posten ist nach dem Tarif fällig und fehlt unter den angegebenen Zeilen.",
 			"This item is owed under the tariff and is not among the lines given.",
 		))
+	case f.Cause == verify.WrongRelief && reliefRules[f.Item].de != "":
+		s = append(s, l.say(reliefRules[f.Item]))
 	case f.Cause == verify.Rounding:
 		s = append(s, l.T("Kleine Unterschiede durch Runden sind kein Fehler.", "Small differences from rounding are no error."))
 	case len(s) == 0:
 		s = append(s, l.T("Der Betrag passt nicht zu den angegebenen Mengen und Preisen.", "The amount does not fit the quantities and prices given."))
+	}
+	if f.Cause == verify.WrongRelief && f.Item != verify.BrakeItem && f.Amount.Sign() > 0 {
+		s = append(s, l.T(
+			"Sehen Sie in Ihren Kontoauszügen nach, ob der Rest ausgezahlt wurde.",
+			"See in your bank statements whether the rest was paid out.",
+		))
 	}
 	if f.Cause == verify.WrongPrice && f.Source == pricing.Typed {
 		s = append(s, l.T(
@@ -181,6 +204,8 @@ func (l Lang) FindingInLetter(f verify.Finding) string {
 		s = append(s, "Diesen Posten finde ich im Preisblatt nicht. Bitte nennen Sie mir seine Grundlage.")
 	case f.Cause == verify.MissingLine:
 		s = append(s, "Diesen Posten finde ich auf der Rechnung nicht.")
+	case f.Cause == verify.WrongRelief && f.Item != "":
+		s = append(s, l.say(reliefRules[f.Item]))
 	case f.Story != "" && f.Story != verify.SwappedDigits && f.Story != verify.NetSum:
 		s = append(s, l.say(stories[f.Story]))
 	}

@@ -189,7 +189,7 @@ func (l Lang) Summary(r *verify.Result) []string {
 			"That is our estimate: depending on how the heat was spread over the price "+
 				"periods, %s to %s is usual.", l.Money(r.Range.Low), l.Money(r.Range.High))
 	}
-	add(slices.ContainsFunc(errors, func(f verify.Finding) bool { return f.Unproven }),
+	add(slices.ContainsFunc(errors, func(f verify.Finding) bool { return f.Unproven && !f.BelowTotal() }),
 		"Eine ungewöhnliche Verteilung des Verbrauchs könnte den Betrag noch erklären. Fragen Sie danach, bevor Sie widersprechen.",
 		"An unusual split of the heat could still explain the amount. Ask about it before you object.")
 	add(

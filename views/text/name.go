@@ -12,6 +12,7 @@ var usualItems = map[string]phrase{
 	"energy": {"Arbeitspreis", "Energy charge"}, "capacity": {"Grundpreis nach Leistung", "Capacity charge"}, "meter": {"Messpreis", "Meter charge"},
 	"base": {"Fester Grundpreis", "Fixed charge"}, "emission": {"Emissionspreis (CO₂)", "Emission charge (CO₂)"}, "levy": {"Umlage", "Levy"},
 	"surcharge": {"Zuschlag", "Surcharge"}, "rebate": {"Rabatt", "Rebate"}, "reminder": {"Mahnung", "Reminder"}, "hot_water": {"Warmwasser", "Hot water"},
+	string(verify.BrakeItem): {"Preisbremse 2023", "Price brake 2023"}, string(verify.AidItem): {"Dezemberhilfe 2022", "December aid 2022"},
 }
 
 // UsualLabel names an item of an own tariff.

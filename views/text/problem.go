@@ -207,6 +207,15 @@ var problems = map[problem.Code]phrase{
 		"These are several bills. Please upload them one at a time.",
 	},
 	problem.TotalNeeded: {"Zum Vergleich brauchen wir auch den Rechnungsbetrag.", "To compare, we also need the bill's total."},
+	problem.ReliefSum: {
+		"Das ist nicht die Summe aus Preisbremse und Dezemberhilfe. Prüfen Sie die Beträge, oder lassen Sie die Summe leer.",
+		"This is not the sum of the price brake and the December aid. Check the amounts, or leave the sum empty.",
+	},
+	problem.ReliefBesideNone: {
+		"Steht eine Entlastung auf der Rechnung? Sie haben „keine“ angekreuzt und zugleich einen Betrag dafür eingetragen. " +
+			"Entfernen Sie den Haken oder den Betrag.",
+		"Does the bill show relief? You have said that it shows none, and also entered an amount for it. Remove one of the two.",
+	},
 	problem.MissingIndex: {
 		"Die Klausel braucht auch den Wert %s. Ergänzen Sie ihn, oder lassen Sie alle Indexwerte leer.",
 		"The clause also needs the value of %s. Add it, or leave all index values out.",

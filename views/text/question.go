@@ -111,6 +111,28 @@ var questions = map[verify.NoteCode]noteWording{
 				"It may have been paid out, or an instalment waived. Look at your bank statements."},
 		"§ 4 EWSG",
 	},
+	verify.AidOnEleven: {
+		phrase{"Zahlen Sie elf Abschläge im Jahr?", "Do you pay eleven instalments a year?"},
+		phrase{"Die Dezemberhilfe von {theirs} stimmt bei elf Abschlägen im Jahr. Bei zwölf wären es {ours}, also {amount} mehr. Tragen Sie die Zahl ein.",
+			"The December aid of {theirs} is right for eleven instalments a year. With twelve it would be {ours}, which is {amount} more. Enter their number."},
+		"§ 4 Abs. 3 EWSG",
+	},
+	verify.ReliefUntold: {
+		phrase{"Steckt die Dezemberhilfe in diesem Betrag?", "Is the December aid in this amount?"},
+		phrase{"Als Entlastung sind {theirs} abgezogen. Die Preisbremse allein ergibt {ours}. " +
+			"Welche der beiden Hilfen stimmt, sehen wir erst, wenn Sie Preisbremse und Dezemberhilfe getrennt eintragen. Nennt die Rechnung nur die Summe, fragen Sie nach.",
+			"The bill takes off {theirs} as relief. The price brake alone comes to {ours}. " +
+				"We can tell which of the two is right only once you enter the brake and the December aid apart. If the bill has only the sum, ask."},
+		"§ 4 Abs. 2 EWSG",
+	},
+	verify.ForecastIsQuota: {
+		phrase{"Ist das die ganze Prognose?", "Is this the whole forecast?"},
+		phrase{"Die Rechnung zieht {theirs} ab, aus Ihrer Prognose folgen {ours}. Der Betrag stimmt, wenn Sie das Entlastungskontingent " +
+			"eingetragen haben, also 80 % der Prognose. Wir brauchen den ganzen Jahresverbrauch.",
+			"The bill takes off {theirs}, and your forecast gives {ours}. The amount is right if you entered the quota (Entlastungskontingent), " +
+				"which is 80 % of the forecast. We need the whole annual use."},
+		"§ 17 EWPBG",
+	},
 	verify.LowForecast: {
 		phrase{"Die Prognose ist niedrig", "The forecast is low"},
 		phrase{"Die Preisbremse beruht auf {theirs}, verbraucht haben Sie etwa {ours} im Jahr. Mit diesem Wert wären es {amount} mehr. " +
@@ -212,6 +234,8 @@ var requests = map[verify.NoteCode]string{
 	verify.LevyEnded:    "auf welcher Grundlage und in welcher Höhe der Posten „{item}“ für {days} gilt",
 	verify.BrakeNotSeen: "wann und in welcher Höhe Sie mir die Entlastung aus der Preisbremse 2023 gutgeschrieben haben (§§ 11, 15 EWPBG)",
 	verify.AidNotSeen:   "wann und in welcher Höhe Sie die Soforthilfe für Dezember 2022 geleistet haben (§ 4 EWSG)",
+	verify.AidOnEleven:  "wie Sie die Soforthilfe für Dezember 2022 von {theirs} berechnet haben (§ 4 Abs. 3 EWSG)",
+	verify.ReliefUntold: "wie sich die Entlastung von {theirs} auf die Preisbremse 2023 und die Soforthilfe für Dezember 2022 verteilt (§ 4 Abs. 2 EWSG)",
 	verify.LowForecast:  "wie die Prognose von {theirs} für die Preisbremse zustande kam (§ 17 EWPBG)",
 	verify.PriceLevel:   "wie sich Ihre Preise aus der Preisänderungsklausel ergeben; ich zahle insgesamt {theirs} (§ 24 Abs. 4 AVBFernwärmeV)",
 }
@@ -230,7 +254,7 @@ func Requests(r *verify.Result) (asks []string) {
 		}
 	}
 	for _, f := range r.Findings {
-		if f.Unproven || (f.Story == verify.WithinRange && r.Range != nil) {
+		if (f.Unproven && !f.BelowTotal()) || (f.Story == verify.WithinRange && r.Range != nil) {
 			add(askSplit)
 		}
 	}

@@ -62,7 +62,7 @@ var clues = []struct {
 	kind  Kind
 	words []string
 }{
-	{Relief, []string{"preisbremse", "entlastung", "soforthilfe", "dezemberhilfe", "ewpbg", "ewsg", "price brake", "relief", "december aid"}},
+	{Relief, slices.Concat(brakeWords, aidWords, []string{"entlastung", "relief"})},
 	{Reminder, []string{"mahn", "reminder", "verzug", "saumnis", "rucklastschrift"}},
 	{Collection, []string{"inkasso", "collection"}},
 	{Reconnection, []string{"wiederaufnahme", "wiederherstell", "wiederinbetrieb", "entsperr", "reconnection"}},
@@ -92,6 +92,25 @@ var clues = []struct {
 	{Energy, []string{"arbeit", "verbrauch", "mengenpreis", "warme", "energie", "energy", " heat ", "consumption", " ap "}},
 	{Fee, []string{"gebuhr", "pauschale", " fee "}},
 }
+
+var (
+	brakeWords = []string{"preisbremse", "preisdeckel", "ewpbg", "price brake"}
+	aidWords   = []string{"soforthilfe", "dezemberhilfe", "dezember hilfe", "ewsg", "december aid"}
+)
+
+// NamesBrake reports whether the words of a relief say that it is the price brake.
+func NamesBrake(label string) bool { return containsAny(Fold(label), brakeWords) }
+
+// NamesAid reports whether the words of a relief say that it is the December aid. December 2023 is a month of the brake.
+func NamesAid(label string) bool {
+	text := Fold(label)
+	return containsAny(text, aidWords) || containsAny(text, []string{"dezember 2022", "dez 2022", "december 2022", "dezemberabschlag", "dezemberentlastung"})
+}
+
+var receiving = []string{" bereits ", "ausgezahlt", "auszahlung", " erhalten", "ruckforderung", " already ", " paid out "}
+
+// SaysReceived reports whether the words name an amount that the customer has had before, and that the bill therefore adds again.
+func SaysReceived(label string) bool { return containsAny(Fold(label), receiving) }
 
 var taxWords = []string{" umsatzsteuer", " mehrwertsteuer", " mwst ", " ust ", " vat ", " zzgl umsatzsteuer", " zzgl mwst ", " zzgl ust "}
 

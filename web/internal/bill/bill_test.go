@@ -153,7 +153,8 @@ func TestWithoutExtrasKeepsTheBill(t *testing.T) {
 	want.Conventions = pricing.Conventions{}
 	want.Relief = pricing.Relief{}
 	want.CO2 = pricing.CO2{}
-	want.Supplier.Relief = pricing.Supplier{}.Relief
+	none := pricing.Supplier{}
+	want.Supplier.PriceBrake, want.Supplier.DecemberAid, want.Supplier.Relief = none.PriceBrake, none.DecemberAid, none.Relief
 	want.Clauses = nil
 	want.Contract = ""
 	want.Previous = nil

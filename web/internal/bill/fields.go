@@ -122,6 +122,9 @@ func labels(f *bind.Form, all *map[string]string) {
 }
 
 func relief(f *bind.Form, c *pricing.Check) {
+	bind.Field(f.Path("supplier.price_brake"), "s.relief_brake", &c.Supplier.PriceBrake, deduction)
+	bind.Field(f.Path("supplier.december_aid"), "s.relief_aid", &c.Supplier.DecemberAid, deduction)
+	bind.Field(f.Path("supplier.no_relief"), "relief.none", &c.Supplier.NoRelief, bind.Tick)
 	bind.Field(f.Path("supplier.relief"), "s.relief", &c.Supplier.Relief, deduction)
 	bind.Field(f, "relief.forecast", &c.Relief.Forecast, bind.Measure(pricing.KWh))
 	bind.Field(f.Path("relief.september_2022_instalment"), "relief.instalment", &c.Relief.Instalment, bind.Money)

@@ -79,6 +79,6 @@ func (p *paper) isCredit() bool {
 		return p.balanceKind == credit
 	}
 	s := p.Supplier
-	follows := s.Gross.Sub(s.Relief).Sub(s.Prepaid).Add(s.OtherTotal())
+	follows := s.Gross.Sub(s.TotalRelief()).Sub(s.Prepaid).Add(s.OtherTotal())
 	return s.Gross.Known() && follows.Sign() < 0
 }

@@ -131,7 +131,7 @@ func Marks(values url.Values) map[string]views.Mark {
 // ReliefMarks also marks the relief's figures that were read without a doubt. Sending their page confirms them.
 func ReliefMarks(values url.Values) map[string]views.Mark {
 	marks := Marks(values)
-	for _, name := range []string{"s.relief", "relief.forecast"} {
+	for _, name := range []string{"s.relief_brake", "s.relief_aid", "s.relief", "relief.forecast"} {
 		_, isDoubted := marks[name]
 		if !isDoubted && values.Has(name) && isOurs(values, name) {
 			marks[name] = views.Mark{}

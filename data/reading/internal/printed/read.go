@@ -231,9 +231,12 @@ func (w *writer) writeBelowTotal(t totals) {
 		w.doubtFigure("supplier.next_instalment", found.Unconfirmed, next.figure)
 	}
 	below := w.findBelowTotal(t, next, hasOthers)
-	s.Relief, s.Prepaid, s.Balance, s.Other = below.relief.Money, below.prepaid.Money, below.balance.Money, below.other
-	if slices.ContainsFunc(w.lines, func(c *candidate) bool { return reliefWords.In(c.words) }) && !below.addsUp {
-		s.Relief = exact.Money{}
+	s.Prepaid, s.Balance, s.Other = below.prepaid.Money, below.balance.Money, below.other
+	isAmongLines := slices.ContainsFunc(w.lines, func(c *candidate) bool { return reliefWords.In(c.words) })
+	if below.addsUp || !isAmongLines {
+		for _, part := range w.partsOfRelief(below.relief, below.addsUp) {
+			s.AddRelief(part.label+part.header, part.value)
+		}
 	}
 	if below.addsUp {
 		return
@@ -247,6 +250,8 @@ func (w *writer) writeBelowTotal(t totals) {
 		value exact.Money
 		at    figure
 	}{
+		{"price_brake", s.PriceBrake, w.reliefFigure(s.PriceBrake)},
+		{"december_aid", s.DecemberAid, w.reliefFigure(s.DecemberAid)},
 		{"relief", s.Relief, below.relief.figure},
 		{"prepaid", s.Prepaid, below.prepaid.figure},
 		{"balance", s.Balance, below.balance.figure},

@@ -15,12 +15,13 @@ func moveBelowTotal(c *pricing.Check, lines Lines) pricing.Supplier {
 	s := withNamedOthers(c.Supplier)
 	setAsideIncluded(c, lines)
 	setAsideUncounted(c, lines)
-	var moved, relief, prepaid exact.Money
+	var moved, prepaid exact.Money
+	var reliefs Lines
 	for _, line := range lines.With(Aside) {
 		switch line.Kind {
 		case words.Sum:
 		case words.Relief:
-			relief, moved = relief.Add(line.Net.Abs()), moved.Sub(line.Net.Abs())
+			reliefs, moved = append(reliefs, line), moved.Sub(line.Net.Abs())
 		case words.Prepaid:
 			prepaid, moved = prepaid.Add(line.Net.Abs()), moved.Sub(line.Net.Abs())
 		default:
@@ -32,39 +33,56 @@ func moveBelowTotal(c *pricing.Check, lines Lines) pricing.Supplier {
 			moved = moved.Add(line.Net)
 		}
 	}
+	taxed := false
 	if moved.Sign() != 0 && !s.Partial {
-		var taxed bool
 		s, taxed = withoutMoved(c, s, lines.With(Compared), moved)
-		if taxed && relief.Known() {
-			relief = relief.Times(law.VATOn(c.To).ToGross())
-		}
 	}
-	s.Relief, s.Prepaid = s.Relief.Or(relief), s.Prepaid.Or(prepaid)
+	var inLines pricing.Supplier
+	for _, line := range reliefs {
+		amount := line.Net
+		if taxed {
+			amount = amount.Times(law.VATOn(c.To).ToGross())
+		}
+		inLines.AddRelief(line.Words(), amount)
+	}
+	s.PriceBrake, s.DecemberAid = s.PriceBrake.Or(inLines.PriceBrake), s.DecemberAid.Or(inLines.DecemberAid)
+	s.Relief, s.Prepaid = s.Relief.Or(inLines.Relief), s.Prepaid.Or(prepaid)
 	return s
 }
 
 // withNamedOthers gives relief and instalments their own place, where they were listed among the other amounts.
 func withNamedOthers(s pricing.Supplier) pricing.Supplier {
-	var relief, prepaid exact.Money
+	var listed pricing.Supplier
 	var others []pricing.OtherAmount
 	for _, other := range s.Other {
 		kind := words.Of(other.Label)
 		switch {
-		case kind == words.Relief && (!s.Relief.Known() || s.Relief.Cmp(other.Amount.Abs()) != 0):
-			relief = relief.Add(other.Amount.Abs())
-		case kind == words.Relief:
-			// It was entered in both places.
+		case kind == words.Relief && !isAddedAgain(other.Label, other.Amount):
+			listed.AddRelief(other.Label, other.Amount)
 		case kind == words.Prepaid && other.Amount.Sign() < 0 && !s.Prepaid.Known():
-			prepaid = prepaid.Add(other.Amount.Abs())
+			listed.Prepaid = listed.Prepaid.Add(other.Amount.Abs())
 		default:
 			others = append(others, other)
 		}
 	}
-	if relief.Known() && relief.Cmp(s.Relief) != 0 {
-		s.Relief = s.Relief.Add(relief)
-	}
-	s.Prepaid, s.Other = s.Prepaid.Or(prepaid), others
+	s.PriceBrake = addedOnce(s.PriceBrake, listed.PriceBrake)
+	s.DecemberAid = addedOnce(s.DecemberAid, listed.DecemberAid)
+	s.Relief = addedOnce(s.Relief, listed.Relief)
+	s.Prepaid, s.Other = s.Prepaid.Or(listed.Prepaid), others
 	return s
+}
+
+// isAddedAgain is true for a relief that was paid out earlier. The bill credits all of it, and then charges that part.
+func isAddedAgain(label string, amount exact.Money) bool {
+	return amount.Sign() > 0 && words.SaysReceived(label)
+}
+
+// addedOnce adds a listed amount to the one in its own field, unless it was entered in both places.
+func addedOnce(inField, listed exact.Money) exact.Money {
+	if !listed.Known() || listed.Cmp(inField) == 0 {
+		return inField.Or(listed)
+	}
+	return inField.Add(listed)
 }
 
 // setAsideIncluded finds the lines that only say what another one contains, as bills must do for the cost of CO₂.

@@ -63,6 +63,8 @@ func kindOf(line *Line) words.Kind {
 		return words.Energy
 	case line.Item != nil && !kind.IsCharge():
 		return words.Unknown
+	case kind == words.Relief && isAddedAgain(line.Words(), line.Net):
+		return words.Carried
 	case kind == words.Relief, kind == words.Rebate:
 		return kind
 	case measure == pricing.KW:

@@ -30,14 +30,15 @@ type Reading struct {
 
 // Read reads the supplier's side of a valid check. Each step fills in more of the lines, which are its own copies.
 func Read(given *pricing.Check, book *pricing.Book) (*Reading, error) {
-	if len(given.Supplier.Lines) == 0 {
-		plan, err := pricing.NewPlan(given, book)
+	c := new(*given)
+	if len(c.Supplier.Lines) == 0 {
+		c.Supplier = withNamedOthers(c.Supplier)
+		plan, err := pricing.NewPlan(c, book)
 		if err != nil {
 			return nil, err
 		}
-		return &Reading{Check: given, Plan: plan}, nil
+		return &Reading{Check: c, Plan: plan}, nil
 	}
-	c := new(*given)
 	r := &Reading{Check: c, Lines: identify(c, book)}
 	markCancelled(r.Lines)
 	c.Supplier = moveBelowTotal(c, r.Lines)

@@ -59,7 +59,7 @@ func TestWithoutAForecastTheBrakeIsOnlyEstimated(t *testing.T) {
 	if o.Brake.Known() || o.Estimate.String() != "96.00" {
 		t.Errorf("the brake is %s and the estimate %s", o.Brake, o.Estimate)
 	}
-	if !o.Judge(unknown, unknown).BrakeNotSeen {
+	if o.Judge(relief.Credited{}).Brake.Standing != relief.NotSeen {
 		t.Error("nobody asks for the missing brake")
 	}
 }
@@ -70,8 +70,8 @@ func TestTheDecemberAid(t *testing.T) {
 	if o.Aid.String() != "180.00" || o.Brake.Known() {
 		t.Errorf("the aid is %s and the brake %s", o.Aid, o.Brake)
 	}
-	v := o.Judge(exact.NoMoney, unknown)
-	if !v.AidNotSeen || v.Right.Sign() != 0 {
+	v := o.Judge(relief.Credited{Untold: exact.NoMoney})
+	if v.Aid.Standing != relief.NotSeen || v.Has(relief.Wrong) {
 		t.Errorf("an aid that may have been paid out is a question, and no error: %+v", v)
 	}
 }
@@ -98,13 +98,13 @@ func TestJudgeAllowsLawfulRoundingAndProvesTheRestWrong(t *testing.T) {
 		115_20: nil,
 		115_05: {pricing.BrakeNetCap}, // (10 − 8.88) ct × 1.07 × 9,600 kWh
 	} {
-		v := o.Judge(exact.Cents(cents), unknown)
-		if !v.Checked || v.Right.Known() || !slices.Equal(v.Habits, habits) {
+		v := o.Judge(relief.Credited{Brake: exact.Cents(cents)})
+		if v.Brake.Standing != relief.Right || !slices.Equal(v.Habits, habits) {
 			t.Errorf("%d cents: %+v", cents, v)
 		}
 	}
-	onTheUse := o.Judge(exact.Cents(96_00), unknown)
-	if onTheUse.Right.String() != "115.20" {
+	onTheUse := o.Judge(relief.Credited{Brake: exact.Cents(96_00)}).Brake
+	if onTheUse.Standing != relief.Wrong || onTheUse.Ours.String() != "115.20" {
 		t.Errorf("a brake on the use in place of the forecast: %+v", onTheUse)
 	}
 }

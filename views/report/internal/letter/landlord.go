@@ -59,6 +59,8 @@ func (w writer) missingRelief() string {
 		return "In meinen Unterlagen finde ich " + de.List(unseen) + " nicht."
 	case slices.ContainsFunc(r.Errors(), func(f verify.Finding) bool { return f.Cause == verify.WrongRelief && f.Amount.Sign() > 0 }):
 		return "Die staatliche Entlastung ist nach meiner Rechnung nicht vollständig abgezogen."
+	case r.Note(verify.ReliefUntold, verify.AidOnEleven) != nil:
+		return "Aus meinen Unterlagen kann ich nicht erkennen, ob Preisbremse und Soforthilfe jeweils vollständig abgezogen sind."
 	}
 	return ""
 }

@@ -31,7 +31,25 @@ func (w writer) objection() []string {
 	demand := "Ich widerspreche der Rechnung insoweit. Bitte prüfen Sie das bis zum " + w.answerBy +
 		". Senden Sie mir eine berichtigte Rechnung und erstatten Sie " +
 		"zu viel Gezahltes (§ 21 AVBFernwärmeV), oder erläutern Sie Ihre Berechnung mit allen Faktoren (§ 26 AVBFernwärmeV)."
-	return slices.Concat([]string{opening}, w.points(), w.readings(), []string{demand}, w.furtherQuestions(text.Requests(r)), []string{payUnderReservation})
+	return slices.Concat([]string{opening}, w.points(), w.readings(), w.reliefBasis(),
+		[]string{demand}, w.furtherQuestions(text.Requests(r)), []string{payUnderReservation})
+}
+
+// reliefBasis names the figures from which the letter works out a relief that it disputes.
+func (w writer) reliefBasis() (sentences []string) {
+	given := w.check.Relief
+	for _, f := range w.result.Proven() {
+		if f.Cause != verify.WrongRelief {
+			continue
+		}
+		switch f.Item {
+		case verify.BrakeItem:
+			sentences = append(sentences, "Bei der Preisbremse gehe ich von einer Prognose von "+de.Quantity(given.Forecast)+" im Jahr aus.")
+		case verify.AidItem:
+			sentences = append(sentences, "Mein Abschlag im September 2022 betrug "+de.Money(given.Instalment)+".")
+		}
+	}
+	return sentences
 }
 
 // readings are the evidence against a billed quantity.

@@ -36,6 +36,8 @@ func BillAsRead(l text.Lang, c *pricing.Check) string {
 	add(l.T("Netto", "Net"), s.Net)
 	add(l.T("Umsatzsteuer", "VAT"), s.VAT)
 	add(l.T("Brutto", "Gross"), s.Gross)
+	add(l.T("Preisbremse", "Price brake"), s.PriceBrake)
+	add(l.T("Dezemberhilfe", "December aid"), s.DecemberAid)
 	add(l.T("Entlastung", "Relief"), s.Relief)
 	add(l.T("Gezahlte Abschläge", "Instalments paid"), s.Prepaid)
 	for _, other := range s.Other {
