@@ -150,6 +150,8 @@ type CO2 struct {
 	Compulsory     bool        `json:"compulsory_connection,omitzero"`
 	NonResidential bool        `json:"non_residential,omitzero"`
 	NewETS         bool        `json:"new_ets_connection,omitzero"`
+	// Barred says that public law bars improving both the building and its heating. Compulsory stands for any bar on one of them.
+	Barred bool `json:"improvements_barred,omitzero"`
 }
 
 // Supplier holds whatever the customer has of the supplier's numbers.
@@ -206,6 +208,18 @@ type SupplierLine struct {
 	// BilledMonths and BilledDays stand in for dates.
 	BilledMonths Length `json:"months,omitzero"`
 	BilledDays   Length `json:"days,omitzero"`
+	// Factor multiplies the price, where the bill prints the contract's base price and the clause's factor.
+	Factor exact.Number `json:"factor,omitzero"`
+}
+
+// FullPrice is the line's price times its factor, unrounded.
+func (l SupplierLine) FullPrice() Price {
+	price := l.Price
+	if price.Known() && l.Factor.Known() {
+		product := price.Value.Mul(l.Factor).Trim()
+		price.Value = product.Round(max(product.Places(), price.Value.Places()))
+	}
+	return price
 }
 
 // Length is a number of months or days. Like a count, JSON may give it without quotes.

@@ -23,6 +23,7 @@ const (
 	GJ            Unit = "GJ"
 	KW            Unit = "kW"
 	MJPerHour     Unit = "MJ/h"
+	KJPerHour     Unit = "kJ/h"
 	CubicMetre    Unit = "m3"
 	SquareMetre   Unit = "m2"
 	LitresPerHour Unit = "l/h"
@@ -38,7 +39,7 @@ const (
 )
 
 // Units lists every unit of a quantity.
-var Units = []Unit{Count, KWh, MWh, GJ, KW, MJPerHour, CubicMetre, SquareMetre, LitresPerHour, Kilogram, Tonne, Celsius}
+var Units = []Unit{Count, KWh, MWh, GJ, KW, MJPerHour, KJPerHour, CubicMetre, SquareMetre, LitresPerHour, Kilogram, Tonne, Celsius}
 
 // measure returns the unit that stands for u's kind, and u's size on a scale of that kind.
 func (u Unit) measure() (Unit, int64) {
@@ -50,9 +51,11 @@ func (u Unit) measure() (Unit, int64) {
 	case GJ:
 		return KWh, 10_000
 	case KW:
-		return KW, 36
+		return KW, 3600
 	case MJPerHour:
-		return KW, 10
+		return KW, 1000
+	case KJPerHour:
+		return KW, 1
 	case Tonne:
 		return Kilogram, 1000
 	default:
@@ -73,7 +76,7 @@ func (u Unit) Per(other Unit) exact.Ratio {
 	}
 	_, from := u.measure()
 	_, to := other.measure()
-	return exact.Ratio{Num: from, Den: to}
+	return exact.Ratio{Num: from, Den: to}.Reduced()
 }
 
 // Places is the number of decimals to which a share of a metered amount is rounded.
@@ -94,7 +97,7 @@ type Quantity struct {
 func (q Quantity) Known() bool { return q.Value.Known() }
 
 // In converts q to a unit of its kind. That is exact, except that GJ become
-// whole kWh and MJ/h become kW with three decimals.
+// whole kWh and MJ/h and kJ/h become kW with three decimals.
 func (q Quantity) In(u Unit) Quantity {
 	r := q.Unit.Per(u)
 	switch {

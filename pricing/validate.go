@@ -65,9 +65,13 @@ func (c *Check) Validate(t *Tariff) error {
 
 func (v *validator) capacities(c *Check, t *Tariff, inside func(string, calendar.Date)) {
 	unit, needed := t.CapacityUnit()
+	units := []Unit{KW}
+	if unit == MJPerHour || t.ID == OwnID {
+		units = append(units, MJPerHour, KJPerHour)
+	}
 	check := func(field string, q Quantity, r rule) {
 		before := len(v.List)
-		v.quantity(field, q, r, slices.Compact([]Unit{KW, unit})...)
+		v.quantity(field, q, r, units...)
 		if len(v.List) == before && q.Known() {
 			v.withinBrackets(t, field, string(PerCapacity), q.In(unit))
 		}

@@ -49,6 +49,9 @@ func (v *validator) money(field string, m exact.Money, r rule) {
 	}
 }
 
+// largestFactor keeps out a factor that was copied in per cent.
+const largestFactor = 20
+
 func (v *validator) supplier(s Supplier, t *Tariff) {
 	v.money("supplier.net", s.Net, optional)
 	v.money("supplier.vat", s.VAT, optional)
@@ -72,6 +75,11 @@ func (v *validator) supplier(s Supplier, t *Tariff) {
 		l.text("label", line.Label, false)
 		if !line.Price.Known() && !line.Quantity.Known() {
 			l.money("net", line.Net.Or(line.Gross), required|signed)
+		}
+		l.number("factor", line.Factor, positive)
+		l.between("factor", exact.Max(line.Factor, exact.Int(0)), 0, largestFactor)
+		if line.Factor.Known() {
+			l.number("price", line.Price.Value, required|signed)
 		}
 		l.number("months", line.BilledMonths.Number, positive)
 		l.between("months", exact.Max(line.BilledMonths.Number, exact.Int(0)), 0, MaxMonths)

@@ -92,7 +92,7 @@ func quantityUnits(p Page) []option {
 		option{"months", p.T("Monate", "months")},
 		option{"days", p.T("Tage", "days")},
 	)
-	return append(options, unitOptions(pricing.CubicMetre, pricing.SquareMetre, pricing.MJPerHour, pricing.LitresPerHour)...)
+	return append(options, unitOptions(pricing.CubicMetre, pricing.SquareMetre, pricing.MJPerHour, pricing.KJPerHour, pricing.LitresPerHour)...)
 }
 
 // lineUnits are those that the row's item allows, or all.

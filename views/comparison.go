@@ -25,6 +25,27 @@ func pairsOf(r *verify.Result, row verify.PlacedRow) []linePair {
 	return pairs
 }
 
+// headsOf is what a closed row shows. One line of the supplier's that we cut stands beside the sum of our parts.
+func headsOf(r *verify.Result, row verify.PlacedRow) []linePair {
+	if len(row.Theirs) != 1 || len(row.Ours) < 2 {
+		return pairsOf(r, row)
+	}
+	theirs := &r.SupplierLines[row.Theirs[0]]
+	whole := &pricing.Line{Name: theirs.Name, Period: r.Lines[row.Ours[0]].Period}
+	for _, at := range row.Ours {
+		whole.Period, whole.Net = whole.Span(r.Lines[at].Period), whole.Net.Add(r.Lines[at].Net)
+	}
+	return []linePair{{ours: whole, theirs: theirs}}
+}
+
+func ourWording(p Page, ours *pricing.Line, isPart bool) string {
+	figures := p.Figures(ours.Quantity, ours.Price)
+	if isPart {
+		return dotted(p.Name(ours.Name), p.Period(ours.Period), figures, p.Source(ours.Source))
+	}
+	return dotted(figures, p.Source(ours.Source))
+}
+
 func (l linePair) name() pricing.Name {
 	if l.ours != nil {
 		return l.ours.Name
@@ -66,7 +87,7 @@ func theirWording(p Page, theirs *verify.TheirLine) string {
 	default:
 		amount = p.Money(theirs.Net)
 	}
-	return dotted(p.Name(theirs.Name), days, p.Figures(theirs.Quantity, theirs.Price), amount)
+	return dotted(p.Name(theirs.Name), days, p.Figures(theirs.Quantity, theirs.Price)+p.Factor(theirs.Factor), amount)
 }
 
 func grossLinesHint(p Page, v ResultView) string {

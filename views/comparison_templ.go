@@ -133,7 +133,7 @@ func comparison(p Page, v ResultView) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			for n, pair := range pairsOf(r, row) {
+			for n, pair := range headsOf(r, row) {
 				templ_7745c5c3_Err = pairedLine(p, pair, row, n == 0).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
@@ -163,7 +163,7 @@ func comparison(p Page, v ResultView) templ.Component {
 				}
 			}
 			for _, pair := range pairsOf(r, row) {
-				templ_7745c5c3_Err = arithmetic(p, pair).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = arithmetic(p, pair, len(row.Ours) > 1).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -541,7 +541,7 @@ func pairedLine(p Page, pair linePair, row verify.PlacedRow, first bool) templ.C
 	})
 }
 
-func arithmetic(p Page, pair linePair) templ.Component {
+func arithmetic(p Page, pair linePair, isPart bool) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -609,9 +609,9 @@ func arithmetic(p Page, pair linePair) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var33 string
-			templ_7745c5c3_Var33, templ_7745c5c3_Err = templ.JoinStringErrs(dotted(p.Figures(ours.Quantity, ours.Price), p.Source(ours.Source)))
+			templ_7745c5c3_Var33, templ_7745c5c3_Err = templ.JoinStringErrs(ourWording(p, ours, isPart))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/comparison.templ`, Line: 105, Col: 138}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/comparison.templ`, Line: 105, Col: 98}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var33))
 			if templ_7745c5c3_Err != nil {

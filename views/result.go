@@ -90,7 +90,9 @@ func (v ResultView) nextMove() move {
 	return keepResult
 }
 
-var ownQuestions = []verify.NoteCode{verify.LinesLeftOut, verify.BalanceOpen, verify.ReliefUntold, verify.ForecastIsQuota}
+var ownQuestions = []verify.NoteCode{
+	verify.LinesLeftOut, verify.BalanceOpen, verify.ReliefUntold, verify.ForecastIsQuota, verify.NetOrGross, verify.FactorNotEntered,
+}
 
 // ownQuestion is the question that a look at the bill settles. Without one its code is empty.
 func (v ResultView) ownQuestion() verify.Note {

@@ -214,8 +214,15 @@ func co2Fields(p Page, f *Form, open bool) templ.Component {
 				return templ_7745c5c3_Err
 			}
 			templ_7745c5c3_Err = tick(f, "co2.compulsory", "1", p.T(
-				"Der Vermieter hat einen Anschlusszwang nachgewiesen",
-				"The landlord has proved a compulsory connection",
+				"Der Vermieter hat nachgewiesen, dass er Heizung oder Gebäude nicht verbessern darf, etwa wegen Anschlusszwang oder Denkmalschutz",
+				"The landlord has proved a bar on improving the heating or the building, such as a compulsory connection or a listed building",
+			)).Render(ctx, templ_7745c5c3_Buffer)
+			if templ_7745c5c3_Err != nil {
+				return templ_7745c5c3_Err
+			}
+			templ_7745c5c3_Err = tick(f, "co2.barred", "1", p.T(
+				"Er hat das für beides nachgewiesen, für Heizung und Gebäude",
+				"The landlord has proved that for both the heating and the building",
 			)).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
@@ -283,7 +290,7 @@ func conventionFields(p Page, v ResultView) templ.Component {
 			var templ_7745c5c3_Var10 string
 			templ_7745c5c3_Var10, templ_7745c5c3_Err = templ.JoinStringErrs(p.T("Nur nötig, wenn Ihr Vertrag die Rechenweise vorschreibt.", "Only needed if your contract prescribes them."))
 			if templ_7745c5c3_Err != nil {
-				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_fields.templ`, Line: 78, Col: 133}
+				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_fields.templ`, Line: 82, Col: 133}
 			}
 			_, templ_7745c5c3_Err = templ_7745c5c3_Buffer.WriteString(templ.EscapeString(templ_7745c5c3_Var10))
 			if templ_7745c5c3_Err != nil {

@@ -264,8 +264,8 @@ func letterChoice(p Page, v ResultView) templ.Component {
 			}
 			var templ_7745c5c3_Var13 string
 			templ_7745c5c3_Var13, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
-				"Vergleichen Sie zuerst die abweichende Zeile mit Ihrer Rechnung. Eine falsch übernommene Ziffer sähe genauso aus.",
-				"First compare the line that differs with your bill. A miscopied digit would look the same.",
+				"Vergleichen Sie zuerst die abweichende Zeile mit Ihrer Rechnung. Eine falsch übernommene Ziffer oder ein fehlender Faktor sähe genauso aus.",
+				"First compare the line that differs with your bill. A miscopied digit, or a factor left out, would look the same.",
 			))
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/result_step.templ`, Line: 48, Col: 4}

@@ -11,7 +11,7 @@ import (
 )
 
 // answers are the buttons that answer a question, each with the field that it ticks.
-var answers = map[string]string{"confirm": "confirmed", "nothing-else": "s.nothing_else", "complete": "s.complete"}
+var answers = map[string]string{"confirm": "confirmed", "nothing-else": "s.nothing_else", "complete": "s.complete", "gross-lines": "s.gross_lines"}
 
 // applyButton writes into the fields what the pressed button says.
 func applyButton(values url.Values, r request) {
@@ -21,6 +21,9 @@ func applyButton(values url.Values, r request) {
 		values.Set(field, "1")
 	case r.do == "drop" && strings.HasPrefix(r.argument, "price."):
 		bind.Drop(values, r.argument)
+	case r.do == "net-total" && values.Has("s.gross"):
+		values.Set("s.net", values.Get("s.gross"))
+		values.Del("s.gross")
 	case r.do == "write":
 		values.Set("contract", r.argument)
 	case r.do == "next" && r.page == billPage:

@@ -194,7 +194,7 @@ func (r *Reader) fitToTariff(c *pricing.Check, area exact.Number) {
 	if t.ID == pricing.OwnID {
 		c.Labels = r.Labels
 	}
-	if unit, _ := t.CapacityUnit(); unit == pricing.KW && c.Capacity.Unit == pricing.MJPerHour {
+	if unit, _ := t.CapacityUnit(); unit == pricing.KW && c.Capacity.Unit.Kind() == pricing.KW {
 		c.Capacity = c.Capacity.In(unit)
 	}
 	for _, in := range t.Inputs {

@@ -49,6 +49,7 @@ const (
 	Quantity       Field = "quantity"
 	UnitOfQuantity Field = "unit"
 	UnitPrice      Field = "unit_price"
+	PriceFactor    Field = "price_factor"
 	UnitOfPrice    Field = "price_unit"
 )
 

@@ -140,7 +140,7 @@ func namesItem(cell table.Cell) bool {
 		return false
 	}
 	field := looseField(input.Fold(cell.Text))
-	return strings.HasPrefix(string(field), "line:") || field == VAT || field == Gross || field == Net
+	return strings.HasPrefix(string(field), "line:") || slices.Contains([]Field{VAT, Gross, Net, Relief, PriceBrake, DecemberAid}, field)
 }
 
 func isPeriod(cell table.Cell) bool {

@@ -65,6 +65,7 @@ var synonyms = []struct {
 	{Quantity, "menge|quantity"},
 	{UnitOfQuantity, "mengeneinheit|me|unit of the quantity"},
 	{UnitPrice, "einzelpreis|preis|unit price|price"},
+	{PriceFactor, "preisfaktor|preisänderungsfaktor|price factor"},
 	{UnitOfPrice, "preiseinheit|unit of the price"},
 	{"line:energy", "arbeitspreis|arbeitsentgelt|energy|energy charge"},
 	{"line:capacity", "grundpreis|leistungspreis|jahresgrundpreis|capacity charge"},

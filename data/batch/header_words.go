@@ -60,6 +60,7 @@ var looseClues = clues(
 	"from", `(leistung|lieferung)\w* (von|vom|ab)$`,
 	"to", `(leistung|lieferung)\w* bis$|^bis (zum|einschl)`,
 	"price_unit", `preiseinheit|price unit|einheit preis|preis einheit`,
+	"price_factor", `(preis|aenderungs|gleit|anpassungs)\w* ?faktor|price factor`,
 	"factor", `faktor|factor|multiplik|wandler|konstante`,
 	"removed", `ausbau|removed|removal|alte\w* (zaehler|wmz).*(ende|endstand|neu|bis)|zaehler (1|alt) .*(ende|endstand|bis)`,
 	"installed", `einbau|install(ed|ation)|neue\w* (zaehler|wmz).*(anfang|beginn|alt|start|von)|zaehler (2|neu) .*(anfang|beginn|start|von)`,

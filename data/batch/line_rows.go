@@ -63,13 +63,13 @@ func lineOf(rec record, item pricing.Key, amount exact.Money) pricing.SupplierLi
 	if err != nil {
 		return line
 	}
-	line.Price = pricing.Price{Value: value, Unit: priceUnitIn(words)}
+	line.Price, line.Factor = pricing.Price{Value: value, Unit: priceUnitIn(words)}, rec.priceFactor
 	if line.Price.Unit != "" {
 		return line
 	}
 	units := slices.DeleteFunc(likelyUnits(item, value), func(u pricing.PriceUnit) bool { return u.Of().Kind() != line.Quantity.Unit.Kind() })
 	if len(units) == 0 {
-		line.Price = pricing.Price{}
+		line.Price, line.Factor = pricing.Price{}, exact.Number{}
 		return line
 	}
 	share := exact.Whole
@@ -78,7 +78,7 @@ func lineOf(rec record, item pricing.Key, amount exact.Money) pricing.SupplierLi
 	}
 	off := func(u pricing.PriceUnit) exact.Money {
 		quantity := cmp.Or(line.Quantity, pricing.Quantity{Value: exact.One})
-		return pricing.Price{Value: value, Unit: u}.Cost(quantity, share).Sub(amount).Abs()
+		return pricing.Price{Value: line.FullPrice().Value, Unit: u}.Cost(quantity, share).Sub(amount).Abs()
 	}
 	line.Price.Unit = units[0]
 	if amount.Known() {

@@ -23,6 +23,7 @@ type record struct {
 	meters                            []exact.Number
 	area                              exact.Number
 	quantities                        map[string]pricing.Quantity
+	priceFactor                       exact.Number
 	relief                            pricing.Relief
 	supplier                          pricing.Supplier
 	credit                            exact.Money
@@ -166,6 +167,8 @@ func (c *cellReader) readCell(column Column, cell table.Cell, out *tally.Cell) (
 		quantity(&c.installed, c.heatUnit())
 	case Factor:
 		c.factor, _, err = input.Number(cell.Text, c.notationOf(cell))
+	case PriceFactor:
+		c.priceFactor, _, err = input.Number(cell.Text, input.EitherDecimal)
 	case Meters:
 		c.meters, err = readMeters(cell.Text)
 	case Area:

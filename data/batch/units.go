@@ -27,7 +27,7 @@ func (c Column) Units() []string {
 	case c.Field.isHeat():
 		return names(pricing.KWh, pricing.MWh, pricing.GJ)
 	case c.Field == Capacity:
-		return names(pricing.KW, pricing.MJPerHour)
+		return names(pricing.KW, pricing.MJPerHour, pricing.KJPerHour)
 	case c.Field == "price:capacity" || c.Field == "price:meter":
 		return names(pricing.PerKWYear, pricing.PerKWMonth, pricing.PerYear, pricing.PerMonth, pricing.PerM2Year, pricing.PerM2Month)
 	case c.Field.isPrice():

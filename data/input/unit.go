@@ -18,7 +18,8 @@ func spell(words string) string { return unitSpelling.Replace(strings.ToLower(wo
 
 var units = map[string]pricing.Unit{
 	"kwh": pricing.KWh, "mwh": pricing.MWh, "gj": pricing.GJ, "kw": pricing.KW, "mjh": pricing.MJPerHour, "kj/s": pricing.KW,
-	"m3": pricing.CubicMetre, "cbm": pricing.CubicMetre, "m2": pricing.SquareMetre, "qm": pricing.SquareMetre,
+	"kj/h": pricing.KJPerHour,
+	"m3":   pricing.CubicMetre, "cbm": pricing.CubicMetre, "m2": pricing.SquareMetre, "qm": pricing.SquareMetre,
 	"lh": pricing.LitresPerHour, "kg": pricing.Kilogram, "kgco2": pricing.Kilogram, "t": pricing.Tonne, "°c": pricing.Celsius,
 	"stück": pricing.Count, "stk": pricing.Count, "st": pricing.Count, "x": pricing.Count, "we": pricing.Count,
 }

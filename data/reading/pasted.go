@@ -102,6 +102,9 @@ func below(s charge.Setting, row string, tokens []token.Token) charge.Setting {
 	if units != nil {
 		s.Units = units
 	}
+	if headerWords.In(token.Words(tokens)) {
+		s.HasFactors = charge.FactorWords.In(token.Words(tokens))
+	}
 	if !dated && units == nil && !headerWords.In(token.Words(tokens)) {
 		s.Label = row
 	}

@@ -56,3 +56,19 @@ func FuzzPasted(f *testing.F) {
 		}
 	})
 }
+
+func TestPastedFactorsUnitsAndReliefs(t *testing.T) {
+	for text, want := range map[string]string{
+		"Arbeitspreis 11,200 MWh 64,45 €/MWh 1,57 1.133,29":              "price:64.45 EUR/MWh,net:1133.29,label:Arbeitspreis,factor:1.57}",
+		"Arbeitspreis 11,200 MWh x 64,45 €/MWh x Faktor 1,57 1.233,29":   "net:1233.29,label:Arbeitspreis,factor:1.57}",
+		"Grundpreis 12 Monate 48,00 €/Monat 1,12 645,12":                 "{price:48.00 EUR/month,net:645.12,label:Grundpreis,months:12,factor:1.12}",
+		"Arbeitspreis 11,200 MWh 64,45 €/MWh 1,57 101,19 €/MWh 1.133,33": "price:101.19 EUR/MWh,net:1133.33,label:Arbeitspreis}",
+		"Bereitstellung 51.951 kJ/h 12,10 €/MJ/h/a 3 Monate 157,15":      "quantity:51951 kJ/h,price:12.10 EUR/MJh/year",
+		"Entlastung Preisbremse -480,96\nSoforthilfe -240,00":            "price_brake:480.96,december_aid:240.00",
+	} {
+		s, _ := reading.Pasted(text, calendar.Period{})
+		if !strings.Contains(show(s), want) {
+			t.Errorf("%s: %s", text, show(s))
+		}
+	}
+}

@@ -45,6 +45,7 @@ func show(r *Reading, withDoubts bool) string {
 		add(line.From != 0, line.From.String(), line.To.String())
 		add(line.Quantity.Known(), line.Quantity.String())
 		add(line.Price.Known(), line.Price.String())
+		add(line.Factor.Known(), "×", line.Factor.String())
 		add(true, line.Net.String())
 	}
 	out.WriteString("\n")

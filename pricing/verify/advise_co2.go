@@ -19,7 +19,19 @@ type CO2Share struct {
 	// Limit is the table's step that decides, and ShrunkLimit that step for less than a year.
 	Limit       exact.Number `json:"limit,omitzero"`
 	ShrunkLimit exact.Number `json:"shrunk_limit,omitzero"`
+	// Exception is the one that the customer named. Without one, the share holds unless the landlord shows one.
+	Exception CO2Exception `json:"exception,omitempty"`
 }
+
+// CO2Exception is a reason for which a landlord bears less than the table says.
+type CO2Exception string
+
+// The exceptions.
+const (
+	CO2NewConnection CO2Exception = "new_ets_connection"  // § 2 Abs. 4 Satz 2
+	CO2Halved        CO2Exception = "halved"              // § 9 Abs. 1
+	CO2Barred        CO2Exception = "improvements_barred" // § 9 Abs. 2
+)
 
 func shareCO2(c *pricing.Check) (*CO2Share, []Note) {
 	given := c.CO2
@@ -41,10 +53,12 @@ func shareCO2(c *pricing.Check) (*CO2Share, []Note) {
 	}
 	part := exact.Ratio{Num: int64(percent), Den: 100}
 	switch {
-	case given.NewETS: // § 2 Abs. 4
-		part.Num = 0
-	case given.Compulsory: // § 9 Abs. 1
-		part.Den *= 2
+	case given.NewETS:
+		share.Exception, part.Num = CO2NewConnection, 0
+	case given.Barred:
+		share.Exception, part.Num = CO2Barred, 0
+	case given.Compulsory:
+		share.Exception, part.Den = CO2Halved, 2*part.Den
 	}
 	share.Percent, share.Amount = part.Percent(1).Trim(), given.Cost.Times(part)
 	return share, nil

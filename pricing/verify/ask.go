@@ -21,6 +21,8 @@ func ask(x examination, split splitView, market *MarketCase) []Note {
 	}
 	return slices.Concat(
 		notes,
+		netOrGrossNotes(f),
+		storageLevyNotes(f),
 		startedMonthNotes(f),
 		raisedCapacityNotes(f),
 		split.notes,
@@ -39,6 +41,7 @@ var remarkNotes = map[billed.Reason]Note{
 	billed.NotEntered:        {Code: NotEntered, Question: OfQuantities},
 	billed.FeeMultiple:       {Code: FeeMultiple, Question: OfPrices},
 	billed.NotOnPartialSheet: {Code: PartialSheet, Question: OfPrices},
+	billed.BesideSheet:       {Code: BesideSheet, Question: OfPrices},
 	billed.LevyEnded:         {Code: LevyEnded, Question: OfPrices},
 	billed.RaisedCapacity:    {Code: RaisedCapacity, Question: OfQuantities},
 	billed.MoreThanEnergy:    {Code: MoreThanEnergy, Question: OfQuantities},
@@ -55,6 +58,10 @@ func notesOfRemarks(f *fit.Fit) (notes []Note) {
 			continue
 		}
 		n.Name, n.Period = f.Name(line), remark.Period
+		asksForBasis := remark.Reason == billed.LevyEnded || remark.Reason == billed.BesideSheet
+		if asksForBasis && isStorageLevy(n.Name) && n.From > law.StorageLevyUntil {
+			continue // it has a question of its own
+		}
 		n.Amount = remark.Net.Times(f.OwnRate(line, f.Bill.Method.VAT).ToGross())
 		n.Theirs, n.Ours = Figure{Quantity: remark.Quantity}, Figure{Quantity: remark.OurQuantity}
 		switch {

@@ -70,7 +70,7 @@ func theirLines(x examination) (lines []TheirLine) {
 	f := x.fit
 	for i, line := range f.Lines {
 		their := TheirLine{Name: f.Name(line), Quantity: line.Quantity, Price: line.Printed.Price, Net: line.Net, VATRate: line.VATRate, Gross: line.Gross}
-		their.Implied = x.spelled.Implied(i)
+		their.Factor, their.Implied = line.Printed.Factor, x.spelled.Implied(i)
 		if line.Printed.Label != "" {
 			their.Label = pricing.Text{DE: line.Printed.Label}
 		}

@@ -72,7 +72,9 @@ func examineAsGiven(c *pricing.Check, spelled billed.Spelled) (examination, erro
 		x.fit, x.explained = explainTotals(fit.Plain(reading))
 	} else {
 		x.fit = fit.Lines(reading)
-		x.explained = withoutImplied(explainLines(x.fit), x.fit, spelled)
+		x.explained = withExcuses(explainLines(x.fit), x.fit)
+		x.explained = withImpliedLeeway(x.explained, x.fit, spelled)
+		x.explained = withoutImplied(x.explained, x.fit, spelled)
 	}
 	x.below = explainBelowTotal(x.fit, x.explained)
 	x.clauses, err = checkClauses(x.fit)

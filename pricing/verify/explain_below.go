@@ -58,6 +58,9 @@ func explainBelowTotal(f *fit.Fit, e explanation) belowTotal {
 		findings:      append(reliefFindings(v), surplusAgainstTotal(f.Check, v, e)...),
 		notes:         uncheckedReliefNotes(f.Check, owed, v),
 	}
+	if len(b.findings) > 0 && netOrGrossNotes(f) != nil {
+		b.findings, b.reliefChecked = nil, false // the brake follows from the gross price
+	}
 	if e.basis != NoNumbers || credited.Total().Known() {
 		b.notes = append(b.notes, reliefQuestions(f.Check, owed, v)...)
 	}

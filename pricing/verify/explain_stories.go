@@ -37,6 +37,16 @@ func (w walk) priceFinding(line *billed.Line) Finding {
 	return f
 }
 
+// asIgnoredZones makes one wrong price of what the lines' prices come to. Against the mean of the zones, some would be too low.
+func (w walk) asIgnoredZones(steps findings) findings {
+	others := steps.where(func(f Finding) bool { return f.Cause != WrongPrice && (f.Cause != Unexplained || !f.IsError()) })
+	if len(others) == len(steps) {
+		return steps
+	}
+	theirs, ours := w.group.Theirs.Net().Sub(others.sum()), w.group.OurNet().Sub(w.group.Habitual)
+	return others.with(Finding{Cause: WrongPrice, Story: ZonesIgnored, Amount: theirs.Sub(ours), Theirs: Figure{Money: theirs}, Ours: Figure{Money: ours}})
+}
+
 // amountFinding says why a line's amount is not what its figures, or ours in their place, give.
 func (w walk) amountFinding(line *billed.Line, multiplied exact.Money, share exact.Ratio) Finding {
 	f := Finding{Cause: Unexplained, Theirs: Figure{Money: line.Net}, Ours: Figure{Money: multiplied}}

@@ -47,14 +47,24 @@ func explainSums(f *fit.Fit, inLines exact.Money) (gross exact.Money, found find
 	switch {
 	case theirVAT.Near(vat, cents):
 	case f.AllowsVAT(theirVAT.Sub(vat).Add(lines.VAT), cents):
-		found = found.with(Finding{Cause: Unexplained, Story: WithinRange, Amount: theirVAT.Sub(vat)})
+		found = found.with(vatSplitFinding(theirVAT.Sub(vat)))
 	default:
-		found = found.with(vatFinding(f, theirVAT, vat, net, lines))
+		wrong := vatFinding(f, theirVAT, vat, net, lines)
+		if wrong.Cause != WrongVAT && f.MayHaveVAT(theirVAT.Sub(vat).Add(lines.VAT), cents) {
+			notes = []Note{{Code: UnusualVATSplit, Question: OfVAT, Amount: wrong.Amount, Theirs: Figure{Money: theirVAT}, Ours: Figure{Money: vat}}}
+			wrong = vatSplitFinding(wrong.Amount)
+			wrong.Story = OpenQuestion
+		}
+		found = found.with(wrong)
 	}
 	if !gross.Near(net.Add(theirVAT), cents) {
 		found = found.with(grossSumFinding(gross, net.Add(theirVAT)))
 	}
-	return gross, found, nil
+	return gross, found, notes
+}
+
+func vatSplitFinding(amount exact.Money) Finding {
+	return Finding{Cause: Unexplained, Story: WithinRange, Name: pricing.Name{Item: VATItem}, Amount: amount}
 }
 
 // isWhole reports whether the totals show that no line is missing: the net total is the lines', or the gross is theirs at some VAT rate.

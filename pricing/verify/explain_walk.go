@@ -49,7 +49,11 @@ func (w walk) findings() (found findings) {
 	if slices.ContainsFunc(w.group.Ours, func(c *pricing.Charge) bool { return c.Row != row }) {
 		row = ""
 	}
-	for _, f := range withoutHabit(w.steps(), w.group.Habitual) {
+	steps := w.steps()
+	if w.group.IgnoresZones {
+		steps = w.asIgnoredZones(steps)
+	}
+	for _, f := range withoutHabit(steps, w.group.Habitual) {
 		f.Name, f.Source = w.fit.Tariff().NameOf(w.item, row), w.main.Rate.Source
 		f.Period = cmp.Or(f.Period, w.group.Days())
 		f.Amount = f.Amount.Times(w.main.VAT.ToGross())

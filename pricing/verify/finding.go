@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
@@ -35,6 +36,7 @@ const (
 	GrossAsNet    Story = "gross_as_net"
 	OtherPeriod   Story = "other_period"
 	OtherRow      Story = "other_row"
+	ZonesIgnored  Story = "zones_ignored"
 	Thousandfold  Story = "factor_1000"
 	OldCapacity   Story = "old_capacity"
 	MoreThanMeter Story = "not_as_metered"
@@ -62,6 +64,8 @@ const (
 const (
 	BrakeItem pricing.Key = "price_brake"
 	AidItem   pricing.Key = "december_aid"
+	// VATItem names a difference that comes from how the VAT was split between two rates.
+	VATItem pricing.Key = "vat"
 )
 
 // Figure is one side of a finding or note. At most one field is set.
@@ -99,6 +103,9 @@ func (f Finding) isOpen() bool {
 	return f.Story == WithinRange || f.Story == OpenQuestion || f.Story == LikelySlip
 }
 
+// IsVATSplit reports whether the amount comes from a split of the VAT that the lines do not show. It leaves them as they are.
+func (f Finding) IsVATSplit() bool { return f.Item == VATItem && f.isOpen() }
+
 // BelowTotal reports whether the finding lies outside the gross total, and so outside the difference.
 func (f Finding) BelowTotal() bool { return f.Cause == WrongRelief || f.Cause == WrongBalance }
 
@@ -107,49 +114,57 @@ type NoteCode string
 
 // The notes.
 const (
-	SplitByDays       NoteCode = "split_by_days"
-	SplitFarFromTable NoteCode = "split_far_from_table"
-	SingleVATRate     NoteCode = "single_vat_rate"
-	PriceOffClause    NoteCode = "price_off_clause"
-	PriceOnClause     NoteCode = "price_follows_clause"
-	Oversized         NoteCode = "oversized_connection"
-	Implausible       NoteCode = "implausible_input"
-	InstalmentOff     NoteCode = "instalment_out_of_line"
-	SurchargeMissing  NoteCode = "surcharge_missing"
-	NotEntered        NoteCode = "not_entered"
-	TakenAsBilled     NoteCode = "taken_as_billed"
-	FeeAtCost         NoteCode = "fee_at_cost"
-	OutsidePeriod     NoteCode = "line_outside_period"
-	ZoneReading       NoteCode = "zone_reading"
-	WageChange        NoteCode = "wage_change"
-	WagePossible      NoteCode = "wage_change_possible"
-	Overridden        NoteCode = "price_overridden"
-	TypedIgnored      NoteCode = "typed_price_ignored"
-	SpansAdjustment   NoteCode = "price_spans_adjustment"
-	ReliefUnchecked   NoteCode = "relief_unchecked"
-	ReliefTooLarge    NoteCode = "relief_large_customer"
-	CO2TooEarly       NoteCode = "co2_before_2023"
-	SplitInFavour     NoteCode = "split_in_favour"
-	BalanceOpen       NoteCode = "balance_open"
-	ErrorsCancel      NoteCode = "errors_cancel"
-	LinesLeftOut      NoteCode = "lines_left_out"
-	CoarseQuantity    NoteCode = "coarse_quantity"
-	LineRepeated      NoteCode = "line_repeated"
-	StartedMonth      NoteCode = "started_month"
-	RaisedCapacity    NoteCode = "raised_capacity"
-	MoreThanEnergy    NoteCode = "levy_on_more_heat"
-	PriceJump         NoteCode = "price_jump"
-	PricePlusVAT      NoteCode = "price_plus_vat"
-	FeeMultiple       NoteCode = "fee_multiple"
-	PartialSheet      NoteCode = "partial_sheet"
-	LevyEnded         NoteCode = "levy_ended"
-	BrakeNotSeen      NoteCode = "brake_not_seen"
-	AidNotSeen        NoteCode = "december_aid_not_seen"
-	AidOnEleven       NoteCode = "december_aid_on_eleven"
-	ReliefUntold      NoteCode = "relief_untold"
-	ForecastIsQuota   NoteCode = "forecast_is_quota"
-	LowForecast       NoteCode = "low_forecast"
-	PriceLevel        NoteCode = "price_level"
+	SplitByDays           NoteCode = "split_by_days"
+	SplitFarFromTable     NoteCode = "split_far_from_table"
+	SingleVATRate         NoteCode = "single_vat_rate"
+	PriceOffClause        NoteCode = "price_off_clause"
+	PriceOnClause         NoteCode = "price_follows_clause"
+	Oversized             NoteCode = "oversized_connection"
+	Implausible           NoteCode = "implausible_input"
+	InstalmentOff         NoteCode = "instalment_out_of_line"
+	SurchargeMissing      NoteCode = "surcharge_missing"
+	NotEntered            NoteCode = "not_entered"
+	TakenAsBilled         NoteCode = "taken_as_billed"
+	FeeAtCost             NoteCode = "fee_at_cost"
+	OutsidePeriod         NoteCode = "line_outside_period"
+	ZoneReading           NoteCode = "zone_reading"
+	WageChange            NoteCode = "wage_change"
+	WagePossible          NoteCode = "wage_change_possible"
+	Overridden            NoteCode = "price_overridden"
+	TypedIgnored          NoteCode = "typed_price_ignored"
+	SpansAdjustment       NoteCode = "price_spans_adjustment"
+	ReliefUnchecked       NoteCode = "relief_unchecked"
+	ReliefTooLarge        NoteCode = "relief_large_customer"
+	CO2TooEarly           NoteCode = "co2_before_2023"
+	SplitInFavour         NoteCode = "split_in_favour"
+	BalanceOpen           NoteCode = "balance_open"
+	ErrorsCancel          NoteCode = "errors_cancel"
+	LinesLeftOut          NoteCode = "lines_left_out"
+	CoarseQuantity        NoteCode = "coarse_quantity"
+	LineRepeated          NoteCode = "line_repeated"
+	StartedMonth          NoteCode = "started_month"
+	RaisedCapacity        NoteCode = "raised_capacity"
+	MoreThanEnergy        NoteCode = "levy_on_more_heat"
+	PriceJump             NoteCode = "price_jump"
+	PricePlusVAT          NoteCode = "price_plus_vat"
+	FeeMultiple           NoteCode = "fee_multiple"
+	PartialSheet          NoteCode = "partial_sheet"
+	LevyEnded             NoteCode = "levy_ended"
+	BrakeNotSeen          NoteCode = "brake_not_seen"
+	AidNotSeen            NoteCode = "december_aid_not_seen"
+	AidOnEleven           NoteCode = "december_aid_on_eleven"
+	ReliefUntold          NoteCode = "relief_untold"
+	ForecastIsQuota       NoteCode = "forecast_is_quota"
+	NetOrGross            NoteCode = "net_or_gross"
+	UnusualVATSplit       NoteCode = "vat_split_unusual"
+	StorageLevyEnded      NoteCode = "storage_levy_ended"
+	CoarseFactor          NoteCode = "coarse_factor"
+	FactorNotEntered      NoteCode = "factor_not_entered"
+	BesideSheet           NoteCode = "charge_beside_sheet"
+	ClauseRounding        NoteCode = "clause_rounding"
+	CapacityFromNextMonth NoteCode = "capacity_from_next_month"
+	LowForecast           NoteCode = "low_forecast"
+	PriceLevel            NoteCode = "price_level"
 )
 
 // The slips of entry. Each comes with a correction.
@@ -178,5 +193,6 @@ type Note struct {
 
 // DoubtsEntry reports whether the note is about what the customer typed, and not about the bill.
 func (n Note) DoubtsEntry() bool {
-	return n.Code == Implausible || n.Code == ForecastIsQuota || strings.HasPrefix(string(n.Code), "slip_")
+	aboutEntry := []NoteCode{Implausible, ForecastIsQuota, NetOrGross, FactorNotEntered}
+	return slices.Contains(aboutEntry, n.Code) || strings.HasPrefix(string(n.Code), "slip_")
 }

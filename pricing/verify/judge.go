@@ -137,7 +137,7 @@ func checkedAspects(x examination, errors findings, level Aspect) Aspects {
 	}
 	// An amount that is merely possible, or wrong for a reason unknown, vouches for nothing that went into it.
 	vague := slices.ContainsFunc(e.findings, func(f Finding) bool {
-		return f.Cause == Unexplained && (counts(f.Amount) || f.isOpen() && len(e.statuses) == 0)
+		return f.Cause == Unexplained && !f.IsVATSplit() && (counts(f.Amount) || f.isOpen() && len(e.statuses) == 0)
 	})
 	leftOut := f.Partial && !e.supplierGross.Known()
 	if e.basis == NoNumbers || len(f.Bill.Gaps) > 0 || vague || leftOut {
@@ -156,7 +156,12 @@ func checkedAspects(x examination, errors findings, level Aspect) Aspects {
 	}
 	s := f.Check.Supplier
 	showsVAT := s.Gross.Known() || s.VAT.Known() || s.Balance.Known() || f.Lines.Any(func(line *billed.Line) bool { return line.Printed.VATRate != nil })
-	if !showsVAT && len(errors.where(func(f Finding) bool { return f.Cause == WrongVAT })) == 0 {
+	for _, split := range e.findings.where(Finding.IsVATSplit) {
+		if counts(split.Amount) {
+			a.Raise(OfVAT, NotChecked, split.Amount.Abs())
+		}
+	}
+	if (!showsVAT || mayBeNetSum(f)) && len(errors.where(func(f Finding) bool { return f.Cause == WrongVAT })) == 0 {
 		a.Raise(OfVAT, NotChecked, exact.Money{})
 	}
 	return a

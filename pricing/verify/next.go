@@ -46,7 +46,7 @@ func (r *Result) Proven() []Finding {
 // NeedsBreakdown reports whether a difference is left that only the supplier's calculation can explain.
 func (r *Result) NeedsBreakdown() bool {
 	for _, f := range r.Findings {
-		if f.Cause == Unexplained {
+		if f.Cause == Unexplained && !f.IsVATSplit() {
 			return true
 		}
 	}
@@ -103,7 +103,7 @@ func deadlines(j judgement, c *pricing.Check) []law.Deadline {
 		return []law.Deadline{{Kind: law.TenantObjection}}
 	}
 	all := []law.Deadline{law.PaymentDue.From(c.BillDate)}
-	if c.Contract == pricing.TenantDirect && c.From >= law.CO2SharingFrom {
+	if c.Contract == pricing.TenantDirect && c.From >= law.CO2SharingFrom && !c.CO2.NewETS && !c.CO2.Barred {
 		all = append(all, law.CO2Refund.From(c.BillDate))
 	}
 	if _, worst := j.aspects.Worst(); j.verdict != Matches || worst.Status.worseThan(NotChecked) {

@@ -45,7 +45,7 @@ func (r *Result) Outcome() Outcome {
 		return Questionable
 	case r.Verdict == Computed:
 		return NotYetChecked
-	case r.Verdict == Plausible:
+	case r.Verdict == Plausible && r.NeedsBreakdown():
 		return MayBeRight
 	case worst.Status == Sound:
 		return AllRight

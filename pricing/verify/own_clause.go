@@ -111,6 +111,9 @@ func checkClauses(f *fit.Fit) (report clauseReport, err error) {
 		}
 		check.Name = f.Tariff().NameOf(item, row)
 		notes := offClauseNotes(check, charges)
+		if check.Status == Deviates && isCoarse(own, check) {
+			notes = asClauseRounding(notes)
+		}
 		report.checks, report.notes = append(report.checks, check), append(report.notes, notes...)
 		if report.vouchesFor == nil {
 			report.vouchesFor = map[*pricing.Charge]bool{}
@@ -157,4 +160,20 @@ func offClauseNotes(check ClauseCheck, charges []*pricing.Charge) (notes []Note)
 		}, c.VAT))
 	}
 	return notes
+}
+
+// isCoarse reports whether a price is no further above its clause's than rounding each term to two places can bring it.
+// Contracts do prescribe that, and the customer's entry has no place for it.
+func isCoarse(c pricing.OwnClause, check ClauseCheck) bool {
+	above := check.Billed.In(c.BasePrice.Unit, exact.MaxPlaces).Value.Sub(check.Computed.Value)
+	reach := c.BasePrice.Value.Mul(exact.HalfStep(2)).Mul(exact.Int(len(c.Terms)))
+	return above.Sign() > 0 && above.Cmp(reach) <= 0
+}
+
+func asClauseRounding(notes []Note) []Note {
+	asked := slices.Clone(notes)
+	for i := range asked {
+		asked[i].Code, asked[i].Question = ClauseRounding, OfPrices
+	}
+	return asked
 }

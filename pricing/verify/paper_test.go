@@ -9,7 +9,8 @@ import (
 )
 
 // paper writes a check from a made-up bill. A row is "words | days | quantity | price | amount | VAT rate", where
-// days are two dates, "N months" or "N days", and an amount that ends in G is gross. Fields go into the check, totals into the supplier's part.
+// days are two dates, "N months" or "N days", a price may go on with "× factor", and an amount that ends in G is gross.
+// Fields go into the check, totals into the supplier's part.
 func paper(from, to, fields, totals, rows string) string {
 	var lines []string
 	for row := range strings.Lines(strings.TrimSpace(rows)) {
@@ -31,7 +32,9 @@ func paper(from, to, fields, totals, rows string) string {
 			add("to", days[1])
 		}
 		add("quantity", cells[2])
-		add("price", cells[3])
+		price, factor, _ := strings.Cut(cells[3], "×")
+		add("price", price)
+		add("factor", factor)
 		if gross, isGross := strings.CutSuffix(strings.TrimSpace(cells[4]), "G"); isGross {
 			add("gross", gross)
 		} else {
@@ -96,6 +99,9 @@ func TestBillsAsPrinted(t *testing.T) {
 			Arbeitspreis | | 18000 kWh | 14.28 ct/kWh | 2570.40G
 			Grundpreis | | 15 kW | 47.60 EUR/kW/year | 714.00G`), verify.PartlyChecked, ""},
 		"gross lines typed as net": {in2025(`"gross":"3284.40"`, `
+			Arbeitspreis | | 18000 kWh | 14.28 ct/kWh | 2570.40
+			Grundpreis | | 15 kW | 47.60 EUR/kW/year | 714.00`), verify.Questionable, "; net_or_gross 624.04"},
+		"and a net total that shows it": {in2025(`"gross":"3284.40","net":"2760.00"`, `
 			Arbeitspreis | | 18000 kWh | 14.28 ct/kWh | 2570.40
 			Grundpreis | | 15 kW | 47.60 EUR/kW/year | 714.00`), verify.PartlyChecked, ""},
 		"a wrong gross line": {in2025(`"gross":"3384.40"`, `
@@ -211,6 +217,20 @@ func TestBillsAsPrinted(t *testing.T) {
 		"one standing charge for capacity and meter": {inDuisburg(`"gross":"934.19"`, `
 			Wärmeverbrauch | | 3496 kWh | 8.235 ct/kWh | 287.90
 			Grundpreis | | | | 497.13`), verify.AllRight, ""},
+		// 47.22 € is 38.39 € × 1.23, rounded.
+		"a sheet's price as a base price and a factor": {
+			inDuisburg(`"gross":"934.19"`, strings.Replace(summerLines, "47.22 EUR/kW/year", "38.39 EUR/kW/year × 1.23", 1)), verify.AllRight, "",
+		},
+		// 598.95 € in place of 449.22 € for 15 kW and 119.80 € for 5 kW.
+		"zones ignored, by the amount alone": {inEssen(`Grundpreis | | | 120.12 EUR/kW/year | 598.95`), verify.TooHigh, "price/zones_ignored 35.62"},
+		"a zone that was left out": {
+			inEssen(`Grundpreis | | 15 kW | 120.12 EUR/kW/year | 449.22`), verify.TooLow, "missing_line -142.56",
+		},
+		// By the table, 175/300 of the heat from July to June falls in 2026.
+		"a storage levy into 2026": {paper("2025-07-01", "2026-06-30", "", `"gross":"3348.66"`, plainLines+`
+			Gasspeicherumlage | | 18000 kWh | 0.3 ct/kWh | 54.00`), verify.Questionable, "; storage_levy_ended 37.49"},
+		"a storage levy that ends in time": {paper("2025-07-01", "2026-06-30", "", `"gross":"3311.18"`, plainLines+`
+			Gasspeicherumlage | | 7500 kWh | 0.3 ct/kWh | 22.50`), verify.PartlyChecked, ""},
 		"a charge that the sheet lacks": {inDuisburg(`"gross":"993.69"`, summerLines+`
 			Servicepauschale | | | | 50.00`), verify.TooHigh, "extra_line 59.50"},
 		"a credit that the sheet lacks": {inDuisburg(`"gross":"874.69"`, summerLines+`

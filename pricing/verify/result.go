@@ -136,6 +136,8 @@ type TheirLine struct {
 	VATRate  *law.VATRate     `json:"vat_rate,omitzero"`
 	// Gross is known where the bill prints the amount with VAT. Price is then as printed too.
 	Gross exact.Money `json:"gross,omitzero"`
+	// Factor multiplies Price.
+	Factor exact.Number `json:"factor,omitzero"`
 	// Implied marks an amount that was not given, and that we multiplied out.
 	Implied bool `json:"implied,omitzero"`
 }

@@ -277,6 +277,7 @@ func mendedLine(printed pricing.SupplierLine, line *billed.Line, yearDays int) (
 	}
 	amount := printed.Net.Or(printed.Gross)
 	multiplies := func(q pricing.Quantity, p pricing.Price) bool {
+		p = pricing.SupplierLine{Price: p, Factor: printed.Factor}.FullPrice()
 		return p.Cost(q, share).Abs().Near(amount.Abs(), amount.Abs().InCents()/50+1)
 	}
 	if multiplies(quantity, price) {

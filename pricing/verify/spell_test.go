@@ -60,7 +60,7 @@ func TestALineThatOnlyItsAmountCanExplain(t *testing.T) {
 	for name, check := range map[string]string{
 		"no price":                  in2025(`"partial":true`, plainLines+"\nUmlage | | 18000 kWh | |"),
 		"more kW than the contract": with15kW(`"partial":true`, plainLines+"\nServicepreis | | 20 kW | 5 EUR/kW/year |"),
-		"some months":               in2025(`"partial":true`, plainLines+"\nMesspreis | 6 months | | 5 EUR/month |"),
+		"some days":                 in2025(`"partial":true`, plainLines+"\nMesspreis | 181 days | | 5 EUR/month |"),
 		"not the sheet's price": inDuisburg(`"partial":true`, `
 			Arbeitspreis | | 3496 kWh | |
 			Verrechnungspreis | | | 283.24 EUR/year |

@@ -100,10 +100,12 @@ func drawSupplier(t *rapid.T) *supplier {
 	sheet := tariff.Periods[0]
 	from := rapid.SampledFrom([]calendar.Date{sheet.From, calendar.On(2020, 7, 1), calendar.On(2022, 10, 1), calendar.On(2024, 4, 1)}).Draw(t, "near") -
 		calendar.Date(rapid.IntRange(0, 300).Draw(t, "before"))
-	c := &pricing.Check{
-		Tariff: pricing.TariffRef{ID: tariff.ID},
-		Period: calendar.Period{From: from, To: from + calendar.Date(rapid.IntRange(60, 420).Draw(t, "days"))},
-	}
+	return drawSupplierFor(t, tariff, calendar.Period{From: from, To: from + calendar.Date(rapid.IntRange(60, 420).Draw(t, "days"))})
+}
+
+func drawSupplierFor(t *rapid.T, tariff *pricing.Tariff, period calendar.Period) *supplier {
+	sheet, from := tariff.Periods[0], period.From
+	c := &pricing.Check{Tariff: pricing.TariffRef{ID: tariff.ID}, Period: period}
 	kW := func(name string) pricing.Quantity {
 		return pricing.Quantity{Value: exact.New(rapid.Int64Range(50, 4900).Draw(t, name), -1), Unit: pricing.KW}
 	}

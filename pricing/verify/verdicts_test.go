@@ -25,6 +25,8 @@ func TestVerdictCases(t *testing.T) {
 				Expected struct {
 					Verdict []verify.Verdict
 					AtStake exact.Money `json:"at_stake"`
+					Gross   exact.Money
+					Causes  []verify.Cause
 					Aspects map[verify.Topic][]verify.Standing
 				}
 			}
@@ -38,6 +40,14 @@ func TestVerdictCases(t *testing.T) {
 			}
 			if c.Expected.AtStake.Known() && !r.AtStake().Near(c.Expected.AtStake, 100) {
 				t.Errorf("%s at stake, want %s", r.AtStake(), c.Expected.AtStake)
+			}
+			if c.Expected.Gross.Known() && r.Gross.Cmp(c.Expected.Gross) != 0 {
+				t.Errorf("gross %s, want %s", r.Gross, c.Expected.Gross)
+			}
+			for _, f := range r.Findings {
+				if c.Expected.Causes != nil && !slices.Contains(c.Expected.Causes, f.Cause) {
+					t.Errorf("a finding of %s, want only %v", f.Cause, c.Expected.Causes)
+				}
 			}
 			aspects := maps.Collect(r.Aspects.All())
 			for topic, allowed := range c.Expected.Aspects {

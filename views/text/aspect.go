@@ -94,6 +94,14 @@ func (l Lang) AspectBasis(r *verify.Result, topic verify.Topic, a verify.Aspect)
 		return l.T("Für %s fehlen Menge oder Preis.", "For %s we lack the quantity or the price.", l.Money(a.Amount))
 	case topic == verify.OfArithmetic && r.Basis == verify.TotalsOnly && len(r.Gaps) == 0:
 		return l.T("Dafür brauchen wir die Zeilen der Rechnung.", "For that we need the bill's lines.")
+	case topic == verify.OfVAT && a.Amount.Sign() != 0:
+		return l.T(
+			"Die Zeilen zeigen nicht, was auf welchen Steuersatz entfällt. Die Steuer liegt im zulässigen Rahmen, %s neben unserer Schätzung.",
+			"The lines do not show what falls under which rate. The VAT lies within the lawful range, %s from our estimate.",
+			l.Money(a.Amount),
+		)
+	case topic == verify.OfVAT && r.Aspects.Arithmetic.Status == verify.Sound && len(r.SupplierLines) > 0 && r.SupplierLines[0].Gross.Known():
+		return l.T("Dafür brauchen wir die Nettosumme.", "For that we need the net total.")
 	case topic == verify.OfVAT && r.Aspects.Arithmetic.Status == verify.Sound:
 		return l.T("Dafür brauchen wir den Rechnungsbetrag.", "For that we need the bill's total.")
 	case topic == verify.OfRelief && r.Note(verify.ReliefUnchecked) != nil:

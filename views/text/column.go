@@ -27,7 +27,8 @@ var columns = map[string]phrase{
 	"item":     {"Position", "Item"},
 	"invoice":  {"Rechnungsnummer", "Invoice number"},
 	"quantity": {"Menge", "Quantity"}, "unit": {"Mengeneinheit", "Unit of the quantity"}, "unit_price": {"Einzelpreis", "Unit price"},
-	"price_unit": {"Preiseinheit", "Unit of the price"},
+	"price_factor": {"Preisfaktor", "Price factor"},
+	"price_unit":   {"Preiseinheit", "Unit of the price"},
 }
 
 // Column names the meaning of a batch file's column. As a header, each name reads back as that meaning.

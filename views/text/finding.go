@@ -49,8 +49,12 @@ var stories = map[verify.Story]phrase{
 		"Das passt zum Bruttopreis: Die Umsatzsteuer wäre dann doppelt berechnet.",
 		"That fits the gross price: VAT would then have been added twice.",
 	},
-	verify.OtherPeriod:  {"Das ist der Preis eines anderen Zeitraums.", "That is the price of another period."},
-	verify.OtherRow:     {"Das passt zum Preis einer anderen Zählergröße oder Preisstufe.", "That fits the price of another meter size or bracket."},
+	verify.OtherPeriod: {"Das ist der Preis eines anderen Zeitraums.", "That is the price of another period."},
+	verify.OtherRow:    {"Das passt zum Preis einer anderen Zählergröße oder Preisstufe.", "That fits the price of another meter size or bracket."},
+	verify.ZonesIgnored: {
+		"Das Preisblatt hat für jede Stufe einen eigenen Preis. Die Rechnung wendet den Preis einer Stufe auch auf die Menge der anderen an.",
+		"The sheet has a price for each zone. The bill applies one zone's price to the quantity of the others too.",
+	},
 	verify.Thousandfold: {"Das ist ein Faktor von 1.000, wie bei vertauschten Einheiten.", "That is a factor of 1,000, as with mixed-up units."},
 	verify.OldCapacity: {
 		"Das ist die Leistung eines anderen Zeitraums. Die Änderung ist wohl nicht berücksichtigt.",
@@ -98,7 +102,7 @@ func (l Lang) Cause(f verify.Finding) string {
 	} else if f.Cause == verify.Unexplained && !f.IsError() {
 		title = l.T("Noch offen", "Still open")
 	}
-	if f.Item == "" || (f.Cause == verify.Unexplained && len(f.Rows) == 0) {
+	if f.Item == "" || (f.Cause == verify.Unexplained && len(f.Rows) == 0 && !f.IsVATSplit()) {
 		return title
 	}
 	if f.Cause == verify.WrongRelief {

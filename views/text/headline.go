@@ -181,9 +181,15 @@ func (l Lang) Summary(r *verify.Result) []string {
 		"That is %s. Our total of %s covers only the other days, and cannot be compared with your bill's.", l.Periods(r.Gaps), l.Money(r.Gross))
 	add(r.Verdict == verify.Computed, "Das ist der Betrag mit Umsatzsteuer. Verglichen haben wir noch nichts, denn es fehlen die Zahlen des Versorgers.",
 		"That includes VAT. We have compared nothing yet, because the supplier's numbers are missing.")
-	add(!gaps && r.SupplierGross.Known(), "Der Versorger berechnet %s, wir kommen auf %s, "+
+	add(!gaps && r.SupplierGross.Known() && r.Note(verify.NetOrGross) == nil, "Der Versorger berechnet %s, wir kommen auf %s, "+
 		"jeweils mit Umsatzsteuer.", "The supplier charges %s and we arrive at %s, both with VAT.",
 		l.Money(r.SupplierGross), l.Money(r.Gross))
+	add(!gaps && r.SupplierGross.Known() && r.Aspects.Relief.Status == verify.AtFault,
+		"Das ist der Betrag vor der staatlichen Entlastung. Deren Abzug weicht um %s ab.",
+		"That is the total before the state relief, whose deduction is off by %s.", l.Money(r.Aspects.Relief.Amount.Abs()))
+	add(r.Verdict == verify.Plausible && !r.NeedsBreakdown() && slices.ContainsFunc(r.Findings, verify.Finding.IsVATSplit),
+		"Der Unterschied liegt allein daran, wie die Umsatzsteuer auf die Steuersätze verteilt ist.",
+		"The difference lies only in how the VAT is split between the rates.")
 	if r.Range != nil {
 		add(true, "Das ist unsere Schätzung: Je nachdem, wie der Verbrauch auf die Preiszeiträume verteilt wurde, sind %s bis %s üblich.",
 			"That is our estimate: depending on how the heat was spread over the price "+

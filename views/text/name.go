@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
@@ -12,6 +13,7 @@ var usualItems = map[string]phrase{
 	"energy": {"Arbeitspreis", "Energy charge"}, "capacity": {"Grundpreis nach Leistung", "Capacity charge"}, "meter": {"Messpreis", "Meter charge"},
 	"base": {"Fester Grundpreis", "Fixed charge"}, "emission": {"Emissionspreis (CO₂)", "Emission charge (CO₂)"}, "levy": {"Umlage", "Levy"},
 	"surcharge": {"Zuschlag", "Surcharge"}, "rebate": {"Rabatt", "Rebate"}, "reminder": {"Mahnung", "Reminder"}, "hot_water": {"Warmwasser", "Hot water"},
+	string(verify.VATItem):   {"Umsatzsteuer", "VAT"},
 	string(verify.BrakeItem): {"Preisbremse 2023", "Price brake 2023"}, string(verify.AidItem): {"Dezemberhilfe 2022", "December aid 2022"},
 }
 
@@ -135,6 +137,14 @@ func (l Lang) Figures(q pricing.Quantity, p pricing.Price) string {
 		return l.Price(p)
 	}
 	return ""
+}
+
+// Factor continues Figures with a factor on the price, if there is one.
+func (l Lang) Factor(factor exact.Number) string {
+	if !factor.Known() {
+		return ""
+	}
+	return l.T(" × Faktor %s", " × factor %s", l.Number(factor))
 }
 
 // Figure writes one side of a finding or note.

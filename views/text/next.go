@@ -29,12 +29,12 @@ func (l Lang) NextSteps(r *verify.Result, holder pricing.Contract) []string {
 	case r.Verdict == verify.Incomplete:
 		add("Ergänzen Sie die fehlenden Preise. Sie stehen auf der Rechnung, und der Versorger muss sie im Internet veröffentlichen (§ 1a AVBFernwärmeV).",
 			"Add the missing prices. They are on the bill, and the supplier must publish them online (§ 1a AVBFernwärmeV).")
-	case r.Verdict == verify.Plausible:
+	case outcome == verify.MayBeRight:
 		add(
 			"Tragen Sie die Zeilen der Rechnung ein, vor allem die Mengen beim Arbeitspreis. Dann prüfen wir auf den Cent.",
 			"Enter the bill's lines, above all the quantities of the energy charge. Then we can check to the cent.",
 		)
-	case r.Verdict == verify.Matches:
+	case r.Verdict == verify.Matches, r.Verdict == verify.Plausible:
 		add("Zum Rechenweg müssen Sie nichts unternehmen. Ob der Zähler richtig misst und die Preisklausel zulässig ist, haben wir nicht geprüft.",
 			"You need do nothing about the arithmetic. We have not checked whether the meter is accurate or the price clause is lawful.")
 	case r.Verdict == verify.Undercharged:
@@ -167,8 +167,8 @@ var letterGists = map[verify.Letter]phrase{
 		"The letter is in German. It asks the landlord to let you inspect the supplier's bill and contract.",
 	},
 	verify.CO2Claim: {
-		"Der Brief verlangt vom Vermieter seinen Anteil an den CO₂-Kosten. Legen Sie die Rechnung in Kopie bei.",
-		"The letter is in German. It claims the landlord's share of the CO₂ cost. Enclose a copy of the bill.",
+		"Der Brief verlangt vom Vermieter seinen Anteil an den CO₂-Kosten, oder den Nachweis einer Ausnahme. Legen Sie die Rechnung in Kopie bei.",
+		"The letter is in German. It claims the landlord's share of the CO₂ cost, or proof of an exception. Enclose a copy of the bill.",
 	},
 }
 

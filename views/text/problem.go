@@ -212,9 +212,8 @@ var problems = map[problem.Code]phrase{
 		"This is not the sum of the price brake and the December aid. Check the amounts, or leave the sum empty.",
 	},
 	problem.ReliefBesideNone: {
-		"Steht eine Entlastung auf der Rechnung? Sie haben „keine“ angekreuzt und zugleich einen Betrag dafür eingetragen. " +
-			"Entfernen Sie den Haken oder den Betrag.",
-		"Does the bill show relief? You have said that it shows none, and also entered an amount for it. Remove one of the two.",
+		"Sie haben das angekreuzt und zugleich eine Entlastung eingetragen. Was stimmt? Entfernen Sie den Haken oder den Betrag.",
+		"You have said that there is no relief, and also entered an amount of it. Which is right? Remove one of the two.",
 	},
 	problem.MissingIndex: {
 		"Die Klausel braucht auch den Wert %s. Ergänzen Sie ihn, oder lassen Sie alle Indexwerte leer.",

@@ -95,6 +95,68 @@ var questions = map[verify.NoteCode]noteWording{
 			"Fragen Sie, ob und in welcher Höhe er weiter gilt.",
 			"{item}, {days}: the last price that we know for it has ended. This concerns {amount}. Ask whether it goes on, and at what price."}, "",
 	},
+	verify.StorageLevyEnded: {
+		phrase{"Gasspeicherumlage nach 2025", "A gas storage levy after 2025"},
+		phrase{"{item}, {days}: Die Gasspeicherumlage ist Ende 2025 ausgelaufen. Für die Zeit danach sind {amount} berechnet. " +
+			"Manche Preisklauseln geben sie mit Verzug weiter. Fragen Sie nach der Grundlage.",
+			"{item}, {days}: the gas storage levy ended with 2025. The bill has {amount} for the time after. " +
+				"Some price clauses pass it on with a lag. Ask for its basis."},
+		"§ 35g EnWG",
+	},
+	verify.BesideSheet: {
+		phrase{"Haben Sie das vereinbart?", "Did you agree to this?"},
+		phrase{"{item}, {amount}: Das steht nicht im Preisblatt. Abgaben und eigens bestellte Arbeiten können trotzdem geschuldet sein. " +
+			"Sehen Sie in Ihrem Vertrag nach, oder fragen Sie nach der Grundlage.",
+			"{item}, {amount}: this is not on the price sheet. Public charges, and work that was ordered apart, may be owed all the same. " +
+				"Look it up in your contract, or ask for its basis."},
+		"",
+	},
+	verify.NetOrGross: {
+		phrase{"Ist die Umsatzsteuer schon enthalten?", "Is the VAT already included?"},
+		phrase{"Ihr Rechnungsbetrag von {theirs} ist genau die Summe der Zeilen. Entweder sind die Zeilen brutto, oder das ist die Nettosumme. " +
+			"Dann müsste weiter unten ein Betrag von etwa {ours} stehen.",
+			"Your total of {theirs} is exactly the sum of the lines. Either the lines are gross, or this is the net total. " +
+				"The bill should then have an amount of about {ours} further down."},
+		"",
+	},
+	verify.UnusualVATSplit: {
+		phrase{"Wie ist die Umsatzsteuer aufgeteilt?", "How is the VAT split?"},
+		phrase{"Der Steuersatz hat im Zeitraum gewechselt. Die Rechnung enthält {theirs} Umsatzsteuer, bei üblichem Heizbedarf wären es {ours}. " +
+			"Eine Ablesung am Tag des Wechsels kann das erklären. Fragen Sie, wie viel Wärme auf jeden Satz entfällt.",
+			"The VAT rate changed within the period. The bill has {theirs} of VAT, and the usual need for heat would give {ours}. " +
+				"A reading on the day of the change may explain that. Ask how much heat falls under each rate."},
+		"§ 24 Abs. 3 AVBFernwärmeV",
+	},
+	verify.CoarseFactor: {
+		phrase{"Der Faktor ist gerundet", "The factor is rounded"},
+		phrase{"{item}: Der Betrag passt zum Faktor {theirs} nur, wenn dieser mehr Stellen hat als gedruckt. Das macht {amount} aus.",
+			"{item}: the amount fits the factor of {theirs} only if that has more places than are printed. That comes to {amount}."},
+		"",
+	},
+	verify.FactorNotEntered: {
+		phrase{"Steht in den Zeilen ein Faktor?", "Do the lines have a factor?"},
+		phrase{"{item}: Der Betrag ist das {ours}-Fache von Menge mal Preis, das sind {amount} mehr. " +
+			"Manche Rechnungen nennen den Basispreis und daneben einen Faktor. Tragen Sie ihn bei der Zeile ein.",
+			"{item}: the amount is {ours} times the quantity by the price, which is {amount} more. " +
+				"Some bills print the base price with a factor beside it. Enter it at the line."},
+		"",
+	},
+	verify.ClauseRounding: {
+		phrase{"Rundet Ihre Klausel zwischendurch?", "Does your clause round on the way?"},
+		phrase{"{item}, {days}: Der Preis beträgt {theirs}, ungerundet ergibt die Klausel {ours}. Das macht {amount} aus. " +
+			"Sehen Sie im Vertrag nach, ob Faktor oder Summanden gerundet werden.",
+			"{item}, {days}: the price is {theirs}, and unrounded the clause gives {ours}. That comes to {amount}. " +
+				"See in the contract whether the factor or its terms are rounded."},
+		"§ 24 Abs. 4 AVBFernwärmeV",
+	},
+	verify.CapacityFromNextMonth: {
+		phrase{"Ab wann gilt die neue Leistung?", "From when does the new capacity hold?"},
+		phrase{"{item}: Die Rechnung wechselt erst zum Monatsende von {theirs} auf {ours}. Das macht {amount} aus und ist die Regel. " +
+			"Sehen Sie nach, welchen Tag der Versorger bestätigt hat.",
+			"{item}: the bill changes from {theirs} to {ours} only at the month's end. That comes to {amount}, and is the rule. " +
+				"See which day the supplier confirmed."},
+		"§ 3 Abs. 1 AVBFernwärmeV",
+	},
 	verify.BrakeNotSeen: {
 		phrase{"Wo ist die Preisbremse?", "Where is the price brake?"},
 		phrase{"Ihr Arbeitspreis lag 2023 über 9,5 ct brutto. Dafür gab es eine Entlastung, nach unserer Schätzung etwa {amount}. " +
@@ -232,12 +294,19 @@ var requests = map[verify.NoteCode]string{
 	verify.FeeMultiple:  "wie sich der Posten „{item}“ von {theirs} zusammensetzt; Ihr Preisblatt nennt {ours}",
 	verify.PartialSheet: "worauf dieser Teil der Rechnung beruht: {item} ({amount})",
 	verify.LevyEnded:    "auf welcher Grundlage und in welcher Höhe der Posten „{item}“ für {days} gilt",
-	verify.BrakeNotSeen: "wann und in welcher Höhe Sie mir die Entlastung aus der Preisbremse 2023 gutgeschrieben haben (§§ 11, 15 EWPBG)",
-	verify.AidNotSeen:   "wann und in welcher Höhe Sie die Soforthilfe für Dezember 2022 geleistet haben (§ 4 EWSG)",
-	verify.AidOnEleven:  "wie Sie die Soforthilfe für Dezember 2022 von {theirs} berechnet haben (§ 4 Abs. 3 EWSG)",
-	verify.ReliefUntold: "wie sich die Entlastung von {theirs} auf die Preisbremse 2023 und die Soforthilfe für Dezember 2022 verteilt (§ 4 Abs. 2 EWSG)",
-	verify.LowForecast:  "wie die Prognose von {theirs} für die Preisbremse zustande kam (§ 17 EWPBG)",
-	verify.PriceLevel:   "wie sich Ihre Preise aus der Preisänderungsklausel ergeben; ich zahle insgesamt {theirs} (§ 24 Abs. 4 AVBFernwärmeV)",
+	verify.StorageLevyEnded: "auf welcher Grundlage Sie den Posten „{item}“ für {days} berechnen ({amount}); " +
+		"die Gasspeicherumlage ist Ende 2025 ausgelaufen",
+	verify.BesideSheet:           "auf welcher Vereinbarung der Posten „{item}“ beruht ({amount})",
+	verify.UnusualVATSplit:       "welche Wärmemenge und welcher Nettobetrag auf jeden Umsatzsteuersatz entfallen (§ 24 Abs. 3 AVBFernwärmeV)",
+	verify.CoarseFactor:          "den ungerundeten Faktor beim Posten „{item}“; gedruckt ist {theirs}",
+	verify.ClauseRounding:        "wie Sie beim Posten „{item}“ runden, um auf {theirs} zu kommen; ungerundet ergibt die Klausel {ours}",
+	verify.CapacityFromNextMonth: "ab welchem Tag die Leistung von {ours} gilt",
+	verify.BrakeNotSeen:          "wann und in welcher Höhe Sie mir die Entlastung aus der Preisbremse 2023 gutgeschrieben haben (§§ 11, 15 EWPBG)",
+	verify.AidNotSeen:            "wann und in welcher Höhe Sie die Soforthilfe für Dezember 2022 geleistet haben (§ 4 EWSG)",
+	verify.AidOnEleven:           "wie Sie die Soforthilfe für Dezember 2022 von {theirs} berechnet haben (§ 4 Abs. 3 EWSG)",
+	verify.ReliefUntold:          "wie sich die Entlastung von {theirs} auf die Preisbremse 2023 und die Soforthilfe für Dezember 2022 verteilt (§ 4 Abs. 2 EWSG)",
+	verify.LowForecast:           "wie die Prognose von {theirs} für die Preisbremse zustande kam (§ 17 EWPBG)",
+	verify.PriceLevel:            "wie sich Ihre Preise aus der Preisänderungsklausel ergeben; ich zahle insgesamt {theirs} (§ 24 Abs. 4 AVBFernwärmeV)",
 }
 
 const (

@@ -150,17 +150,46 @@ func (l Lang) Weights(sum exact.Number) string {
 
 // CO2 words the landlord's share.
 func (l Lang) CO2(s *verify.CO2Share) string {
-	share := l.T(
-		"Der Vermieter trägt %s der CO₂-Kosten, also %s (§§ 5 bis 9 CO2KostAufG).",
-		"The landlord bears %s of the CO₂ cost, which is %s (§§ 5 to 9 CO2KostAufG).",
-		l.Percent(s.Percent),
-		l.Money(s.Amount),
-	)
+	share := l.co2Share(s)
 	if s.PerArea.Known() {
 		perArea := l.T("Auf jeden m² entfallen %s kg CO₂.", "Each m² accounts for %s kg of CO₂.", l.Number(cmp.Or(s.InPeriod, s.PerArea)))
 		return strings.Join(slices.DeleteFunc([]string{perArea, l.CO2Conversion(s), share}, func(s string) bool { return s == "" }), " ")
 	}
 	return share
+}
+
+// co2Share names the exception that applies, or those that still may.
+func (l Lang) co2Share(s *verify.CO2Share) string {
+	percent, amount := l.Percent(s.Percent), l.Money(s.Amount)
+	switch {
+	case s.Exception == verify.CO2NewConnection:
+		return l.T("Der Vermieter trägt nichts von den CO₂-Kosten: Für neue Anschlüsse an Anlagen im EU-Emissionshandel gilt das Gesetz nicht "+
+			"(§ 2 Abs. 4 CO2KostAufG).",
+			"The landlord bears none of the CO₂ cost: the act does not cover new connections to plants in EU emissions trading (§ 2 Abs. 4 CO2KostAufG).")
+	case s.Exception == verify.CO2Barred:
+		return l.T("Die CO₂-Kosten werden nicht geteilt, wenn der Vermieter weder Gebäude noch Heizung verbessern darf. "+
+			"Das muss er Ihnen nachweisen (§ 9 Abs. 2 und 3 CO2KostAufG).",
+			"The CO₂ cost is not shared if the landlord may improve neither the building nor its heating. "+
+				"The landlord must prove that to you (§ 9 Abs. 2 and 3 CO2KostAufG).")
+	case s.Amount.Sign() == 0:
+		return l.T("Der Vermieter trägt %s der CO₂-Kosten, also %s (§§ 5 bis 9 CO2KostAufG).",
+			"The landlord bears %s of the CO₂ cost, which is %s (§§ 5 to 9 CO2KostAufG).", percent, amount)
+	case s.Exception == verify.CO2Halved:
+		return l.T("Der Anteil des Vermieters ist halbiert, auf %s der CO₂-Kosten, also %s (§ 9 Abs. 1 CO2KostAufG). "+
+			"Er entfällt, wenn weder Gebäude noch Heizung verbessert werden dürfen (§ 9 Abs. 2), oder ",
+			"The landlord's share is halved, to %s of the CO₂ cost, which is %s (§ 9 Abs. 1 CO2KostAufG). "+
+				"It falls away if neither building nor heating may be improved (§ 9 Abs. 2), or ", percent, amount) + l.say(newConnection)
+	}
+	return l.T("Wenn keine Ausnahme gilt, trägt der Vermieter %s der CO₂-Kosten, also %s (§§ 5 bis 8 CO2KostAufG). "+
+		"Der Anteil halbiert sich oder entfällt, wenn er Vorgaben wie Anschlusszwang oder Denkmalschutz nachweist (§ 9). Er entfällt auch, ",
+		"Unless an exception applies, the landlord bears %s of the CO₂ cost, which is %s (§§ 5 to 8 CO2KostAufG). "+
+			"The share is halved or falls away on proof of rules such as a compulsory connection or a listed building (§ 9). It also falls away ",
+		percent, amount) + l.say(newConnection)
+}
+
+var newConnection = phrase{
+	"wenn das Haus erst nach dem 1. Januar 2023 angeschlossen wurde und die Wärme aus Anlagen im EU-Emissionshandel kommt (§ 2 Abs. 4).",
+	"if the building was first connected after 1 January 2023 and the heat comes from plants in EU emissions trading (§ 2 Abs. 4).",
 }
 
 // CO2Conversion shows how a period that is not a year meets the statute's table. It is empty for a year.

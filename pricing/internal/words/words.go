@@ -107,6 +107,22 @@ func NamesAid(label string) bool {
 	return containsAny(text, aidWords) || containsAny(text, []string{"dezember 2022", "dez 2022", "december 2022", "dezemberabschlag", "dezemberentlastung"})
 }
 
+var storageLevy = []string{"speicherumlage", "gasspeicher", " gsu ", "storage levy"}
+
+// NamesStorageLevy reports whether the words name the gas storage levy.
+func NamesStorageLevy(label string) bool { return containsAny(Fold(label), storageLevy) }
+
+// besideSheets are public charges that a contract passes on, and work that is ordered apart from the heat.
+var besideSheets = []string{
+	"bilanzierungsumlage", "gasumlage", "konzession", "gestattung", "energiesteuer",
+	"wartung", "reparatur", "instandsetzung", "instandhaltung", "hausanschluss", "baukostenzuschuss",
+}
+
+// StandsBesideSheets reports whether the words name a charge that is often owed though no price sheet lists it.
+func StandsBesideSheets(label string) bool {
+	return NamesStorageLevy(label) || containsAny(Fold(label), besideSheets)
+}
+
 var receiving = []string{" bereits ", "ausgezahlt", "auszahlung", " erhalten", "ruckforderung", " already ", " paid out "}
 
 // SaysReceived reports whether the words name an amount that the customer has had before, and that the bill therefore adds again.

@@ -138,7 +138,7 @@ func (t *Table) addZone(b Bill) {
 // addCopy leaves out what differs from period to period: the amount, the heat, the length and the VAT.
 func (t *Table) addCopy(of *Row) *Row {
 	r := t.add()
-	for _, cell := range []Cell{kindCell, Item, Text, Per, Price, Unit} {
+	for _, cell := range []Cell{kindCell, Item, Text, Per, Price, Unit, Factor} {
 		r.offer(cell, of.cells[cell])
 	}
 	isLength := of.cells[Per] == string(Months) || of.cells[Per] == string(Days)

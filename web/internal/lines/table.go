@@ -31,6 +31,7 @@ const (
 	Per      Cell = "per"
 	Price    Cell = "price"
 	Unit     Cell = "unit"
+	Factor   Cell = "factor"
 	Net      Cell = "net"
 	Gross    Cell = "gross"
 	VAT      Cell = "vat"
@@ -40,7 +41,7 @@ const (
 	kindCell Cell = "kind"
 )
 
-var cells = []Cell{Text, Item, From, To, Quantity, Per, Price, Unit, Net, Gross, VAT, Months, Days, kindCell}
+var cells = []Cell{Text, Item, From, To, Quantity, Per, Price, Unit, Factor, Net, Gross, VAT, Months, Days, kindCell}
 
 // Offered goes before a field's name for the value that we put there.
 const Offered = "offered."
@@ -106,7 +107,7 @@ func (r *Row) hasFigures() bool {
 
 // isTouched reports whether the user has put anything into the row. Choosing a unit is not enough.
 func (r *Row) isTouched() bool {
-	return slices.ContainsFunc([]Cell{Text, From, To, Quantity, Price, Net, Gross, VAT, Months, Days}, r.isTyped)
+	return slices.ContainsFunc([]Cell{Text, From, To, Quantity, Price, Factor, Net, Gross, VAT, Months, Days}, r.isTyped)
 }
 
 func (r *Row) sameWords(other *Row) bool {

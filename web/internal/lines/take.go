@@ -89,7 +89,7 @@ func (t *Table) Stretched(billed calendar.Period) *Table {
 
 // KeepOffers is for a table that was written anew: a column that had figures of ours before stays ours.
 func (t *Table) KeepOffers(before *Table) {
-	for _, cell := range []Cell{Quantity, Price, Net, Gross, VAT} {
+	for _, cell := range []Cell{Quantity, Price, Factor, Net, Gross, VAT} {
 		wasOurs := slices.ContainsFunc(before.Filled(), func(r *Row) bool { return r.IsOurs(cell) })
 		for _, r := range t.Rows {
 			if wasOurs && r.hasAmount() {
@@ -103,7 +103,7 @@ func (t *Table) KeepOffers(before *Table) {
 func (t *Table) Unvouched(r *verify.Result) []string {
 	var fields []string
 	for _, row := range t.Filled() {
-		for _, cell := range []Cell{From, To, Quantity, Price, Net, Gross, VAT} {
+		for _, cell := range []Cell{From, To, Quantity, Price, Factor, Net, Gross, VAT} {
 			restsOnCell := func(f verify.Finding) bool { return restsOn(r, f, row, cell) }
 			if row.IsOurs(cell) && slices.ContainsFunc(r.Errors(), restsOnCell) {
 				fields = append(fields, row.Prefix()+string(cell))
@@ -116,7 +116,7 @@ func (t *Table) Unvouched(r *verify.Result) []string {
 // restsOn takes a finding without rows to rest on all. A row without an amount has no place in the result, and goes by its days.
 func restsOn(r *verify.Result, f verify.Finding, row *Row, cell Cell) bool {
 	if f.Cause == verify.WrongRelief {
-		return cell == Price && row.isOnHeat()
+		return (cell == Price || cell == Factor) && row.isOnHeat()
 	}
 	if cell == VAT && f.Cause != verify.WrongVAT {
 		return false

@@ -21,6 +21,8 @@ type Setting struct {
 	Heading, Billed calendar.Period
 	// Label stands in for a row that has none.
 	Label string
+	// HasFactors says that the table's header names a factor.
+	HasFactors bool
 }
 
 // Charge is a row as read.
@@ -89,7 +91,7 @@ func Read(tokens []token.Token, s Setting) (Charge, bool) {
 
 // Label returns the words that a row begins with.
 func Label(tokens []token.Token) string {
-	return row{tokens: tokens}.label(reading{price: -1, quantity: -1, time: -1})
+	return row{tokens: tokens}.label(noReading)
 }
 
 // row is a row before its amount.
@@ -164,7 +166,7 @@ func (c *Charge) takeAmounts(tokens []token.Token) int {
 
 // fillers join figures, and are no part of a label at its ends.
 var fillers = strings.Fields("x × * · = : ; , - – — | ( / @ " +
-	"à a zu je für vom von bis ab am mit in zeitraum dto. dto dito desgl. \" 〃")
+	"faktor à a zu je für vom von bis ab am mit in zeitraum dto. dto dito desgl. \" 〃")
 
 // label is the row's first run of words, with the figures in it that are no factors.
 func (r row) label(best reading) string {
@@ -221,7 +223,7 @@ func (r row) isRangeDash(at int) bool {
 
 func (r row) lineOf(best reading) pricing.SupplierLine {
 	line := r.line
-	line.Price, line.Quantity = best.asPrice, best.asQuantity
+	line.Price, line.Quantity, line.Factor = best.asPrice, best.asQuantity, best.asFactor
 	if line.From == 0 && line.To == 0 {
 		line.BilledMonths.Number, line.BilledDays.Number = best.months, best.days
 	}

@@ -12,16 +12,20 @@ import (
 
 // reading gives some of a row's figures their parts. A position of -1 leaves a part out.
 type reading struct {
-	price, quantity, time int
-	asPrice               pricing.Price
-	asQuantity            pricing.Quantity
-	months, days          exact.Number
+	price, quantity, time, factor int
+	asPrice                       pricing.Price
+	asQuantity                    pricing.Quantity
+	months, days, asFactor        exact.Number
 
 	score                              int
 	multiplies, toTheCent, unitGuessed bool
 }
 
-func (g reading) uses(at int) bool { return at == g.price || at == g.quantity || at == g.time }
+var noReading = reading{price: -1, quantity: -1, time: -1, factor: -1}
+
+func (g reading) uses(at int) bool {
+	return at == g.price || at == g.quantity || at == g.time || at == g.factor
+}
 
 // What speaks for a reading. A printed unit outweighs a product, so that a wrong amount stays wrong.
 const (
@@ -39,7 +43,7 @@ const (
 )
 
 func (r row) bestReading() reading {
-	best := reading{price: -1, quantity: -1, time: -1}
+	best := noReading
 	best.score = r.leftOver(best)
 	consider := func(g reading) {
 		g.score += r.leftOver(g)
@@ -51,12 +55,15 @@ func (r row) bestReading() reading {
 		t := r.tokens[at]
 		if t.Unit.Currency == token.NoCurrency && t.Unit.Of != pricing.Count && !r.isLimit(at) {
 			quantity := pricing.Quantity{Value: t.Value, Unit: t.Unit.Of}
-			consider(reading{price: -1, quantity: at, time: -1, asQuantity: quantity, score: printedUnit})
+			consider(reading{price: -1, quantity: at, time: -1, factor: -1, asQuantity: quantity, score: printedUnit})
 		}
 		for _, priced := range r.prices(at) {
 			for _, counted := range r.quantities(priced) {
 				for _, g := range r.lengths(counted) {
 					consider(r.multiplied(g))
+					for _, factored := range r.factors(g) {
+						consider(factored)
+					}
 				}
 			}
 		}
@@ -108,7 +115,7 @@ func (r row) prices(at int) (ways []reading) {
 			if !fits {
 				continue
 			}
-			g := reading{price: at, quantity: -1, time: -1, asPrice: pricing.Price{Value: value, Unit: unit}, score: v.score}
+			g := reading{price: at, quantity: -1, time: -1, factor: -1, asPrice: pricing.Price{Value: value, Unit: unit}, score: v.score}
 			inHeader := slices.ContainsFunc(r.Units, func(u token.Unit) bool {
 				same, fits := inUnit(v.value, u, unit)
 				return u.IsPrice() && fits && same.Equal(v.value)
@@ -244,6 +251,8 @@ func (r row) quantityScore(g reading) (score int) {
 		score = impossible
 	case unit == pricing.Count && !g.asQuantity.Value.Equal(exact.One):
 		score = -2 // more likely months, or kW
+	case g.asPrice.Unit.ByTime() && looksLikeFactor(r.tokens[g.quantity]) && g.asQuantity.Value.Cmp(exact.Int(3)) < 0:
+		score = againstWords // no connection or area is so small
 	case slices.Contains(r.Units, token.Unit{Of: unit}):
 		score = suitsWords
 	case unit != g.asPrice.Unit.Of():

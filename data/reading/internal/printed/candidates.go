@@ -271,6 +271,9 @@ func (w *walk) takeRowWithoutAmount(r *row) {
 	label := charge.Label(r.tokens)
 	words := token.Words(token.Scan(label))
 	isHeader := len(r.cells) > 2 && headerWords.In(r.words)
+	if isHeader {
+		w.setting.HasFactors = charge.FactorWords.In(r.words)
+	}
 	switch {
 	case reliefWords.In(words) && !isHeader:
 		w.endTable()

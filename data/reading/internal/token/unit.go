@@ -44,7 +44,7 @@ var Euro = Unit{Currency: Euros}
 func (u Unit) IsPrice() bool { return u.Currency != NoCurrency && u != Euro }
 
 const (
-	measures = `kwh|mwh|gj|kw|mj/h|m³|m3|cbm|m²|m2|qm|l/h|kg`
+	measures = `kwh|mwh|gj|kw|mj/h|kj/h|m³|m3|cbm|m²|m2|qm|l/h|kg`
 	pieces   = `stück|stck|stk|st|zähler|we`
 	times    = `jahren?|jahre?|jhr|monaten?|monate?|mon|mte?|mtl|tagen?|tage?|tg|year|months?|days?`
 	per      = `(?: ?/ ?| je | pro | per )`
@@ -61,7 +61,7 @@ var (
 )
 
 var measureUnits = map[string]pricing.Unit{
-	"kwh": pricing.KWh, "mwh": pricing.MWh, "gj": pricing.GJ, "kw": pricing.KW, "mj/h": pricing.MJPerHour,
+	"kwh": pricing.KWh, "mwh": pricing.MWh, "gj": pricing.GJ, "kw": pricing.KW, "mj/h": pricing.MJPerHour, "kj/h": pricing.KJPerHour,
 	"m³": pricing.CubicMetre, "m3": pricing.CubicMetre, "cbm": pricing.CubicMetre,
 	"m²": pricing.SquareMetre, "m2": pricing.SquareMetre, "qm": pricing.SquareMetre, "l/h": pricing.LitresPerHour, "kg": pricing.Kilogram,
 }

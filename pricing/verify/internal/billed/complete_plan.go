@@ -109,6 +109,8 @@ func (taken *takenFromLines) takePrice(plan *pricing.Plan, lines Lines, line *Li
 		line.Role = Free
 	case item == nil && plan.Book.Tariff.Partial:
 		taken.free(line, NotOnPartialSheet)
+	case item == nil && words.StandsBesideSheets(line.Words()):
+		taken.free(line, BesideSheet)
 	case item == nil:
 		line.Role = Unlisted
 	case line.IsCredit() && !isCreditItem(plan, line):

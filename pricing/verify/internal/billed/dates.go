@@ -126,6 +126,10 @@ func statedLength(line *Line) length {
 	return length{line.Printed.BilledMonths.Number, line.Printed.BilledDays.Number}
 }
 
+func shareOfMonths(months exact.Number) exact.Ratio {
+	return exact.Ratio{Num: int64(months.Shift(4).Round(0).Int()), Den: 120_000}.Reduced()
+}
+
 func (l length) from(start calendar.Date) calendar.Period {
 	if !l.months.Known() {
 		return calendar.Period{From: start, To: start + calendar.Date(max(1, l.days.Int())) - 1}
@@ -149,7 +153,7 @@ func dateByLength(plan *pricing.Plan, lines Lines, lengthOf func(*Line) length) 
 		}
 		days := l.from(start)
 		if l.months.Known() && statesLength(line) && days.To <= period.To+edgeToleranceDays {
-			line.Length = exact.Ratio{Num: int64(l.months.Shift(4).Round(0).Int()), Den: 120_000}.Reduced()
+			line.Length = shareOfMonths(l.months)
 		}
 		if days.To >= period.To-edgeToleranceDays && (l.months.Known() || days.To >= period.To-1) {
 			days.To = period.To

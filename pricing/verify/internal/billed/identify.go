@@ -17,7 +17,7 @@ func identify(c *pricing.Check, book *pricing.Book) Lines {
 		printed := &c.Supplier.Lines[i]
 		line := &Line{
 			Printed: printed, Period: printed.Period, Dated: printed.From != 0 || printed.To != 0,
-			Quantity: printed.Quantity, Price: printed.Price, VATRate: printed.VATRate,
+			Quantity: printed.Quantity, Price: priceOf(book, printed), VATRate: printed.VATRate,
 			Net: printed.Net.Or(printed.Gross), Gross: printed.Gross,
 		}
 		line.Item, line.Row = itemByKey(book.Tariff, printed.Item)

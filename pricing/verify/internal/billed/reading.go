@@ -20,6 +20,8 @@ type Reading struct {
 	HeatFromLines, CapacityFromLines bool
 	// StandsAlone is set where the lines give the price of the heat, and nothing else does.
 	StandsAlone bool
+	// TakenAsGross is set where amounts that were entered as net add up to the gross total, and were taken to include VAT.
+	TakenAsGross bool
 	// Plan includes the prices and quantities that were taken from the lines.
 	Plan  *pricing.Plan
 	Lines Lines
@@ -52,7 +54,8 @@ func Read(given *pricing.Check, book *pricing.Book) (*Reading, error) {
 		return nil, err
 	}
 	giveDates(plan, r.Lines)
-	takeOutVAT(plan, r.Lines)
+	roundFactoredPrices(plan, r.Lines)
+	r.TakenAsGross = takeOutVAT(plan, r.Lines)
 	for _, item := range book.Tariff.Items {
 		giveRows(plan, r.Lines.Of(item), item)
 	}

@@ -28,6 +28,8 @@ const (
 	// MayRepeat marks a line that repeats another, unless dates that we were not given tell them apart.
 	MayRepeat
 	NotOnPartialSheet
+	// BesideSheet marks a charge that is often owed though no sheet lists it.
+	BesideSheet
 )
 
 // Remark records what was taken from a line on trust.

@@ -14,7 +14,7 @@ import (
 )
 
 // Spelled is a check in which every line has an amount. A line that was copied without one has
-// got it from its quantity and price, if time plays no part, or else has become a typed price.
+// got it from its quantity, price and months, if that takes no calendar, or else has become a typed price.
 type Spelled struct {
 	Check *pricing.Check
 	Book  *pricing.Book
@@ -103,21 +103,50 @@ func withPlainAmounts(s pricing.Supplier) []pricing.SupplierLine {
 	for i := range lines {
 		line := &lines[i]
 		quantity, unit := line.Quantity, line.Price.Unit
-		if unit == pricing.Euros && !quantity.Known() {
+		share, isStated := statedShare(*line)
+		if unit.Of() == pricing.Count && !quantity.Known() {
 			quantity.Value = exact.One
 		}
 		if quantity.Unit == pricing.Count {
 			quantity.Unit = unit.Of()
 		}
-		multiplies := line.Price.Known() && quantity.Known() && !unit.ByTime() && quantity.Unit.Kind() == unit.Of().Kind()
+		multiplies := line.Price.Known() && quantity.Known() && isStated && quantity.Unit.Kind() == unit.Of().Kind()
 		if lacksAmount(*line) && multiplies {
-			line.Net = line.Price.Cost(quantity, exact.Whole)
+			line.Net = line.FullPrice().Cost(quantity, share)
 		}
 		if s.GrossLines && !line.Gross.Known() {
 			line.Net, line.Gross = exact.Money{}, line.Net
 		}
 	}
 	return lines
+}
+
+// statedShare is the share of a year that a line charges for, if that takes no calendar.
+func statedShare(line pricing.SupplierLine) (exact.Ratio, bool) {
+	if !line.Price.Unit.ByTime() {
+		return exact.Whole, true
+	}
+	return shareOfMonths(line.BilledMonths.Number), line.BilledMonths.Known()
+}
+
+// Leeway is how far the supplier's amount for a line may lie from the one that we gave it, since it may round the price on the way.
+func (s Spelled) Leeway(at int) exact.Money {
+	if !s.Implied(at) {
+		return exact.NoMoney
+	}
+	line := s.given.Supplier.Lines[s.lineOf[at]]
+	var step exact.Number
+	if line.Factor.Known() {
+		step = exact.HalfStep(max(2, line.Price.Value.Places()))
+	}
+	if line.Price.Unit.TimesAYear() == 1 {
+		step = step.Add(exact.HalfStep(2).Mul(exact.Int(12)))
+	}
+	price, amount := line.FullPrice().Value, s.Check.Supplier.Lines[at]
+	if price.Sign() == 0 {
+		return exact.NoMoney
+	}
+	return amount.Net.Or(amount.Gross).Scale(step, price).Abs()
 }
 
 // giveSoleRows names the meter size or bracket of a line that leaves it out, where the customer's figures allow only one.

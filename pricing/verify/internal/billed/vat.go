@@ -6,6 +6,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/internal/words"
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/euros"
 )
@@ -31,7 +32,7 @@ func rateOf(c *pricing.Check, line *Line, method pricing.VATMethod) law.VATRate 
 func (r *Reading) PermitsRate(line *Line) bool {
 	rate, pinned := *line.VATRate, r.Check.Conventions.VAT
 	switch {
-	case line.Item.VATFree:
+	case !r.MayTax(line):
 		return rate == 0
 	case line.IsFee() && rate == law.StandardVAT:
 		return true // a service beside the heat need not share its reduced rate
@@ -54,11 +55,17 @@ func (r *Reading) PermitsRate(line *Line) bool {
 	return slices.ContainsFunc(append(changes, days.From), func(day calendar.Date) bool { return law.VATOn(day) == rate })
 }
 
-// takeOutVAT makes the amounts and prices net where the bill prints them gross.
-func takeOutVAT(plan *pricing.Plan, all Lines) {
+// MayTax is false for damages for default. Stopping the supply is a service if the customer asks for it, unless a sheet says otherwise.
+func (r *Reading) MayTax(line *Line) bool {
+	return !line.Item.VATFree || (line.Kind == words.Disconnection && (r.IsOwn() || line.Role != Compared))
+}
+
+// takeOutVAT makes the amounts and prices net where the bill prints them gross. It reports whether only their sum says so.
+func takeOutVAT(plan *pricing.Plan, all Lines) (bySum bool) {
 	c := plan.Check
 	lines := all.Where(func(line *Line) bool { return line.Role != Aside })
-	if addUpToGross(c.Supplier, lines) {
+	bySum = addUpToGross(c.Supplier, lines)
+	if bySum {
 		for _, line := range lines {
 			line.Gross = line.Net
 		}
@@ -77,6 +84,7 @@ func takeOutVAT(plan *pricing.Plan, all Lines) {
 			line.Price = netPrice(plan, line, rate)
 		}
 	}
+	return bySum
 }
 
 // addUpToGross reports whether amounts that were entered as net are in fact the gross total's parts.

@@ -21,6 +21,8 @@ type Group struct {
 	Free, Unchecked bool
 	// Mixed is set where lines and charges of several items, or of other days, stand for each other.
 	Mixed bool
+	// IgnoresZones is set where the lines of some zones also hold the quantity of the others.
+	IgnoresZones bool
 	// Off is the supplier's net minus ours.
 	Off exact.Money
 	// Habitual is the part of our net that comes from rounding as the supplier does.

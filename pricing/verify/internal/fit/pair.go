@@ -136,6 +136,11 @@ func pairRows(groups []Group, item *pricing.Item, ours []*pricing.Charge, theirs
 	if len(item.Rows()) == 1 || len(ours)+len(theirs) == 1 || theirs.Any(func(line *billed.Line) bool { return line.Row == "" }) {
 		return append(groups, newGroup(item, ours, theirs))
 	}
+	if ignoresZones(item, ours, theirs) {
+		g := newGroup(item, ours, theirs)
+		g.IgnoresZones = true
+		return append(groups, g)
+	}
 	var restOurs []*pricing.Charge
 	var restTheirs billed.Lines
 	for _, row := range item.Rows() {

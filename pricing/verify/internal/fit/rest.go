@@ -57,7 +57,7 @@ func (f *Fit) besideLines(a attempt, gross bool) view {
 	v := view{attempt: a, measure: measure{a.isLeftOut(), gross}, leeway: euros.Only(exact.NoMoney)}
 	v.sum = v.total(addUp(f.Reading, a.groups, a.bill.Method.VAT, true))
 	if gross {
-		v.leeway = vatLeeway(f.Reading, a)
+		v.leeway = vatLeeway(f.Reading, a, usualOrNone)
 	}
 	return v
 }

@@ -12,12 +12,27 @@ import (
 )
 
 // AllowsVAT reports whether the lines may carry so much VAT, given what they do not show.
-func (f *Fit) AllowsVAT(vat exact.Money, cents int) bool {
+func (f *Fit) AllowsVAT(vat exact.Money, cents int) bool { return f.allowsVAT(vat, cents, usualSplits) }
+
+// MayHaveVAT is AllowsVAT for any split of the heat at a change of rate, as a reading that we were not given may show.
+func (f *Fit) MayHaveVAT(vat exact.Money, cents int) bool { return f.allowsVAT(vat, cents, anySplit) }
+
+// heatSplits says which splits of the heat are reckoned with.
+type heatSplits int
+
+const (
+	usualSplits heatSplits = iota
+	// usualOrNone also lets single lines go unsplit, at the last day's rate.
+	usualOrNone
+	anySplit
+)
+
+func (f *Fit) allowsVAT(vat exact.Money, cents int, splits heatSplits) bool {
 	for _, method := range choicesOf(f.Reading).vat {
 		m := f.Bill.Method
 		m.VAT = method
 		a := try(f.Reading, m)
-		if vatLeeway(f.Reading, a).Plus(euros.Only(addUp(f.Reading, a.groups, method, false).VAT)).Allows(vat, cents) {
+		if vatLeeway(f.Reading, a, splits).Plus(euros.Only(addUp(f.Reading, a.groups, method, false).VAT)).Allows(vat, cents) {
 			return true
 		}
 	}
@@ -26,7 +41,7 @@ func (f *Fit) AllowsVAT(vat exact.Money, cents int) bool {
 
 // vatLeeway is how far the VAT on the lines may lie from ours for lack of a printed rate: a
 // line across a change of rate may be split otherwise or not at all, and a fee may have its own rate.
-func vatLeeway(r *billed.Reading, a attempt) euros.Range {
+func vatLeeway(r *billed.Reading, a attempt, splits heatSplits) euros.Range {
 	leeway := feeLeeway(r, a)
 	if a.bill.Method.VAT != pricing.SplitVAT {
 		return leeway
@@ -34,7 +49,7 @@ func vatLeeway(r *billed.Reading, a attempt) euros.Range {
 	for i := range a.groups {
 		g := &a.groups[i]
 		if g.Item.Per != pricing.PerEvent && g.Theirs.Any(lacksRate) && len(g.Ours) > 0 {
-			leeway = leeway.Plus(leewayAcrossChange(r, g))
+			leeway = leeway.Plus(leewayAcrossChange(r, g, splits))
 		}
 	}
 	return leeway
@@ -52,7 +67,7 @@ func feeLeeway(r *billed.Reading, a attempt) euros.Range {
 			rate = g.Main().VAT
 		}
 		span := euros.Only(exact.NoMoney)
-		if !g.Item.VATFree {
+		if r.MayTax(g.Theirs[0]) {
 			span = span.Join(euros.Only((law.StandardVAT - rate).On(net)))
 		}
 		if g.Free || len(g.Ours) == 0 {
@@ -63,7 +78,7 @@ func feeLeeway(r *billed.Reading, a attempt) euros.Range {
 	return leeway
 }
 
-func leewayAcrossChange(r *billed.Reading, g *Group) euros.Range {
+func leewayAcrossChange(r *billed.Reading, g *Group, splits heatSplits) euros.Range {
 	var counted pricing.Totals
 	g.AddTheirs(&counted, r, pricing.SplitVAT)
 	counted.Close()
@@ -84,10 +99,14 @@ func leewayAcrossChange(r *billed.Reading, g *Group) euros.Range {
 	// Months and days put up to a hundredth of a charge by time on different sides.
 	uncertain := g.Off.Abs().Add(net.Abs().Times(exact.Ratio{Num: 1, Den: 100}))
 	if g.Item.Per == pricing.PerHeat {
-		uncertain = g.Off.Abs().Add(net.Abs().Times(uncertainHeat(r, g, days)))
+		share := uncertainHeat(r, g, days)
+		if splits == anySplit && share.Num > 0 {
+			return bounds
+		}
+		uncertain = g.Off.Abs().Add(net.Abs().Times(share))
 	}
 	span := euros.Around(exact.NoMoney, (highest - lowest).On(uncertain)).Within(bounds)
-	if r.Check.Conventions.VAT == "" {
+	if r.Check.Conventions.VAT == "" && splits != usualSplits {
 		span = span.Join(euros.Only(law.VATOn(r.Check.To).On(net).Sub(counted.VAT)))
 	}
 	return span
@@ -108,6 +127,9 @@ func uncertainHeat(r *billed.Reading, g *Group, days calendar.Period) exact.Rati
 		byWeather := pricing.Weight(before, 0) / (pricing.Weight(days, 0)/1000 + 1)
 		byDays := int64(1000 * before.Days() / days.Days())
 		perMille += max(byWeather-byDays, byDays-byWeather) + 1000*movedHeat.Num/movedHeat.Den
+	}
+	if g.Free {
+		return exact.Ratio{Num: perMille, Den: 1000}
 	}
 	// A part of the heat may be a larger part of the cost, where the price changes too.
 	return exact.Ratio{Num: perMille * 3, Den: 2000}

@@ -4,6 +4,8 @@ import (
 	"slices"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/billed"
 )
 
@@ -45,4 +47,60 @@ func explainsItem(r *billed.Reading, item *pricing.Item) bool {
 			return g.Item == item && (isFurther || (g.differs() && !agreesByHabit(bill, &g)))
 		})
 	})
+}
+
+// ignoresZones reports whether some of our zones have no line because the lines of the others charge for their quantity too.
+// The lines must show all of that, to a tenth: by their quantities, or else by their amounts.
+func ignoresZones(item *pricing.Item, ours []*pricing.Charge, theirs billed.Lines) bool {
+	if item.Zones == nil || len(theirs) == 0 {
+		return false
+	}
+	var withLine, without []*pricing.Charge
+	for _, c := range ours {
+		if theirs.Any(func(line *billed.Line) bool { return line.Row == c.Row }) {
+			withLine = append(withLine, c)
+		} else {
+			without = append(without, c)
+		}
+	}
+	if len(withLine) == 0 || len(without) == 0 {
+		return false
+	}
+	if theirs.Any(func(line *billed.Line) bool { return !line.Quantity.Known() }) {
+		return amountsHold(theirs, withLine, without)
+	}
+	return quantitiesHold(theirs, ours, without)
+}
+
+func amountsHold(theirs billed.Lines, withLine, without []*pricing.Charge) bool {
+	surplus, price := theirs.Net(), withLine[len(withLine)-1].NetPrice()
+	for _, c := range withLine {
+		surplus = surplus.Sub(c.Net)
+	}
+	var cost exact.Money
+	for _, c := range without {
+		cost = cost.Add(c.Cost(c.Quantity, price, c.Share))
+	}
+	return surplus.Sub(cost).Abs().InCents()*10 < cost.InCents()
+}
+
+// quantitiesHold compares heat over all days, and kW on one.
+func quantitiesHold(theirs billed.Lines, ours, without []*pricing.Charge) bool {
+	first := without[0]
+	counts := func(days calendar.Period) bool { return first.Item.Metered() || days.Has(first.From) }
+	sum := func(charges []*pricing.Charge) (total exact.Number) {
+		for _, c := range charges {
+			if counts(c.Period) {
+				total = total.Add(c.Quantity.In(first.Quantity.Unit).Value)
+			}
+		}
+		return total
+	}
+	var onLines exact.Number
+	for _, line := range theirs {
+		if counts(line.Period) {
+			onLines = onLines.Add(line.Quantity.In(first.Quantity.Unit).Value)
+		}
+	}
+	return onLines.Sub(sum(ours)).Abs().Shift(1).Cmp(sum(without)) < 0
 }

@@ -42,11 +42,20 @@ func priceName(line *billed.Line) string {
 }
 
 func tariffCents(plan *pricing.Plan, item *pricing.Item, days calendar.Period) *big.Rat {
-	row, sum := "", new(big.Rat)
-	if owed := plan.Rows(item, calendar.Day(min(days.From, plan.Check.To))); len(owed) > 0 {
-		row = owed[0]
+	// A new capacity may bring another bracket's price.
+	var starts []calendar.Date
+	for _, change := range plan.Check.CapacityChanges {
+		starts = append(starts, change.From)
 	}
 	for _, run := range plan.Book.Runs(item, days) {
+		starts = append(starts, run.From)
+	}
+	sum := new(big.Rat)
+	for _, run := range days.Cut(starts) {
+		row := ""
+		if owed := plan.Rows(item, calendar.Day(min(run.From, plan.Check.To))); len(owed) > 0 {
+			row = owed[0]
+		}
 		rate := plan.Book.Rate(item, row, run.From)
 		if rate == nil && item.Owed == pricing.WhenPriced {
 			continue

@@ -7,6 +7,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views/text"
@@ -29,6 +30,10 @@ func Comparison(l text.Lang, r *verify.Result) [][]string {
 				o := r.Lines[row.Ours[n]]
 				cells[0], cells[1], cells[2], cells[3] = l.Name(o.Name), l.Period(o.Period), l.Figures(o.Quantity, o.Price), l.Money(o.Net)
 			}
+			if n < len(row.Theirs) && r.SupplierLines[row.Theirs[n]].Factor.Known() {
+				t := r.SupplierLines[row.Theirs[n]]
+				cells[2] += l.T(" (Rechnung: %s)", " (bill: %s)", l.Price(t.Price)+l.Factor(t.Factor))
+			}
 			if n == 0 && row.Difference.Known() && row.Status != verify.Unchecked {
 				cells[5] = l.Signed(row.Difference)
 			} else if n == 0 {
@@ -36,8 +41,23 @@ func Comparison(l text.Lang, r *verify.Result) [][]string {
 			}
 			table = append(table, cells)
 		}
+		if len(row.Theirs) == 1 && len(row.Ours) > 1 {
+			table = withSumOfParts(l, table, r, row.Ours)
+		}
 	}
 	return table
+}
+
+// withSumOfParts moves the supplier's one amount from the first of our parts to a further row with their sum.
+func withSumOfParts(l text.Lang, table [][]string, r *verify.Result, parts []int) [][]string {
+	var sum exact.Money
+	for _, at := range parts {
+		sum = sum.Add(r.Lines[at].Net)
+	}
+	first := table[len(table)-len(parts)]
+	whole := []string{l.T("zusammen", "together"), "", "", l.Money(sum), first[4], first[5]}
+	first[4], first[5] = "", ""
+	return append(table, whole)
 }
 
 // ComparisonHeader names the columns of Comparison.

@@ -73,16 +73,25 @@ func (w writer) co2() []string {
 			" Wohnfläche also " + de.Number(share.InPeriod) + " kg je m². "
 		facts = strings.TrimSpace(facts + de.CO2Conversion(share))
 	}
-	claim := "Ich beziehe die Wärme selbst vom Versorger und mache diesen Betrag nach § 6 Abs. 2 CO2KostAufG geltend. " +
+	norm := "§ 6 Abs. 2"
+	if given.NonResidential {
+		norm = "§ 8 Abs. 2"
+	}
+	claim := "Ich beziehe die Wärme selbst vom Versorger und mache diesen Betrag nach " + norm + " CO2KostAufG geltend. " +
 		"Bitte erstatten oder verrechnen Sie ihn und bestätigen Sie mir das bis zum " + w.answerBy + ". Eine Kopie der Rechnung liegt bei."
 	if w.check.Contract == pricing.ThroughLandlord {
 		claim = "Bitte zeigen Sie mir bis zum " + w.answerBy +
 			", dass dieser Anteil in der Heizkostenabrechnung abgezogen ist. Andernfalls bitte ich um eine berichtigte Abrechnung."
 	}
-	return []string{
-		facts,
-		"Nach dem Kohlendioxidkostenaufteilungsgesetz tragen Sie davon " + de.Percent(share.Percent) + ", das sind " +
-			de.Money(share.Amount) + ".",
-		claim,
+	bears := "Nach dem Kohlendioxidkostenaufteilungsgesetz tragen Sie davon " + de.Percent(share.Percent) + ", das sind " + de.Money(share.Amount)
+	exceptions := "§ 9"
+	if share.Exception == verify.CO2Halved {
+		bears += ", sofern keine weitere Ausnahme gilt. Die Kürzung um die Hälfte nach § 9 Abs. 1 CO2KostAufG ist darin berücksichtigt."
+		exceptions = "§ 9 Abs. 2"
+	} else {
+		bears += ", sofern keine Ausnahme gilt."
 	}
+	proof := "Sollten Sie sich auf öffentlich-rechtliche Vorgaben (" + exceptions + " CO2KostAufG) oder auf einen erstmaligen Wärmeanschluss " +
+		"nach dem 1. Januar 2023 (§ 2 Abs. 4 CO2KostAufG) berufen, weisen Sie mir die Umstände bitte nach."
+	return []string{facts, bears, claim, proof}
 }

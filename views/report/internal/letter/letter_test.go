@@ -84,3 +84,31 @@ func TestTheCO2LetterShowsTheConversion(t *testing.T) {
 		"co2":{"emissions":"1500 kg","cost":"100.00","area":"100 m2"},"supplier":{"lines":[`+heatLine+`]}`)
 	says(t, l, "15,0 kg je m²", "27 × 181/365 = 13,39", "40 %", "40,00 €")
 }
+
+// (14 ct × 1.07 − 9.5 ct) × 80 % of 10,000 kWh is 438.40 €, and 120 % of 100 € are 120 €.
+func TestObjectionNamesEachReliefWithItsBasis(t *testing.T) {
+	l := letterFor(t, verify.Objection, in2023+`"contract":"owner","relief":{"forecast":"10000 kWh","september_2022_instalment":"100.00"},
+		"supplier":{"gross":"1498.00","price_brake":"400.00","december_aid":"100.00","lines":[`+heatLine+`]}`)
+	says(t, l, "Preisbremse 2023, 38,40 €", "400,00 € statt 438,40 €", "Prognose von 10.000 kWh", "Dezemberhilfe 2022, 20,00 €", "September 2022 betrug 100,00 €")
+}
+
+// 32 kg a m² make it half.
+func TestCO2ClaimLeavesTheExceptionsOpen(t *testing.T) {
+	const bill = in2025 + `"contract":"tenant","supplier":{"lines":[` + heatLine + `]},"co2":{"emissions":"3200 kg","cost":"200.00","area":"100 m2"`
+	says(t, letterFor(t, verify.CO2Claim, bill+"}"), "100,00 €, sofern keine Ausnahme gilt", "(§ 9 CO2KostAufG)", "§ 2 Abs. 4", "§ 6 Abs. 2")
+	says(t, letterFor(t, verify.CO2Claim, bill+`,"compulsory_connection":true}`), "50,00 €, sofern keine weitere Ausnahme gilt", "§ 9 Abs. 2")
+	says(t, letterFor(t, verify.CO2Claim, bill+`,"non_residential":true}`), "nach § 8 Abs. 2")
+	for exception, norm := range map[string]string{"improvements_barred": "§ 9 Abs. 2", "new_ets_connection": "§ 2 Abs. 4"} {
+		c, err := input.DecodeCheck([]byte("{" + bill + `,"` + exception + `":true}}`))
+		if err != nil {
+			t.Fatal(err)
+		}
+		r, err := verify.Check(c, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if r.CO2.Amount.Sign() != 0 || slices.Contains(r.Letters(c.Contract), verify.CO2Claim) || !strings.Contains(de.CO2(r.CO2), norm) {
+			t.Errorf("%s: %s", exception, de.CO2(r.CO2))
+		}
+	}
+}

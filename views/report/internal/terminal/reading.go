@@ -26,7 +26,7 @@ func BillAsRead(l text.Lang, c *pricing.Check) string {
 		if line.From != 0 && line.To != 0 {
 			days = l.Period(line.Period)
 		}
-		table = append(table, []string{line.Label, days, l.Figures(line.Quantity, line.Price), l.Money(line.Net)})
+		table = append(table, []string{line.Label, days, l.Figures(line.Quantity, line.Price) + l.Factor(line.Factor), l.Money(line.Net)})
 	}
 	add := func(label string, amount exact.Money) {
 		if amount.Known() {
