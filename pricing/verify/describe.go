@@ -35,6 +35,9 @@ func ourLines(f *fit.Fit, withSteps bool) []pricing.Line {
 // stepsOf shows the exact arithmetic, and then what the supplier's rounding makes of it.
 func stepsOf(f *fit.Fit, c *pricing.Charge) []pricing.Step {
 	steps := f.Bill.Explain(c)
+	if cut, isOurs := ourCut(f, c); isOurs {
+		steps[0] = cut
+	}
 	applied, rounded := f.Habits[c]
 	if !rounded {
 		return steps
@@ -45,6 +48,24 @@ func stepsOf(f *fit.Fit, c *pricing.Charge) []pricing.Step {
 	}
 	steps[len(steps)-1].Amount = c.Net
 	return steps
+}
+
+// ourCut is the step for a part of a line's heat that we, and not the supplier, put on one side of a change of VAT.
+func ourCut(f *fit.Fit, c *pricing.Charge) (pricing.Step, bool) {
+	at := slices.IndexFunc(f.Groups, func(g fit.Group) bool { return g.Free && len(g.Ours) > 1 && slices.Contains(g.Ours, c) })
+	if at < 0 || c.Item.Per != pricing.PerHeat || len(f.Plan.Heat) > 1 {
+		return pricing.Step{}, false
+	}
+	whole := f.Groups[at].Theirs[0].Own
+	if whole.Quantity.Value.Sign() == 0 {
+		return pricing.Step{}, false
+	}
+	percent := c.Quantity.Value.Shift(2).Quo(whole.Quantity.Value, 2)
+	step := pricing.Step{Kind: pricing.WeatherShare, Period: whole.Period, Input: whole.Quantity, Percent: percent}
+	if f.Bill.Method.BaseLoad.Equal(pricing.ByDays) {
+		step.Kind = pricing.DaysShare
+	}
+	return step, true
 }
 
 // habitsOf names the lawful habits that the bill shows.

@@ -85,7 +85,15 @@ func uncheckedReliefNotes(c *pricing.Check, owed relief.Owed, v relief.Verdict) 
 	case owed.TooLarge:
 		return []Note{{Code: ReliefTooLarge, Amount: v.Credited().Total()}}
 	case v.Has(relief.Unchecked), lacksBrake, lacksAid:
-		return []Note{{Code: ReliefUnchecked, Amount: reliefOnTrust(v)}}
+		n := Note{Code: ReliefUnchecked, Amount: reliefOnTrust(v)}
+		switch {
+		case v.Untold.Theirs.Known():
+		case v.Brake.Theirs.Known() && owed.Brake.Known():
+			n.Item = AidItem
+		case v.Aid.Theirs.Known() && v.Aid.Standing != relief.Unchecked && !lacksAid:
+			n.Item = BrakeItem
+		}
+		return []Note{n}
 	}
 	return nil
 }

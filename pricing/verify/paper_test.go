@@ -163,6 +163,13 @@ func TestBillsAsPrinted(t *testing.T) {
 			Arbeitspreis | | 10000 kWh | 12 ct/kWh | 1200.00
 			Grundpreis | 3 months | | 50 EUR/month | 150.00
 			Grundpreis | 9 months | | 50 EUR/month | 450.00`), verify.PartlyChecked, ""},
+		// 7 % on 41 % of the heat and on 91 days of the capacity, and 19 % on the rest.
+		"the VAT split at the foot, and no amounts": {paper("2024-01-01", "2024-12-31", "", `"gross":"3160.23"`, `
+			Arbeitspreis | | 18000 kWh | 12 ct/kWh |
+			Grundpreis | | 15 kW | 40 EUR/kW/year |`), verify.MayBeRight, ""},
+		"months as the quantity and beside it, without an amount": {in2025(`"gross":"3284.40"`, `
+			Arbeitspreis | | 18 MWh | 120 EUR/MWh | 2160.00
+			Grundpreis | 12 months | 12 | 50 EUR/month |`), verify.PartlyChecked, ""},
 		"19 per cent in 2023": {paper("2023-01-01", "2023-12-31", "", `"gross":"2213.40"`, `
 			Arbeitspreis | | 18000 kWh | 7 ct/kWh | 1260.00 | 19
 			Grundpreis | | 15 kW | 40 EUR/kW/year | 600.00 | 19`), verify.TooHigh, "vat/other_rate 151.20, vat/other_rate 72.00"},

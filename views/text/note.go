@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
 
@@ -190,6 +191,8 @@ func (l Lang) Note(n verify.Note) (title, body, source string) {
 	switch {
 	case n.Code == verify.PriceOffClause && n.Amount.Sign() < 0:
 		wording = belowClause
+	case n.Code == verify.ReliefUnchecked && (n.Item == verify.BrakeItem || n.Item == verify.AidItem):
+		wording = oneReliefUnchecked[n.Item]
 	case n.Code == verify.NotEntered && !n.Theirs.Quantity.Known():
 		wording = notEnteredBare
 	case n.Code == verify.SplitFarFromTable && n.Amount.Sign() < 0:
@@ -202,6 +205,21 @@ var belowClause = noteWording{
 	phrase{"Ein Preis ist niedriger als nach der Klausel", "A price is lower than by its clause"},
 	phrase{"{item}, {days}: Der Preis beträgt {theirs}, die Klausel ergibt mit den angegebenen Werten {ours}. Sie zahlen dadurch {amount} weniger.",
 		"{item}, {days}: the price is {theirs}, and with the values given the clause yields {ours}. You pay {amount} less for it."}, "",
+}
+
+var oneReliefUnchecked = map[pricing.Key]noteWording{
+	verify.BrakeItem: {
+		phrase{"Preisbremse nicht geprüft", "Price brake not checked"},
+		phrase{"Dafür brauchen wir die Verbrauchsprognose und alle Arbeitspreise des Jahres 2023.",
+			"For that we need the forecast and all energy prices of 2023."},
+		"§§ 11, 15–17 EWPBG",
+	},
+	verify.AidItem: {
+		phrase{"Dezemberhilfe nicht geprüft", "December aid not checked"},
+		phrase{"Dafür brauchen wir den Abschlag vom September 2022. Bei weniger als zwölf Abschlägen im Jahr können wir sie nur schätzen.",
+			"For that we need the instalment of September 2022. With fewer than twelve instalments a year we can only estimate it."},
+		"§ 4 EWSG",
+	},
 }
 
 var notEnteredBare = noteWording{

@@ -182,7 +182,8 @@ var questions = map[verify.NoteCode]noteWording{
 	verify.ReliefUntold: {
 		phrase{"Steckt die Dezemberhilfe in diesem Betrag?", "Is the December aid in this amount?"},
 		phrase{"Als Entlastung sind {theirs} abgezogen. Die Preisbremse allein ergibt {ours}. " +
-			"Welche der beiden Hilfen stimmt, sehen wir erst, wenn Sie Preisbremse und Dezemberhilfe getrennt eintragen. Nennt die Rechnung nur die Summe, fragen Sie nach.",
+			"Welche der beiden Hilfen stimmt, sehen wir erst, wenn Sie Preisbremse und Dezemberhilfe getrennt eintragen. " +
+			"Nennt die Rechnung nur die Summe, fragen Sie nach.",
 			"The bill takes off {theirs} as relief. The price brake alone comes to {ours}. " +
 				"We can tell which of the two is right only once you enter the brake and the December aid apart. If the bill has only the sum, ask."},
 		"§ 4 Abs. 2 EWSG",
@@ -304,9 +305,10 @@ var requests = map[verify.NoteCode]string{
 	verify.BrakeNotSeen:          "wann und in welcher Höhe Sie mir die Entlastung aus der Preisbremse 2023 gutgeschrieben haben (§§ 11, 15 EWPBG)",
 	verify.AidNotSeen:            "wann und in welcher Höhe Sie die Soforthilfe für Dezember 2022 geleistet haben (§ 4 EWSG)",
 	verify.AidOnEleven:           "wie Sie die Soforthilfe für Dezember 2022 von {theirs} berechnet haben (§ 4 Abs. 3 EWSG)",
-	verify.ReliefUntold:          "wie sich die Entlastung von {theirs} auf die Preisbremse 2023 und die Soforthilfe für Dezember 2022 verteilt (§ 4 Abs. 2 EWSG)",
-	verify.LowForecast:           "wie die Prognose von {theirs} für die Preisbremse zustande kam (§ 17 EWPBG)",
-	verify.PriceLevel:            "wie sich Ihre Preise aus der Preisänderungsklausel ergeben; ich zahle insgesamt {theirs} (§ 24 Abs. 4 AVBFernwärmeV)",
+	verify.ReliefUntold: "wie sich die Entlastung von {theirs} auf die Preisbremse 2023 " +
+		"und die Soforthilfe für Dezember 2022 verteilt (§ 4 Abs. 2 EWSG)",
+	verify.LowForecast: "wie die Prognose von {theirs} für die Preisbremse zustande kam (§ 17 EWPBG)",
+	verify.PriceLevel:  "wie sich Ihre Preise aus der Preisänderungsklausel ergeben; ich zahle insgesamt {theirs} (§ 24 Abs. 4 AVBFernwärmeV)",
 }
 
 const (

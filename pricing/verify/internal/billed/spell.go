@@ -126,7 +126,9 @@ func statedShare(line pricing.SupplierLine) (exact.Ratio, bool) {
 	if !line.Price.Unit.ByTime() {
 		return exact.Whole, true
 	}
-	return shareOfMonths(line.BilledMonths.Number), line.BilledMonths.Known()
+	months := line.BilledMonths.Number
+	countsThemAgain := line.Quantity.Known() && line.Quantity.Unit == pricing.Count && line.Quantity.Value.Equal(months) && !months.Equal(exact.One)
+	return shareOfMonths(months), months.Known() && !countsThemAgain
 }
 
 // Leeway is how far the supplier's amount for a line may lie from the one that we gave it, since it may round the price on the way.

@@ -1,6 +1,8 @@
 package fit
 
 import (
+	"slices"
+
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/verify/internal/euros"
@@ -50,6 +52,8 @@ type view struct {
 	measure
 	sum    exact.Money
 	leeway euros.Range
+	// unusual is the leeway under any split of the heat.
+	unusual euros.Range
 }
 
 // besideLines adds to the given lines whatever the others may come to.
@@ -57,14 +61,16 @@ func (f *Fit) besideLines(a attempt, gross bool) view {
 	v := view{attempt: a, measure: measure{a.isLeftOut(), gross}, leeway: euros.Only(exact.NoMoney)}
 	v.sum = v.total(addUp(f.Reading, a.groups, a.bill.Method.VAT, true))
 	if gross {
-		v.leeway = vatLeeway(f.Reading, a, usualOrNone)
+		v.leeway, v.unusual = vatLeeway(f.Reading, a, usualOrNone), vatLeeway(f.Reading, a, anySplit)
 	}
 	return v
 }
 
-// asAlone looks at the total as if no line were given.
+// asAlone looks at the total as if no line were given. A free line is our only source for its charge, so its VAT stays open.
 func (f *Fit) asAlone(a attempt) view {
-	return view{attempt: a, measure: measure{everyCharge, true}, sum: a.bill.Totals().Gross, leeway: feeLeeway(f.Reading, a)}
+	free := a
+	free.groups = slices.DeleteFunc(slices.Clone(a.groups), func(g Group) bool { return !g.Free && g.Item.Per != pricing.PerEvent })
+	return view{attempt: a, measure: measure{everyCharge, true}, sum: a.bill.Totals().Gross, leeway: vatLeeway(f.Reading, free, usualOrNone)}
 }
 
 func (f *Fit) standingIn(views []view, target exact.Money) Standing {
@@ -75,6 +81,9 @@ func (f *Fit) standingIn(views []view, target exact.Money) Standing {
 		open = open || span.Low.Cmp(span.High) != 0
 		usual = usual.Join(span.Plus(v.reach(v.bill)).Plus(f.startedReach(v.attempt, v.measure)))
 		possible = possible.Join(v.extremes(v.bill).Plus(euros.Only(v.sum)))
+		if v.unusual.Known() && v.unusual.Low.Cmp(v.unusual.High) != 0 {
+			possible = possible.Join(v.unusual.Plus(euros.Only(v.sum)))
+		}
 	}
 	switch {
 	case !usual.Allows(target, cents) && open && possible.Allows(target, cents):

@@ -89,7 +89,17 @@ func TestTheCO2LetterShowsTheConversion(t *testing.T) {
 func TestObjectionNamesEachReliefWithItsBasis(t *testing.T) {
 	l := letterFor(t, verify.Objection, in2023+`"contract":"owner","relief":{"forecast":"10000 kWh","september_2022_instalment":"100.00"},
 		"supplier":{"gross":"1498.00","price_brake":"400.00","december_aid":"100.00","lines":[`+heatLine+`]}`)
-	says(t, l, "Preisbremse 2023, 38,40 €", "400,00 € statt 438,40 €", "Prognose von 10.000 kWh", "Dezemberhilfe 2022, 20,00 €", "September 2022 betrug 100,00 €")
+	says(t, l, "Preisbremse 2023, 38,40 €", "400,00 € statt 438,40 €", "Prognose von 10.000 kWh")
+	says(t, l, "Dezemberhilfe 2022, 20,00 €", "September 2022 betrug 100,00 €")
+}
+
+// The bill has 41 % of the heat at 7 %, where we estimate 45 %. Its levy is 100 € too high.
+func TestObjectionConcedesNoEstimatedTotal(t *testing.T) {
+	l := letterFor(t, verify.Objection, `"tariff":"own","from":"2024-01-01","to":"2024-12-31","contract":"owner",
+		"supplier":{"gross":"1825.28","lines":[`+heatLine+`,{"label":"Umlage","quantity":"10000 kWh","price":"1 ct/kWh","net":"200.00"}]}`)
+	if strings.Contains(l.Text(), "ich komme auf") {
+		t.Error(l.Text())
+	}
 }
 
 // 32 kg a m² make it half.

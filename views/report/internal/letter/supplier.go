@@ -23,7 +23,9 @@ func (w writer) bill() string {
 func (w writer) objection() []string {
 	r := w.result
 	opening := "ich habe " + w.bill() + " für den Zeitraum " + w.period + " nachgerechnet."
-	allProven := len(r.Proven()) == len(r.Errors())
+	// A total that holds an estimate or an open question is not one to concede.
+	isEstimate := slices.ContainsFunc(r.Findings, func(f verify.Finding) bool { return !f.IsError() && f.Cause != verify.Rounding })
+	allProven := len(r.Proven()) == len(r.Errors()) && !isEstimate
 	if r.SupplierGross.Known() && r.Difference.Sign() != 0 && r.Range == nil && len(r.Gaps) == 0 && allProven {
 		opening += " Sie berechnen " + de.Money(r.SupplierGross) + ", ich komme auf " + de.Money(r.Gross) + ", jeweils brutto."
 	}
