@@ -150,6 +150,8 @@ type CO2 struct {
 	Compulsory     bool        `json:"compulsory_connection,omitzero"`
 	NonResidential bool        `json:"non_residential,omitzero"`
 	NewETS         bool        `json:"new_ets_connection,omitzero"`
+	// Barred says that public law bars improving both the building and its heating. Compulsory stands for any bar on one of them.
+	Barred bool `json:"improvements_barred,omitzero"`
 }
 
 // Supplier holds whatever the customer has of the supplier's numbers.
@@ -160,9 +162,14 @@ type Supplier struct {
 	Net     exact.Money `json:"net,omitzero"`
 	VAT     exact.Money `json:"vat,omitzero"`
 	Gross   exact.Money `json:"gross,omitzero"`
-	Relief  exact.Money `json:"relief,omitzero"`
-	Prepaid exact.Money `json:"prepaid,omitzero"`
-	Balance exact.Money `json:"balance,omitzero"`
+	// PriceBrake and DecemberAid are the two state reliefs. Relief is an amount that does not say which of them it holds.
+	PriceBrake  exact.Money `json:"price_brake,omitzero"`
+	DecemberAid exact.Money `json:"december_aid,omitzero"`
+	Relief      exact.Money `json:"relief,omitzero"`
+	// NoRelief says that the bill shows none.
+	NoRelief bool        `json:"no_relief,omitzero"`
+	Prepaid  exact.Money `json:"prepaid,omitzero"`
+	Balance  exact.Money `json:"balance,omitzero"`
 	// NextInstalment is the monthly amount that the supplier asks for from now on.
 	NextInstalment exact.Money `json:"next_instalment,omitzero"`
 	// Other lists what stands between the total and the balance, beside relief and instalments.
@@ -201,6 +208,18 @@ type SupplierLine struct {
 	// BilledMonths and BilledDays stand in for dates.
 	BilledMonths Length `json:"months,omitzero"`
 	BilledDays   Length `json:"days,omitzero"`
+	// Factor multiplies the price, where the bill prints the contract's base price and the clause's factor.
+	Factor exact.Number `json:"factor,omitzero"`
+}
+
+// FullPrice is the line's price times its factor, unrounded.
+func (l SupplierLine) FullPrice() Price {
+	price := l.Price
+	if price.Known() && l.Factor.Known() {
+		product := price.Value.Mul(l.Factor).Trim()
+		price.Value = product.Round(max(product.Places(), price.Value.Places()))
+	}
+	return price
 }
 
 // Length is a number of months or days. Like a count, JSON may give it without quotes.

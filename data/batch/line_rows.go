@@ -13,6 +13,7 @@ import (
 // asLine reads a row of a table with one row for each line. A row may also hold one of the bill's totals.
 func asLine(rec record) (s pricing.Supplier) {
 	amount := rec.supplier.Net.Or(rec.supplier.Gross)
+	s.PriceBrake, s.DecemberAid = rec.supplier.PriceBrake, rec.supplier.DecemberAid
 	s.Relief, s.Prepaid, s.Balance = rec.supplier.Relief, rec.supplier.Prepaid, rec.supplier.Balance
 	switch field := looseField(input.Fold(rec.item)); {
 	case field == Net, field == Gross && rec.supplier.Net.Known() && strings.Contains(input.Fold(rec.item), "zwischen"):
@@ -25,8 +26,8 @@ func asLine(rec record) (s pricing.Supplier) {
 		s.VAT = amount.Or(rec.supplier.VAT)
 	case field == Prepaid:
 		s.Prepaid = amount.Abs()
-	case field == Relief:
-		s.Relief = amount.Abs()
+	case field == Relief, field == PriceBrake, field == DecemberAid:
+		s.AddRelief(rec.item, amount)
 	case field == Balance:
 		s.Balance = amount
 	case field == Credit:
@@ -62,13 +63,13 @@ func lineOf(rec record, item pricing.Key, amount exact.Money) pricing.SupplierLi
 	if err != nil {
 		return line
 	}
-	line.Price = pricing.Price{Value: value, Unit: priceUnitIn(words)}
+	line.Price, line.Factor = pricing.Price{Value: value, Unit: priceUnitIn(words)}, rec.priceFactor
 	if line.Price.Unit != "" {
 		return line
 	}
 	units := slices.DeleteFunc(likelyUnits(item, value), func(u pricing.PriceUnit) bool { return u.Of().Kind() != line.Quantity.Unit.Kind() })
 	if len(units) == 0 {
-		line.Price = pricing.Price{}
+		line.Price, line.Factor = pricing.Price{}, exact.Number{}
 		return line
 	}
 	share := exact.Whole
@@ -77,7 +78,7 @@ func lineOf(rec record, item pricing.Key, amount exact.Money) pricing.SupplierLi
 	}
 	off := func(u pricing.PriceUnit) exact.Money {
 		quantity := cmp.Or(line.Quantity, pricing.Quantity{Value: exact.One})
-		return pricing.Price{Value: value, Unit: u}.Cost(quantity, share).Sub(amount).Abs()
+		return pricing.Price{Value: line.FullPrice().Value, Unit: u}.Cost(quantity, share).Sub(amount).Abs()
 	}
 	line.Price.Unit = units[0]
 	if amount.Known() {

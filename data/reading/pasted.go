@@ -102,6 +102,9 @@ func below(s charge.Setting, row string, tokens []token.Token) charge.Setting {
 	if units != nil {
 		s.Units = units
 	}
+	if headerWords.In(token.Words(tokens)) {
+		s.HasFactors = charge.FactorWords.In(token.Words(tokens))
+	}
 	if !dated && units == nil && !headerWords.In(token.Words(tokens)) {
 		s.Label = row
 	}
@@ -124,7 +127,7 @@ func takeSum(s *pricing.Supplier, words string, c charge.Charge) bool {
 	amount := c.Line.Net
 	switch {
 	case reliefWords.In(words) && !grossWords.In(words):
-		s.Relief = s.Relief.Add(amount.Abs())
+		s.AddRelief(words, amount)
 	case c.Multiplies && !vatWords.In(words):
 		return false
 	case prepaidWords.In(words):

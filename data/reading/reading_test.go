@@ -45,11 +45,12 @@ func show(r *Reading, withDoubts bool) string {
 		add(line.From != 0, line.From.String(), line.To.String())
 		add(line.Quantity.Known(), line.Quantity.String())
 		add(line.Price.Known(), line.Price.String())
+		add(line.Factor.Known(), "×", line.Factor.String())
 		add(true, line.Net.String())
 	}
 	out.WriteString("\n")
-	for i, amount := range []exact.Money{s.Net, s.VAT, s.Gross, s.Relief, s.Prepaid, s.Balance, s.NextInstalment} {
-		add(amount.Known(), strings.Fields("net vat gross relief prepaid balance next")[i], amount.String())
+	for i, amount := range []exact.Money{s.Net, s.VAT, s.Gross, s.PriceBrake, s.DecemberAid, s.Relief, s.Prepaid, s.Balance, s.NextInstalment} {
+		add(amount.Known(), strings.Fields("net vat gross brake aid relief prepaid balance next")[i], amount.String())
 	}
 	add(s.GrossLines, "gross lines")
 	for _, other := range s.Other {

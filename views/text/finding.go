@@ -49,8 +49,12 @@ var stories = map[verify.Story]phrase{
 		"Das passt zum Bruttopreis: Die Umsatzsteuer wäre dann doppelt berechnet.",
 		"That fits the gross price: VAT would then have been added twice.",
 	},
-	verify.OtherPeriod:  {"Das ist der Preis eines anderen Zeitraums.", "That is the price of another period."},
-	verify.OtherRow:     {"Das passt zum Preis einer anderen Zählergröße oder Preisstufe.", "That fits the price of another meter size or bracket."},
+	verify.OtherPeriod: {"Das ist der Preis eines anderen Zeitraums.", "That is the price of another period."},
+	verify.OtherRow:    {"Das passt zum Preis einer anderen Zählergröße oder Preisstufe.", "That fits the price of another meter size or bracket."},
+	verify.ZonesIgnored: {
+		"Das Preisblatt hat für jede Stufe einen eigenen Preis. Die Rechnung wendet den Preis einer Stufe auch auf die Menge der anderen an.",
+		"The sheet has a price for each zone. The bill applies one zone's price to the quantity of the others too.",
+	},
 	verify.Thousandfold: {"Das ist ein Faktor von 1.000, wie bei vertauschten Einheiten.", "That is a factor of 1,000, as with mixed-up units."},
 	verify.OldCapacity: {
 		"Das ist die Leistung eines anderen Zeitraums. Die Änderung ist wohl nicht berücksichtigt.",
@@ -98,10 +102,25 @@ func (l Lang) Cause(f verify.Finding) string {
 	} else if f.Cause == verify.Unexplained && !f.IsError() {
 		title = l.T("Noch offen", "Still open")
 	}
-	if f.Item == "" || (f.Cause == verify.Unexplained && len(f.Rows) == 0) {
+	if f.Item == "" || (f.Cause == verify.Unexplained && len(f.Rows) == 0 && !f.IsVATSplit()) {
 		return title
 	}
+	if f.Cause == verify.WrongRelief {
+		return l.Name(f.Name)
+	}
 	return l.Name(f.Name) + ": " + title
+}
+
+// reliefRules say how each relief is worked out.
+var reliefRules = map[pricing.Key]phrase{
+	verify.BrakeItem: {
+		"Entlastet wird der Bruttopreis über 9,5 ct/kWh, für 80 % des prognostizierten Verbrauchs (§§ 15 bis 17 EWPBG).",
+		"The relief is the gross price above 9.5 ct/kWh, on 80 % of the forecast use (§§ 15 to 17 EWPBG).",
+	},
+	verify.AidItem: {
+		"Die Hilfe beträgt 120 % des Abschlags vom September 2022 (§ 4 Abs. 3 EWSG).",
+		"The aid is 120 % of the instalment of September 2022 (§ 4 Abs. 3 EWSG).",
+	},
 }
 
 // Finding explains a finding.
@@ -131,10 +150,18 @@ func (l Lang) Finding(f verify.Finding) string {
 			"Dieser Posten ist nach dem Tarif fällig und fehlt unter den angegebenen Zeilen.",
 			"This item is owed under the tariff and is not among the lines given.",
 		))
+	case f.Cause == verify.WrongRelief && reliefRules[f.Item].de != "":
+		s = append(s, l.say(reliefRules[f.Item]))
 	case f.Cause == verify.Rounding:
 		s = append(s, l.T("Kleine Unterschiede durch Runden sind kein Fehler.", "Small differences from rounding are no error."))
 	case len(s) == 0:
 		s = append(s, l.T("Der Betrag passt nicht zu den angegebenen Mengen und Preisen.", "The amount does not fit the quantities and prices given."))
+	}
+	if f.Cause == verify.WrongRelief && f.Item != verify.BrakeItem && f.Amount.Sign() > 0 {
+		s = append(s, l.T(
+			"Sehen Sie in Ihren Kontoauszügen nach, ob der Rest ausgezahlt wurde.",
+			"See in your bank statements whether the rest was paid out.",
+		))
 	}
 	if f.Cause == verify.WrongPrice && f.Source == pricing.Typed {
 		s = append(s, l.T(
@@ -181,6 +208,8 @@ func (l Lang) FindingInLetter(f verify.Finding) string {
 		s = append(s, "Diesen Posten finde ich im Preisblatt nicht. Bitte nennen Sie mir seine Grundlage.")
 	case f.Cause == verify.MissingLine:
 		s = append(s, "Diesen Posten finde ich auf der Rechnung nicht.")
+	case f.Cause == verify.WrongRelief && f.Item != "":
+		s = append(s, l.say(reliefRules[f.Item]))
 	case f.Story != "" && f.Story != verify.SwappedDigits && f.Story != verify.NetSum:
 		s = append(s, l.say(stories[f.Story]))
 	}

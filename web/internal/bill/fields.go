@@ -49,6 +49,7 @@ func billLines(f *bind.Form, p *paper, t *pricing.Tariff) {
 		bind.Period(row, "", &line.Period)
 		bind.Field(row, "months", &line.BilledMonths.Number, plainNumber)
 		bind.Field(row, "days", &line.BilledDays.Number, plainNumber)
+		bind.Field(row, "factor", &line.Factor, share)
 		bind.Field(row, "net", &line.Net, bind.Money)
 		bind.Field(row, "gross", &line.Gross, bind.Money)
 		bind.Field(row.Path("vat_rate"), "vat", &line.VATRate, vatRate)
@@ -122,6 +123,9 @@ func labels(f *bind.Form, all *map[string]string) {
 }
 
 func relief(f *bind.Form, c *pricing.Check) {
+	bind.Field(f.Path("supplier.price_brake"), "s.relief_brake", &c.Supplier.PriceBrake, deduction)
+	bind.Field(f.Path("supplier.december_aid"), "s.relief_aid", &c.Supplier.DecemberAid, deduction)
+	bind.Field(f.Path("supplier.no_relief"), "relief.none", &c.Supplier.NoRelief, bind.Tick)
 	bind.Field(f.Path("supplier.relief"), "s.relief", &c.Supplier.Relief, deduction)
 	bind.Field(f, "relief.forecast", &c.Relief.Forecast, bind.Measure(pricing.KWh))
 	bind.Field(f.Path("relief.september_2022_instalment"), "relief.instalment", &c.Relief.Instalment, bind.Money)
@@ -135,6 +139,7 @@ func resultOptions(f *bind.Form, c *pricing.Check) {
 	bind.Field(f, "co2.cost", &c.CO2.Cost, bind.Money)
 	bind.Field(f, "co2.area", &c.CO2.Area, bind.Measure(pricing.SquareMetre))
 	bind.Field(f.Path("co2.compulsory_connection"), "co2.compulsory", &c.CO2.Compulsory, bind.Tick)
+	bind.Field(f.Path("co2.improvements_barred"), "co2.barred", &c.CO2.Barred, bind.Tick)
 	bind.Field(f, "co2.non_residential", &c.CO2.NonResidential, bind.Tick)
 	bind.Field(f.Path("co2.new_ets_connection"), "co2.new_ets", &c.CO2.NewETS, bind.Tick)
 	bind.Rows(f.Path("clauses"), "clause", &c.Clauses, bind.Except("item", "unit"), clause)

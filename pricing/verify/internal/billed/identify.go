@@ -17,7 +17,7 @@ func identify(c *pricing.Check, book *pricing.Book) Lines {
 		printed := &c.Supplier.Lines[i]
 		line := &Line{
 			Printed: printed, Period: printed.Period, Dated: printed.From != 0 || printed.To != 0,
-			Quantity: printed.Quantity, Price: printed.Price, VATRate: printed.VATRate,
+			Quantity: printed.Quantity, Price: priceOf(book, printed), VATRate: printed.VATRate,
 			Net: printed.Net.Or(printed.Gross), Gross: printed.Gross,
 		}
 		line.Item, line.Row = itemByKey(book.Tariff, printed.Item)
@@ -63,6 +63,8 @@ func kindOf(line *Line) words.Kind {
 		return words.Energy
 	case line.Item != nil && !kind.IsCharge():
 		return words.Unknown
+	case kind == words.Relief && isAddedAgain(line.Words(), line.Net):
+		return words.Carried
 	case kind == words.Relief, kind == words.Rebate:
 		return kind
 	case measure == pricing.KW:

@@ -20,6 +20,8 @@ type Reading struct {
 	HeatFromLines, CapacityFromLines bool
 	// StandsAlone is set where the lines give the price of the heat, and nothing else does.
 	StandsAlone bool
+	// TakenAsGross is set where amounts that were entered as net add up to the gross total, and were taken to include VAT.
+	TakenAsGross bool
 	// Plan includes the prices and quantities that were taken from the lines.
 	Plan  *pricing.Plan
 	Lines Lines
@@ -30,14 +32,15 @@ type Reading struct {
 
 // Read reads the supplier's side of a valid check. Each step fills in more of the lines, which are its own copies.
 func Read(given *pricing.Check, book *pricing.Book) (*Reading, error) {
-	if len(given.Supplier.Lines) == 0 {
-		plan, err := pricing.NewPlan(given, book)
+	c := new(*given)
+	if len(c.Supplier.Lines) == 0 {
+		c.Supplier = withNamedOthers(c.Supplier)
+		plan, err := pricing.NewPlan(c, book)
 		if err != nil {
 			return nil, err
 		}
-		return &Reading{Check: given, Plan: plan}, nil
+		return &Reading{Check: c, Plan: plan}, nil
 	}
-	c := new(*given)
 	r := &Reading{Check: c, Lines: identify(c, book)}
 	markCancelled(r.Lines)
 	c.Supplier = moveBelowTotal(c, r.Lines)
@@ -51,7 +54,8 @@ func Read(given *pricing.Check, book *pricing.Book) (*Reading, error) {
 		return nil, err
 	}
 	giveDates(plan, r.Lines)
-	takeOutVAT(plan, r.Lines)
+	roundFactoredPrices(plan, r.Lines)
+	r.TakenAsGross = takeOutVAT(plan, r.Lines)
 	for _, item := range book.Tariff.Items {
 		giveRows(plan, r.Lines.Of(item), item)
 	}
