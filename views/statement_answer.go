@@ -31,7 +31,7 @@ func answersTo(p Page, f *Form, n verify.Note) []option {
 			{"confirm", p.T("Ich wohnte die ganze Zeit dort", "I lived there all the time")},
 		}
 	case statement.UnitsMayBeCut:
-		return []option{{"flat", p.T("Fläche eintragen", "Enter the area")}, {"confirm", p.T("Es ist die volle Fläche", "It is the full area")}}
+		return []option{{"flat", p.T("Fläche eintragen", "Enter the area")}, {"full-area", p.T("Es ist die volle Fläche", "It is the full area")}}
 	case statement.StepMissing:
 		return []option{stepButton(p, n), {"no-step", p.T("Dazwischen steht nichts", "Nothing is in between")}}
 	case statement.PerhapsExempt:
@@ -43,6 +43,8 @@ func answersTo(p Page, f *Form, n verify.Note) []option {
 		return []option{{"purchased", p.T("Es ist Fernwärme", "It is district heat")}, {"building", p.T("Heizanlage eintragen", "Enter the boiler")}}
 	case statement.CO2Exception:
 		return []option{{"no-exception", p.T("Nein, keine", "No, none")}, {"questions", p.T("Ja, Ausnahme eintragen", "Yes, enter the exception")}}
+	case statement.BalanceSign:
+		return []option{{"flat", p.T("Angaben ändern", "Change my entries")}}
 	case statement.WaterAreaOpen:
 		return []option{{"building", p.T("Fläche eintragen", "Enter the area")}}
 	case statement.CostOfOneSide:

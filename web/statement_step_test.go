@@ -61,3 +61,12 @@ func TestBrowserATenantEntersAStep(t *testing.T) {
 	b.press("Abrechnung prüfen")
 	b.sees("statement-with-step", "Ihre Zeilen sind richtig gerechnet", "Kaltwasser und Abwasser")
 }
+
+func TestTheAnswerOnTheAreaOutlastsTheNextPage(t *testing.T) {
+	s := newSite(t, web.Config{})
+	page := s.post("/statement", s.get("/statement").fields(), append(fourLines, "occupied.to", "30.06.2025", "do", "next")...)
+	page = s.post("/statement", page.is(http.StatusOK, "Ist Ihre Fläche schon gekürzt?").fields(), "do", "full-area")
+	page = s.post("/statement", page.is(http.StatusOK, "mindestens 260,49 € zu hoch").fields(), "do", "building")
+	page = s.post("/statement", page.fields(), "building.source", "gas", "do", "next").is(http.StatusOK, "mindestens 260,49 € zu hoch")
+	s.post("/statement", page.fields(), "do", "letter:objection").is(http.StatusOK, "Nutzungszeit war 01.01.2025 bis 30.06.2025", "Brennstoff")
+}

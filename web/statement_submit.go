@@ -62,6 +62,8 @@ func (s *Server) statementSubmit(c echo.Context) error {
 		return k.goTo(step{page: flat.StepsPage}, showStatement)
 	case r.do == "drop-step":
 		k.values = flat.WithoutStep(k.values, r.argument)
+	case r.do == "full-area":
+		k.values = flat.WithAreaOfLines(k.values)
 	case r.do == "correct":
 		k.values = flat.Corrected(k.values)
 	case r.do == startPage || slices.Contains(flat.Pages, r.do):

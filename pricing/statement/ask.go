@@ -8,6 +8,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
+	"github.com/waermecheck/waermecheck/pricing/internal/stake"
 	"github.com/waermecheck/waermecheck/pricing/law"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
@@ -50,6 +51,29 @@ func askAboutFees(l *ledger) {
 		if !l.Answers.Owner && other.Amount.Sign() > 0 && moveFeeWords.MatchString(other.Label) {
 			l.ask(verify.OfCosts, verify.Note{Code: MoveFee, Name: costName(other.Label), Amount: other.Amount, Theirs: money(other.Amount)})
 		}
+	}
+}
+
+// askAboutArea asks about base lines that count more units than the flat has square metres. They may be another measure, such as the
+// enclosed space, which shows in a total that is as much above the building's area.
+func askAboutArea(l *ledger) {
+	n := verify.Note{Code: UnitsAboveArea, Ours: verify.Figure{Quantity: l.Area}}
+	for i, line := range l.Lines {
+		if line.Key != Base || !l.Area.Known() || line.Units.Cmp(l.Area.Value.Add(exact.HalfStep(l.Area.Value.Places()))) <= 0 {
+			continue
+		}
+		isOtherMeasure := line.Units.Cmp(l.Area.Value.Add(l.Area.Value)) >= 0
+		if l.Building.Area.Known() && line.TotalUnits.Known() {
+			isOtherMeasure = line.TotalUnits.Cmp(l.Building.Area.Value.Add(exact.One)) > 0
+		}
+		if !isOtherMeasure {
+			n.Theirs = number(line.Units)
+			n.Amount = n.Amount.Add(l.priceOf(func() { l.tree.Scale(l.flat.nodes[i], l.Area.Value, line.Units) }))
+		}
+	}
+	if n.Amount.Known() {
+		l.isOpen = l.isOpen || stake.Counts(n.Amount)
+		l.ask(verify.OfSplit, n)
 	}
 }
 

@@ -10,6 +10,9 @@ import (
 var leastByUse, mostByUse = exact.Int(50), exact.Int(70)
 
 func checkShareByUse(l *ledger) {
+	if l.Answers.Exempt {
+		l.notes = append(l.notes, verify.Note{Code: NotBound})
+	}
 	for _, pot := range Pots {
 		for _, d := range []*division{l.flat, l.group} {
 			if d.has(pot) {

@@ -20,6 +20,7 @@ func Check(s *Statement) (*Result, error) {
 	}
 	l := newLedger(s)
 	checkTree(l)
+	askAboutArea(l)
 	askAboutFees(l)
 	askAboutRelief(l)
 	askAboutMeters(l)

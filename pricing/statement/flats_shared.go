@@ -17,7 +17,9 @@ func isOfOneFlat(f verify.Finding) bool {
 
 // asksOneFlat does the same for a question.
 func asksOneFlat(n verify.Note) bool {
-	own := []verify.NoteCode{LinesMissing, TotalAfterCO2, BalanceUnclear, PerhapsMoved, NoReading, LineEstimated, MoveFee, ReliefShare}
+	own := []verify.NoteCode{
+		LinesMissing, TotalAfterCO2, BalanceUnclear, BalanceSign, PerhapsMoved, NoReading, LineEstimated, MoveFee, ReliefShare, UnitsAboveArea,
+	}
 	return slices.Contains(own, n.Code) || slices.Contains([]verify.Story{LineProduct, ShareOfYear, LinesSum}, n.Story)
 }
 

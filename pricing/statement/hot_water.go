@@ -103,7 +103,7 @@ func checkWaterPercent(l *ledger, fromHeat exact.Number) {
 	case !l.Confirmed && isTenfold(w.Percent, fromHeat.Shift(2)):
 		l.ask(verify.OfSplit, verify.Note{Code: SlipInLine, Name: pricing.Name{Item: pricing.Key(HotWater)}, Theirs: f.Theirs, Ours: f.Ours})
 		return
-	case l.Building.HeatSource().IsBoiler():
+	case l.Building.HeatSource().mayLose(w.Percent, fromHeat.Shift(2)):
 		reason = BoilerLosses
 	case hasFactor(Purchased):
 		f.Story = MeteredDivided

@@ -144,7 +144,7 @@ func checkLine(l *ledger, d *division, at int) {
 		}
 		l.doubt(reason, f, func() { l.tree.Scale(node, t.due, t.billed.usual) })
 	}
-	if t.isSpread && !l.Answers.Exempt {
+	if t.isSpread && !l.Answers.Exempt && !l.hasNote(NoReading) {
 		l.ask(verify.OfSplit, verify.Note{Code: NoReading, Name: line.Name()})
 	}
 }

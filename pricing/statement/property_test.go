@@ -139,7 +139,7 @@ func TestAWrongTotalAndAShareThatStaysOn(t *testing.T) {
 		s := drawService(t)
 		s.deductsCO2 = false
 		p, _ := s.print()
-		p.Total, p.CO2.Deducted = p.Total.Add(exact.Cents(4500)), new(false)
+		p.Total, p.CO2.Deducted, p.Confirmed = p.Total.Add(exact.Cents(4500)), new(false), true
 		r := mustCheck(t, p)
 		stories := []verify.Story{statement.LinesSum, statement.CO2NotDeducted}
 		isFound := slices.EqualFunc(r.Findings, stories, func(f verify.Finding, story verify.Story) bool { return f.Story == story })

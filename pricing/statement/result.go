@@ -69,6 +69,9 @@ const (
 	ReliefOpen     verify.NoteCode = "relief_deduction_open"
 	PerhapsLate    verify.NoteCode = "statement_perhaps_late"
 	OwnBoiler      verify.NoteCode = "own_boiler"
+	UnitsAboveArea verify.NoteCode = "units_above_area"
+	BalanceSign    verify.NoteCode = "balance_sign"
+	NotBound       verify.NoteCode = "ordinance_not_binding"
 	// A doubt stands in place of a finding, whose story it has. Its code is the reason why the paper may be lawful.
 	StepMissing   verify.NoteCode = "step_missing"
 	PerhapsExempt verify.NoteCode = "perhaps_exempt"
@@ -203,7 +206,7 @@ func (r *Result) Outcome() verify.Outcome {
 		return verify.TooHigh
 	case worst.Status == verify.AtFault:
 		return verify.TooLow
-	case worst.Status == verify.InQuestion:
+	case worst.Status == verify.InQuestion, len(r.Cuts) > 0:
 		return verify.Questionable
 	case r.isWhole():
 		return verify.AllRight

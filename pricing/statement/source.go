@@ -90,3 +90,12 @@ func (s Source) formulaFactors() []exact.Number {
 	}
 	return []exact.Number{exact.One.Quo(purchasedHeat, fine)}
 }
+
+// mayLose reports whether the plant may explain why hot water's share of the costs is not its share of the heat. A burner's calorific
+// value and losses are taken to move it by 15 % down or a third up, which are our own marks. A heat pump gives more than it takes.
+func (s Source) mayLose(ofCosts, ofHeat exact.Number) bool {
+	if s == HeatPump || s == Mixed {
+		return true
+	}
+	return s.IsBoiler() && ofCosts.Cmp(ofHeat.Mul(exact.New(85, -2))) >= 0 && ofCosts.Mul(exact.Int(3)).Cmp(ofHeat.Mul(exact.Int(4))) <= 0
+}

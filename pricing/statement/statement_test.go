@@ -147,6 +147,14 @@ func TestRules(t *testing.T) {
 		{"question, step_missing? 100.00", largerBase},
 		{"too_high, part_of_pot 100.00", append(largerBase, "", `"no_further_step":true`)},
 		{"partly_checked", []string{"", `"co2":{}`}},
+		// 8 m² at 6.00 and 1.50 €.
+		{"question, units_above_area? 60.00", []string{"", `"area":"72 m2"`}},
+		{"right", []string{"", `"area":"32 m2"`, `"800 m2"`, `"320 m2"`}},
+		{"question, lines_missing? 400.00", []string{`"1580.00"`, `"1980.00"`}},
+		{"too_high, lines_sum 400.00", []string{`"1580.00"`, `"1980.00"`, "", `"confirmed":true`}},
+		{"question, balance_sign?", []string{"", `"prepaid":"1700.00","balance":"120.00"`}},
+		// No boiler turns 10 % of the heat into 20 % of the fuel. 2,000 € move from hot water to heating.
+		{"too_high, hot_water_percent 52.50, own_boiler", []string{"Fernwärme", "Heizöl", `"24000 kWh"`, `"12000 kWh"`}},
 		// The flat bears 1,580 of 20,000 €, so 7.9 % of 1,000 €.
 		{"too_high, more_than_costs 79.00", []string{`"18000.00"`, `"17000.00"`}},
 		{"question, costs_missing? 79.00", []string{`"18000.00"`, `"17000.00"`, `"costs"`, `"partial":true,"costs"`}},
@@ -158,7 +166,7 @@ func TestRules(t *testing.T) {
 		{"too_high, hot_water_percent 15.75", []string{`"24000 kWh"`, `"20400 kWh"`}},
 		{"too_low, metered_divided -15.75", []string{`"24000 kWh"`, `"27600 kWh"`}},
 		// 32 × 862.5 ÷ 1.15 is 24,000.
-		{"right, cut no_hot_water_meter 237.00", []string{`"metered"`, `"area","area":"862.5 m2"`}},
+		{"question, cut no_hot_water_meter 237.00", []string{`"metered"`, `"area","area":"862.5 m2"`}},
 		// January to June have 583.3 per mille, and 181 of 365 days.
 		{"right", []string{`"480.00"`, `"280.00"`, `"120.00"`, `"59.51"`, `"1580.00"`, `"1319.51"`, "", halfYear}},
 		{"too_high, share_of_year 10.49", []string{`"480.00"`, `"280.00"`, `"120.00"`, `"70.00"`, `"1580.00"`, `"1330.00"`, "", halfYear}},
@@ -179,10 +187,10 @@ func TestRules(t *testing.T) {
 		{"right", []string{"", co2 + `"landlord_percent":"20","deducted":true,"restricted":true}`}},
 		{"too_high, co2_amount 11.60", []string{"", co2 + `"landlord_percent":"40","flat_amount":"20.00","deducted":true}`}},
 		{
-			"partly_checked, cut information_missing 47.40, cut co2_not_stated 47.40",
+			"question, cut information_missing 47.40, cut co2_not_stated 47.40",
 			[]string{"", `"co2":{"stated":false},"answers":{"informed":false,"remote_reading":false}`},
 		},
-		{"right, cut no_remote_reading 47.40", []string{"2025-", "2027-", "", `"answers":{"remote_reading":false}`}},
+		{"question, cut no_remote_reading 47.40", []string{"2025-", "2027-", "", `"answers":{"remote_reading":false}`}},
 		{"right", []string{"", `"answers":{"informed":false,"owner":true}`}},
 	} {
 		if got := show(mustCheck(t, changed(t, c.changes...))); got != strings.TrimSpace(c.want) {

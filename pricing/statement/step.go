@@ -34,7 +34,7 @@ type Step struct {
 	TotalUnits exact.Number `json:"total_units,omitzero"`
 	Units      exact.Number `json:"units,omitzero"`
 	Added      exact.Money  `json:"added,omitzero"`
-	Amount     exact.Money  `json:"amount"`
+	Amount     exact.Money  `json:"amount,omitzero"`
 }
 
 // Name has the step's label, and an item such as "step_heating_use".
@@ -50,7 +50,7 @@ func (s Step) due() exact.Money {
 	switch {
 	case s.Kind == Added:
 		return s.whole().Add(s.Added)
-	case s.Units.Known() && s.TotalUnits.Known():
+	case s.Units.Known() && s.TotalUnits.Sign() > 0:
 		return s.Whole.Scale(s.Units, s.TotalUnits)
 	case s.Percent.Known():
 		return percentOf(s.Whole, s.Percent)
@@ -73,6 +73,18 @@ func (s Step) gives(amount exact.Money) bool {
 	share := exact.Min(exact.HalfStep(s.Units.Places()).Quo(s.TotalUnits, fine), perMille).Add(exact.HalfStep(4))
 	asLine := Line{Part: s.Whole, TotalUnits: s.TotalUnits, Units: s.Units, Amount: amount}
 	return asLine.multiplies(exactly(exact.One)) || amount.Near(s.due(), 2+exact.Cost(s.Whole.Number(), share, exact.Whole).InCents())
+}
+
+// withAmounts gives each step that prints no amount the one that follows from its figures, or else the part that its lines divide.
+func withAmounts(typed []Step, lines []Line) []Step {
+	steps := slices.Clone(typed)
+	for i, step := range steps {
+		if !step.Amount.Known() && step.Whole.Known() {
+			steps[i].Amount = step.due()
+		}
+		steps[i].Amount = steps[i].Amount.Or(partOf(linesOf(lines, step.Pot, step.Key)))
+	}
+	return steps
 }
 
 // fromPart stands for the part of a pot, where a step's place is asked for.

@@ -27,6 +27,8 @@ func TestSteps(t *testing.T) {
 		{"too_high, step_amount 87.50", with(meterKind, "", meterStep+`"percent":"35","amount":"4480.00"}]`)},
 		{"too_high, step_passed_on 87.50", with(meterKind, "", meterStep+`"percent":"35","amount":"3920.00"}],"no_further_step":true`)},
 		{"right", with(coldWater, "", waterStep+`"added":"1000.00","amount":"3800.00"}]`)},
+		{"right", with(coldWater, "", waterStep+`"added":"1000.00"}]`)},
+		{"right", with(meterKind, "", meterStep+`"percent":"40"}]`)},
 		{"too_high, step_amount 20.00", with(coldWater, "", waterStep+`"whole":"2800.00","added":"800.00","amount":"3800.00"}]`)},
 		// The repair is a tenth of the joint costs. The cold water does not shrink with it.
 		{"too_high, not_apportionable 158.00", with(coldWater, "Wartung", "Pumpe", `"operating"`, `"repair"`,

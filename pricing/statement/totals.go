@@ -81,7 +81,9 @@ func checkTotals(l *ledger) {
 	off := l.Balance.Sub(due)
 	switch {
 	case off.Near(exact.NoMoney, cents):
-	case l.NothingElse && !l.Balance.Near(due.Neg(), cents):
+	case l.Balance.Near(due.Neg(), cents):
+		l.ask(verify.OfArithmetic, verify.Note{Code: BalanceSign, Ours: money(due)})
+	case l.NothingElse:
 		l.addFinding(verify.Finding{Cause: verify.WrongBalance, Story: BalanceSum, Amount: off, Theirs: money(l.Balance), Ours: money(due)}, func() {})
 	default:
 		// The same paper mostly settles cold water and other operating costs too.
@@ -119,9 +121,9 @@ func mayLackLines(s *Statement, above exact.Money) bool {
 	if s.Partial || len(lackingLines(s)) > 0 {
 		return true
 	}
-	// Hot water is seldom less than an eighth of the heating.
+	// Hot or cold water is seldom less than an eighth of the heating, and a slip in adding seldom more.
 	isLarge := above.Cmp(sumOf(s.Lines).Times(exact.Ratio{Num: 1, Den: 8})) > 0
-	return !s.Confirmed && isLarge && len(linesOf(s.Lines, HotWater, "")) == 0 && len(s.Building.Costs) == 0
+	return isLarge && !s.Confirmed
 }
 
 // isOneKeyOnly reports whether all of a pot goes by the one key that its lines have.

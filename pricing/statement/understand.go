@@ -17,6 +17,7 @@ func newLedger(typed *Statement) *ledger {
 	var slips, ofGroup []misplacedPot
 	s.Lines, slips = withPartsForPots(&s, s.Lines, false)
 	s.Building.Group, ofGroup = withPartsForPots(&s, s.Building.Group, true)
+	s.Steps = withAmounts(s.Steps, s.Lines)
 	s.Steps, s.Building.Costs = withAddedCosts(&s)
 	l := growWithDividedCosts(&s)
 	if !s.Confirmed {

@@ -8,7 +8,8 @@ import (
 )
 
 func (v *validator) steps(s *Statement) {
-	for i, step := range s.Steps {
+	steps := withAmounts(s.Steps, s.Lines)
+	for i, step := range steps {
 		at := func(field string) string { return problem.At("steps", i, field) }
 		before := len(v.List)
 		v.text(at("label"), step.Label)
@@ -32,8 +33,8 @@ func (v *validator) steps(s *Statement) {
 		case len(linesOf(s.Lines, step.Pot, step.Key)) == 0:
 			v.Add(at("key"), problem.StepWithoutLine)
 		default:
-			v.partsOfStep(s.Steps, i)
-			v.placeOfStep(s.Steps, i)
+			v.partsOfStep(steps, i)
+			v.placeOfStep(steps, i)
 		}
 	}
 }

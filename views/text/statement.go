@@ -52,12 +52,10 @@ func (l Lang) StatementHeadline(r *statement.Result) string {
 	case statement.RuleBroken:
 		return l.T("Die Abrechnung hält eine Vorschrift nicht ein.", "The statement breaks a rule.")
 	case verify.Questionable:
-		topic, aspect := r.Aspects.Worst()
-		question := l.openQuestion(verify.Aspects{}, topic, aspect)
 		if r.Aspects.Arithmetic.Status == verify.Sound {
-			return l.T("Ihre Zeilen gehen auf. ", "Your lines come out. ") + question
+			return l.T("Ihre Zeilen gehen auf. ", "Your lines come out. ") + l.openOnStatement(r)
 		}
-		return question
+		return l.openOnStatement(r)
 	case verify.AllRight:
 		return l.T("Richtig gerechnet, von den Kosten des Hauses bis zu Ihrer Wohnung.", "The arithmetic is right, from the building's costs to your flat.")
 	}
@@ -68,6 +66,23 @@ func (l Lang) StatementHeadline(r *statement.Result) string {
 		)
 	}
 	return l.T("Wir finden keinen Fehler, konnten aber nicht jede Zeile nachrechnen.", "We find no error, but could not recompute every line.")
+}
+
+// openOnStatement names the weightiest question, or else the cut.
+func (l Lang) openOnStatement(r *statement.Result) string {
+	topic, aspect := r.Aspects.Worst()
+	switch {
+	case aspect.Status != verify.InQuestion:
+		return l.T("Sie dürfen aber womöglich kürzen.", "But you may be entitled to a cut.")
+	case topic == verify.OfDates && hasNote(r, statement.SentLate):
+		return l.T("Die Abrechnung kam aber nach der Frist: Womöglich müssen Sie nichts nachzahlen.",
+			"But the statement came after the deadline: you may owe no back payment.")
+	}
+	return l.openQuestion(verify.Aspects{}, topic, aspect)
+}
+
+func hasNote(r *statement.Result, code verify.NoteCode) bool {
+	return slices.ContainsFunc(r.Notes, func(n verify.Note) bool { return n.Code == code })
 }
 
 // StatementSummary says what the headline rests on.
@@ -85,6 +100,12 @@ func (l Lang) StatementSummary(r *statement.Result) (sentences []string) {
 	}
 	if below := r.AtStake.Sub(r.Theirs.Sub(r.Ours)); below.Sign() != 0 && len(sentences) > 0 {
 		sentences[0] += l.T(" Dazu kommen %s außerhalb der Zeilen.", " Besides, there are %s outside the lines.", l.Signed(below))
+	}
+	restsOnAllEntries := func(f verify.Finding) bool {
+		return f.Amount.Sign() > 0 && (f.Story == statement.LinesSum || f.Story == statement.MoreThanCosts || f.Story == statement.CostsSum)
+	}
+	if slices.ContainsFunc(r.Findings, restsOnAllEntries) {
+		sentences = append(sentences, l.T("Das gilt, wenn alle Posten des Papiers eingetragen sind.", "That holds if all the paper's items are entered."))
 	}
 	if r.AtMost != nil {
 		sentences = append(sentences, l.Ceiling(r))
@@ -152,8 +173,8 @@ func (l Lang) BelowLines(s *statement.Statement) (rows []Fact) {
 var statementNeeds = map[verify.Topic]phrase{
 	verify.OfArithmetic: {"Dafür brauchen wir zu jeder Zeile den Preis und Ihre Einheiten.", "For that we need each line's price and your units."},
 	verify.OfSplit: {
-		"Dafür brauchen wir die Prozentsätze der Zeilen und die Angaben zum Warmwasser.",
-		"For that we need the lines' per cents and the figures on hot water.",
+		"Dafür brauchen wir neben den Prozentsätzen auch, wie viel Wärme auf das Warmwasser entfällt.",
+		"For that we need, beside the per cents, how much of the heat went into hot water.",
 	},
 	verify.OfCosts: {
 		"Dafür brauchen wir alle Kosten des Hauses und die verteilten Beträge.",
@@ -177,8 +198,10 @@ func (l Lang) StatementAspect(r *statement.Result, topic verify.Topic, a verify.
 			"Zum Prüfen brauchen wir alle Zeilen Ihrer Gruppe, unter „Haus“ bei „Nutzergruppen und geschätzte Wohnungen“.",
 			"Only {theirs} of {ours} are divided. Mostly the rest goes to another user group, such as shops. "+
 				"To check that we need all your group's lines, under “Building” at “User groups and estimated flats”."), r.Notes[less])
-	case topic == verify.OfLevel && slices.ContainsFunc(r.Notes, func(n verify.Note) bool { return n.Code == statement.OwnBoiler }):
+	case topic == verify.OfLevel && hasNote(r, statement.OwnBoiler):
 		basis = l.say(statementNotes[statement.OwnBoiler].body)
+	case topic == verify.OfSplit && hasNote(r, statement.NotBound):
+		basis = l.say(statementNotes[statement.NotBound].body)
 	case topic == verify.OfLevel && r.Market != nil:
 		return l.levelStanding(r.Market, a), l.market(phrase{"Die Wärme des Hauses kostet", "The building's heat costs"}, *r.Market)
 	case a.Status == verify.NotChecked:
@@ -328,7 +351,11 @@ func (l Lang) StatementEntries(s *statement.Statement) (facts []Fact) {
 		add(true, l.statementItem("group_"+line.Name().Item), strings.TrimPrefix(l.StatementLine(line)+" = ", " = ")+l.Money(line.Amount))
 	}
 	for _, step := range s.Steps {
-		add(true, l.Name(step.Name()), l.stepFigures(step)+" = "+l.Money(step.Amount))
+		figures := l.stepFigures(step)
+		if step.Amount.Known() {
+			figures += " = " + l.Money(step.Amount)
+		}
+		add(true, l.Name(step.Name()), figures)
 	}
 	quantity(l.T("CO₂-Ausstoß", "CO₂ emissions"), s.CO2.Emissions)
 	money(l.T("CO₂-Kosten", "CO₂ cost"), s.CO2.Cost)

@@ -158,6 +158,7 @@ var statementRequests = map[verify.NoteCode]string{
 	statement.MetersHoldLess: "warum die Zähler der Wohnungen nur {theirs} von {ours} erfassen",
 	statement.DearHeat:       "wie sich der Wärmepreis von {theirs} zusammensetzt",
 	statement.MoveFee:        "auf welcher Vereinbarung im Mietvertrag der Posten „{item}“ über {theirs} beruht",
+	statement.UnitsAboveArea: "warum die Grundkosten für {theirs} Einheiten berechnet sind, obwohl die Wohnung {ours} hat",
 	statement.PerhapsLate:    "ob die Abrechnung zu einer Betriebskostenabrechnung für das Kalenderjahr gehört; sonst endete ihre Frist am {days}",
 	statement.ReliefOpen:     "wo mein Anteil an der aufgeführten Entlastung von {theirs} abgezogen ist (§ 26 EWPBG, § 5 EWSG)",
 	statement.OverAYear:      "warum die Abrechnung mehr als ein Jahr umfasst (§ 556 Abs. 3 BGB)",

@@ -33,6 +33,8 @@ func (l Lang) ComparedRows(s *statement.Statement, r *statement.Result) (rows []
 
 func (l Lang) stepFigures(step statement.Step) string {
 	switch {
+	case step.Kind == statement.Added && !step.Whole.Known() && !step.Amount.Known():
+		return "+ " + l.Money(step.Added)
 	case step.Kind == statement.Added:
 		return l.Money(step.Whole.Or(step.Amount.Sub(step.Added))) + " + " + l.Money(step.Added)
 	case step.Units.Known() && step.TotalUnits.Known():

@@ -149,6 +149,22 @@ var statementNotes = map[verify.NoteCode]noteWording{
 			"The building's costs list {theirs} of relief, but they are divided without that deduction. See whether your share is credited elsewhere."},
 		source: "§ 26 EWPBG, § 5 EWSG",
 	},
+	statement.UnitsAboveArea: {
+		title: phrase{"Stimmt die Fläche?", "Is the area right?"},
+		body: phrase{"Die Grundkosten sind für {theirs} Einheiten berechnet, die Wohnung hat aber {ours}. Fragen Sie, welche Fläche zugrunde liegt.",
+			"The base costs are charged for {theirs} units, but the flat has {ours}. Ask which area they rest on."},
+	},
+	statement.BalanceSign: {
+		title: phrase{"Guthaben oder Nachzahlung?", "A credit, or to pay?"},
+		body: phrase{"Kosten und Vorauszahlungen ergeben {ours}; mit Minus ist das ein Guthaben. Eingetragen ist derselbe Betrag in der anderen Richtung.",
+			"Costs and advances give {ours}; with a minus that is a credit. You entered the same amount in the other direction."},
+	},
+	statement.NotBound: {
+		title: phrase{"Der Mietvertrag entscheidet", "The lease decides"},
+		body: phrase{"Die Heizkostenverordnung gilt für Ihr Haus nicht zwingend. Ob die Verteilung zum Mietvertrag passt, haben wir nicht geprüft.",
+			"The heating costs ordinance is not binding for your house. We have not checked whether the split fits your lease."},
+		source: "§§ 2, 11 HeizkostenV",
+	},
 	statement.OwnBoiler: {
 		title: phrase{"Eigene Heizanlage", "A boiler of the house's own"},
 		body: phrase{"Das Haus erzeugt seine Wärme selbst. Menge und Preis des Brennstoffs haben wir nicht geprüft.",

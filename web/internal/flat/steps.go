@@ -71,3 +71,13 @@ func Corrected(values url.Values) url.Values {
 	}
 	return values
 }
+
+// WithAreaOfLines takes the units of the first base line for the flat's area.
+func WithAreaOfLines(values url.Values) url.Values {
+	s, _, _ := Read(values)
+	values = maps.Clone(values)
+	if at := slices.IndexFunc(s.Lines, func(line statement.Line) bool { return line.Key == statement.Base && line.Units.Known() }); at >= 0 {
+		values.Set("area", bind.Number.Format(s.Lines[at].Units))
+	}
+	return values
+}

@@ -25,8 +25,10 @@ func AboutStatement(kind verify.Letter, s *statement.Statement, r *statement.Res
 	}
 	period, answerBy := de.Period(s.Period), de.Date(today+toAnswer)
 	forHeat := "die Rechnung des Fernwärmeversorgers, den Wärmeliefervertrag mit den Preisblättern"
-	if s.Building.HeatSource().IsBoiler() {
+	if source := s.Building.HeatSource(); source.IsBoiler() {
 		forHeat = "die Rechnungen für Brennstoff oder Strom"
+	} else if source == "" {
+		forHeat = "die Rechnungen für Wärme oder Brennstoff, bei Fernwärme auch den Wärmeliefervertrag mit den Preisblättern"
 	}
 	receipts := "Bitte gewähren Sie mir Einsicht in die Belege" + cite("4") + ": " + forHeat +
 		", die Rechnungen zu den übrigen Kosten und die Ablesewerte. Kopien oder Dateien genügen mir."
@@ -38,6 +40,9 @@ func AboutStatement(kind verify.Letter, s *statement.Statement, r *statement.Res
 		paragraphs = slices.Concat([]string{opening}, statementErrors(r), statementCuts(r), lateness(s, r))
 	} else {
 		paragraphs = []string{"ich möchte die Heizkostenabrechnung für den Zeitraum " + period + " nachvollziehen."}
+	}
+	if s.Stay() != s.Period {
+		paragraphs[0] += " Meine Nutzungszeit war " + de.Period(s.Stay()) + "."
 	}
 	if asks := text.StatementRequests(r); len(asks) > 0 {
 		paragraphs = append(paragraphs, "Bitte teilen Sie mir mit:\n– "+strings.TrimSuffix(strings.Join(asks, ";\n– "), ".")+".")
