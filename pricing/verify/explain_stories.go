@@ -124,7 +124,7 @@ func (w walk) timeFinding() Finding {
 		distinct += p.Days()
 	}
 	f := Finding{Cause: WrongTime, Story: OtherDays, Theirs: Figure{Days: billedDays}, Ours: Figure{Days: w.group.OurDays().Days()}}
-	if billedDays > distinct {
+	if billedDays > distinct || w.lines.Any(func(line *billed.Line) bool { return line.Own.SharesDays }) {
 		f.Story = DaysTwice
 	} else if billedDays == 365 || billedDays == 366 {
 		f.Story = WholeYear

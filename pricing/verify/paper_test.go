@@ -84,6 +84,15 @@ func TestBillsAsPrinted(t *testing.T) {
 		"thirteen months": {in2025(`"gross":"3343.90"`, `
 			Arbeitspreis | | 18000 kWh | 12 ct/kWh | 2160.00
 			Grundpreis | 13 months | | 50 EUR/month | 650.00`), verify.TooHigh, "time/other_days 59.50"},
+		// Four months too many, at 45 € each.
+		"twelve months for eight": {paper("2025-05-01", "2025-12-31", "", `"gross":"1499.40"`, `
+			Arbeitspreis | | 6000 kWh | 12 ct/kWh | 720.00
+			Grundpreis | 12 months | | 45 EUR/month | 540.00`), verify.TooHigh, "time/whole_year 214.20"},
+		// Whichever price holds in July, 31 days at the lower one are too much: 50.96 € net.
+		"a month in two lines at two prices": {in2025(`"gross":"3363.04"`, `
+			Arbeitspreis | | 18000 kWh | 12 ct/kWh | 2160.00
+			Grundpreis | 2025-01-01 2025-07-31 | | 600 EUR/year | 348.49
+			Grundpreis | 2025-07-01 2025-12-31 | | 630 EUR/year | 317.59`), verify.TooHigh, "time/days_twice 60.64"},
 		"months as the quantity": {in2025(`"gross":"3284.40"`, `
 			Arbeitspreis | | 18 MWh | 120 EUR/MWh | 2160.00
 			Grundpreis | | 12 | 50 EUR/month | 600.00`), verify.PartlyChecked, ""},

@@ -43,13 +43,24 @@ func (r *Reading) limitDays(lines Lines) (remarks []Remark) {
 			case line.Kind == words.Meter:
 				remarks = append(remarks, remarkOn(line, NotEntered))
 			case before.To < line.To && before.From < line.From:
-				line.Own.From = min(before.To+1, line.Own.To)
+				chargeSharedDaysOnce(before, line)
 			case before.Price.Same(line.Price) && before.Covers(line.Period):
 				line.Role = Duplicate
 			}
 		}
 	}
 	return remarks
+}
+
+// chargeSharedDaysOnce takes the days that two lines share from the cheaper one. The paper
+// does not tell which price holds on them, and only that much is surely too much.
+func chargeSharedDaysOnce(earlier, later *Line) {
+	unit := later.Price.Unit.Of()
+	if earlier.Price.Unit.Of() == unit && earlier.Price.Euros(unit).Cmp(later.Price.Euros(unit)) < 0 {
+		earlier.Own.To, earlier.Own.SharesDays = max(later.From-1, earlier.Own.From), true
+		return
+	}
+	later.Own.From, later.Own.SharesDays = min(earlier.To+1, later.Own.To), true
 }
 
 func (r *Reading) exceedsMeter(lines Lines) bool {

@@ -44,6 +44,8 @@ type Own struct {
 	Unchecked bool
 	// Replaces is the tariff's item whose charges on the same days give way to the line.
 	Replaces *pricing.Item
+	// SharesDays marks a line that has given up the days for which another one charges too.
+	SharesDays bool
 
 	implied pricing.Quantity
 }
@@ -87,6 +89,22 @@ func (l *Line) Billed() pricing.Quantity {
 		return l.Quantity
 	}
 	return l.Own.implied
+}
+
+// CountsMonths reports whether the line shows that its supplier counts in whole months, however many it bills.
+func (l *Line) CountsMonths() bool {
+	if l.Printed.BilledMonths.Known() {
+		return l.Printed.BilledMonths.IsWhole()
+	}
+	if l.Price.Unit.TimesAYear() != 12 || l.Printed.BilledDays.Known() || !l.Price.Known() {
+		return false
+	}
+	quantity := l.Quantity
+	if !quantity.Known() {
+		quantity.Value = exact.One
+	}
+	month := l.Price.Cost(quantity, exact.Ratio{Num: 1, Den: 12}).InCents()
+	return month > 0 && l.Net.InCents()%month == 0
 }
 
 // measure is the kind of unit that the line's figures count: kWh for all heat, kW for all power.

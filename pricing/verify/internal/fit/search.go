@@ -72,6 +72,9 @@ func consistentLines(g *Group, bill *pricing.Bill) (count int) {
 			count++
 		}
 	}
+	if g.byTime() && bill.Method.DayCountOf(g.Item) == pricing.ByMonths {
+		count += len(g.Theirs.Where((*billed.Line).CountsMonths))
+	}
 	return count
 }
 

@@ -120,7 +120,11 @@ func (w writer) points() []string {
 		if f.Amount.Sign() < 0 {
 			side = " zu meinen Gunsten. "
 		}
-		return strings.TrimSpace(point + ", " + de.Money(f.Amount.Abs()) + " brutto" + side + de.FindingInLetter(f))
+		amount := de.Money(f.Amount.Abs())
+		if !f.BelowTotal() {
+			amount += " brutto"
+		}
+		return strings.TrimSpace(point + ", " + amount + side + de.FindingInLetter(f))
 	}))
 }
 
