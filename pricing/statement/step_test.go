@@ -25,6 +25,9 @@ func TestSteps(t *testing.T) {
 		{"right", with(meterKind, "", meterStep+`"percent":"40","amount":"4840.00"}]`)},
 		// 35 % are 3,920 €, of which the flat's 5 of 32 units are 612.50 €.
 		{"too_high, step_amount 87.50", with(meterKind, "", meterStep+`"percent":"35","amount":"4480.00"}]`)},
+		// The same error beside the other kind's 65 %, so that the parts exceed their whole.
+		{"too_high, step_amount 87.50", with(meterKind, "", meterStep+`"percent":"35","amount":"4480.00"},`+
+			`{"kind":"divided","pot":"heating","key":"use","whole":"11200.00","percent":"65","amount":"7280.00"}]`)},
 		{"too_high, step_passed_on 87.50", with(meterKind, "", meterStep+`"percent":"35","amount":"3920.00"}],"no_further_step":true`)},
 		{"right", with(coldWater, "", waterStep+`"added":"1000.00","amount":"3800.00"}]`)},
 		{"right", with(coldWater, "", waterStep+`"added":"1000.00"}]`)},

@@ -1,6 +1,7 @@
 package statement
 
 import (
+	"slices"
 	"strconv"
 
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -33,14 +34,15 @@ func (v *validator) steps(s *Statement) {
 		case len(linesOf(s.Lines, step.Pot, step.Key)) == 0:
 			v.Add(at("key"), problem.StepWithoutLine)
 		default:
-			v.partsOfStep(steps, i)
+			v.partsOfStep(steps, i, s.Lines)
 			v.placeOfStep(steps, i)
 		}
 	}
 }
 
 // partsOfStep asks that a step, with those before it that divide the same whole, hands out no more than that.
-func (v *validator) partsOfStep(steps []Step, at int) {
+// An amount that a line goes on with is no slip of entry. It counts as its own figures give it, and the check finds the error.
+func (v *validator) partsOfStep(steps []Step, at int, lines []Line) {
 	step := steps[at]
 	if step.Kind == Added {
 		if step.whole().Sign() < 0 {
@@ -50,9 +52,15 @@ func (v *validator) partsOfStep(steps []Step, at int) {
 	}
 	var parts exact.Money
 	for _, other := range steps[:at+1] {
-		if other.Kind == Divided && other.isOf(step.Pot, step.Key) && other.Whole.Cmp(step.Whole) == 0 {
-			parts = parts.Add(other.Amount)
+		if other.Kind != Divided || !other.isOf(step.Pot, step.Key) || other.Whole.Cmp(step.Whole) != 0 {
+			continue
 		}
+		part := other.Amount
+		isPassedOn := slices.ContainsFunc(linesOf(lines, step.Pot, step.Key), func(line Line) bool { return line.Part.Cmp(part) == 0 })
+		if isPassedOn && other.due().Known() && !other.gives(part) {
+			part = other.due()
+		}
+		parts = parts.Add(part)
 	}
 	if parts.Cmp(step.Whole.Add(exact.Cents(2))) > 0 {
 		v.Add(problem.At("steps", at, "amount"), problem.PartsAboveWhole, parts.String(), step.Whole.String())

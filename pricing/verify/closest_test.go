@@ -232,6 +232,17 @@ var closeCalls = []closeCall{
 			`"terms":[{"weight":"0.6","base":"100.0","current":"132.6"}]}]`, lineOnly, strings.Replace(energyLine, "12 ct", "12.000 ct", 1)),
 		spoil: []string{"132.6", "130.0"},
 	},
+	{
+		// 7.5 ct × (0.2 + 0.8 × 175/100) is 12 ct.
+		finding: "price_off_clause", lawful: "a clause of which only the bracket was entered",
+		paper: paper("2025-01-01", "2025-12-31", `"tariff":"own","clauses":[{"base_price":"7.5 ct/kWh","formula":"0.2 + 0.8 * 175/100"}]`, lineOnly, energyLine),
+		spoil: []string{"175/", "160/"},
+	},
+	{
+		finding: "price_off_clause", lawful: "a clause whose base price was entered in another unit", asks: verify.ClauseUnclear,
+		paper: paper("2025-01-01", "2025-12-31", `"tariff":"own","clauses":[{"base_price":"7.5 EUR/MWh","formula":"P0 * 1.6"}]`, lineOnly, energyLine),
+		spoil: []string{"7.5 EUR/MWh", "7 ct/kWh"},
+	},
 }
 
 // accusationsOf names what a result holds against a bill, as closeCall does.

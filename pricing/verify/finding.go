@@ -162,6 +162,7 @@ const (
 	FactorNotEntered      NoteCode = "factor_not_entered"
 	BesideSheet           NoteCode = "charge_beside_sheet"
 	ClauseRounding        NoteCode = "clause_rounding"
+	ClauseUnclear         NoteCode = "clause_unclear"
 	CapacityFromNextMonth NoteCode = "capacity_from_next_month"
 	LowForecast           NoteCode = "low_forecast"
 	PriceLevel            NoteCode = "price_level"

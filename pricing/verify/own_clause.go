@@ -44,6 +44,10 @@ func CheckClause(c pricing.OwnClause, path string) (ClauseCheck, error) {
 	}
 	d, _ := pricing.Derive(f, values) // Compile has evaluated it
 	check := ClauseCheck{Derivation: d, Computed: pricing.Price{Value: d.Price(), Unit: c.BasePrice.Unit}, Billed: c.Price, Status: Unknown}
+	if givesTheFactor(c, f, check.Computed) {
+		c.Formula = "P0 * (" + c.Formula + ")"
+		return CheckClause(c, path)
+	}
 	if c.Price.Known() {
 		check.Status = judgePrice(f, values, hidden, c.Price.In(c.BasePrice.Unit, places).Value, d.Price())
 	}
@@ -60,6 +64,17 @@ func CheckClause(c pricing.OwnClause, path string) (ClauseCheck, error) {
 		}
 	}
 	return check, nil
+}
+
+// givesTheFactor reports whether a formula is only the clause's bracket: it never names the base price, and comes nearer to the price with it.
+func givesTheFactor(c pricing.OwnClause, f *clause.Formula, computed pricing.Price) bool {
+	basePrices := pricing.OwnClause{BasePrice: c.BasePrice}.Values()
+	namesBasePrice := slices.ContainsFunc(f.Symbols(), func(symbol string) bool { return basePrices[symbol].Known() })
+	if namesBasePrice || !c.Price.Known() {
+		return false
+	}
+	price := c.Price.In(c.BasePrice.Unit, exact.MaxPlaces).Value
+	return computed.Value.Mul(c.BasePrice.Value).Sub(price).Abs().Cmp(computed.Value.Sub(price).Abs()) < 0
 }
 
 // addsATerm reports whether something is left of a formula without its base price. That part would show up as weight.
@@ -111,8 +126,12 @@ func checkClauses(f *fit.Fit) (report clauseReport, err error) {
 		}
 		check.Name = f.Tariff().NameOf(item, row)
 		notes := offClauseNotes(check, charges)
-		if check.Status == Deviates && isCoarse(own, check) {
-			notes = asClauseRounding(notes)
+		switch {
+		case check.Status != Deviates:
+		case isCoarse(own, check):
+			notes = asQuestions(notes, ClauseRounding)
+		case isFarAbove(check):
+			notes = asQuestions(notes, ClauseUnclear)
 		}
 		report.checks, report.notes = append(report.checks, check), append(report.notes, notes...)
 		if report.vouchesFor == nil {
@@ -170,10 +189,16 @@ func isCoarse(c pricing.OwnClause, check ClauseCheck) bool {
 	return above.Sign() > 0 && above.Cmp(reach) <= 0
 }
 
-func asClauseRounding(notes []Note) []Note {
+// isFarAbove reports whether a price is over twice its clause's. An entry in another unit or on another base year is likelier than that.
+func isFarAbove(check ClauseCheck) bool {
+	computed := check.Computed.Value
+	return check.Billed.In(check.Computed.Unit, exact.MaxPlaces).Value.Cmp(computed.Add(computed)) > 0
+}
+
+func asQuestions(notes []Note, code NoteCode) []Note {
 	asked := slices.Clone(notes)
 	for i := range asked {
-		asked[i].Code, asked[i].Question = ClauseRounding, OfPrices
+		asked[i].Code, asked[i].Question = code, OfPrices
 	}
 	return asked
 }

@@ -89,8 +89,8 @@ var stories = map[verify.Story]phrase{
 	verify.OpenQuestion: {"Das hängt an einer offenen Frage und ist bis dahin kein Fehler.", "This hangs on an open question, and until then is no error."},
 	verify.LikelySlip:   {"Das liegt vermutlich an einer Ihrer Angaben.", "This probably comes from one of your entries."},
 	verify.WithinRange: {
-		"Das kann an einer anderen, zulässigen Aufteilung liegen und ist kein Fehler.",
-		"Another lawful way of splitting can explain this. It is no error.",
+		"Das kann an einer anderen, zulässigen Aufteilung liegen. Genauer können wir es mit diesen Angaben nicht prüfen.",
+		"Another lawful way of splitting can explain this. With these entries we cannot check it more closely.",
 	},
 }
 

@@ -188,8 +188,8 @@ func (l Lang) Summary(r *verify.Result) []string {
 		"Das ist der Betrag vor der staatlichen Entlastung. Deren Abzug weicht um %s ab.",
 		"That is the total before the state relief, whose deduction is off by %s.", l.Money(r.Aspects.Relief.Amount.Abs()))
 	add(r.Verdict == verify.Plausible && !r.NeedsBreakdown() && slices.ContainsFunc(r.Findings, verify.Finding.IsVATSplit),
-		"Der Unterschied liegt allein daran, wie die Umsatzsteuer auf die Steuersätze verteilt ist.",
-		"The difference lies only in how the VAT is split between the rates.")
+		"Der Unterschied steckt allein in der Umsatzsteuer, die wir nur schätzen können. Rechnen Sie sie am Fuß der Rechnung für jeden Steuersatz nach.",
+		"The difference lies only in the VAT, which we can only estimate. Recompute it for each rate at the foot of the bill.")
 	if r.Range != nil {
 		add(true, "Das ist unsere Schätzung: Je nachdem, wie der Verbrauch auf die Preiszeiträume verteilt wurde, sind %s bis %s üblich.",
 			"That is our estimate: depending on how the heat was spread over the price "+

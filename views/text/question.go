@@ -149,6 +149,14 @@ var questions = map[verify.NoteCode]noteWording{
 				"See in the contract whether the factor or its terms are rounded."},
 		"§ 24 Abs. 4 AVBFernwärmeV",
 	},
+	verify.ClauseUnclear: {
+		phrase{"Ist die Klausel vollständig eingetragen?", "Is the clause entered in full?"},
+		phrase{"{item}, {days}: Der Preis beträgt {theirs}, Ihre Angaben ergeben {ours}. Das macht {amount} aus. " +
+			"Prüfen Sie zuerst Einheit, Komma und Basisjahre der Werte, und ob ein Teil der Formel fehlt.",
+			"{item}, {days}: the price is {theirs}, and your entries give {ours}. That comes to {amount}. " +
+				"First check the unit, the decimal mark and the values' base years, and whether a part of the formula is missing."},
+		"§ 24 Abs. 4 AVBFernwärmeV",
+	},
 	verify.CapacityFromNextMonth: {
 		phrase{"Ab wann gilt die neue Leistung?", "From when does the new capacity hold?"},
 		phrase{"{item}: Die Rechnung wechselt erst zum Monatsende von {theirs} auf {ours}. Das macht {amount} aus und ist die Regel. " +
@@ -301,6 +309,7 @@ var requests = map[verify.NoteCode]string{
 	verify.UnusualVATSplit:       "welche Wärmemenge und welcher Nettobetrag auf jeden Umsatzsteuersatz entfallen (§ 24 Abs. 3 AVBFernwärmeV)",
 	verify.CoarseFactor:          "den ungerundeten Faktor beim Posten „{item}“; gedruckt ist {theirs}",
 	verify.ClauseRounding:        "wie Sie beim Posten „{item}“ runden, um auf {theirs} zu kommen; ungerundet ergibt die Klausel {ours}",
+	verify.ClauseUnclear:         "wie sich beim Posten „{item}“ der Preis von {theirs} aus der Preisänderungsklausel ergibt",
 	verify.CapacityFromNextMonth: "ab welchem Tag die Leistung von {ours} gilt",
 	verify.BrakeNotSeen:          "wann und in welcher Höhe Sie mir die Entlastung aus der Preisbremse 2023 gutgeschrieben haben (§§ 11, 15 EWPBG)",
 	verify.AidNotSeen:            "wann und in welcher Höhe Sie die Soforthilfe für Dezember 2022 geleistet haben (§ 4 EWSG)",
