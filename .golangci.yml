@@ -65,7 +65,7 @@ linters:
             - {pkg: github.com/waermecheck/waermecheck/data, desc: views get their values as parameters}
             - {pkg: github.com/waermecheck/waermecheck/web, desc: web calls views}
         echo:
-          files: ["!**/web/*.go"]
+          files: ["!**/web/*.go", "!**/web/internal/site/*.go"]
           deny:
             - {pkg: github.com/labstack/echo, desc: echo's types stay inside web}
   exclusions:

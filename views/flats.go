@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/views/text"
 )
@@ -30,7 +31,26 @@ func flatColumns(p Page, s *statement.Statement) (columns []text.Fact) {
 	return columns
 }
 
+// FlatsView is a page about a building's flats. With a Form it is a draft's; without, it is a snapshot.
+type FlatsView struct {
+	Statement *statement.Statement
+	// Result is nil on the page that asks for the file. Problems are those of the last file.
+	Result   *statement.FlatsResult
+	Problems problem.List
+	Form     *Form
+	// Back leads to the statement, where that is known.
+	Back string
+	// Unsaved says that a link was asked for and could not be stored, and WhyUnsaved why.
+	Unsaved    bool
+	WhyUnsaved text.Failure
+
+	Snapshot     Snapshot
+	DiffersToday bool
+}
+
 // FlatsPaths are the addresses of the statement, as a link or a draft, and of the upload for its flats.
+//
+// Deprecated: Use [FlatsView].
 type FlatsPaths struct{ Statement, Upload string }
 
 var flatsHeader = regexp.MustCompile(`(?i)striche|\beinheiten|\bhkv|grundkosten|verbrauchskosten|heizung|heizkosten|\b[gv]k (hzg|ww)\b`)

@@ -5,6 +5,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/views/text"
 )
 
 // UploadView is the form that takes a document.
@@ -19,6 +20,7 @@ type UploadView struct {
 	More string
 	// NoBill says that the last document was something else, and Gone that its reading is no longer held.
 	NoBill, Gone bool
+	WhyGone      text.Failure
 }
 
 func (v UploadView) action() string {

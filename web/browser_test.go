@@ -10,6 +10,7 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"testing"
 	"time"
 
@@ -30,6 +31,8 @@ type browser struct {
 	// scripted says that the site is served with its one script.
 	scripted     bool
 	pages, typed int
+	// cookie is the header of the latest request.
+	cookie atomic.Pointer[string]
 }
 
 // lacking skips a test, or fails it where CI says that nothing may be skipped.
@@ -76,6 +79,7 @@ func newBrowser(t *testing.T) *browser {
 	server := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		b.mu.RLock()
 		defer b.mu.RUnlock()
+		b.cookie.Store(new(r.Header.Get("Cookie")))
 		if strings.HasSuffix(r.URL.Path, ".js") && !b.scripted {
 			http.NotFound(w, r)
 		} else {
@@ -171,6 +175,11 @@ func (b *browser) seesNextStepEarly() {
 	if got := evaluate[int](b, "Math.ceil(document.querySelector("+strconv.Quote(selector)+").getBoundingClientRect().bottom + scrollY)"); got > pixels {
 		b.t.Errorf("%s ends at %d px, want at most %d", selector, got, pixels)
 	}
+}
+
+// getAsBrowser sends the browser's cookie with a request of the test's own.
+func (b *browser) getAsBrowser(path string) reply {
+	return b.get(path, "Cookie", *b.cookie.Load())
 }
 
 func (b *browser) open(path string) { b.load(chromedp.Navigate(b.url + path)) }

@@ -12,63 +12,42 @@ import (
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/views/text"
 	"github.com/waermecheck/waermecheck/web/internal/jobs"
+	"github.com/waermecheck/waermecheck/web/internal/site"
 )
-
-var (
-	errBusy         = errors.New("too much heavy work at once")
-	errSavedTooMuch = errors.New("the client has saved its quota")
-)
-
-// refusal says why nothing can be stored now.
-type refusal struct {
-	status int
-	why    text.Failure
-}
-
-// storageRefusal is nil for any other error. It logs what the operator must know.
-func (s *Server) storageRefusal(err error) *refusal {
-	switch {
-	case errors.Is(err, errSavedTooMuch):
-		return &refusal{http.StatusTooManyRequests, text.SavedTooMuch}
-	case errors.Is(err, data.ErrFull):
-		s.report("saving a link", err)
-		return &refusal{http.StatusServiceUnavailable, text.StorageFull}
-	case data.Unavailable(err):
-		s.report("using the database", err)
-		return &refusal{http.StatusServiceUnavailable, text.CannotStore}
-	}
-	return nil
-}
 
 // fail is the one place where errors become responses.
 func (s *Server) fail(err error, c echo.Context) {
 	if c.Response().Committed {
 		// Breaking off tells the client that the download is not whole.
-		s.report("writing a response", errors.New("the response broke off"))
+		s.site.Report("writing a response", errors.New("the response broke off"))
 		panic(http.ErrAbortHandler)
 	}
 	status, failure := http.StatusInternalServerError, text.Broken
 	problems, badInput := problem.From(err)
 	known, _ := errors.AsType[*echo.HTTPError](err)
 	_, tooLarge := errors.AsType[*http.MaxBytesError](err)
-	refused := s.storageRefusal(err)
+	gone, isGone := errors.AsType[site.Gone](err)
+	v := s.visit(c)
+	refused := v.RefusalOf(err)
 	switch {
 	case badInput:
-		status, failure = statusOf(problems), text.BadRequest
+		status, failure = site.StatusOf(problems), text.BadRequest
 	case tooLarge:
 		status, failure = http.StatusRequestEntityTooLarge, text.TooLarge
+	case isGone:
+		status, failure = http.StatusNotFound, gone.Why
 	case errors.Is(err, data.ErrNotFound):
 		status, failure = http.StatusNotFound, text.Gone
 	case errors.Is(err, data.ErrWrongToken):
 		status, failure = http.StatusForbidden, text.WrongToken
-	case errors.Is(err, errBusy), errors.Is(err, jobs.ErrNoRoom):
+	case errors.Is(err, site.ErrBusy), errors.Is(err, jobs.ErrNoRoom):
 		status, failure = http.StatusServiceUnavailable, text.Busy
 	case refused != nil:
-		status, failure = refused.status, refused.why
+		status, failure = refused.Status, refused.Why
 	case known != nil:
 		status, failure = known.Code, failures[known.Code]
 	default:
-		s.report("answering a request", err)
+		s.site.Report("answering a request", err)
 	}
 	header := c.Response().Header()
 	header.Del(echo.HeaderContentDisposition)
@@ -76,15 +55,17 @@ func (s *Server) fail(err error, c echo.Context) {
 		header.Set(echo.HeaderRetryAfter, "10")
 	}
 	if strings.HasPrefix(c.Request().URL.Path, "/api/") {
-		err = sendProblem(c, status, failure, problems)
+		err = sendProblem(v, status, failure, problems)
 	} else {
-		p := page(c)
-		p.Path, p.Query = "/", nil
+		p := v.Page
+		if !isGone || c.Request().Method == http.MethodPost {
+			p.Path, p.Query = "/", nil
+		}
 		title, message := p.Failure(failure)
-		err = render(c, status, views.Notice(p, title, message))
+		err = v.Render(status, views.Notice(p, title, message))
 	}
 	if err != nil && !c.Response().Committed {
-		s.report("showing an error", err)
+		s.site.Report("showing an error", err)
 	}
 }
 
@@ -108,7 +89,7 @@ type apiField struct {
 	Message string       `json:"message"`
 }
 
-func sendProblem(c echo.Context, status int, failure text.Failure, problems problem.List) error {
+func sendProblem(v *site.Visit, status int, failure text.Failure, problems problem.List) error {
 	body := apiProblem{Title: http.StatusText(status), Status: status}
 	_, body.Detail = text.EN.Failure(failure)
 	for i, p := range problems {
@@ -121,5 +102,5 @@ func sendProblem(c echo.Context, status int, failure text.Failure, problems prob
 			body.Detail = strings.TrimPrefix(p.Field+": ", ": ") + message
 		}
 	}
-	return sendJSON(c, status, "application/problem+json", body)
+	return site.SendJSON(v, status, "application/problem+json", body)
 }

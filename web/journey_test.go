@@ -260,7 +260,7 @@ func TestBrowserBatchFromUploadToExport(t *testing.T) {
 	b.sees("batch", "Zu hoch: 2 von 4 Rechnungen, zusammen 1.000,00 €", "In 2 von 3 verglichenen Rechnungen")
 	path := evaluate[string](b, "location.pathname")
 	exported := evaluate[string](b, `document.querySelector('a[href$="export.csv"]').pathname`)
-	if csv := b.get(exported).is(http.StatusOK).Body.String(); !strings.Contains(
+	if csv := b.getAsBrowser(exported).is(http.StatusOK).Body.String(); !strings.Contains(
 		csv,
 		"'=C;Beispielweg 3;01.01.2026;31.12.2026;15;18400;1,5;3504,05;4;Zu hoch;3004,05;500,00;",
 	) {

@@ -5,10 +5,11 @@ import (
 	"log/slog"
 	"net/http"
 	"runtime/debug"
-	"slices"
 	"time"
 
 	"github.com/labstack/echo/v4"
+
+	"github.com/waermecheck/waermecheck/web/internal/site"
 )
 
 // logRequest logs the route's pattern and never its path, query, body or client:
@@ -60,7 +61,7 @@ func secureHeaders(next echo.HandlerFunc) echo.HandlerFunc {
 func (s *Server) sameOrigin() echo.MiddlewareFunc {
 	protection := http.NewCrossOriginProtection()
 	if s.BaseURL != "" {
-		s.report("trusting the base URL", protection.AddTrustedOrigin(s.BaseURL))
+		s.site.Report("trusting the base URL", protection.AddTrustedOrigin(s.BaseURL))
 	}
 	return func(next echo.HandlerFunc) echo.HandlerFunc {
 		return func(c echo.Context) error {
@@ -72,59 +73,19 @@ func (s *Server) sameOrigin() echo.MiddlewareFunc {
 	}
 }
 
-// Limits on a request's body, in bytes.
-const (
-	maxBody   = 1 << 20
-	maxUpload = 20 << 20
-	// A body above this is no household's bill, and counts as heavy work.
-	largeBody = 32 << 10
-)
-
-const uploadPath = "/batch"
-
-// takesFiles reports whether a route has a limit of its own.
-func takesFiles(c echo.Context) bool {
-	return slices.Contains([]string{uploadPath, readPath, apiReadPath, flatsPath, draftFlatsPath}, c.Path())
-}
-
-func (s *Server) limitBody(next echo.HandlerFunc) echo.HandlerFunc {
-	return func(c echo.Context) error {
-		r := c.Request()
-		if r.Body == http.NoBody || takesFiles(c) {
+// limitBody leaves it to a route for files to set its own limit.
+func limitBody(takesFiles func(echo.Context) bool) echo.MiddlewareFunc {
+	return func(next echo.HandlerFunc) echo.HandlerFunc {
+		return func(c echo.Context) error {
+			r := c.Request()
+			if r.Body == http.NoBody || takesFiles(c) {
+				return next(c)
+			}
+			if r.ContentLength > site.MaxBody {
+				return echo.ErrStatusRequestEntityTooLarge
+			}
+			r.Body = http.MaxBytesReader(c.Response().Writer, r.Body, site.MaxBody)
 			return next(c)
 		}
-		if r.ContentLength > maxBody {
-			return echo.ErrStatusRequestEntityTooLarge
-		}
-		r.Body = http.MaxBytesReader(c.Response().Writer, r.Body, maxBody)
-		return next(c)
 	}
-}
-
-// heavily runs work when one of the few places for heavy work is free, or gives up after a short wait.
-func (s *Server) heavily(c echo.Context, work func() error) error {
-	const holding = "heavy"
-	if c.Get(holding) != nil {
-		return work()
-	}
-	wait := time.NewTimer(3 * time.Second)
-	defer wait.Stop()
-	select {
-	case s.heavy <- struct{}{}:
-		defer func() { <-s.heavy }()
-		c.Set(holding, true)
-		return work()
-	case <-wait.C:
-		return errBusy
-	case <-c.Request().Context().Done():
-		return errBusy
-	}
-}
-
-// bySize is heavily for a large body. The body has been read, so a slow client holds no place.
-func (s *Server) bySize(c echo.Context, size int, work func() error) error {
-	if size > largeBody {
-		return s.heavily(c, work)
-	}
-	return work()
 }

@@ -1,6 +1,7 @@
 package web
 
 import (
+	_ "embed" // for the description
 	"net/http"
 	"regexp"
 
@@ -10,6 +11,9 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/static"
 	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/web/internal/batch"
+	"github.com/waermecheck/waermecheck/web/internal/paper"
+	"github.com/waermecheck/waermecheck/web/internal/site"
 )
 
 const (
@@ -22,49 +26,67 @@ var statementWords = regexp.MustCompile(`\b(ista|techem|minol|brunata|metrona|ka
 	`vermieter\w*|hausverwaltung)\b` +
 	`|heizkosten|nebenkosten|betriebskosten|landlord|service charge`)
 
-func (s *Server) startShow(c echo.Context) error {
-	query := c.QueryParam("q")
+func (s *Server) showStart(v *site.Visit) error {
+	query := v.Page.Query.Get("q")
 	if statementWords.MatchString(input.Fold(query)) {
-		return redirect(c, "/statement")
+		return v.Redirect("/statement")
 	}
-	v := views.StartView{
-		Query: query, Found: s.store.Catalogue().Search(query), Operator: s.Operator, Year: s.today().Year(), Forgotten: c.QueryParam("forgotten") != "",
-	}
-	v.Upload = s.uploadView()
-	key := draftKey(c)
-	if _, found := s.drafts.Get(key, s.store.Now()); found {
-		v.Draft = key.ID
+	view := views.StartView{Query: query, Found: v.Catalogue.Search(query), Operator: s.Operator, Year: v.Today().Year()}
+	view.Upload, view.Forgotten = s.readings.UploadView(), v.Page.Query.Has("forgotten")
+	key := v.Key(v.DraftID)
+	if _, found := v.Drafts.Get(key, v.Now()); found {
+		view.Draft = key.ID
 	} else {
-		key = s.drafts.Latest(key.Owner)
+		key = v.Drafts.Latest(key.Owner)
 	}
-	if d, found := s.drafts.Get(key, s.store.Now()); found {
-		v.Begun = draftPath(d.journey, key.ID)
+	if d, found := v.Drafts.Get(key, v.Now()); found {
+		view.Begun = paper.Address(d.Path, key.ID)
 	}
-	return render(c, http.StatusOK, views.StartPage(page(c), v))
+	return v.Render(http.StatusOK, views.StartPage(v.Page, view))
 }
 
-func (s *Server) tariffShow(c echo.Context) error {
-	t := s.store.Catalogue().Tariff(c.Param("id"))
+// forget removes all that a visitor has typed or uploaded, and the cookies.
+func (s *Server) forget(v *site.Visit) error {
+	v.Drafts.Forget(v.Browser)
+	v.Uploads.Forget(v.Browser)
+	v.Links.Made.Forget(v.Browser)
+	s.readings.Held.Forget(v.Browser)
+	v.ForgetCookies(batch.LayoutCookie)
+	v.SetHeader("Clear-Site-Data", `"storage"`)
+	return v.Redirect("/?forgotten=1")
+}
+
+func showTariff(v *site.Visit) error {
+	t := v.Catalogue.Tariff(v.Param("id"))
 	if t == nil {
-		return echo.ErrNotFound
+		return site.ErrNoPage
 	}
-	return render(c, http.StatusOK, views.Tariff(page(c), t, verify.AuditTariff(t, s.store.Official(c.Request().Context()))))
+	return v.Render(http.StatusOK, views.Tariff(v.Page, t, verify.AuditTariff(t, v.Official())))
 }
 
-func (s *Server) imprintShow(c echo.Context) error {
-	return render(c, http.StatusOK, views.Imprint(page(c), s.Operator))
+func (s *Server) showImprint(v *site.Visit) error {
+	return v.Render(http.StatusOK, views.Imprint(v.Page, s.Operator))
 }
 
-func (s *Server) privacyShow(c echo.Context) error {
-	return render(c, http.StatusOK, views.Privacy(page(c), s.Operator))
+func (s *Server) showPrivacy(v *site.Visit) error {
+	return v.Render(http.StatusOK, views.Privacy(v.Page, s.Operator))
 }
+
+func sendTariffs(v *site.Visit) error {
+	return site.SendJSON(v, http.StatusOK, site.JSON, v.Catalogue.Tariffs)
+}
+
+//go:embed openapi.json
+var description []byte
+
+func sendDescription(v *site.Visit) error { return v.Send(http.StatusOK, site.JSON, description) }
 
 // health asks nothing of the database: checks work without it.
 func health(c echo.Context) error { return c.String(http.StatusOK, "ok\n") }
 
 // robots lets crawlers fetch links. Only then do they see the order not to index them.
 func robots(c echo.Context) error {
-	return c.String(http.StatusOK, "User-agent: *\nDisallow: /api/\nDisallow: /check/\nDisallow: /read/\nDisallow: /statement\n")
+	return c.String(http.StatusOK, "User-agent: *\nDisallow: /api/\nDisallow: /check/\nDisallow: /read/\nDisallow: /statement\nDisallow: /flats\n")
 }
 
 func asset(c echo.Context) error {

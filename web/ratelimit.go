@@ -3,8 +3,6 @@ package web
 import (
 	"net"
 	"net/netip"
-	"strconv"
-	"time"
 
 	"github.com/labstack/echo/v4"
 
@@ -32,32 +30,29 @@ func clientOf(c echo.Context) quota.Client {
 	return client
 }
 
-func setRetryAfter(c echo.Context, wait time.Duration) {
-	seconds := (wait + time.Second - 1) / time.Second
-	c.Response().Header().Set(echo.HeaderRetryAfter, strconv.Itoa(int(seconds)))
-}
-
 // An upload holds memory or takes seconds, so it counts as this many requests.
 const uploadCost = 20
 
 // limitRate also names the client, for the other limits.
-func (s *Server) limitRate(next echo.HandlerFunc) echo.HandlerFunc {
-	return func(c echo.Context) error {
-		if s.RateLimit == 0 || c.Path() == healthPath || c.Path() == staticPath {
+func (s *Server) limitRate(takesFiles func(echo.Context) bool) echo.MiddlewareFunc {
+	return func(next echo.HandlerFunc) echo.HandlerFunc {
+		return func(c echo.Context) error {
+			if s.RateLimit == 0 || c.Path() == healthPath || c.Path() == staticPath {
+				return next(c)
+			}
+			cost := 1
+			if takesFiles(c) {
+				cost = uploadCost
+			}
+			address, _ := netip.ParseAddr(c.RealIP()) // those without an address are one client
+			client := quota.ClientAt(address)
+			c.Set(clientKey, client)
+			wait, _ := s.requests.Take(client, cost, s.site.Store.Now())
+			if wait > 0 {
+				s.visit(c).SetRetryAfter(wait)
+				return echo.ErrTooManyRequests
+			}
 			return next(c)
 		}
-		cost := 1
-		if c.Request().Method == echo.POST && (takesFiles(c) || c.Path() == "/batch/sample") {
-			cost = uploadCost
-		}
-		address, _ := netip.ParseAddr(c.RealIP()) // those without an address are one client
-		client := quota.ClientAt(address)
-		c.Set(clientKey, client)
-		wait, _ := s.requests.Take(client, cost, s.store.Now())
-		if wait > 0 {
-			setRetryAfter(c, wait)
-			return echo.ErrTooManyRequests
-		}
-		return next(c)
 	}
 }

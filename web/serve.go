@@ -35,7 +35,7 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 		case err := <-stopped:
 			return err
 		case <-ticker.C:
-			s.report("loading tariffs", s.store.Refresh(ctx))
+			s.site.Report("loading tariffs", s.site.Store.Refresh(ctx))
 			if ticks%60 == 0 {
 				s.Sweep(ctx)
 			}
@@ -58,14 +58,14 @@ func shutDown(ctx context.Context, server *http.Server) error {
 
 // Sweep removes old drafts, readings and uploads, what is known of idle clients, and expired links.
 func (s *Server) Sweep(ctx context.Context) {
-	now := s.store.Now()
-	s.uploads.Sweep(now)
-	s.drafts.Sweep(now)
-	s.readings.Sweep(now)
-	s.made.Sweep(now)
+	now := s.site.Store.Now()
+	s.site.Uploads.Sweep(now)
+	s.site.Drafts.Sweep(now)
+	s.readings.Held.Sweep(now)
+	s.site.Links.Made.Sweep(now)
 	s.requests.Sweep(now)
-	s.saved.Sweep(now)
-	s.report("deleting expired links", s.store.DeleteExpired(ctx))
+	s.site.Links.Quota.Sweep(now)
+	s.site.Report("deleting expired links", s.site.Store.DeleteExpired(ctx))
 }
 
 // serverLog takes the messages of net/http. One about accepting, such as "too many open files", knows no client and is logged whole.

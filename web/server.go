@@ -1,26 +1,29 @@
-// Package web serves the site and the JSON API.
+// Package web serves the site and the JSON API. It holds the routes and guards; each kind of paper has a package under internal.
 package web
 
 import (
 	"cmp"
-	"context"
-	"errors"
+	_ "embed" // for the example and the sample
 	"log/slog"
 	"net/http"
 	"net/netip"
 	"runtime"
-	"sync"
+	"slices"
 	"time"
 
 	"github.com/labstack/echo/v4"
 
 	"github.com/waermecheck/waermecheck/data"
-	"github.com/waermecheck/waermecheck/data/reading"
-	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/web/internal/batch"
+	"github.com/waermecheck/waermecheck/web/internal/bill"
+	"github.com/waermecheck/waermecheck/web/internal/document"
 	"github.com/waermecheck/waermecheck/web/internal/jobs"
+	"github.com/waermecheck/waermecheck/web/internal/links"
 	"github.com/waermecheck/waermecheck/web/internal/memory"
+	"github.com/waermecheck/waermecheck/web/internal/paper"
 	"github.com/waermecheck/waermecheck/web/internal/quota"
+	"github.com/waermecheck/waermecheck/web/internal/site"
 )
 
 // Config holds the operator's settings.
@@ -41,133 +44,93 @@ type Config struct {
 type Server struct {
 	Config
 	http.Handler
-	store *data.Store
-	// requests counts each client's requests, and saved the bytes of its links.
-	requests, saved *quota.Limiter
-
-	// uploads has the spreadsheets' jobs, and the budget of bytes that documents share with them.
-	uploads *jobs.Pool
-	drafts  *memory.Store[draft]
-	made    *memory.Store[madeLink]
-	saving  sync.Mutex
-
-	reader   func() reading.Reader
-	readings *memory.Store[*readingJob]
-	// readingPlaces has a place for each document that is being read.
-	readingPlaces chan struct{}
-	// heavy has a place for each PDF, export, upload or large check in progress.
-	heavy chan struct{}
+	site     *site.Site
+	readings *document.Readings
+	// requests counts each client's.
+	requests *quota.Limiter
 }
+
+// The privacy page states the lives.
+var (
+	draftLimits  = memory.Limits{Life: 3 * time.Hour, Budget: 64 << 20, PerClient: 16 << 20, Largest: 256 << 10, PerOwner: 20}
+	madeLimits   = memory.Limits{Life: draftLimits.Life, Budget: 8 << 20, PerClient: 1 << 20, PerOwner: 20}
+	uploadLimits = jobs.Limits{
+		Life:      58 * time.Minute, // the sweep comes once a minute
+		Budget:    300 << 20,
+		PerClient: 128 << 20, // the largest file with the most rows takes 92 MB, and 20 more while it comes in
+	}
+)
 
 // New builds the site on an open store, whose clock it shares.
 func New(store *data.Store, c Config) *Server {
 	c.Log = cmp.Or(c.Log, slog.New(slog.DiscardHandler))
-	s := &Server{
-		Config:   c,
-		store:    store,
-		requests: quota.NewLimiter(c.RateLimit, time.Minute),
-		saved:    quota.NewLimiter(c.SaveQuota, 24*time.Hour), // the privacy page states the day
-		uploads:  jobs.NewPool(uploadLimits),
-		drafts:   memory.New[draft](draftLimits),
-		made:     memory.New[madeLink](madeLimits),
-		heavy:    make(chan struct{}, max(2, runtime.GOMAXPROCS(0))),
-		reader:   sync.OnceValue(func() reading.Reader { return reading.NewReader(context.Background()) }),
-		readings: memory.New[*readingJob](readingLimits),
+	heavy := max(2, runtime.GOMAXPROCS(0))
+	s := &Server{Config: c, requests: quota.NewLimiter(c.RateLimit, time.Minute), readings: document.NewReadings(heavy-1, draftLimits.Life)}
+	s.site = &site.Site{
+		Store:   store,
+		Log:     c.Log,
+		BaseURL: func() string { return s.BaseURL },
+		Links: &links.Saver{
+			Store: store,
+			Quota: quota.NewLimiter(c.SaveQuota, 24*time.Hour),
+			Made:  memory.New[links.Made](madeLimits),
+			Days:  func() int { return s.Operator.LinkDays },
+		},
+		Drafts:  memory.New[site.Draft](draftLimits),
+		Uploads: jobs.NewPool(uploadLimits),
+		HasReading: func(key memory.Key) bool {
+			_, found := s.readings.Held.Get(key, store.Now())
+			return found
+		},
+		Start: data.NewSecret()[:6],
+		Heavy: make(chan struct{}, heavy),
 	}
-	s.readingPlaces = make(chan struct{}, cap(s.heavy)-1)
-	s.Handler = compress(s.routes())
+	s.Handler = compress(s.router())
 	return s
 }
 
-func (s *Server) routes() *echo.Echo {
+// The example's bill, its error and its prices outside the sheet's period are made up. So is all of the sample.
+var (
+	//go:embed example.json
+	example []byte
+	//go:embed sample.csv
+	sample []byte
+)
+
+func (s *Server) routes() []site.Route {
+	return slices.Concat(paper.Routes(kinds()), s.readings.Routes(), []site.Route{
+		site.Get("/", s.showStart),
+		site.Get("/tariffs/:id", showTariff),
+		site.Get("/example", func(v *site.Visit) error { return bill.ShowExample(v, example) }),
+		site.Upload("/batch/sample", func(v *site.Visit) error { return batch.UploadSample(v, sample) }),
+		site.Post("/forget", s.forget),
+		site.Get("/imprint", s.showImprint),
+		site.Get("/privacy", s.showPrivacy),
+		site.Get("/api/v1/tariffs", sendTariffs),
+		site.Get("/api/v1/openapi.json", sendDescription),
+	})
+}
+
+func (s *Server) router() *echo.Echo {
 	e := echo.New()
 	e.HTTPErrorHandler, e.IPExtractor = s.fail, clientAddress(s.Proxies)
-	e.Use(s.logRequest, secureHeaders, s.limitRate, s.sameOrigin(), s.limitBody)
-	get := func(path string, handler echo.HandlerFunc) {
-		e.Match([]string{http.MethodGet, http.MethodHead}, path, handler)
+	uploads := map[string]bool{}
+	takesFiles := func(c echo.Context) bool { return c.Request().Method == http.MethodPost && uploads[c.Path()] }
+	e.Use(s.logRequest, secureHeaders, s.limitRate(takesFiles), s.sameOrigin(), limitBody(takesFiles))
+	add := func(method, path string, handle echo.HandlerFunc) {
+		e.Add(method, path, handle)
+		if method == http.MethodGet {
+			e.Add(http.MethodHead, path, handle)
+		}
 	}
-
-	get("/", s.startShow)
-	get("/tariffs/:id", s.tariffShow)
-	get("/example", s.exampleShow)
-	get("/check/:tariff", s.checkNew)
-	e.POST("/check/:tariff", s.checkSubmit)
-	e.POST("/forget", s.draftsForget)
-	get(readPath, s.readNew)
-	e.POST(readPath, s.readUpload)
-	get(readPath+"/:reading", s.readShow)
-	get(readPath+"/:reading/snippets/:doubt", s.readSnippet)
-	get(statementPath, s.statementNew)
-	e.POST(statementPath, s.statementSubmit)
-	get(flatsPath, s.byKind(linkHandlers{data.StatementLink: s.linkFlats}, hasNoFlats))
-	e.POST(flatsPath, s.byKind(linkHandlers{data.StatementLink: s.linkFlats}, hasNoFlats))
-	get(draftFlatsPath, s.draftFlats)
-	e.POST(draftFlatsPath, s.draftFlats)
-	get(risePath, s.riseNew)
-	e.POST(risePath, s.riseSubmit)
-	get("/clause", s.clauseCheck)
-	e.POST("/clause", s.clauseCheck)
-
-	shows := linkHandlers{data.StatementLink: s.statementLinkShow, data.RiseLink: withRise(s.riseLinkShow)}
-	edits := linkHandlers{data.StatementLink: s.statementLinkEdit, data.RiseLink: withRise(s.riseLinkEdit)}
-	reports := linkHandlers{data.StatementLink: s.statementLinkReport, data.RiseLink: withRise(s.riseLinkReport)}
-	get("/p/:id", s.byKind(shows, s.linkShow))
-	get("/p/:id/edit", s.byKind(edits, s.linkEdit))
-	get("/p/:id/next", s.linkNext)
-	get("/p/:id/report.pdf", s.byKind(reports, s.linkReport))
-	e.POST("/p/:id/saved", s.linkSaved)
-	e.POST("/p/:id/delete", s.linkDelete)
-
-	get("/batch", s.batchNew)
-	e.POST(uploadPath, s.batchUpload)
-	e.POST("/batch/sample", s.batchSample)
-	get("/batch/template.csv", s.batchTemplate)
-	get("/batch/template.xlsx", s.batchTemplate)
-	get("/batch/:upload", s.batchShow)
-	get("/batch/:upload/settings", s.batchSettings)
-	e.POST("/batch/:upload/settings", s.batchSettings)
-	e.POST("/batch/:upload/save", s.batchSave)
-	get("/batch/:upload/saved", s.batchSaved)
-	e.POST("/batch/:upload/delete", s.batchDelete)
-	for _, batch := range []string{"/batch/:upload", "/p/:id"} {
-		get(batch+"/export.csv", s.batchExport)
-		get(batch+"/export.xlsx", s.batchExport)
-		get(batch+"/dossier.pdf", s.batchDossier)
-		get(batch+"/documents.zip", s.batchDocuments)
-		get(batch+"/baseline", s.baselineNew)
-		e.POST(batch+"/baseline", s.baselineSubmit)
-		get(batch+"/documents", s.batchDocumentsForm)
-		e.POST(batch+"/documents", s.batchDocumentsForm)
-		get(batch+"/rows/:row", s.linkShow)
-		get(batch+"/rows/:row/edit", s.linkEdit)
-		get(batch+"/rows/:row/next", s.linkNext)
-		get(batch+"/rows/:row/report.pdf", s.linkReport)
+	for _, r := range s.routes() {
+		uploads[r.Path] = uploads[r.Path] || r.TakesFiles
+		add(r.Method, r.Path, func(c echo.Context) error { return r.Handle(s.visit(c)) })
 	}
-
-	e.POST("/api/v1/checks", s.apiCheck)
-	e.POST("/api/v1/statements", s.apiStatement)
-	e.POST("/api/v1/statements/links", s.apiStatementLink)
-	e.POST(apiReadPath, s.apiReading)
-	e.POST("/api/v1/links", s.apiLinkCreate)
-	get("/api/v1/links/:id", s.apiLinkShow)
-	e.DELETE("/api/v1/links/:id", s.apiLinkDelete)
-	get("/api/v1/tariffs", s.apiTariffs)
-	get("/api/v1/openapi.json", apiDescription)
-
-	get("/imprint", s.imprintShow)
-	get("/privacy", s.privacyShow)
-	get(healthPath, health)
-	get("/robots.txt", robots)
-	get(staticPath, asset)
+	add(http.MethodGet, healthPath, health)
+	add(http.MethodGet, "/robots.txt", robots)
+	add(http.MethodGet, staticPath, asset)
 	return e
 }
 
-func (s *Server) report(doing string, err error) {
-	if err != nil && !errors.Is(err, context.Canceled) {
-		s.Log.Error(doing, "error", err.Error())
-	}
-}
-
-func (s *Server) now() time.Time { return data.InBerlin(s.store.Now()) }
-
-func (s *Server) today() calendar.Date { return calendar.Of(s.now()) }
+func (s *Server) visit(c echo.Context) *site.Visit { return s.site.Visit(c, clientOf(c)) }

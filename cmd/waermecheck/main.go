@@ -27,7 +27,7 @@ type commands struct {
 	DB string `env:"WAERMECHECK_DB" help:"The SQLite file. The default is in your data folder." placeholder:"FILE"`
 
 	Serve     serveCmd     `cmd:"" help:"Run the site and the API."`
-	Check     checkCmd     `cmd:"" help:"Check one bill, given as JSON."`
+	Check     paperCmd     `cmd:"" help:"Check one bill, given as JSON."`
 	Read      readCmd      `cmd:"" help:"Read a bill from a PDF, photos or an e-invoice."`
 	Statement statementCmd `cmd:"" help:"Check a landlord's heating statement, given as JSON."`
 	Batch     batchCmd     `cmd:"" help:"Check a CSV or XLSX file of bills."`

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"github.com/alecthomas/kong"
+
 	"github.com/waermecheck/waermecheck/data/flats"
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing/problem"
@@ -10,36 +12,26 @@ import (
 )
 
 type statementCmd struct {
-	File  string    `arg:"" help:"The statement as JSON; - reads standard input."`
-	Flats string    `placeholder:"TABLE" help:"A CSV or XLSX file with a row for each flat: check each, and their sums against the building's."`
-	JSON  bool      `help:"Print the result as JSON."`
-	Lang  text.Lang `default:"en" enum:"de,en" help:"The language of the table: de or en."`
+	Paper paperCmd `embed:""`
+	Flats string   `placeholder:"TABLE" help:"A CSV or XLSX file with a row for each flat: check each, and their sums against the building's."`
 }
 
-func (c *statementCmd) Run(a *app) error {
-	body, err := a.read(c.File)
+func (c *statementCmd) Run(a *app, parsed *kong.Context) error {
+	if c.Flats == "" {
+		return c.Paper.Run(a, parsed)
+	}
+	body, err := a.read(c.Paper.File)
 	if err != nil {
 		return err
 	}
 	s := &statement.Statement{}
 	err = input.DecodeJSON(body, s)
+	if err == nil {
+		_, err = statement.Check(s)
+	}
 	if err != nil {
-		return inFile(c.File, err)
+		return inFile(c.Paper.File, err)
 	}
-	result, err := statement.Check(s)
-	if err != nil {
-		return inFile(c.File, err)
-	}
-	if c.Flats != "" {
-		return c.checkFlats(a, s)
-	}
-	if c.JSON {
-		return printJSON(a, result)
-	}
-	return a.print(report.StatementTerminal(c.Lang, s, result, a.today()))
-}
-
-func (c *statementCmd) checkFlats(a *app, s *statement.Statement) error {
 	file, err := a.read(c.Flats)
 	if err != nil {
 		return err
@@ -48,10 +40,10 @@ func (c *statementCmd) checkFlats(a *app, s *statement.Statement) error {
 	if err != nil {
 		return inTable(c.Flats, err)
 	}
-	if c.JSON {
+	if c.Paper.JSON {
 		return printJSON(a, result)
 	}
-	return a.print(report.FlatsTerminal(c.Lang, result))
+	return a.print(report.FlatsTerminal(c.Paper.Lang, result))
 }
 
 // inTable is inFile with rows and columns.

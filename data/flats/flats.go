@@ -25,16 +25,30 @@ const (
 // Check reads a CSV or XLSX file and checks its flats against a valid statement.
 // Bad input gives a problem.List whose lines are rows and whose fields are headers.
 func Check(s *statement.Statement, file []byte) (*statement.FlatsResult, error) {
+	_, result, err := check(s, file)
+	return result, err
+}
+
+// Read returns the table that Check has passed.
+func Read(s *statement.Statement, file []byte) (*statement.FlatTable, error) {
+	flats, _, err := check(s, file)
+	return flats, err
+}
+
+func check(s *statement.Statement, file []byte) (*statement.FlatTable, *statement.FlatsResult, error) {
 	sheet, err := open(s, file)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	flats, err := sheet.read(s.Period)
 	if err != nil {
-		return nil, sheet.withHeaders(err)
+		return nil, nil, sheet.withHeaders(err)
 	}
 	result, err := statement.CheckFlats(s, flats)
-	return result, sheet.withHeaders(err)
+	if err != nil {
+		return nil, nil, sheet.withHeaders(err)
+	}
+	return &flats, result, nil
 }
 
 // sheet is the rows below the headers.

@@ -17,25 +17,25 @@ const MaxFlats = 1000
 
 // FlatTable is a building's flats, with what its reader left out.
 type FlatTable struct {
-	Flats []FlatRow
+	Flats []FlatRow `json:"rows"`
 	// SumRows are the rows that were skipped as sums.
-	SumRows []int
+	SumRows []int `json:"skipped_sum_rows,omitempty"`
 	// Unread has the headers of further columns of figures. A total may hold them.
-	Unread []string
+	Unread []string `json:"unread_columns,omitempty"`
 }
 
 // FlatRow is a flat, or one tenant's stay in it. Rows of one name are one flat.
 type FlatRow struct {
-	Name     string
-	Row      int
-	Occupied calendar.Period
+	Name     string          `json:"name"`
+	Row      int             `json:"row"`
+	Occupied calendar.Period `json:"occupied,omitzero"`
 	// Days counts the stay where its dates are not given.
-	Days int
-	Area exact.Number
+	Days int          `json:"days,omitzero"`
+	Area exact.Number `json:"area,omitzero"`
 	// Units and Amounts go by a line's item, such as "heating_base".
-	Units   map[pricing.Key]exact.Number
-	Amounts map[pricing.Key]exact.Money
-	Total   exact.Money
+	Units   map[pricing.Key]exact.Number `json:"units,omitempty"`
+	Amounts map[pricing.Key]exact.Money  `json:"amounts,omitempty"`
+	Total   exact.Money                  `json:"total,omitzero"`
 }
 
 // FlatsResult is a finished check of a building's flats.

@@ -23,6 +23,11 @@ func StatementPDF(l text.Lang, s *statement.Statement, r *statement.Result, perm
 	return pdf.Statement(l, s, r, permalink, made)
 }
 
+// FlatsPDF renders the report on a building's flats. permalink may be empty.
+func FlatsPDF(l text.Lang, s *statement.Statement, r *statement.FlatsResult, permalink string, made calendar.Date) ([]byte, error) {
+	return pdf.Flats(l, s, r, permalink, made)
+}
+
 // RisePDF renders the report on a letter about a new price. permalink may be empty.
 func RisePDF(l text.Lang, notice *rise.Letter, r *rise.Result, permalink string, made calendar.Date) ([]byte, error) {
 	return pdf.Rise(l, notice, r, permalink, made)

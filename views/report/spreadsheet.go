@@ -5,6 +5,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/baseline"
+	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/views/report/internal/csv"
 	"github.com/waermecheck/waermecheck/views/report/internal/xlsx"
@@ -45,3 +46,6 @@ func (w *Workbook) Close(s *tally.Summary) error { return (*xlsx.Workbook)(w).Cl
 
 // BaselineCSV lists what the price rises cost on each bill.
 func BaselineCSV(l text.Lang, s *baseline.Sum) []byte { return csv.Baseline(l, s) }
+
+// FlatsCSV lists a building's flats with their results.
+func FlatsCSV(l text.Lang, r *statement.FlatsResult) []byte { return csv.Flats(l, r) }

@@ -17,6 +17,10 @@ const (
 	WrongToken
 	StorageFull
 	SavedTooMuch
+	DraftGone
+	UploadGone
+	ReadingGone
+	Restarted
 )
 
 var failures = map[Failure]struct{ title, message phrase }{
@@ -26,9 +30,8 @@ var failures = map[Failure]struct{ title, message phrase }{
 		phrase{"Prüfen Sie die Adresse, oder beginnen Sie auf der Startseite.", "Check the address, or begin at the start page."}},
 	Gone: {phrase{"Hier ist nichts gespeichert", "Nothing is stored here"},
 		phrase{
-			"Der Link ist unvollständig, abgelaufen oder wurde gelöscht. " +
-				"Hochgeladene Tabellen ohne Link entfernen wir binnen einer Stunde.",
-			"The link is incomplete, has expired or was deleted. Uploads without a link are removed within an hour.",
+			"Der Link ist unvollständig, abgelaufen oder wurde gelöscht.",
+			"The link is incomplete, has expired or was deleted.",
 		}},
 	BadRequest: {phrase{"Die Anfrage ist nicht lesbar", "The request cannot be read"},
 		phrase{"Gehen Sie zurück und senden Sie sie noch einmal.", "Go back and send it again."}},
@@ -65,6 +68,30 @@ var failures = map[Failure]struct{ title, message phrase }{
 		phrase{
 			"Deshalb haben wir diesen Link nicht erstellt. Laden Sie Ihr Ergebnis als Datei herunter, oder versuchen Sie es später wieder.",
 			"So we have not created this link. Download your result as a file, or try again later.",
+		}},
+	DraftGone: {phrase{"Diese Angaben haben wir nicht mehr", "We no longer have these entries"},
+		phrase{
+			"Wir halten Eingaben drei Stunden lang und nur für den Browser, in dem sie gemacht wurden. " +
+				"Zum Aufheben und Weitergeben dient „Link erstellen“ beim Ergebnis.",
+			"We hold entries for three hours, and only for the browser that they were made in. " +
+				"To keep or share a result, use “Create a link” on it.",
+		}},
+	UploadGone: {phrase{"Diese Tabelle haben wir nicht mehr", "We no longer have this spreadsheet"},
+		phrase{
+			"Wir halten eine Tabelle bis zu einer Stunde lang und nur für den Browser, der sie hochgeladen hat. " +
+				"Zum Aufheben und Weitergeben dient „Link erstellen“ beim Ergebnis.",
+			"We hold a spreadsheet for up to an hour, and only for the browser that uploaded it. " +
+				"To keep or share a result, use “Create a link” on it.",
+		}},
+	ReadingGone: {phrase{"Diese Rechnung haben wir nicht mehr", "We no longer have this bill"},
+		phrase{
+			"Wir halten das Gelesene drei Stunden lang und brauchen dafür ein Cookie. Laden Sie die Rechnung bitte noch einmal hoch.",
+			"We hold what was read for three hours, and need a cookie for that. Please upload the bill again.",
+		}},
+	Restarted: {phrase{"Unser Server wurde neu gestartet", "Our server has been restarted"},
+		phrase{
+			"Dabei geht verloren, was nicht als Link gespeichert ist. Das tut uns leid. Bitte beginnen Sie noch einmal.",
+			"That loses whatever is not saved as a link. We are sorry. Please begin again.",
 		}},
 	OtherSite: {phrase{"Die Anfrage kam von einer anderen Website", "The request came from another site"},
 		phrase{

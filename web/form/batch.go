@@ -1,109 +1,37 @@
 package form
 
 import (
-	"cmp"
-	"slices"
-	"strconv"
-	"strings"
-
 	"github.com/waermecheck/waermecheck/data/batch"
-	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing"
-	"github.com/waermecheck/waermecheck/pricing/problem"
-	"github.com/waermecheck/waermecheck/web/internal/bill"
+	settings "github.com/waermecheck/waermecheck/web/internal/batch"
+	"github.com/waermecheck/waermecheck/web/internal/billform"
 	"github.com/waermecheck/waermecheck/web/internal/bind"
 )
 
 // Batch reads a batch's settings, but not its prices. It marks the fields as mapped, so that the next choices count.
-func (f *Fields) Batch(suggested []batch.Column, allowed []batch.Field) batch.Settings {
-	s := batch.Settings{Columns: slices.Clone(suggested), Notation: input.Undecided, Order: input.AnyOrder}
-	f.read("", func(r *bind.Form) {
-		bind.Field(r, "tariff", &s.Tariff, bind.Text[string]())
-		bind.Period(r, "", &s.Period)
-		bind.Field(r, "decimal", &s.Notation, bind.Choice(input.DecimalComma, input.DecimalPoint))
-		bind.Field(r, "dates", &s.Order, bind.Choice(input.DayFirst, input.MonthFirst))
-	})
-	if f.Values.Has("mapped") {
-		for i := range s.Columns {
-			f.readColumn(columnField(i), &s.Columns[i], allowed)
-		}
-	}
-	f.set("mapped", "1")
+func (f *Fields) Batch(suggested []batch.Column, allowed []batch.Field) (s batch.Settings) {
+	f.read("", func(r *bind.Form) { s = settings.ReadSettings(r, suggested, allowed) })
 	return s
 }
 
-func columnField(i int) string { return "col." + strconv.Itoa(i) }
-
-// readColumn takes a meaning that differs from the one last shown for the user's choice.
-func (f *Fields) readColumn(name string, c *batch.Column, allowed []batch.Field) {
-	shown := string(c.Field)
-	if f.Values.Has(name + ".shown") {
-		shown = strings.TrimPrefix(f.Values.Get(name+".shown"), "none")
-	}
-	meaning := f.Values.Get(name)
-	unit := f.Values.Get(name + ".unit")
-	if meaning == shown && unit == "" {
-		return
-	}
-	c.Field, _ = bind.Choice(allowed...).Parse(meaning) // a choice has no problems
-	c.Chosen = true
-	c.Guessed = false
-	c.SetUnit(unit)
-}
-
 // ShowColumns fills in the meanings, and notes which of them are ours.
-func (f *Fields) ShowColumns(columns []batch.Column) {
-	for i, c := range columns {
-		name := columnField(i)
-		f.set(name, string(c.Field))
-		// An empty field would not be carried along.
-		f.set(name+".shown", cmp.Or(string(c.Field), "none"))
-		if c.Chosen {
-			f.set(name+".shown", "chosen")
-		}
-	}
-}
+func (f *Fields) ShowColumns(columns []batch.Column) { settings.FillColumns(f.Values, columns) }
 
 // AdoptBatch puts the problems of a batch's settings at the fields that can mend them.
 func (f *Fields) AdoptBatch(columns []batch.Column, err error) {
-	found, _ := problem.From(err)
-	for _, p := range found {
-		switch p.Code {
-		case problem.AmbiguousNumber:
-			p.Field = "decimal"
-		case problem.AmbiguousDate:
-			p.Field = "dates"
-		case problem.TwoColumns:
-			p.Field = columnField(slices.IndexFunc(columns, func(c batch.Column) bool { return c.Header == p.Field }))
-		case problem.MissingColumn:
-			if p.Args[0] != string(batch.Heat) {
-				p.Field, p.Code = p.Args[0], problem.ColumnOrValue
-			}
-		default:
-		}
-		f.Problems = bind.WithFirst(f.Problems, p)
-	}
+	f.read("", func(r *bind.Form) { settings.AdoptSettings(r, columns, err) })
 }
 
 // BatchPrefix goes before the price fields of one tariff.
-func BatchPrefix(id string) string { return bill.BatchPrefix(id) }
+func BatchPrefix(id string) string { return billform.BatchPrefix(id) }
 
 // BatchPrices reads the prices for all rows, and the labels of the own tariff.
-func (f *Fields) BatchPrices(tariffs []*pricing.Tariff) (map[string][]pricing.PricePeriod, map[string]string) {
-	own := BatchPrefix(pricing.OwnID)
-	prices := map[string][]pricing.PricePeriod{pricing.OwnID: f.Prices(own, nil)}
-	for _, t := range tariffs {
-		prices[t.ID] = f.Prices(BatchPrefix(t.ID), t)
-	}
-	return prices, f.Labels(own)
+func (f *Fields) BatchPrices(tariffs []*pricing.Tariff) (periods map[string][]pricing.PricePeriod, labels map[string]string) {
+	f.read("", func(r *bind.Form) { periods, labels = settings.ReadPrices(r, tariffs) })
+	return periods, labels
 }
 
 // AdoptBatchPrices adds problems whose paths begin with a tariff's id.
 func (f *Fields) AdoptBatchPrices(err error) {
-	found, _ := problem.From(err)
-	for _, p := range found {
-		id, path, _ := strings.Cut(p.Field, ".")
-		p.Field = path
-		f.Adopt(BatchPrefix(id), p)
-	}
+	f.read("", func(r *bind.Form) { settings.AdoptPrices(r, err) })
 }

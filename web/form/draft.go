@@ -1,18 +1,16 @@
 package form
 
 import (
-	"slices"
-
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views"
-	"github.com/waermecheck/waermecheck/views/text"
-	"github.com/waermecheck/waermecheck/web/internal/bill"
+	"github.com/waermecheck/waermecheck/web/internal/billform"
 	"github.com/waermecheck/waermecheck/web/internal/bind"
+	"github.com/waermecheck/waermecheck/web/internal/prices"
 )
 
-// Stage is a page of the journey.
+// Stage is a page of the form.
 type Stage int
 
 // The stages, in order.
@@ -36,100 +34,51 @@ type Draft struct {
 // Read reads the form of a tariff. It returns nil if there is no such tariff.
 func Read(f *Fields, id string, find verify.Tariffs) *Draft {
 	d := &Draft{Fields: f, find: find}
-	f.read("", func(r *bind.Form) { d.Check, d.Tariff = bill.Read(r, id, find) })
+	f.read("", func(r *bind.Form) { d.Check, d.Tariff = billform.Read(r, id, find) })
 	if d.Check == nil {
 		return nil
 	}
 	return d
 }
 
+// typed lends the draft to the site's form.
+func (d *Draft) typed(use func(*billform.Typed)) {
+	d.read("", func(r *bind.Form) {
+		t := &billform.Typed{Form: r, Check: d.Check, Tariff: d.Tariff, Result: d.Result, Find: d.find}
+		use(t)
+		d.Result = t.Result
+	})
+}
+
+var pages = map[Stage]string{BillStage: billform.BillPage, PricesStage: billform.PricesPage, ResultStage: billform.ResultPage}
+
 // Evaluate checks the draft, and collects every problem at its field.
-func (d *Draft) Evaluate() {
-	result, err := verify.Check(d.Check, d.find)
-	d.Adopt("", err)
-	if len(d.Problems) == 0 {
-		d.Result = result
-		return
-	}
-	slices.SortStableFunc(d.Problems, func(a, b problem.Problem) int { return bill.Position(a.Field) - bill.Position(b.Field) })
-	if d.Stage() == ResultStage {
-		d.Result, _ = verify.Check(bill.WithoutExtras(d.Check), d.find) // its fields have passed
-	}
-}
-
-func (d *Draft) isOwn() bool { return d.Tariff.ID == pricing.OwnID }
-
-func (d *Draft) stageOf(field string) Stage {
-	switch bill.PageOfProblem(field, d.isOwn()) {
-	case bill.BillPage:
-		return BillStage
-	case bill.PricesPage:
-		return PricesStage
-	}
-	return ResultStage
-}
+func (d *Draft) Evaluate() { d.typed((*billform.Typed).Evaluate) }
 
 // Stage is the first page that has a problem, or else the result's.
-func (d *Draft) Stage() Stage {
-	if len(d.Problems) == 0 {
-		return ResultStage
-	}
-	return d.stageOf(d.Problems[0].Field)
+func (d *Draft) Stage() (stage Stage) {
+	d.typed(func(t *billform.Typed) {
+		for pages[stage] != t.Stop() {
+			stage++
+		}
+	})
+	return stage
 }
 
 // ProblemsOf returns the problems that a page can show.
-func (d *Draft) ProblemsOf(stage Stage) problem.List {
-	return slices.DeleteFunc(slices.Clone(d.Problems), func(p problem.Problem) bool { return d.stageOf(p.Field) != stage })
+func (d *Draft) ProblemsOf(stage Stage) (problems problem.List) {
+	d.typed(func(t *billform.Typed) { problems = t.ProblemsOf(pages[stage]) })
+	return problems
 }
 
 // Questions returns a page's doubtful values that the user has not confirmed.
-func (d *Draft) Questions(stage Stage) []views.Question {
-	if len(d.ProblemsOf(BillStage)) > 0 || len(d.ProblemsOf(stage)) > 0 {
-		return nil
-	}
-	// A bad own price ends the check before the dates, and the doubts divide by the days.
-	if d.Check.From == 0 || d.Check.To < d.Check.From {
-		return nil
-	}
-	var open []views.Question
-	for _, doubt := range verify.Doubts(d.Check) {
-		field := d.Field(doubt.Field)
-		q := views.Question{Doubt: doubt, Name: "sure." + field, Value: text.DE.Figure(doubt.Given)}
-		if d.stageOf(field) == stage && d.Values.Get(q.Name) != q.Value {
-			open = append(open, q)
-		}
-	}
+func (d *Draft) Questions(stage Stage) (open []views.Question) {
+	d.typed(func(t *billform.Typed) { open = t.Questions(pages[stage]) })
 	return open
 }
 
 // Wants says which prices to ask for. The bill's page must be free of problems.
-func (d *Draft) Wants() Wants {
-	w := Wants{Tariff: d.Tariff}
-	sheetOnly, err := verify.Check(d.withoutPrices(), d.find)
-	if err != nil {
-		return w
-	}
-	w.Missing = sheetOnly.Wanted()
-	if d.Result != nil {
-		w.Missing = append(w.Missing, d.Result.Wanted()...)
-	}
-	for _, line := range sheetOnly.Lines {
-		w.Owed = append(w.Owed, line.Item)
-	}
-	for _, m := range w.Missing {
-		w.Owed = append(w.Owed, m.Item)
-	}
+func (d *Draft) Wants() (w Wants) {
+	d.typed(func(t *billform.Typed) { w = Wants(prices.WantsOf(t)) })
 	return w
-}
-
-// withoutPrices is the check as the tariff's own sheets would have to price it.
-func (d *Draft) withoutPrices() *pricing.Check {
-	c := bill.WithoutExtras(d.Check)
-	c.PricePeriods = nil
-	c.Supplier = pricing.Supplier{}
-	if d.isOwn() {
-		c.OneOffs = nil
-		c.Labels = nil
-	}
-	return c
 }

@@ -2,6 +2,8 @@
 //
 // Reading leaves the fields as they are, and names a problem by the row that it was typed in.
 // Drop, Sheet, Slots, Batch and ShowColumns prepare the next page, and write to Values.
+//
+// Deprecated: The site does not use this package, which stays for programs that do. Send a check as JSON instead.
 package form
 
 import (
@@ -10,7 +12,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/problem"
-	"github.com/waermecheck/waermecheck/web/internal/bill"
+	"github.com/waermecheck/waermecheck/web/internal/billform"
 	"github.com/waermecheck/waermecheck/web/internal/bind"
 )
 
@@ -26,12 +28,12 @@ type Fields struct {
 func NewFields(values url.Values) *Fields { return &Fields{Values: bind.Cleaned(values)} }
 
 // From fills the fields from a valid check, so that Read gives that check again.
-func From(c *pricing.Check) *Fields { return &Fields{Values: bill.Fill(c)} }
+func From(c *pricing.Check) *Fields { return &Fields{Values: billform.Fill(c)} }
 
 // read lends the values and the problems to the reader, for the fields under a prefix. Callers may replace either in between.
 func (f *Fields) read(prefix string, use func(*bind.Form)) {
 	if f.reader == nil {
-		f.reader = bill.Reading(nil)
+		f.reader = billform.Reading(nil)
 	}
 	f.reader.Values = f.Values
 	f.reader.Problems = f.Problems
@@ -47,19 +49,19 @@ func (f *Fields) Period(prefix string) (p calendar.Period) {
 
 // Prices reads the price periods under a prefix. t is nil for an own tariff.
 func (f *Fields) Prices(prefix string, t *pricing.Tariff) (periods []pricing.PricePeriod) {
-	f.read(prefix, func(r *bind.Form) { periods = bill.ReadPrices(r, t) })
+	f.read(prefix, func(r *bind.Form) { periods = billform.ReadPrices(r, t) })
 	return periods
 }
 
 // Labels reads the user's names for the items of an own tariff.
 func (f *Fields) Labels(prefix string) (labels map[string]string) {
-	f.read(prefix, func(r *bind.Form) { labels = bill.ReadLabels(r) })
+	f.read(prefix, func(r *bind.Form) { labels = billform.ReadLabels(r) })
 	return labels
 }
 
 // Clause reads the fields of an own clause.
 func (f *Fields) Clause(at string) (c pricing.OwnClause) {
-	f.read(at, func(r *bind.Form) { c = bill.ReadClause(r) })
+	f.read(at, func(r *bind.Form) { c = billform.ReadClause(r) })
 	return c
 }
 

@@ -1,90 +1,90 @@
-// Package bill is the form of a supplier's bill. Its fields are declared in fields.go, and those of a price period in prices.go.
-//
-// No function here changes the values that it is given.
+// Package bill serves the check of a supplier's bill. Its fields are declared in billform, and its table is edited in lines.
 package bill
 
 import (
 	"net/url"
+	"strings"
 
-	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/data"
+	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/verify"
-	"github.com/waermecheck/waermecheck/web/internal/bind"
+	"github.com/waermecheck/waermecheck/views"
+	"github.com/waermecheck/waermecheck/views/report"
+	"github.com/waermecheck/waermecheck/views/text"
+	"github.com/waermecheck/waermecheck/web/internal/billform"
+	"github.com/waermecheck/waermecheck/web/internal/paper"
+	"github.com/waermecheck/waermecheck/web/internal/site"
 )
 
-var outline = bind.Describe(func(f *bind.Form) { wholeForm(f, &paper{}) })
+// The pages with fields.
+const (
+	billPage   = billform.BillPage
+	pricesPage = billform.PricesPage
+	reliefPage = billform.ReliefPage
+)
 
-// wholeForm serves every pass but reading, which has to find the tariff on the way.
-func wholeForm(f *bind.Form, p *paper) {
-	inlineTariff(f, &p.Tariff)
-	fields(f, p, &pricing.Tariff{})
+const pathPrefix = "/check/"
+
+// Path is the address of the form for a tariff.
+func Path(tariff string) string { return pathPrefix + url.PathEscape(tariff) }
+
+// tariffAt is the reverse of Path.
+func tariffAt(path string) (id string, isBill bool) {
+	escaped, isBill := strings.CutPrefix(path, pathPrefix)
+	id, err := url.PathUnescape(escaped)
+	return id, isBill && err == nil
 }
 
-// Reading returns a form to read from. It collects the problems, and knows the field of each path in a check.
-func Reading(values url.Values) *bind.Form { return outline.Reading(values) }
+// Kind describes a bill.
+func Kind() *paper.Kind[data.Snapshot, *verify.Result] {
+	k := &paper.Kind[data.Snapshot, *verify.Result]{
+		Route:    pathPrefix + ":tariff",
+		Pages:    []string{billPage, pricesPage, reliefPage},
+		IsOnPage: billform.IsOnPage,
+		Answers: map[string]map[string]string{
+			"confirm":      {"confirmed": "1"},
+			"nothing-else": {"s.nothing_else": "1"},
+			"complete":     {"s.complete": "1"},
+			"gross-lines":  {"s.gross_lines": "1"},
+		},
+		Open:  open,
+		Adopt: forOtherTariff,
+		Fill:  func(v *site.Visit, done data.Snapshot) (string, url.Values) { return fill(v, done.Check) },
 
-// Read returns the check that was typed for a tariff's id, and that tariff. Both are nil if there is no such tariff.
-func Read(f *bind.Form, id string, find verify.Tariffs) (*pricing.Check, *pricing.Tariff) {
-	p := &paper{sheet: find(id)}
-	p.Tariff.ID = id
-	if f.Text("inline") != "" {
-		inline := bind.Reading(f.Values)
-		inlineTariff(inline, &p.Tariff)
-		if len(inline.Problems) > 0 {
-			return nil, nil
-		}
-		p.sheet = p.Tariff.Inline
+		Link:         data.CheckLink,
+		ShowSnapshot: showSnapshot,
+		Report: func(l text.Lang, done data.Snapshot, permalink string, made calendar.Date) ([]byte, error) {
+			return report.PDF(l, done.Check, done.Result, permalink, made)
+		},
+		Buttons: map[string]func(*paper.Draft, data.Snapshot) error{"tariff": sendTariff},
+
+		Letters: func(done data.Snapshot) []verify.Letter { return done.Result.Letters(done.Check.Contract) },
+		Letter: func(kind verify.Letter, done data.Snapshot, who report.Parties, today calendar.Date) report.Letter {
+			return report.NewLetter(kind, done.Check, done.Result, who, today)
+		},
+		LetterPage: views.Letter,
+
+		API:     "checks",
+		Command: "check",
+		Check:   check,
+		Result:  func(done data.Snapshot) *verify.Result { return done.Result },
+		Terminal: func(l text.Lang, done data.Snapshot, _ calendar.Date) string {
+			return report.Terminal(l, done.Check, done.Result)
+		},
 	}
-	if p.sheet == nil && id != pricing.OwnID {
-		return nil, nil
+	k.Routes = []site.Route{
+		site.Get(k.Route, showNew),
+		site.Get(paper.LinkRoute+"/next", k.OnLink(BeginNext)),
+		site.Post("/api/v1/links", k.APISave),
 	}
-	t := p.sheet
-	if t == nil {
-		t = ownTariff(f.Values)
+	return k
+}
+
+func check(from paper.Sources, body []byte) (done data.Snapshot, err error) {
+	done.Check, err = input.DecodeCheck(body)
+	if err == nil {
+		done.Result, err = verify.Check(done.Check, from.Tariffs)
 	}
-	fields(f, p, t)
-	return p.check(f), t
-}
-
-// ownTariff is made of the prices that were typed. If they have problems it has no items, and the check reports why.
-func ownTariff(values url.Values) *pricing.Tariff {
-	f := Reading(values)
-	typed := &pricing.Check{
-		Tariff:       pricing.TariffRef{ID: pricing.OwnID},
-		PricePeriods: ReadPrices(f, nil),
-		Labels:       ReadLabels(f),
-	}
-	t, _ := pricing.OwnTariff(typed)
-	if t == nil {
-		t, _ = pricing.OwnTariff(&pricing.Check{})
-	}
-	return t
-}
-
-// ReadLabels reads the user's names for the items of an own tariff.
-func ReadLabels(f *bind.Form) map[string]string {
-	var all map[string]string
-	labels(f, &all)
-	return all
-}
-
-// ReadClause reads the row of an own clause.
-func ReadClause(row *bind.Form) pricing.OwnClause {
-	var c pricing.OwnClause
-	clause(row, &c)
-	return c
-}
-
-// Fill returns the fields of a valid check, so that Read gives that check again.
-func Fill(c *pricing.Check) url.Values {
-	f := bind.Filling()
-	wholeForm(f, paperOf(c))
-	return f.Values
-}
-
-// WithoutExtras returns a check without what is asked after the prices, or handed over. It can do without those if they are wrong.
-func WithoutExtras(c *pricing.Check) *pricing.Check {
-	p := &paper{Check: *c}
-	wholeForm(bind.Clearing(ReliefPage, ResultPage, carriedAlong), p)
-	p.BillDate = c.BillDate // any date that can be read is valid, and the deadlines need it
-	return &p.Check
+	return done, err
 }

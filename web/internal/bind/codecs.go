@@ -95,3 +95,23 @@ func Measure(implied pricing.Unit) Codec[pricing.Quantity] {
 		},
 	}
 }
+
+// JSON is for a field that no user types. So a bad one is dropped, and is no problem to show.
+func JSON[T any]() Codec[*T] {
+	parse := func(s string) (*T, error) {
+		var value *T
+		err := input.DecodeJSON([]byte(s), &value)
+		if err != nil {
+			value = nil
+		}
+		return value, nil
+	}
+	format := func(value *T) string {
+		if value == nil {
+			return ""
+		}
+		encoded, _ := input.EncodeJSON(value) // it holds only what JSON can
+		return string(encoded)
+	}
+	return Codec[*T]{Parse: parse, Format: format}
+}

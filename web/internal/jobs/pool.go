@@ -3,6 +3,7 @@
 package jobs
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 	"sync"
@@ -59,7 +60,7 @@ func (p *Pool) Reserve(client quota.Client, size int) (release func(), err error
 	}, nil
 }
 
-// Add keeps an upload with room for the results of its rows, and gives it its ID.
+// Add keeps an upload with room for the results of its rows, and gives it an ID if it has none.
 func (p *Pool) Add(u *Upload, rows int) error {
 	p.mu.Lock()
 	defer p.mu.Unlock()
@@ -68,7 +69,7 @@ func (p *Pool) Add(u *Upload, rows int) error {
 	if err != nil {
 		return err
 	}
-	u.ID = data.NewSecret()
+	u.ID = cmp.Or(u.ID, data.NewSecret())
 	u.size = size
 	p.uploads = append(p.uploads, u)
 	return nil
@@ -90,6 +91,13 @@ func (p *Pool) Remove(id string) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	p.drop(func(u *Upload) bool { return u.ID == id })
+}
+
+// Forget drops a browser's uploads.
+func (p *Pool) Forget(browser string) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.drop(func(u *Upload) bool { return u.Browser == browser })
 }
 
 // Sweep drops the uploads whose time is over.

@@ -2,11 +2,9 @@ package jobs
 
 import (
 	"context"
-	"crypto/sha256"
 	"errors"
 	"net/url"
 	"slices"
-	"strings"
 	"sync/atomic"
 	"time"
 
@@ -47,8 +45,6 @@ type Results struct {
 	Index batch.Index
 	// Parts are the packed entries, batch.ChunkSize in each.
 	Parts [][]byte
-	// Digest is the same for runs that give the same rows.
-	Digest string
 }
 
 // Start checks an upload in the background, in place of any run before. It gives data.ErrNotFound if the upload is gone.
@@ -81,8 +77,6 @@ func (p *Pool) check(ctx context.Context, u *Upload, job Job, checked *atomic.In
 	index.Headers = batch.Headers(job.Reader.Columns)
 	index.Example = job.Reader.Example
 	index.Summary.Notices = job.Notices
-	digest := sha256.New()
-	digest.Write([]byte(strings.Join(index.Headers, "\x00")))
 	size := 0
 	keep := func(entries []*tally.Entry, part []byte) error {
 		size += len(part) + len(entries)*indexRowBytes
@@ -95,7 +89,6 @@ func (p *Pool) check(ctx context.Context, u *Upload, job Job, checked *atomic.In
 			index.Rows = append(index.Rows, e.Row)
 		}
 		results.Parts = append(results.Parts, part)
-		digest.Write(part)
 		checked.Add(int64(len(entries)))
 		return nil
 	}
@@ -104,7 +97,6 @@ func (p *Pool) check(ctx context.Context, u *Upload, job Job, checked *atomic.In
 		return nil, err
 	}
 	index.Summary.Close()
-	results.Digest = string(digest.Sum(nil))
 	return results, nil
 }
 

@@ -47,7 +47,7 @@ func end(t *testing.T, run *Run) (*Results, error) {
 	return run.Results()
 }
 
-func TestARunGivesItsRowsInPartsWithADigestOfThem(t *testing.T) {
+func TestARunGivesItsRowsInParts(t *testing.T) {
 	p := smallPool()
 	u, job := bills(t, 250, "612,23")
 	check(t, p.Add(u, 250))
@@ -56,14 +56,6 @@ func TestARunGivesItsRowsInPartsWithADigestOfThem(t *testing.T) {
 	checked, rows := u.Run().Progress()
 	if len(first.Index.Rows) != 250 || len(first.Parts) != 3 || checked != 250 || rows != 250 {
 		t.Errorf("%d rows in %d parts, %d of %d checked", len(first.Index.Rows), len(first.Parts), checked, rows)
-	}
-	again, err := end(t, start(t, p, u, job))
-	check(t, err)
-	_, otherJob := bills(t, 250, "612,24")
-	other, err := end(t, start(t, p, u, otherJob))
-	check(t, err)
-	if again.Digest != first.Digest || other.Digest == first.Digest {
-		t.Error("the digest does not follow the results")
 	}
 }
 

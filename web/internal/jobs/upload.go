@@ -1,6 +1,7 @@
 package jobs
 
 import (
+	"net/url"
 	"sync/atomic"
 	"time"
 
@@ -16,8 +17,10 @@ const (
 
 // Upload is a batch file that is not saved. Its exported fields are read-only once it is in a pool.
 type Upload struct {
-	ID       string
-	Client   quota.Client
+	ID     string
+	Client quota.Client
+	// Browser is the secret in the cookie that the sender had or was given.
+	Browser  string
 	File     []byte
 	IsSample bool
 	Created  time.Time
@@ -25,6 +28,27 @@ type Upload struct {
 	// size is what the client is charged. The pool's lock guards it.
 	size int
 	run  atomic.Pointer[Run]
+	// isTied says that the sender has shown its cookie.
+	isTied atomic.Bool
+}
+
+// Admits reports whether a browser may use the upload. Once the sender has shown its cookie, no other may.
+// For a sender without cookies, such as a program, the address is the only secret.
+func (u *Upload) Admits(browser string) bool {
+	if browser != "" && browser == u.Browser {
+		u.isTied.Store(true)
+		return true
+	}
+	return browser == "" && !u.isTied.Load()
+}
+
+// Settings returns the fields that the latest run was made from.
+func (u *Upload) Settings() url.Values {
+	run := u.Run()
+	if run == nil {
+		return nil
+	}
+	return run.Settings
 }
 
 // Run returns the latest run, or nil.

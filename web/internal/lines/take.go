@@ -9,13 +9,13 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 	"github.com/waermecheck/waermecheck/views/text"
-	"github.com/waermecheck/waermecheck/web/internal/bill"
+	"github.com/waermecheck/waermecheck/web/internal/billform"
 )
 
 // Take appends lines that we have read, in place of the rows that are still empty.
 func (t *Table) Take(read []pricing.SupplierLine) {
 	t.Rows = slices.DeleteFunc(t.Rows, func(r *Row) bool { return !r.isTouched() && !r.hasAmount() })
-	fields := bill.Fill(&pricing.Check{Supplier: pricing.Supplier{Lines: read}})
+	fields := billform.Fill(&pricing.Check{Supplier: pricing.Supplier{Lines: read}})
 	for i, written := range Read(fields).Rows {
 		r := t.add()
 		for cell, value := range written.cells {

@@ -98,11 +98,16 @@ func (s *Store[T]) Latest(owner string) Key {
 }
 
 // Forget removes all of an owner's entries.
-func (s *Store[T]) Forget(owner string) {
+func (s *Store[T]) Forget(owner string) { s.ForgetIf(owner, func(T) bool { return true }) }
+
+// ForgetIf removes some of an owner's entries.
+func (s *Store[T]) ForgetIf(owner string, isMeant func(T) bool) {
 	s.mu.Lock()
 	defer s.mu.Unlock()
-	for id := range s.byOwner[owner] {
-		s.remove(Key{Owner: owner, ID: id})
+	for id, e := range s.byOwner[owner] {
+		if isMeant(e.value) {
+			s.remove(Key{Owner: owner, ID: id})
+		}
 	}
 }
 

@@ -1,8 +1,6 @@
 package terminal
 
 import (
-	"strings"
-
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/views/report/internal/content"
@@ -14,6 +12,5 @@ func Statement(l text.Lang, s *statement.Statement, r *statement.Result, today c
 	out := Printable(l.T("Heizkostenabrechnung", "Heating statement")+", "+l.Period(r.Period)) + "\n\n" +
 		headline(l, r.Outcome(), r.Verdict, l.StatementHeadline(r)) + indented(l.StatementSummary(r)) +
 		checkedSection(l, content.StatementAspects(l, r)) + "\n" + Columns("llrrr", content.StatementTable(l, s, r))
-	passages := content.Each(content.StatementPassages(l, r, today), func(p content.Passage) string { return section(p.Title, p.Lines) })
-	return out + strings.Join(passages, "") + section(l.T("Grundlage", "Basis"), []string{l.StatementLimits(), l.NoLegalAdvice(r.LawAsOf)})
+	return out + sections(content.StatementPassages(l, r, today)) + section(l.T("Grundlage", "Basis"), []string{l.StatementLimits(), l.NoLegalAdvice(r.LawAsOf)})
 }

@@ -52,6 +52,10 @@ func section(title string, lines []string) string {
 	return "\n" + title + "\n" + indented(lines)
 }
 
+func sections(passages []content.Passage) string {
+	return strings.Join(content.Each(passages, func(p content.Passage) string { return section(Printable(p.Title), p.Lines) }), "")
+}
+
 func indented(lines []string) string {
 	var out strings.Builder
 	for _, line := range lines {
