@@ -1,6 +1,7 @@
 package pricing
 
 import (
+	"strconv"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -19,6 +20,8 @@ type OwnClause struct {
 	Fixed     exact.Number  `json:"fixed,omitzero"`
 	Terms     []Term        `json:"terms,omitempty"`
 	Formula   string        `json:"formula,omitempty"`
+	// Printed is the formula as the contract has it. It is only shown.
+	Printed string `json:"printed,omitempty"`
 	// Price is the price to check where there is no bill.
 	Price Price `json:"price,omitzero"`
 }
@@ -87,6 +90,9 @@ func (c OwnClause) Values() clause.Values {
 func (c OwnClause) Compile(path string, places int32) (*clause.Formula, error) {
 	v := &validator{}
 	v.number(path+"base_price", c.BasePrice.Value, required|positive)
+	if len(c.Printed) > clause.MaxLength {
+		v.Add(path+"printed", problem.FormulaTooLong, strconv.Itoa(clause.MaxLength))
+	}
 	v.count(path+"terms", len(c.Terms), MaxTerms)
 	if c.Price.Known() && c.BasePrice.Known() && !c.Price.Unit.Fits(c.BasePrice.Unit) {
 		v.AddErr(path+"price", WrongUnit(c.BasePrice.Unit.Alike()...))

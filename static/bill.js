@@ -3,18 +3,7 @@
 // and not sent waits in this tab's storage, for the way back and for a reload.
 (() => {
   const form = document.querySelector("#form:has([name=page])");
-  for (const forget of document.querySelectorAll("form[data-forget]")) {
-    forget.addEventListener("submit", () => withStorage((storage) => storage.clear()));
-  }
   if (!form) return;
-
-  function withStorage(use) {
-    try {
-      return use(sessionStorage);
-    } catch {
-      return null; // the browser allows none
-    }
-  }
 
   const isTick = (field) => field.type === "checkbox" || field.type === "radio";
   const shown = () => [...form.elements].filter((field) => field.name && field.type !== "hidden" && field.tagName !== "BUTTON");
@@ -28,16 +17,9 @@
     }
   }
 
-  // Without the draft's id the server only answers, and stores nothing.
   async function drawTable(values, action) {
-    const address = new URL(form.action);
-    address.searchParams.delete("draft");
-    const body = new URLSearchParams(values);
-    body.set("do", action);
-    const response = await fetch(address, { method: "POST", body });
-    const page = new DOMParser().parseFromString(await response.text(), "text/html");
-    const table = page.getElementById("lines");
-    if (!response.ok || !table) throw new Error("no table");
+    const table = (await askServer(form, values, action)).getElementById("lines");
+    if (!table) throw new Error("no table");
     return table;
   }
 
@@ -93,6 +75,12 @@
   }).join();
   const remember = () => withStorage((storage) => storage.setItem(key, JSON.stringify({ asServed, typed: entries().toString() })));
 
+  // A page's typing is dropped only once the page after it has arrived, since sending can fail.
+  if (performance.getEntriesByType("navigation")[0]?.type === "navigate") {
+    withStorage((storage) => storage.removeItem(storage.getItem("sent")));
+  }
+  withStorage((storage) => storage.removeItem("sent"));
+
   // What was typed holds only for the page that it was typed into.
   const waited = JSON.parse(withStorage((storage) => storage.getItem(key)));
   if (waited?.asServed === asServed) {
@@ -121,8 +109,8 @@
     if (button && "redraw" in button.dataset) {
       event.preventDefault();
       inTurn(() => redraw(button.value), () => send(button.value));
-    } else if (!/pdf|tariff/.test(button?.value)) {
-      withStorage((storage) => storage.removeItem(key));
+    } else {
+      withStorage((storage) => storage.setItem("sent", key));
     }
   });
   // A statement's form has lines too, but no table to redraw or paste into.

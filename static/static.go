@@ -22,6 +22,8 @@ var (
 	billCSS string
 	//go:embed site.js
 	siteJS string
+	//go:embed draft.js
+	draftJS string
 	//go:embed bill.js
 	billJS string
 	//go:embed upload.js
@@ -33,7 +35,7 @@ var (
 // The assets.
 var (
 	Style  = fingerprint("site", ".css", "text/css; charset=utf-8", siteCSS+billCSS+resultCSS)
-	Script = fingerprint("site", ".js", "text/javascript; charset=utf-8", siteJS+billJS+uploadJS)
+	Script = fingerprint("site", ".js", "text/javascript; charset=utf-8", siteJS+draftJS+billJS+uploadJS)
 	Icon   = fingerprint("icon", ".svg", "image/svg+xml", iconSVG)
 )
 

@@ -325,9 +325,9 @@ func Privacy(p Page, o Operator) templ.Component {
 			templ_7745c5c3_Var18, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
 				"Dafür setzen wir ein Cookie mit einer Zufallszahl. Es endet, wenn Sie den Browser schließen. "+
 					"Ohne das Cookie können Sie trotzdem prüfen. "+
-					"Was Sie getippt und noch nicht abgeschickt haben, merkt sich Ihr Browser, bis Sie den Tab schließen.",
+					"Was Sie getippt haben, merkt sich auch Ihr Browser, bis Sie den Tab schließen.",
 				"For this we set a cookie with a random number. It ends when you close the browser. You can check without the cookie too. "+
-					"What you have typed and not yet sent, your browser remembers until you close the tab.",
+					"Your browser also remembers what you have typed, until you close the tab.",
 			))
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/legal.templ`, Line: 73, Col: 4}
@@ -493,9 +493,9 @@ func Privacy(p Page, o Operator) templ.Component {
 			}
 			var templ_7745c5c3_Var28 string
 			templ_7745c5c3_Var28, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
-				"Die Datei liegt nur im Arbeitsspeicher und wird binnen einer Stunde entfernt. "+
+				"Die Datei liegt nur im Arbeitsspeicher, nur für Ihren Browser, und wird binnen einer Stunde entfernt. "+
 					"Erstellen Sie einen Link, speichern wir die Ergebnisse und alle Spalten der gelesenen Zeilen, auch Namen darin.",
-				"The file is held only in memory and is removed within an hour. "+
+				"The file is held only in memory, for your browser alone, and is removed within an hour. "+
 					"If you create a link, we store the results and every column of the rows read, including any names in them.",
 			))
 			if templ_7745c5c3_Err != nil {

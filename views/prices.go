@@ -1,10 +1,11 @@
 package views
 
 import (
+	"slices"
+
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
-	"github.com/waermecheck/waermecheck/views/text"
 )
 
 // PriceSheet asks for the prices of one tariff.
@@ -69,25 +70,35 @@ func (s PriceSlot) field(p Page, price PriceField, context string) field {
 
 func startsWithDigit(s string) bool { return s != "" && s[0] >= '0' && s[0] <= '9' }
 
-func (x IndexField) field(p Page, prefix, context string) field {
-	d := field{name: prefix + "i." + x.Symbol, label: text.Symbol(x.Symbol), context: context}
+func (x IndexField) term(p Page, prefix, context string) clauseTerm {
+	t := clauseTerm{symbol: x.Symbol, value: prefix + "i." + x.Symbol, context: context}
 	switch {
 	case x.Index == nil:
-		d.hint = p.T("Basispreis aus Ihrem Vertrag", "The base price from your contract")
-		d.suffix = p.PriceUnit(x.Unit)
+		t.hint = p.T("Basispreis aus Ihrem Vertrag, in %s", "The base price from your contract, in %s", p.PriceUnit(x.Unit))
 	case x.Index.Symbol != x.Symbol:
-		d.hint = p.T("Basiswert aus Ihrem Vertrag: %s", "The base value from your contract: %s", p.Of(x.Index.Label))
+		t.hint = p.T("Basiswert aus Ihrem Vertrag: %s", "The base value from your contract: %s", p.Of(x.Index.Label))
 	default:
-		d.hint = p.Of(x.Index.Label) + "."
+		t.hint, t.knownBase = p.Of(x.Index.Label)+".", x.Index.BaseValue
 		if x.Months.From != 0 {
-			d.hint += p.T(" Mittel von %s.", " Mean of %s.", p.Months(x.Months))
+			t.hint += p.T(" Mittel von %s.", " Mean of %s.", p.Months(x.Months))
 		}
 		if startsWithDigit(x.Index.Base) {
-			d.hint += p.T(" Basis %s = 100.", " Base %s = 100.", x.Index.Base)
+			t.hint += p.T(" Basis %s = 100.", " Base %s = 100.", x.Index.Base)
 		}
 		if x.Official.Known() {
-			d.hint += p.T(" Amtliches Mittel: %s (Destatis).", " Official mean: %s (Destatis).", p.Number(x.Official))
+			t.hint += p.T(" Amtliches Mittel: %s (Destatis).", " Official mean: %s (Destatis).", p.Number(x.Official))
 		}
 	}
-	return d
+	return t
+}
+
+// clausesOf lists those that move a slot's prices.
+func (s PriceSheet) clausesOf(slot PriceSlot) (all []*pricing.Clause) {
+	for _, price := range slot.Prices {
+		c := s.Tariff.ClauseOf(price.Item)
+		if c != nil && !slices.Contains(all, c) {
+			all = append(all, c)
+		}
+	}
+	return all
 }

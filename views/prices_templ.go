@@ -372,8 +372,14 @@ func priceSheet(p Page, f *Form, sheet PriceSheet) templ.Component {
 					if templ_7745c5c3_Err != nil {
 						return templ_7745c5c3_Err
 					}
+					for _, c := range sheet.clausesOf(slot) {
+						templ_7745c5c3_Err = clauseSteps(p, c.Steps).Render(ctx, templ_7745c5c3_Buffer)
+						if templ_7745c5c3_Err != nil {
+							return templ_7745c5c3_Err
+						}
+					}
 					for _, x := range slot.Indices {
-						templ_7745c5c3_Err = input(p, f, x.field(p, slot.Prefix, title)).Render(ctx, templ_7745c5c3_Buffer)
+						templ_7745c5c3_Err = clauseTermFields(p, f, x.term(p, slot.Prefix, title)).Render(ctx, templ_7745c5c3_Buffer)
 						if templ_7745c5c3_Err != nil {
 							return templ_7745c5c3_Err
 						}

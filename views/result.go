@@ -1,7 +1,9 @@
 package views
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/waermecheck/waermecheck/pricing"
@@ -165,4 +167,16 @@ func aspectTone(a verify.Aspect) string {
 // mayBeMistyped reports whether an error is a line that does not multiply.
 func (v ResultView) mayBeMistyped() bool {
 	return slices.ContainsFunc(v.Result.Proven(), func(f verify.Finding) bool { return f.Cause == verify.WrongArithmetic })
+}
+
+// ownTerm has a base value if it has a weight, or if the clause's formula names one.
+func ownTerm(p Page, f *Form, clause string, n int, title string) clauseTerm {
+	at, formula := clause+Row("term", n), f.Values.Get(clause+"formula")
+	t := clauseTerm{symbol: cmp.Or(f.Values.Get(at+"name"), string(rune('A'+n))), context: title, value: at + "current"}
+	if formula == "" || strings.Contains(formula, t.symbol+"0") || f.Values.Has(at+"base") {
+		t.base = at + "base"
+	} else {
+		t.hint = withoutBaseHint(p)
+	}
+	return t
 }

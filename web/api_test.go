@@ -98,6 +98,14 @@ func TestResponsesFitTheDescription(t *testing.T) {
 		check(t, json.Unmarshal(call(http.MethodPost, "/api/v1/statements/links", body, http.StatusCreated).Body.Bytes(), &link))
 		call(http.MethodGet, "/api/v1/links/"+link.ID, "", http.StatusOK)
 	}
+	call(http.MethodPost, "/api/v1/price-letters", priceLetter, http.StatusOK).is(http.StatusOK, `"computed":"15.47"`, `"excess":"122.57"`)
+	call(http.MethodPost, "/api/v1/price-letters", strings.Replace(priceLetter, "2024-06", "2023-06", 1), http.StatusUnprocessableEntity).
+		is(http.StatusUnprocessableEntity, `"field":"indices[0].months.to"`)
+	letterLink := between(call(http.MethodPost, "/api/v1/price-letters/links", priceLetter, http.StatusCreated).Body.String(), `"id":"`, `"`)
+	batchLink := between(s.post(s.runBatch(oneBill+"B;iqony;1.4.26;30.6.26;15;viel;1\n")+"/save", nil).Body.String(), `id="open" href="/p/`, `"`)
+	for id, figure := range map[string]string{letterLink: "122.57", batchLink: "612.23", s.flatsLink(): "865.00"} {
+		call(http.MethodGet, "/api/v1/links/"+id, "", http.StatusOK).is(http.StatusOK, figure)
+	}
 	call(http.MethodPost, "/api/v1/statements", "{}", http.StatusUnprocessableEntity)
 	call(http.MethodPost, "/api/v1/links", "{", http.StatusUnprocessableEntity)
 	call(http.MethodPost, "/api/v1/checks", strings.Repeat(" ", 2<<20), http.StatusRequestEntityTooLarge)

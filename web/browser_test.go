@@ -33,6 +33,8 @@ type browser struct {
 	pages, typed int
 	// cookie is the header of the latest request.
 	cookie atomic.Pointer[string]
+	// isDown makes a proxy answer in the site's place.
+	isDown atomic.Bool
 }
 
 // lacking skips a test, or fails it where CI says that nothing may be skipped.
@@ -80,9 +82,12 @@ func newBrowser(t *testing.T) *browser {
 		b.mu.RLock()
 		defer b.mu.RUnlock()
 		b.cookie.Store(new(r.Header.Get("Cookie")))
-		if strings.HasSuffix(r.URL.Path, ".js") && !b.scripted {
+		switch {
+		case b.isDown.Load():
+			http.Error(w, "Bad Gateway", http.StatusBadGateway)
+		case strings.HasSuffix(r.URL.Path, ".js") && !b.scripted:
 			http.NotFound(w, r)
-		} else {
+		default:
 			b.ServeHTTP(w, r)
 		}
 	}))

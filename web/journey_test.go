@@ -222,15 +222,6 @@ func TestBrowserOtherPages(t *testing.T) {
 		}
 		b.sees(name, "Wärmecheck")
 	}
-	b.open("/clause")
-	b.press("Nachrechnen")
-	b.sees("clause-errors", "Basispreis: Bitte ausfüllen")
-	// Winnenden's clause of 2022.
-	b.fill("clause.0.base", "7,62", "clause.0.fixed", "0,4", "clause.0.price", "14,51",
-		"clause.0.term.0.name", "Gas", "clause.0.term.0.weight", "0,4", "clause.0.term.0.current", "242,6", "clause.0.term.0.base", "78,3",
-		"clause.0.term.1.weight", "20 %", "clause.0.term.1.current", "122,0", "clause.0.term.1.base", "92,25")
-	b.press("Nachrechnen")
-	b.sees("clause", "genau den verlangten Preis von 14,51 ct/kWh")
 }
 
 // A's bill is the worked case bill-three-price-periods; B and C are 500 € above it.

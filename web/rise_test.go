@@ -15,6 +15,9 @@ var riseFigures = []string{
 	"index.G.value", "191,1", "index.G.base", "100,0", "index.G.from", "01/2024", "index.G.to", "Juni 2024",
 }
 
+const priceLetter = `{"formula":"AP = AP0 × (0,4 + 0,6 × G/G0)","from":"2024-10-01","unit":"ct/kWh","base_price":"10.00","price":"16.50","stated":"net",
+"before":"12.00","yearly":"10000 kWh","indices":[{"value":"191.1","base":"100.0","statistic":"gas-trade","months":{"from":"2024-01","to":"2024-06"}}]}`
+
 func TestBrowserPriceLetterFromFormulaToObjection(t *testing.T) {
 	b := newBrowser(t)
 	b.open("/")

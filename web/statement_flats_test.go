@@ -1,26 +1,41 @@
 package web_test
 
 import (
-	"bytes"
-	"mime/multipart"
 	"net/http"
 	"os"
 	"path/filepath"
 	"testing"
 
 	"github.com/chromedp/chromedp"
+
 	"github.com/waermecheck/waermecheck/web"
 )
 
-func (s *site) uploadFlats(path string, file []byte) reply {
-	var body bytes.Buffer
-	w := multipart.NewWriter(&body)
-	part, err := w.CreateFormFile("file", "flats.csv")
-	check(s.t, err)
-	_, err = part.Write(file)
-	check(s.t, err)
-	check(s.t, w.Close())
-	return s.do(http.MethodPost, path, &body, "Content-Type", w.FormDataContentType())
+func (s *site) uploadFlats(path string, file []byte) reply { return s.postFiles(path, file) }
+
+const flatsStatement, flatsTable = "../data/flats/testdata/statement.json", "../data/flats/testdata/flats.csv"
+
+func contentOf(t testing.TB, path string) []byte {
+	t.Helper()
+	content, err := os.ReadFile(path)
+	check(t, err)
+	return content
+}
+
+func (s *site) flatsLink() (id string) {
+	path := "/p/" + s.statementLink(string(contentOf(s.t, flatsStatement))).ID + "/flats"
+	result := s.uploadFlats(path, contentOf(s.t, flatsTable))
+	return between(s.send("/flats", result, "do", "save").is(http.StatusCreated).Body.String(), `id="open" href="/p/`, `"`)
+}
+
+func TestTheFlatsHaveALinkAReportAndAnExport(t *testing.T) {
+	s := newSite(t, web.Config{})
+	link := "/p/" + s.flatsLink()
+	s.get(link).is(http.StatusOK, "mehr als das Haus", "+25,00 €", "Gespeichert am")
+	s.get(link+"/report.pdf").is(http.StatusOK, "%PDF")
+	s.get(link+"/export.csv").is(http.StatusOK, "1. OG;", ";Zu hoch;", ";25,00;")
+	s.send("/flats?lang=en", s.get(link+"/edit"), "do", "result").is(http.StatusOK, "more than the building")
+	s.uploadFlats("/statement/flats", contentOf(t, flatsTable)).is(http.StatusNotFound, "Diese Angaben haben wir nicht mehr")
 }
 
 func TestFlatsOfAStatement(t *testing.T) {

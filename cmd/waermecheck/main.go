@@ -26,18 +26,19 @@ import (
 type commands struct {
 	DB string `env:"WAERMECHECK_DB" help:"The SQLite file. The default is in your data folder." placeholder:"FILE"`
 
-	Serve     serveCmd     `cmd:"" help:"Run the site and the API."`
-	Check     paperCmd     `cmd:"" help:"Check one bill, given as JSON."`
-	Read      readCmd      `cmd:"" help:"Read a bill from a PDF, photos or an e-invoice."`
-	Statement statementCmd `cmd:"" help:"Check a landlord's heating statement, given as JSON."`
-	Batch     batchCmd     `cmd:"" help:"Check a CSV or XLSX file of bills."`
-	Audit     auditCmd     `cmd:"" help:"Recompute a sheet's printed prices."`
-	Tariffs   tariffsCmd   `cmd:"" help:"List, show and import tariffs."`
-	Indices   indicesCmd   `cmd:"" help:"List and import official index values."`
-	Links     linksCmd     `cmd:"" help:"Count, list and delete saved links, and reclaim their space."`
-	Backup    backupCmd    `cmd:"" help:"Copy the database to a new file. It works while serving."`
-	Restore   restoreCmd   `cmd:"" help:"Put a backup in the database's place. Stop the server first."`
-	Version   versionCmd   `cmd:"" help:"Print the version."`
+	Serve       serveCmd     `cmd:"" help:"Run the site and the API."`
+	Check       paperCmd     `cmd:"" help:"Check one bill, given as JSON."`
+	Read        readCmd      `cmd:"" help:"Read a bill from a PDF, photos or an e-invoice."`
+	Statement   statementCmd `cmd:"" help:"Check a landlord's heating statement, given as JSON."`
+	PriceLetter paperCmd     `cmd:"" help:"Check a letter about a price rise, given as JSON."`
+	Batch       batchCmd     `cmd:"" help:"Check a CSV or XLSX file of bills."`
+	Audit       auditCmd     `cmd:"" help:"Recompute a sheet's printed prices."`
+	Tariffs     tariffsCmd   `cmd:"" help:"List, show and import tariffs."`
+	Indices     indicesCmd   `cmd:"" help:"List and import official index values."`
+	Links       linksCmd     `cmd:"" help:"Count, list and delete saved links, and reclaim their space."`
+	Backup      backupCmd    `cmd:"" help:"Copy the database to a new file. It works while serving."`
+	Restore     restoreCmd   `cmd:"" help:"Put a backup in the database's place. Stop the server first."`
+	Version     versionCmd   `cmd:"" help:"Print the version."`
 }
 
 // app is what a command runs with.

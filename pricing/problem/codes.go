@@ -148,6 +148,7 @@ const (
 	PriceJumps       Code = "price_jumps"
 	NoImportedPeriod Code = "no_imported_period"
 	NotAPriceFormula Code = "not_a_price_formula"
+	TooManyIndices   Code = "too_many_indices"
 	LooseEquation    Code = "loose_equation"
 	FormulaUnread    Code = "formula_unread"
 	UnlikelyInUnit   Code = "unlikely_in_unit"

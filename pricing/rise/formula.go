@@ -50,7 +50,7 @@ func ShapeOf(printed string) (Shape, error) {
 	if len(printed) > clause.MaxLength {
 		return Shape{}, problem.New(problem.FormulaTooLong, strconv.Itoa(clause.MaxLength))
 	}
-	printed, unit := withoutUnits(printed)
+	printed, unit := withoutUnits(fromWeights(printed))
 	whole, err := joined(equationsIn(tidied(printed)))
 	if err != nil {
 		return Shape{}, err
@@ -69,7 +69,10 @@ func ShapeOf(printed string) (Shape, error) {
 	if err != nil {
 		return s, err
 	}
-	if s.Price == "" || len(s.Terms) == 0 || len(s.Terms) > maxTerms {
+	if len(s.Terms) > maxTerms {
+		return s, problem.New(problem.TooManyIndices, strconv.Itoa(maxTerms))
+	}
+	if s.Price == "" || len(s.Terms) == 0 {
 		return s, problem.New(problem.NotAPriceFormula)
 	}
 	s.Unit = cmp.Or(unit, usualUnit(cmp.Or(left, s.Price)))

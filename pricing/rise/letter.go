@@ -75,8 +75,11 @@ func (l *Letter) validate(s Shape) (found problem.List) {
 	if l.From == 0 {
 		found.Add("from", problem.Required)
 	}
+	if !slices.Contains([]Stated{"", Net, Gross}, l.Stated) {
+		found.Add("stated", problem.NotAChoice, "net, gross")
+	}
 	if !slices.Contains(pricing.PriceUnits, l.Unit) {
-		found.Add("base_price", problem.Required)
+		found.Add("unit", problem.Required)
 	} else if l.Yearly.Known() && l.Yearly.Unit.Kind() != l.Unit.Of().Kind() {
 		found.AddErr("yearly", pricing.WrongUnit(l.Unit.Of()))
 	}
@@ -89,7 +92,7 @@ func (l *Letter) validate(s Shape) (found problem.List) {
 		found.Add("stated", problem.NetBesideGross)
 	}
 	if len(l.Indices) != len(s.Terms) {
-		found.Add("formula", problem.WrongCount, strconv.Itoa(len(s.Terms)))
+		found.Add("indices", problem.WrongCount, strconv.Itoa(len(s.Terms)))
 		return found
 	}
 	for i, term := range s.Terms {
@@ -99,6 +102,9 @@ func (l *Letter) validate(s Shape) (found problem.List) {
 			positive(Field(term.Symbol, "base"), x.Base, true)
 		} else if !x.Value.Known() {
 			found.Add(Field(term.Symbol, "value"), problem.Required)
+		}
+		if x.Statistic != "" && StatisticOf(x.Statistic).ID == "" {
+			found.Add(Field(term.Symbol, "statistic"), problem.NotAChoice, statisticIDs())
 		}
 		window(Field(term.Symbol, ""), x.Months)
 		window(Field(term.Symbol, "base_"), x.BaseMonths)

@@ -2,6 +2,7 @@ package rise
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/pricing"
 )
@@ -72,4 +73,12 @@ func StatisticOf(id string) Statistic {
 		return Statistic{}
 	}
 	return Statistics[at]
+}
+
+func statisticIDs() string {
+	var ids []string
+	for _, s := range Statistics {
+		ids = append(ids, s.ID)
+	}
+	return strings.Join(ids, ", ")
 }

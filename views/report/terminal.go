@@ -4,6 +4,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/baseline"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/rise"
 	"github.com/waermecheck/waermecheck/pricing/statement"
 	"github.com/waermecheck/waermecheck/pricing/tally"
 	"github.com/waermecheck/waermecheck/pricing/verify"
@@ -27,6 +28,11 @@ func StatementTerminal(l text.Lang, s *statement.Statement, r *statement.Result,
 
 // FlatsTerminal writes the result for a building's flats as readable tables.
 func FlatsTerminal(l text.Lang, r *statement.FlatsResult) string { return terminal.Flats(l, r) }
+
+// PriceLetterTerminal writes the result for a price letter.
+func PriceLetterTerminal(l text.Lang, letter *rise.Letter, r *rise.Result, today calendar.Date) string {
+	return terminal.PriceLetter(l, letter, r, today)
+}
 
 // AsRead writes the figures of a bill as a table, without checking them.
 func AsRead(l text.Lang, c *pricing.Check) string { return terminal.BillAsRead(l, c) }

@@ -367,8 +367,12 @@ var problems = map[problem.Code]phrase{
 		"No imported period begins on %s. A shipped one can only be replaced.",
 	},
 	problem.NotAPriceFormula: {
-		"Wir brauchen eine Formel mit Basispreis und Buchstaben für die Indizes, etwa AP = AP0 × (0,4 + 0,6 × G/G0).",
-		"We need a formula with a base price and letters for the indices, such as AP = AP0 × (0,4 + 0,6 × G/G0).",
+		"Wir brauchen eine Formel mit Basispreis und Buchstaben für die Indizes, etwa AP = AP0 × (0,4 + 0,6 × G/G0), oder Anteile, die 100 % ergeben.",
+		"We need a formula with a base price and letters for the indices, such as AP = AP0 × (0,4 + 0,6 × G/G0), or shares that make 100 %.",
+	},
+	problem.TooManyIndices: {
+		"Eine Formel darf höchstens %s Indizes haben. Prüfen Sie einen Preis nach dem anderen.",
+		"A formula may have %s indices at most. Check one price at a time.",
 	},
 	problem.LooseEquation: {
 		"Die Zeile „%s = …“ kommt in der ersten Formel nicht vor. Kommt sie zum Preis hinzu, hängen Sie ihren Namen dort mit + an. " +

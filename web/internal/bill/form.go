@@ -8,6 +8,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/web/internal/billform"
@@ -44,6 +45,9 @@ func (f *form) read(values url.Values) bool {
 	f.isEvaluated = false
 	f.table = lines.Read(values)
 	f.table.FollowPriceUnits()
+	var billed calendar.Period
+	bind.Period(bind.Reading(values), "", &billed) // the form reports a bad date
+	f.table.FollowPeriod(billed)
 	isOwnTariff := f.tariffID == pricing.OwnID && !values.Has("inline")
 	values = billform.Tidy(f.table.ForReading(values), isOwnTariff)
 	f.Typed = &billform.Typed{Form: billform.Reading(values), Find: f.draft.Visit.Catalogue.Tariff}

@@ -1,8 +1,6 @@
 package billform
 
 import (
-	"cmp"
-
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/web/internal/bind"
@@ -142,30 +140,12 @@ func resultOptions(f *bind.Form, c *pricing.Check) {
 	bind.Field(f.Path("co2.improvements_barred"), "co2.barred", &c.CO2.Barred, bind.Tick)
 	bind.Field(f, "co2.non_residential", &c.CO2.NonResidential, bind.Tick)
 	bind.Field(f.Path("co2.new_ets_connection"), "co2.new_ets", &c.CO2.NewETS, bind.Tick)
-	bind.Rows(f.Path("clauses"), "clause", &c.Clauses, bind.Except("item", "unit"), clause)
+	clauses(f, &c.Clauses)
 	baseline(f, &c.Baseline)
 	bind.Field(f.Path("conventions.day_count"), "conv.day_count", &c.Conventions.DayCount, bind.Text[pricing.DayCount]())
 	bind.Field(f.Path("conventions.base_load"), "conv.base_load", &c.Conventions.BaseLoad, plainNumber)
 	bind.Field(f.Path("conventions.vat"), "conv.vat", &c.Conventions.VAT, bind.Text[pricing.VATMethod]())
 	bind.Field(f.Path("conventions.zones"), "conv.zones", &c.Conventions.Zones, bind.Text[pricing.ZoneMethod]())
-}
-
-func clause(row *bind.Form, c *pricing.OwnClause) {
-	bind.Field(row, "item", &c.Item, itemKey)
-	bind.Field(row, "from", &c.From, bind.Date)
-	unit := c.BasePrice.Unit
-	bind.Field(row, "unit", &unit, priceUnit)
-	unit = cmp.Or(unit, pricing.CentsPerKWh)
-	bind.Field(row.Path("base_price"), "base", &c.BasePrice, priceIn(unit))
-	bind.Field(row, "price", &c.Price, priceWithUnit(unit))
-	bind.Field(row, "fixed", &c.Fixed, share)
-	bind.Field(row, "formula", &c.Formula, formula)
-	bind.Rows(row.Path("terms"), "term", &c.Terms, bind.AnyCell, func(row *bind.Form, term *pricing.Term) {
-		bind.Field(row, "name", &term.Name, words)
-		bind.Field(row, "weight", &term.Weight, share)
-		bind.Field(row, "base", &term.Base, plainNumber)
-		bind.Field(row, "current", &term.Current, plainNumber)
-	})
 }
 
 // carried is what another form has handed over.

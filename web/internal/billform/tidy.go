@@ -12,14 +12,10 @@ import (
 // They read as the same check.
 func Tidy(values url.Values, isOwnTariff bool) url.Values {
 	tidy := outline.Tidy(values, "")
+	layOutClauses(tidy)
 	showPricesAsRead(tidy, "", isOwnTariff)
 	return tidy
 }
-
-var clauseOutline = bind.Describe(func(row *bind.Form) { clause(row, &pricing.OwnClause{}) })
-
-// TidyClause is Tidy for the row of one clause, which stays even if it is empty.
-func TidyClause(values url.Values, row string) url.Values { return clauseOutline.Tidy(values, row) }
 
 // TidyBatch is Tidy for the prices of a batch, which stand under a prefix for each tariff.
 func TidyBatch(values url.Values, tariffs []*pricing.Tariff) url.Values {

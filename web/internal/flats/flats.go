@@ -23,8 +23,8 @@ const (
 
 type snapshot struct {
 	Statement *statement.Statement   `json:"statement"`
-	Table     *statement.FlatTable   `json:"table"`
-	Result    *statement.FlatsResult `json:"flats"`
+	Table     *statement.FlatTable   `json:"flats"`
+	Result    *statement.FlatsResult `json:"result"`
 }
 
 // Kind describes a building's flats.

@@ -49,6 +49,7 @@ const Offered = "offered."
 const (
 	group     = "line"
 	laidOut   = "lines.for"
+	datedFor  = "lines.dated_for"
 	mostRows  = 600 // above a check's limit, so that the check gives its own message
 	rowPrefix = group + "."
 )
@@ -128,6 +129,8 @@ type Table struct {
 	Rows []*Row
 	// laidOutFor sums up the entries that rows were last suggested for.
 	laidOutFor string
+	// datedFor is the bill's period when it was last valid.
+	datedFor string
 }
 
 // Read takes the table out of a form's fields.
@@ -144,7 +147,7 @@ func Read(values url.Values) *Table {
 		byID[id].cells[Cell(cell)] = values.Get(name)
 		byID[id].offered[Cell(cell)] = values.Get(Offered + name)
 	}
-	t := &Table{laidOutFor: values.Get(laidOut)}
+	t := &Table{laidOutFor: values.Get(laidOut), datedFor: values.Get(datedFor)}
 	for _, id := range slices.Sorted(maps.Keys(byID)) {
 		t.Rows = append(t.Rows, byID[id])
 	}
@@ -159,6 +162,7 @@ func newRow(id int) *Row {
 func (t *Table) Into(values url.Values) url.Values {
 	all := withoutTable(values)
 	bind.Set(all, laidOut, t.laidOutFor)
+	bind.Set(all, datedFor, t.datedFor)
 	for _, r := range t.Rows {
 		for cell, value := range r.cells {
 			bind.Set(all, r.Prefix()+string(cell), value)
@@ -173,7 +177,7 @@ func (t *Table) Into(values url.Values) url.Values {
 func withoutTable(values url.Values) url.Values {
 	rest := make(url.Values, len(values))
 	for name := range values {
-		if name != laidOut && !strings.HasPrefix(strings.TrimPrefix(name, Offered), rowPrefix) {
+		if name != laidOut && name != datedFor && !strings.HasPrefix(strings.TrimPrefix(name, Offered), rowPrefix) {
 			rest.Set(name, values.Get(name))
 		}
 	}

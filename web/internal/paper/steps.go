@@ -93,6 +93,10 @@ func (k *Kind[S, R]) Press(v *site.Visit, path string, values url.Values, presse
 	if err != nil {
 		return err
 	}
+	// With this the script hands in its copy of a draft.
+	if pressed.Do == "keep" && d.Keep() {
+		return v.SendNothing()
+	}
 	to, err := form.Press()
 	switch {
 	case err != nil:
