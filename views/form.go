@@ -9,7 +9,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
 
-// Form is what the user has typed, on all the pages of a journey. Whatever a
+// Form is what the user has typed, on all the pages of a form. Whatever a
 // page does not show travels in hidden fields. Rendering leaves it as it is.
 type Form struct {
 	Action string

@@ -19,6 +19,8 @@ type StatementView struct {
 	Form   *Form
 	// Reading is set if the form was filled in from a document.
 	Reading *ReadingNotes
+	// Shown names the folded part that the user has just asked for.
+	Shown string
 	// Unsaved says that a link was asked for and could not be stored. WhyUnsaved may give the reason.
 	Unsaved    bool
 	WhyUnsaved text.Failure

@@ -13,7 +13,7 @@ func answersTo(p Page, f *Form, n verify.Note) []option {
 	nothingElse := p.T("Dort steht nichts weiter", "Nothing else is there")
 	switch n.Code {
 	case statement.LinesMissing, statement.PerhapsCredit:
-		return []option{{"flat", p.T("Ergänzen", "Add it")}, {"complete", nothingElse}}
+		return []option{{"flat:other", p.T("Ergänzen", "Add it")}, {"complete", nothingElse}}
 	case statement.LineLacking:
 		return []option{{"flat", p.T("Zeile ergänzen", "Add the line")}, {"all-lines", p.T("Diese Zeile gibt es nicht", "There is no such line")}}
 	case statement.TotalAfterCO2:
@@ -24,7 +24,7 @@ func answersTo(p Page, f *Form, n verify.Note) []option {
 	case statement.CostsMissing:
 		return []option{{"building", p.T("Posten ergänzen", "Add the item")}, {"costs-complete", p.T("Es gibt keinen weiteren", "There is no other")}}
 	case statement.BalanceUnclear:
-		return []option{{"flat", p.T("Betrag ergänzen", "Add the amount")}, {"nothing-else", nothingElse}}
+		return []option{{"flat:other", p.T("Betrag ergänzen", "Add the amount")}, {"nothing-else", nothingElse}}
 	case statement.PerhapsMoved:
 		return []option{
 			{"flat", p.T("Nutzungszeit eintragen", "Enter my stay")},

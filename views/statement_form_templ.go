@@ -345,9 +345,9 @@ func StatementLines(p Page, v StatementView) templ.Component {
 				var templ_7745c5c3_Var17 string
 				templ_7745c5c3_Var17, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
 					"Lassen Sie leer, was nicht dasteht. In die Zeilen gehören nur Heizung und Warmwasser. "+
-						"Steckt Kaltwasser in der Summe, tragen Sie es unten bei „Gebühren und weitere Beträge“ ein.",
+						"Steckt Kaltwasser in der Summe, tragen Sie es unten bei „Gebühren, Abzüge und weitere Beträge“ ein.",
 					"Leave empty what is not there. The lines are for heating and hot water only. "+
-						"If the total holds cold water, enter it below under “Fees and further amounts”.",
+						"If the total holds cold water, enter it below under “Fees, deductions and further amounts”.",
 				))
 				if templ_7745c5c3_Err != nil {
 					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 69, Col: 5}
@@ -380,7 +380,7 @@ func StatementLines(p Page, v StatementView) templ.Component {
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
-				templ_7745c5c3_Err = statementTotals(p, f).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = statementTotals(p, f, v.Shown).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -550,7 +550,7 @@ func statementLine(p Page, f *Form, at string, ofGroup bool) templ.Component {
 	})
 }
 
-func statementTotals(p Page, f *Form) templ.Component {
+func statementTotals(p Page, f *Form, shown string) templ.Component {
 	return templruntime.GeneratedTemplate(func(templ_7745c5c3_Input templruntime.GeneratedComponentInput) (templ_7745c5c3_Err error) {
 		templ_7745c5c3_W, ctx := templ_7745c5c3_Input.Writer, templ_7745c5c3_Input.Context
 		if templ_7745c5c3_CtxErr := ctx.Err(); templ_7745c5c3_CtxErr != nil {
@@ -605,14 +605,14 @@ func statementTotals(p Page, f *Form) templ.Component {
 				}()
 			}
 			ctx = templ.InitializeContext(ctx)
-			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "<p class=\"hint\">")
+			templ_7745c5c3_Err = templruntime.WriteString(templ_7745c5c3_Buffer, 37, "<p class=\"hint\" id=\"other\">")
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			var templ_7745c5c3_Var24 string
 			templ_7745c5c3_Var24, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
-				"Etwa eine Gebühr für den Nutzerwechsel, oder Kaltwasser, wenn es in der Summe steckt. Was abgezogen wird, mit Minus.",
-				"Say a fee for the change of tenant, or cold water if the total holds it. What comes off takes a minus.",
+				"Etwa der CO₂-Anteil des Vermieters, eine Gebühr, oder Kaltwasser, wenn es in der Summe steckt. Was abgezogen wird, mit Minus.",
+				"Say the landlord's CO₂ share, a fee, or cold water if the total holds it. What comes off takes a minus.",
 			))
 			if templ_7745c5c3_Err != nil {
 				return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_form.templ`, Line: 144, Col: 5}
@@ -645,7 +645,7 @@ func statementTotals(p Page, f *Form) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = fold(p.T("Gebühren und weitere Beträge nur für Sie", "Fees and further amounts for you alone"), f.touched("other.")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var23), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = fold(p.T("Gebühren, Abzüge und weitere Beträge", "Fees, deductions and further amounts"), f.touched("other.") || shown == "other").Render(templ.WithChildren(ctx, templ_7745c5c3_Var23), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

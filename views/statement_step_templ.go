@@ -85,8 +85,8 @@ func StatementSteps(p Page, v StatementView) templ.Component {
 				}
 				var templ_7745c5c3_Var5 string
 				templ_7745c5c3_Var5, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
-					"Er steht meist bei den Kosten des Hauses, kurz vor Ihren Zeilen. Schreiben Sie ihn ab, und lassen Sie leer, was nicht dasteht.",
-					"It is mostly with the building's costs, just before your lines. Copy it, and leave empty what is not there.",
+					"Dieser Schritt steht meist bei den Kosten des Hauses, kurz vor Ihren Zeilen. Schreiben Sie ihn ab, und lassen Sie leer, was nicht dasteht.",
+					"This step is mostly with the building's costs, just before your lines. Copy it, and leave empty what is not there.",
 				))
 				if templ_7745c5c3_Err != nil {
 					return templ.Error{Err: templ_7745c5c3_Err, FileName: `views/statement_step.templ`, Line: 20, Col: 5}
@@ -221,7 +221,7 @@ func statementStep(p Page, f *Form, n int) templ.Component {
 			}
 		} else {
 			templ_7745c5c3_Err = input(p, f, field{
-				name: at + "label", label: p.T("Wie heißt Ihr Teil?", "What is your part called?"), context: context, kind: textField,
+				name: at + "label", label: p.T("Wie heißt der Teil, zu dem Ihre Wohnung gehört?", "What is the part called that your flat belongs to?"), context: context, kind: textField,
 				hint: p.T("Etwa „Wärmezähler“ oder „bis Gerätetausch“.", "Say “Wärmezähler” or “bis Gerätetausch”."),
 			}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
@@ -239,7 +239,7 @@ func statementStep(p Page, f *Form, n int) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = input(p, f, field{name: at + "total_units", label: p.T("oder ÷ Einheiten", "or ÷ total units"), context: context}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = input(p, f, field{name: at + "total_units", label: p.T("oder ÷ Einheiten gesamt", "or ÷ total units"), context: context}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
@@ -247,7 +247,7 @@ func statementStep(p Page, f *Form, n int) templ.Component {
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
-			templ_7745c5c3_Err = input(p, f, field{name: at + "amount", label: p.T("= Ihr Teil in €", "= The part in €"), context: context}).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = input(p, f, field{name: at + "amount", label: p.T("= Dieser Teil in €", "= The part in €"), context: context}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

@@ -148,7 +148,7 @@ func isPeriod(cell table.Cell) bool {
 	return err == nil && cell.Kind == table.Text && (len(cell.Text) > 8 || namedPart(cell.Text).From != 0)
 }
 
-// guess goes by sizes alone: the largest figures are kWh, and an amount has cents. Reader accuses nobody on that, unless most rows bear it out.
+// guess goes by sizes alone: the largest figures are kWh, and an amount has cents. Reader isOverOrUnder nobody on that, unless most rows bear it out.
 func guess(columns []Column, rows []table.Row) {
 	take := func(f Field, is func(table.Cell) bool) {
 		for i := range columns {

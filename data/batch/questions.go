@@ -15,10 +15,10 @@ import (
 // question returns what to ask in place of a row's result, if the table may be misread.
 func (r *Reader) question(row Row, e *tally.Entry) *problem.Problem {
 	odd := r.oddNet(e.Check.Supplier)
-	if odd != nil || !accuses(e.Result) {
+	if odd != nil || !isOverOrUnder(e.Result) {
 		return odd
 	}
-	return cmp.Or(r.otherReading(row, e.Result), r.ownPricesFail(e))
+	return cmp.Or(r.otherMapping(row, e.Result), r.ownPricesFail(e))
 }
 
 // oddNet questions a column of net totals that no rate of VAT comes near to linking with the gross ones.
@@ -40,8 +40,8 @@ func (r *Reader) ownPricesFail(e *tally.Entry) *problem.Problem {
 	return new(problem.New(problem.NoBillComesOut))
 }
 
-// otherReading returns the question to ask in place of an accusation: the columns are only guessed, or an unused one may hold the difference.
-func (r *Reader) otherReading(row Row, result *verify.Result) *problem.Problem {
+// otherMapping returns the question to ask in place of an accusation: the columns are only guessed, or an unused one may hold the difference.
+func (r *Reader) otherMapping(row Row, result *verify.Result) *problem.Problem {
 	for i, c := range r.Columns {
 		if c.Guessed {
 			return new(problem.New(problem.GuessedColumns))

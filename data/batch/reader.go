@@ -147,7 +147,7 @@ func (r *Reader) tariff(name string) (string, error) {
 	return "", problem.New(code, ids...)
 }
 
-// Check takes a row through the same validation and comparison as the form. Before it accuses, it tries the other readings of the row.
+// Check takes a row through the same validation and comparison as the form. Before it isOverOrUnder, it tries the other readings of the row.
 func (r *Reader) Check(row Row, detail verify.Detail) *tally.Entry {
 	e := r.checkAsRead(row, detail)
 	if e.Result == nil {
@@ -158,7 +158,7 @@ func (r *Reader) Check(row Row, detail verify.Detail) *tally.Entry {
 		fail(e, problem.List{*p})
 		return e
 	}
-	if !accuses(e.Result) {
+	if !isOverOrUnder(e.Result) {
 		return e
 	}
 	// An error is measured against the way that the supplier's other bills count days.
@@ -213,7 +213,7 @@ func (r *Reader) checkWith(row Row, also assumed, detail verify.Detail) *tally.E
 		return e
 	}
 	e.Finish(result)
-	e.Row.Doubtful = e.Row.Doubtful || first.isRough && accuses(result)
+	e.Row.Doubtful = e.Row.Doubtful || first.isRough && isOverOrUnder(result)
 	return e
 }
 

@@ -29,7 +29,7 @@ func (s *Source) Understand(c *data.Catalogue, given Settings) (Settings, []tall
 		}
 		var change []tally.Notice
 		from, before := best, score
-		for _, columns := range otherReadings(from.Columns, s.sample(from.Columns)) {
+		for _, columns := range otherMappings(from.Columns, s.sample(from.Columns)) {
 			other := from
 			other.Columns = columns
 			if tried := s.agreement(c, other); tried.beats(score) && tried.clearlyBeats(before) {
@@ -123,19 +123,19 @@ func (s *Source) agreement(c *data.Catalogue, settings Settings) (a agreement) {
 			}
 		case e.Result.Verdict == verify.Plausible && e.Result.Range != nil:
 			a.possible++
-		case accuses(e.Result):
+		case isOverOrUnder(e.Result):
 			a.accused++
 		}
 	}
 	return a
 }
 
-func accuses(r *verify.Result) bool {
+func isOverOrUnder(r *verify.Result) bool {
 	return r.Verdict == verify.Overcharged || r.Verdict == verify.Undercharged
 }
 
-// otherReadings lists the plain other ways to read the columns, each with one change.
-func otherReadings(columns []Column, sample []Row) (all [][]Column) {
+// otherMappings lists the plain other ways to read the columns, each with one change.
+func otherMappings(columns []Column, sample []Row) (all [][]Column) {
 	try := func(change func(c *Column)) {
 		changed := slices.Clone(columns)
 		for i := range changed {

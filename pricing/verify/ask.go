@@ -27,7 +27,7 @@ func ask(x examination, split splitView, market *MarketCase) []Note {
 		raisedCapacityNotes(f),
 		split.notes,
 		singleVATNotes(f),
-		zoneReadingNotes(f),
+		zoningNotes(f),
 		priceJumpNotes(f),
 		levelNotes(f, market),
 	)
@@ -157,7 +157,7 @@ func partOf(f *fit.Fit, c *pricing.Charge, days calendar.Period) exact.Money {
 	return c.Net.Times(exact.Ratio{Num: int64(days.Days()), Den: int64(c.Days())})
 }
 
-func zoneReadingNotes(f *fit.Fit) []Note {
+func zoningNotes(f *fit.Fit) []Note {
 	item := f.Plan.AsZones
 	if item == nil {
 		return nil

@@ -74,7 +74,7 @@ func viewSplit(f *fit.Fit, basis Basis) splitView {
 func chargesByTable(f *fit.Fit, baseLoad exact.Number) []pricing.Charge {
 	m := f.Bill.Method
 	m.Splits, m.BaseLoad = nil, baseLoad
-	charges, load := f.Reading.Bill(m).Charges, int64(baseLoad.Shift(2).Int())
+	charges, load := f.Paper.Bill(m).Charges, int64(baseLoad.Shift(2).Int())
 	for _, g := range f.Groups {
 		for _, c := range g.Ours {
 			if !g.Free || c.Item.Per != pricing.PerHeat {

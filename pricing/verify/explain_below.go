@@ -39,7 +39,7 @@ func reliefOwed(f *fit.Fit) relief.Owed {
 	if len(f.Bill.Gaps) > 0 {
 		gross = exact.Money{}
 	}
-	return relief.Of(f.Reading, annualHeat(f.Check), gross)
+	return relief.Of(f.Paper, annualHeat(f.Check), gross)
 }
 
 func explainBelowTotal(f *fit.Fit, e explanation) belowTotal {
@@ -68,8 +68,23 @@ func explainBelowTotal(f *fit.Fit, e explanation) belowTotal {
 		b.balance = f.Totals.Gross.Sub(b.relief.Total()).Sub(s.Prepaid).Add(s.OtherTotal())
 	}
 	found, notes := explainBalance(f, e.supplierGross, v.Credited().Total())
+	for i, n := range notes {
+		notes[i].Item = reliefOfAmount(v.Credited(), n.Amount)
+		b.reliefChecked = b.reliefChecked && notes[i].Item == ""
+	}
 	b.findings, b.notes = append(b.findings, found...), append(b.notes, notes...)
 	return b
+}
+
+// reliefOfAmount names the relief that a balance is too high by, if it is one: then it may be printed and not deducted.
+func reliefOfAmount(credited relief.Credited, off exact.Money) pricing.Key {
+	switch {
+	case off.Sign() > 0 && off.Cmp(credited.Brake) == 0:
+		return BrakeItem
+	case off.Sign() > 0 && off.Cmp(credited.Aid) == 0:
+		return AidItem
+	}
+	return ""
 }
 
 // explainBalance holds the balance against the supplier's own figures. Bills put arrears and the

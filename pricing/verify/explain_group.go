@@ -57,7 +57,7 @@ func withVATFindings(f *fit.Fit, g *fit.Group, found findings) findings {
 		return found
 	}
 	var theirs, ours pricing.Totals
-	g.AddTheirs(&theirs, f.Reading, f.Bill.Method.VAT)
+	g.AddTheirs(&theirs, f.Paper, f.Bill.Method.VAT)
 	g.AddOurs(&ours)
 	ours.Add(g.Off, rate)
 	theirs.Close()

@@ -41,6 +41,14 @@ func TestEachReliefIsHeldAgainstItsOwn(t *testing.T) {
 	}
 }
 
+// Both reliefs and 2,000 € paid leave 232.24 €.
+func TestABalanceThatLacksAReliefIsAskedAboutByName(t *testing.T) {
+	r := run(t, decode(t, withRelief(bothKnown, `"price_brake":"480.96","december_aid":"240.00","prepaid":"2000.00","balance":"472.24"`)))
+	if n := r.Note(verify.BalanceOpen); n == nil || n.Item != verify.AidItem || r.Aspects.Relief.Status == verify.Sound {
+		t.Errorf("%s, and the relief is %s", notesOf(r), r.Aspects.Relief.Status)
+	}
+}
+
 func TestReliefsThatContradictEachOtherAreRefused(t *testing.T) {
 	for credited, want := range map[string]problem.Problem{
 		`"no_relief":true,"price_brake":"480.96"`:                             {Field: "supplier.no_relief", Code: problem.ReliefBesideNone},

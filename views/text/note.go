@@ -196,12 +196,22 @@ func (l Lang) Note(n verify.Note) (title, body, source string) {
 		wording = belowClause
 	case n.Code == verify.ReliefUnchecked && (n.Item == verify.BrakeItem || n.Item == verify.AidItem):
 		wording = oneReliefUnchecked[n.Item]
+	case n.Code == verify.BalanceOpen && n.Item != "":
+		wording = reliefNotDeducted
 	case n.Code == verify.NotEntered && !n.Theirs.Quantity.Known():
 		wording = notEnteredBare
 	case n.Code == verify.SplitFarFromTable && n.Amount.Sign() < 0:
 		wording = questions[verify.SplitInFavour] // as format 1 stored it
 	}
 	return l.say(wording.title), l.fillNote(l.say(wording.body), n), wording.source
+}
+
+var reliefNotDeducted = noteWording{
+	phrase{"Ist die Entlastung abgezogen?", "Has the relief come off?"},
+	phrase{"Die Rechnung endet mit {theirs}. Aus Betrag, Entlastung und Abschlägen folgen {ours}. Der Unterschied von {amount} ist genau die Entlastung. " +
+		"Sehen Sie nach, ob sie schon ausgezahlt oder in den Abschlägen enthalten ist.",
+		"The bill ends on {theirs}. Its total, relief and instalments give {ours}. The difference of {amount} is exactly the relief. " +
+			"See whether it has been paid out, or is counted among the instalments."}, "",
 }
 
 var belowClause = noteWording{

@@ -121,10 +121,10 @@ var questions = map[verify.NoteCode]noteWording{
 	},
 	verify.UnusualVATSplit: {
 		phrase{"Wie ist die Umsatzsteuer aufgeteilt?", "How is the VAT split?"},
-		phrase{"Der Steuersatz hat im Zeitraum gewechselt. Die Rechnung enthält {theirs} Umsatzsteuer, bei üblichem Heizbedarf wären es {ours}. " +
-			"Eine Ablesung am Tag des Wechsels kann das erklären. Fragen Sie, wie viel Wärme auf jeden Satz entfällt.",
-			"The VAT rate changed within the period. The bill has {theirs} of VAT, and the usual need for heat would give {ours}. " +
-				"A reading on the day of the change may explain that. Ask how much heat falls under each rate."},
+		phrase{"Der Steuersatz hat im Zeitraum gewechselt. Die Rechnung enthält {theirs} Umsatzsteuer, wir kommen auf {ours}. " +
+			"Vielleicht verteilt der Versorger die Wärme anders. Fragen Sie, wie viel Wärme auf jeden Satz entfällt.",
+			"The VAT rate changed within the period. The bill has {theirs} of VAT, and we arrive at {ours}. " +
+				"The supplier may divide the heat otherwise. Ask how much heat falls under each rate."},
 		"§ 24 Abs. 3 AVBFernwärmeV",
 	},
 	verify.CoarseFactor: {

@@ -19,7 +19,7 @@ func (f *Fields) ShowColumns(columns []batch.Column) { settings.FillColumns(f.Va
 
 // AdoptBatch puts the problems of a batch's settings at the fields that can mend them.
 func (f *Fields) AdoptBatch(columns []batch.Column, err error) {
-	f.read("", func(r *bind.Form) { settings.AdoptSettings(r, columns, err) })
+	f.read("", func(r *bind.Form) { settings.AddSettingsProblems(r, columns, err) })
 }
 
 // BatchPrefix goes before the price fields of one tariff.
@@ -33,5 +33,5 @@ func (f *Fields) BatchPrices(tariffs []*pricing.Tariff) (periods map[string][]pr
 
 // AdoptBatchPrices adds problems whose paths begin with a tariff's id.
 func (f *Fields) AdoptBatchPrices(err error) {
-	f.read("", func(r *bind.Form) { settings.AdoptPrices(r, err) })
+	f.read("", func(r *bind.Form) { settings.AddPriceProblems(r, err) })
 }

@@ -33,7 +33,7 @@ func From(c *pricing.Check) *Fields { return &Fields{Values: billform.Fill(c)} }
 // read lends the values and the problems to the reader, for the fields under a prefix. Callers may replace either in between.
 func (f *Fields) read(prefix string, use func(*bind.Form)) {
 	if f.reader == nil {
-		f.reader = billform.Reading(nil)
+		f.reader = billform.Parsing(nil)
 	}
 	f.reader.Values = f.Values
 	f.reader.Problems = f.Problems
@@ -73,7 +73,7 @@ func (f *Fields) Field(path string) (name string) {
 
 // Adopt adds a check's problems at their fields, unless a field already has one.
 func (f *Fields) Adopt(prefix string, err error) {
-	f.read(prefix, func(r *bind.Form) { r.Adopt(err) })
+	f.read(prefix, func(r *bind.Form) { r.AddProblems(err) })
 }
 
 // Drop removes the fields whose names begin with a prefix.

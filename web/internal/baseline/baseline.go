@@ -105,7 +105,7 @@ func (f *form) Show(at paper.Step) error {
 
 // addUp prices the bills at what was typed.
 func (f *form) addUp() error {
-	v, fields := f.draft.Visit, billform.Reading(f.draft.Values)
+	v, fields := f.draft.Visit, billform.Parsing(f.draft.Values)
 	v.AllowTime()
 	err := v.Heavily(func() (err error) {
 		if f.batch != nil {

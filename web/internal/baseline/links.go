@@ -41,7 +41,7 @@ func sumOfLinks(visit *site.Visit, f *bind.Form, first data.Snapshot) (v views.B
 	v.Sum = &baseline.Sum{}
 	for i, one := range bills {
 		cost, unfit := baseline.Of(accepted, one)
-		f.Adopt(problem.Under("baseline", unfit.Err()))
+		f.AddProblems(problem.Under("baseline", unfit.Err()))
 		v.Sum.Add(baseline.Origin{Place: visit.Page.Tariff(years[i].Result.Tariff)}, one, cost)
 	}
 	v.Sum.Rises = baseline.Rises(accepted, bills)

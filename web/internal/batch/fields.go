@@ -63,8 +63,8 @@ func FillColumns(values url.Values, columns []batch.Column) {
 	}
 }
 
-// AdoptSettings puts the problems of a batch's settings at the fields that can mend them.
-func AdoptSettings(f *bind.Form, columns []batch.Column, err error) {
+// AddSettingsProblems puts the problems of a batch's settings at the fields that can mend them.
+func AddSettingsProblems(f *bind.Form, columns []batch.Column, err error) {
 	found, _ := problem.From(err)
 	for _, p := range found {
 		switch p.Code {
@@ -94,12 +94,12 @@ func ReadPrices(f *bind.Form, tariffs []*pricing.Tariff) (map[string][]pricing.P
 	return prices, billform.ReadLabels(f.Under(own))
 }
 
-// AdoptPrices adds problems whose paths begin with a tariff's id.
-func AdoptPrices(f *bind.Form, err error) {
+// AddPriceProblems adds problems whose paths begin with a tariff's id.
+func AddPriceProblems(f *bind.Form, err error) {
 	found, _ := problem.From(err)
 	for _, p := range found {
 		id, path, _ := strings.Cut(p.Field, ".")
 		p.Field = path
-		f.Under(billform.BatchPrefix(id)).Adopt(p)
+		f.Under(billform.BatchPrefix(id)).AddProblems(p)
 	}
 }

@@ -102,7 +102,7 @@ func (f *form) readColumns() (err error) {
 		return err
 	}
 	f.isRecalled = f.recallLayout()
-	fields := billform.Reading(values)
+	fields := billform.Parsing(values)
 	f.settings, f.notices = f.source.Understand(catalogue, ReadSettings(fields, f.source.Columns, batch.Fields(catalogue.Tariffs)))
 	f.settings.Example = f.upload.IsSample
 	FillColumns(values, f.settings.Columns)
@@ -112,7 +112,7 @@ func (f *form) readColumns() (err error) {
 	}
 	f.fields, f.notices = fields, append(f.notices, f.survey.Notices...)
 	reader, err := batch.NewReader(catalogue, f.settings, f.survey)
-	AdoptSettings(fields, f.settings.Columns, err)
+	AddSettingsProblems(fields, f.settings.Columns, err)
 	if len(fields.Problems) == 0 {
 		f.reader = reader
 	}
@@ -122,11 +122,11 @@ func (f *form) readColumns() (err error) {
 func (f *form) readPrices() {
 	catalogue, settings := f.draft.Visit.Catalogue, f.settings
 	f.draft.Values = billform.TidyBatch(f.draft.Values, catalogue.Tariffs)
-	f.fields = billform.Reading(f.draft.Values)
+	f.fields = billform.Parsing(f.draft.Values)
 	settings.Prices, settings.Labels = ReadPrices(f.fields, catalogue.Tariffs)
 	var err error
 	f.priced, err = batch.NewReader(catalogue, settings, f.survey)
-	AdoptPrices(f.fields, err)
+	AddPriceProblems(f.fields, err)
 }
 
 func (f *form) findNeeds() (err error) {

@@ -48,9 +48,9 @@ func Kind() *paper.Kind[data.Snapshot, *verify.Result] {
 			"complete":     {"s.complete": "1"},
 			"gross-lines":  {"s.gross_lines": "1"},
 		},
-		Open:  open,
-		Adopt: forOtherTariff,
-		Fill:  func(v *site.Visit, done data.Snapshot) (string, url.Values) { return fill(v, done.Check) },
+		Open:     open,
+		TakeOver: forOtherTariff,
+		Fill:     func(v *site.Visit, done data.Snapshot) (string, url.Values) { return fill(v, done.Check) },
 
 		Link:         data.CheckLink,
 		ShowSnapshot: showSnapshot,

@@ -48,5 +48,5 @@ func fieldOf(path string, values url.Values) string {
 	case path == "heat[0].amount" && values.Has("heat"):
 		return "heat"
 	}
-	return billform.Reading(values).Name(path)
+	return billform.Parsing(values).Name(path)
 }

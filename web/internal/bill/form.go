@@ -46,11 +46,11 @@ func (f *form) read(values url.Values) bool {
 	f.table = lines.Read(values)
 	f.table.FollowPriceUnits()
 	var billed calendar.Period
-	bind.Period(bind.Reading(values), "", &billed) // the form reports a bad date
+	bind.Period(bind.Parsing(values), "", &billed) // the form reports a bad date
 	f.table.FollowPeriod(billed)
 	isOwnTariff := f.tariffID == pricing.OwnID && !values.Has("inline")
-	values = billform.Tidy(f.table.ForReading(values), isOwnTariff)
-	f.Typed = &billform.Typed{Form: billform.Reading(values), Find: f.draft.Visit.Catalogue.Tariff}
+	values = billform.Tidy(f.table.ForParsing(values), isOwnTariff)
+	f.Typed = &billform.Typed{Form: billform.Parsing(values), Find: f.draft.Visit.Catalogue.Tariff}
 	f.Check, f.Tariff = billform.Read(f.Form, f.tariffID, f.Find)
 	f.draft.Values = f.fields()
 	return f.Check != nil

@@ -28,7 +28,7 @@ func (f *form) Press() (paper.Step, error) {
 	case b.Do == "vouch":
 		f.vouch()
 	case b.Do == "next":
-		f.adoptWholePeriodIfBetter()
+		f.stretchRowsIfBetter()
 	}
 	stop := f.stopFor(b)
 	switch {
@@ -46,8 +46,8 @@ func ChooseTariff(draft string) paper.Step {
 	return paper.Leave(paper.Address("/", draft) + "#tariffs")
 }
 
-// adoptWholePeriodIfBetter takes an amount in one of our rows for the whole bill's, if that explains more.
-func (f *form) adoptWholePeriodIfBetter() {
+// stretchRowsIfBetter takes an amount in one of our rows for the whole bill's, if that explains more.
+func (f *form) stretchRowsIfBetter() {
 	f.evaluate()
 	wide := f.table.Stretched(f.Check.Period)
 	if wide == nil || f.Result == nil || len(f.Result.Findings) == 0 {

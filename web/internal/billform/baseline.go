@@ -32,7 +32,7 @@ func ReadBaseline(f *bind.Form) *pricing.Baseline {
 	before := len(f.Problems)
 	baseline(f, &accepted)
 	if accepted != nil && len(f.Problems) == before {
-		f.Adopt(problem.Under("baseline", accepted.Validate()))
+		f.AddProblems(problem.Under("baseline", accepted.Validate()))
 	}
 	if len(f.Problems) > before {
 		return nil

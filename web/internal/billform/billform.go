@@ -19,15 +19,15 @@ func wholeForm(f *bind.Form, p *entry) {
 	fields(f, p, &pricing.Tariff{})
 }
 
-// Reading returns a form to read from. It collects the problems, and knows the field of each path in a check.
-func Reading(values url.Values) *bind.Form { return outline.Reading(values) }
+// Parsing returns a form to read from. It collects the problems, and knows the field of each path in a check.
+func Parsing(values url.Values) *bind.Form { return outline.Parsing(values) }
 
 // Read returns the check that was typed for a tariff's id, and that tariff. Both are nil if there is no such tariff.
 func Read(f *bind.Form, id string, find verify.Tariffs) (*pricing.Check, *pricing.Tariff) {
 	p := &entry{sheet: find(id)}
 	p.Tariff.ID = id
 	if f.Text("inline") != "" {
-		inline := bind.Reading(f.Values)
+		inline := bind.Parsing(f.Values)
 		inlineTariff(inline, &p.Tariff)
 		if len(inline.Problems) > 0 {
 			return nil, nil
@@ -47,7 +47,7 @@ func Read(f *bind.Form, id string, find verify.Tariffs) (*pricing.Check, *pricin
 
 // ownTariff is made of the prices that were typed. If they have problems it has no items, and the check reports why.
 func ownTariff(values url.Values) *pricing.Tariff {
-	f := Reading(values)
+	f := Parsing(values)
 	typed := &pricing.Check{
 		Tariff:       pricing.TariffRef{ID: pricing.OwnID},
 		PricePeriods: ReadPrices(f, nil),

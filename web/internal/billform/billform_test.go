@@ -26,7 +26,7 @@ func values(t *testing.T, query string) url.Values {
 
 func read(t *testing.T, typed url.Values) *pricing.Check {
 	t.Helper()
-	f := billform.Reading(typed)
+	f := billform.Parsing(typed)
 	c, _ := billform.Read(f, pricing.OwnID, func(string) *pricing.Tariff { return nil })
 	if len(f.Problems) > 0 {
 		t.Fatal(f.Problems)
@@ -225,7 +225,7 @@ func TestEveryAmountOfACheckHasItsField(t *testing.T) {
 	for path, amount := range amounts {
 		amount.Set(reflect.ValueOf(money))
 		filled := billform.Fill(c)
-		if name := billform.Reading(filled).Name(path); filled.Get(name) != "12,34" {
+		if name := billform.Parsing(filled).Name(path); filled.Get(name) != "12,34" {
 			t.Errorf("%s leads to %s, but has filled %v", path, name, filled)
 		}
 		amount.SetZero()

@@ -18,7 +18,7 @@ import (
 
 func clauses(f *bind.Form, all *[]pricing.OwnClause) {
 	counts := bind.Except("item", "unit")
-	if f.IsReading() {
+	if f.IsParsing() {
 		counts = hasFigures
 		for _, row := range clauseRows(f.Values) {
 			if printed := f.Text(row + "printed"); printed != f.Text(row+"laid_out") {
@@ -74,7 +74,7 @@ func layOutClauses(values url.Values) {
 		printed, before := values.Get(row+"printed"), values.Get(row+"laid_out")
 		switch {
 		case printed == "" && before == "":
-			printed = WrittenOut(ReadClause(bind.Reading(values).Under(row)))
+			printed = WrittenOut(ReadClause(bind.Parsing(values).Under(row)))
 			bind.Set(values, row+"printed", printed)
 			bind.Set(values, row+"laid_out", printed)
 		case printed == "":

@@ -46,7 +46,7 @@ func IsOnPage(page, name string) bool {
 
 func hasInputs(page string) bool { return page != carriedAlong && page != noPage }
 
-// pageOfAside places the fields that steer the journey and are no part of the check.
+// pageOfAside places the fields that steer the steps and are no part of the check.
 func pageOfAside(name string) string {
 	switch {
 	case strings.HasPrefix(name, "sure.price"):

@@ -25,7 +25,7 @@ func prices(f *bind.Form, periods *[]pricing.PricePeriod, sheet *pricing.Tariff)
 			bind.Field(row, "u."+string(key), &unit, priceUnit)
 			bind.Field(row, name, price, priceIn(cmp.Or(unit, UnitsOf(sheet, key)[0])))
 		})
-		if row.IsReading() && !HasTypedIndex(row) {
+		if row.IsParsing() && !HasTypedIndex(row) {
 			return
 		}
 		bind.Keyed(row.Path("indices"), "i", &p.Indices, func(name, _ string, value *exact.Number) {

@@ -34,7 +34,7 @@ func BatchPrefix(id string) string { return "t." + id + "." }
 
 // showPricesAsRead marks the periods whose index values count, and ends an own period where its copy takes over.
 func showPricesAsRead(tidy url.Values, prefix string, isOwnTariff bool) {
-	f := Reading(tidy).Under(prefix)
+	f := Parsing(tidy).Under(prefix)
 	var typed []pricing.PricePeriod
 	prices(f, &typed, nil)
 	for i, p := range typed {

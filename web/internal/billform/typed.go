@@ -25,7 +25,7 @@ type Typed struct {
 // Evaluate checks what was typed, and collects every problem at its field.
 func (t *Typed) Evaluate() {
 	result, err := verify.Check(t.Check, t.Find)
-	t.Adopt(err)
+	t.AddProblems(err)
 	if len(t.Problems) == 0 {
 		t.Result = result
 		return

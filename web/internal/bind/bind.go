@@ -2,7 +2,7 @@
 //
 // A form is declared by a function that calls Field, Rows and Keyed once for each of its fields, in the order of its pages.
 // That one function reads the form, fills it, clears pages of a value, and gives the form's Outline.
-// Only filling writes fields, and only reading and clearing write the value.
+// Only filling writes fields, and only parsing and clearing write the value.
 //
 // Unless Path says otherwise, a field is named as its path in the JSON, with a row's number between points: "lines.2.amount".
 package bind
@@ -17,7 +17,7 @@ import (
 type mode int
 
 const (
-	reading mode = iota
+	parsing mode = iota
 	filling
 	clearing
 	outlining
@@ -48,14 +48,14 @@ type Form struct {
 	entries *Outline
 }
 
-// Reading returns a form that leaves its values as they are. Its fields are named as their paths.
-func Reading(values url.Values) *Form { return Outline{}.Reading(values) }
+// Parsing returns a form that leaves its values as they are. Its fields are named as their paths.
+func Parsing(values url.Values) *Form { return Outline{}.Parsing(values) }
 
-// Reading returns a form that leaves its values as they are, and finds the field of a path by the outline.
-func (o Outline) Reading(values url.Values) *Form {
+// Parsing returns a form that leaves its values as they are, and finds the field of a path by the outline.
+func (o Outline) Parsing(values url.Values) *Form {
 	p := &pass{
 		Values:    values,
-		mode:      reading,
+		mode:      parsing,
 		outline:   o,
 		rows:      map[string]string{},
 		redirects: map[string]string{},
@@ -91,8 +91,8 @@ func (f *Form) Under(prefix string) *Form {
 // Text returns what was typed into a field.
 func (f *Form) Text(name string) string { return f.Values.Get(f.prefix + name) }
 
-// IsReading is for the rare field that is read only in some cases.
-func (f *Form) IsReading() bool { return f.mode == reading }
+// IsParsing is for the rare field that is read only in some cases.
+func (f *Form) IsParsing() bool { return f.mode == parsing }
 
 func (f *Form) isCleared() bool { return len(f.pages) > 0 && slices.Contains(f.cleared, f.pages[0]) }
 
@@ -105,8 +105,8 @@ type Codec[T any] struct {
 // Field binds one value. An empty field leaves it unknown, and a bad one is a problem.
 func Field[T any](f *Form, name string, value *T, c Codec[T]) {
 	switch f.mode {
-	case reading:
-		readField(f, name, value, c)
+	case parsing:
+		parseField(f, name, value, c)
 	case filling:
 		Set(f.Values, f.prefix+name, c.Format(*value))
 	case clearing:
@@ -116,7 +116,7 @@ func Field[T any](f *Form, name string, value *T, c Codec[T]) {
 	}
 }
 
-func readField[T any](f *Form, name string, value *T, c Codec[T]) {
+func parseField[T any](f *Form, name string, value *T, c Codec[T]) {
 	text := f.Text(name)
 	if text == "" {
 		return
@@ -138,7 +138,7 @@ func clearValue[T any](f *Form, value *T) {
 
 // Require makes it a problem that a field is empty.
 func Require(f *Form, name string) {
-	if f.mode == reading && f.Text(name) == "" {
+	if f.mode == parsing && f.Text(name) == "" {
 		f.Problems.Add(f.prefix+name, problem.Required)
 	}
 }

@@ -58,7 +58,7 @@ func values(t *testing.T, query string) url.Values {
 }
 
 func read(typed url.Values) (*order, *bind.Form) {
-	o, f := &order{}, outline.Reading(typed)
+	o, f := &order{}, outline.Parsing(typed)
 	declare(f, o)
 	return o, f
 }
@@ -96,7 +96,7 @@ func TestReadingPassesOverEmptyRowsAndChangesNothing(t *testing.T) {
 		t.Errorf("problems: %v", f.Problems)
 	}
 	if !reflect.DeepEqual(typed, values(t, withGaps)) {
-		t.Errorf("reading has left %v", typed)
+		t.Errorf("parsing has left %v", typed)
 	}
 }
 
@@ -125,7 +125,7 @@ func TestAPathLeadsToTheRowThatItWasTypedIn(t *testing.T) {
 
 func TestAFieldKeepsItsFirstProblem(t *testing.T) {
 	_, f := read(values(t, withGaps))
-	f.Adopt(problem.List{{Field: "items[0].price", Code: problem.Required}, {Field: "customer.name", Code: problem.Required}})
+	f.AddProblems(problem.List{{Field: "items[0].price", Code: problem.Required}, {Field: "customer.name", Code: problem.Required}})
 	if len(f.Problems) != 2 || f.Problems[0].Code == problem.Required || f.Problems[1].Field != "who" {
 		t.Errorf("problems: %v", f.Problems)
 	}

@@ -19,7 +19,7 @@ func Unless(f *Form, name string, value *bool) {
 	isTicked := f.mode == filling && !*value
 	Field(f, name, &isTicked, Tick)
 	switch f.mode {
-	case reading:
+	case parsing:
 		*value = !isTicked
 	case clearing:
 		clearValue(f, value)
@@ -34,7 +34,7 @@ func Quantity(f *Form, name string, q *pricing.Quantity, usual pricing.Unit) {
 		chosen = q.Unit
 	}
 	Field(f, name+"_unit", &chosen, Text[pricing.Unit]())
-	if f.mode == reading && chosen.Kind() != usual.Kind() {
+	if f.mode == parsing && chosen.Kind() != usual.Kind() {
 		chosen = usual
 	}
 	Field(f, name, q, Measure(cmp.Or(chosen, usual)))

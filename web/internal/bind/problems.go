@@ -8,7 +8,7 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
 
-// Redirect shows the problems of a path at the field of another, in this reading only.
+// Redirect shows the problems of a path at the field of another, in this parsing only.
 func (f *Form) Redirect(path, otherPath string) {
 	f.redirects[f.prefix+f.outline.Name(path)] = f.prefix + f.outline.Name(otherPath)
 }
@@ -27,8 +27,8 @@ func (f *Form) Name(path string) string {
 	return strings.TrimSuffix(inForm, ".")
 }
 
-// Adopt adds the problems of the value at their fields, unless a field already has one.
-func (f *Form) Adopt(err error) {
+// AddProblems adds the problems of the value at their fields, unless a field already has one.
+func (f *Form) AddProblems(err error) {
 	found, _ := problem.From(err)
 	for _, p := range found {
 		p.Field = f.Name(p.Field)

@@ -29,7 +29,7 @@ func Except(presets ...string) Counts {
 // Rows binds a list, whose fields are named "list.N.cell". Each declares the cells of a row.
 func Rows[T any](f *Form, list string, rows *[]T, counts Counts, each func(row *Form, value *T)) {
 	switch f.mode {
-	case reading:
+	case parsing:
 		for i, n := range f.countingRows(list, counts) {
 			var value T
 			each(f.Under(views.Row(list, n)), &value)
@@ -75,7 +75,7 @@ func CellOf(name, list string) (row int, cell string, isInList bool) {
 // Keyed binds a map, whose fields are named "group.KEY". Each declares that field, and any that go with it.
 func Keyed[K ~string, V any](f *Form, group string, all *map[K]V, each func(name string, key K, value *V)) {
 	switch f.mode {
-	case reading:
+	case parsing:
 		for _, key := range Suffixes(f.Values, f.prefix+group+".") {
 			var value V
 			each(group+"."+key, K(key), &value)
@@ -128,7 +128,7 @@ func (o Outline) renumber(values url.Values, prefix string) {
 			continue
 		}
 		list := prefix + e.name
-		kept := Reading(values).countingRows(list, e.counts)
+		kept := Parsing(values).countingRows(list, e.counts)
 		closeGaps(values, list, kept)
 		for i := range kept {
 			e.cells.renumber(values, views.Row(list, i))

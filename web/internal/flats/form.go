@@ -90,7 +90,7 @@ type form struct {
 
 func read(d *paper.Draft) *form {
 	f := &form{draft: d}
-	fields(bind.Reading(d.Values), &f.entry)
+	fields(bind.Parsing(d.Values), &f.entry)
 	return f
 }
 

@@ -40,8 +40,8 @@ func (t *Table) Skipped() (fields []string) {
 	return fields
 }
 
-// ForReading returns a form's fields with the filled rows numbered from 0, as the form's reader takes them.
-func (t *Table) ForReading(values url.Values) url.Values {
+// ForParsing returns a form's fields with the filled rows numbered from 0, as the form's reader takes them.
+func (t *Table) ForParsing(values url.Values) url.Values {
 	all := withoutTable(values)
 	filled := t.Filled()
 	for i, r := range filled {
@@ -60,7 +60,7 @@ func (t *Table) ForReading(values url.Values) url.Values {
 	return all
 }
 
-// Field leads from a field of ForReading back to the one on the page.
+// Field leads from a field of ForParsing back to the one on the page.
 func (t *Table) Field(name string) string {
 	n, cell, isRow := bind.CellOf(name, group)
 	filled := t.Filled()

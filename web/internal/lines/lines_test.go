@@ -75,7 +75,7 @@ func TestATableGoesBackIntoItsFields(t *testing.T) {
 	}
 	table.Remove(3)
 	table.Into(typed)
-	table.ForReading(typed)
+	table.ForParsing(typed)
 	if !reflect.DeepEqual(typed, values(t, sent)) {
 		t.Errorf("the caller is left with %v", typed)
 	}
@@ -150,7 +150,7 @@ func TestRowsAreReadAsTheyAreMeant(t *testing.T) {
 		"&line.2.text=Miete&line.2.from=1.1.25&line.2.quantity=6&line.2.per=months&line.2.price=1.250&line.2.unit=EUR/year"+
 		"&line.5.text=Miete&line.5.from=1.7.25&line.5.quantity=2&line.5.per=pieces"+
 		"&line.9.kind=rebate&line.9.net=5"))
-	read := table.ForReading(nil)
+	read := table.ForParsing(nil)
 	for name, want := range map[string]string{
 		"line.0.months":   "6",
 		"line.0.quantity": "",

@@ -100,8 +100,8 @@ func (k *Kind[S, R]) Kept(v *site.Visit, path string) url.Values {
 	switch {
 	case found && kept.Path == path:
 		return values
-	case found && k.Adopt != nil:
-		return k.Adopt(v, kept.Path, path, values)
+	case found && k.TakeOver != nil:
+		return k.TakeOver(v, kept.Path, path, values)
 	}
 	return nil
 }

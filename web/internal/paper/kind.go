@@ -34,8 +34,8 @@ type Kind[S, R any] struct {
 	Answers map[string]map[string]string
 	// Open reads a draft's fields.
 	Open func(*Draft) (Form[S], error)
-	// Adopt returns the fields of a draft from another path, or nil if they do not suit.
-	Adopt func(v *site.Visit, from, to string, fields url.Values) url.Values
+	// TakeOver returns the fields of a draft from another path, or nil if they do not suit.
+	TakeOver func(v *site.Visit, from, to string, fields url.Values) url.Values
 	// Fill returns the path and the fields of the form that gives a snapshot.
 	Fill func(*site.Visit, S) (path string, fields url.Values)
 	// Buttons lead on from a result.

@@ -106,13 +106,13 @@ func bindMonths(f *bind.Form, prefix string, m *pricing.Months) {
 
 // read has no result if there are problems.
 func read(values url.Values, official pricing.Official) (snapshot, problem.List) {
-	f, done := bind.Reading(values), snapshot{Letter: &rise.Letter{}}
+	f, done := bind.Parsing(values), snapshot{Letter: &rise.Letter{}}
 	fields(f, done.Letter)
 	result, err := rise.Check(done.Letter, official)
 	if values.Has("base_price") {
 		f.Redirect("unit", "base_price") // the unit is chosen beside it
 	}
-	f.Adopt(err)
+	f.AddProblems(err)
 	if len(f.Problems) == 0 {
 		done.Result = result
 	}

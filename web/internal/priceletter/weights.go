@@ -23,7 +23,7 @@ func takeWeights(v *site.Visit) error {
 	if err != nil {
 		return err
 	}
-	old := billform.Reading(bind.Cleaned(posted))
+	old := billform.Parsing(bind.Cleaned(posted))
 	c := billform.ReadClause(old.Under("clause.0."))
 	letter := &rise.Letter{Formula: billform.WrittenOut(c), Unit: c.BasePrice.Unit, Base: c.BasePrice.Value, Stated: rise.Net}
 	if c.Price.Known() && c.Price.Unit == letter.Unit {

@@ -107,7 +107,7 @@ func (f layout) indexFields(t *pricing.Tariff, slot views.PriceSlot, official pr
 
 // offerOfficialMeans prefills a slot's index values, until the user has typed one.
 func (f layout) offerOfficialMeans(slot views.PriceSlot) {
-	if billform.HasTypedIndex(bind.Reading(f.Values).Under(slot.Prefix)) {
+	if billform.HasTypedIndex(bind.Parsing(f.Values).Under(slot.Prefix)) {
 		return
 	}
 	for _, index := range slot.Indices {

@@ -82,7 +82,7 @@ func (f layout) typedSlots(w Wants) (slots []views.PriceSlot) {
 	count := (&views.Form{Values: f.Values}).Rows(w.Prefix + "price")
 	for n := range min(count, pricing.MaxPricePeriods+1) {
 		var days calendar.Period
-		bind.Period(bind.Reading(f.Values), w.row(n), &days) // Prices reports a bad date
+		bind.Period(bind.Parsing(f.Values), w.row(n), &days) // Prices reports a bad date
 		slots = append(slots, w.slot(n, days))
 	}
 	return slots

@@ -15,10 +15,10 @@ var outline = bind.Describe(func(f *bind.Form) { fields(f, &statement.Statement{
 // Read returns the statement that was typed, and its result unless there are problems.
 func Read(values url.Values) (*statement.Statement, *statement.Result, problem.List) {
 	s := &statement.Statement{}
-	f := outline.Reading(values)
+	f := outline.Parsing(values)
 	fields(f, s)
 	result, err := statement.Check(s)
-	f.Adopt(err)
+	f.AddProblems(err)
 	if len(f.Problems) > 0 {
 		return s, nil, f.Problems
 	}

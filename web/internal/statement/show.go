@@ -24,7 +24,7 @@ var pageViews = map[string]func(views.Page, views.StatementView) templ.Component
 func (f *form) Show(at paper.Step) error {
 	f.read()
 	d, v := f.draft, f.draft.Visit
-	view := views.StatementView{Statement: f.done.Statement, Result: f.done.Result, Form: d.ResultForm(), Today: v.Today()}
+	view := views.StatementView{Statement: f.done.Statement, Result: f.done.Result, Form: d.ResultForm(), Shown: at.Detail, Today: v.Today()}
 	view.Unsaved, view.WhyUnsaved = d.Unsaved()
 	if slices.Contains(Pages, at.Page) {
 		d.Values = WithRows(d.Values, "")

@@ -59,7 +59,7 @@ func WithoutStep(values url.Values, number string) url.Values {
 // Corrected returns the fields with the amounts that the result proposes.
 func Corrected(values url.Values) url.Values {
 	s := &statement.Statement{}
-	f := outline.Reading(values)
+	f := outline.Parsing(values)
 	fields(f, s)
 	result, err := statement.Check(s)
 	if err != nil {

@@ -194,7 +194,7 @@ func HeatIn(intervals []pricing.Interval, days calendar.Period, baseLoad int64) 
 }
 
 // HeatOnBill returns the heat as the bill spreads it: by its energy lines, or else by the readings.
-func (r *Reading) HeatOnBill() (intervals []pricing.Interval) {
+func (r *Paper) HeatOnBill() (intervals []pricing.Interval) {
 	for _, line := range r.Lines {
 		if line.Role == Free && isEnergy(line) && line.Own.Quantity.Unit.Kind() == pricing.KWh && line.Overlaps(r.Check.Period) {
 			intervals = append(intervals, pricing.Interval{Period: line.Own.Period, Amount: line.Own.Quantity})
@@ -211,7 +211,7 @@ func (r *Reading) HeatOnBill() (intervals []pricing.Interval) {
 }
 
 // QuantityHabit names the rounding that makes the bill's heat differ from the meter's, if it does.
-func (r *Reading) QuantityHabit() pricing.Habit {
+func (r *Paper) QuantityHabit() pricing.Habit {
 	onBill := r.HeatOnBill()
 	unit, off := onBill[0].Amount.Unit, exact.Int(0)
 	for _, interval := range onBill {
@@ -236,7 +236,7 @@ func (r *Reading) QuantityHabit() pricing.Habit {
 }
 
 // CapacityOn is the customer's capacity on a day, or else that of the lines which run on it.
-func (r *Reading) CapacityOn(day calendar.Date) pricing.Quantity {
+func (r *Paper) CapacityOn(day calendar.Date) pricing.Quantity {
 	if !r.CapacityFromLines {
 		return r.Check.CapacityOn(day)
 	}

@@ -12,7 +12,7 @@ import (
 
 // priceFreeLines gives each line that the tariff does not price an item and figures of its
 // own, and holds those against the other lines and against what the customer knows.
-func (r *Reading) priceFreeLines() (remarks []Remark) {
+func (r *Paper) priceFreeLines() (remarks []Remark) {
 	loose := r.Lines.Where(func(line *Line) bool { return line.Role == Free || line.Role == Unlisted })
 	if len(loose) == 0 {
 		return nil
@@ -60,7 +60,7 @@ func (r *Reading) priceFreeLines() (remarks []Remark) {
 }
 
 // takeFigures fills in what a line is multiplied out from. A figure that is not printed is worked back from the amount.
-func (r *Reading) takeFigures(line *Line) (remarks []Remark) {
+func (r *Paper) takeFigures(line *Line) (remarks []Remark) {
 	own := &line.Own
 	own.Period = line.Period
 	if line.Overlaps(r.Check.Period) {
@@ -89,7 +89,7 @@ func (r *Reading) takeFigures(line *Line) (remarks []Remark) {
 }
 
 // takeCount finds the kW or the number of a line that prints only its price.
-func (r *Reading) takeCount(line *Line) []Remark {
+func (r *Paper) takeCount(line *Line) []Remark {
 	own, unit := &line.Own, line.Price.Unit.Of()
 	fitting := impliedQuantity(line, own.Rate, own.Period, r.Plan.YearDays)
 	neat := fitting.Value.Sign() > 0 && fitting.Value.Places() <= 1
@@ -127,7 +127,7 @@ func unroundedCapacity(line *Line, contract pricing.Quantity) pricing.Quantity {
 }
 
 // FreeCharges multiplies a free line out. Under a split of the VAT, a line without a rate is cut where the rate changes.
-func (r *Reading) FreeCharges(line *Line, m pricing.Method) []pricing.Charge {
+func (r *Paper) FreeCharges(line *Line, m pricing.Method) []pricing.Charge {
 	own := line.Own
 	whole := pricing.Charge{
 		Use:   pricing.Use{Item: line.Item, Row: line.Row, Period: own.Period, Quantity: own.Quantity},
@@ -175,7 +175,7 @@ func (r *Reading) FreeCharges(line *Line, m pricing.Method) []pricing.Charge {
 }
 
 // shareUpTo is the part of a line that falls on its days up to one of them: by the heat for heat, and otherwise by days.
-func (r *Reading) shareUpTo(line *Line, day calendar.Date, m pricing.Method) exact.Ratio {
+func (r *Paper) shareUpTo(line *Line, day calendar.Date, m pricing.Method) exact.Ratio {
 	all := line.Own.Period
 	first := calendar.Period{From: all.From, To: day}
 	if line.Item.Per == pricing.PerHeat {

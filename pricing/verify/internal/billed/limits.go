@@ -10,7 +10,7 @@ import (
 )
 
 // limitDays finds the free lines that charge for days which an earlier line has charged for.
-func (r *Reading) limitDays(lines Lines) (remarks []Remark) {
+func (r *Paper) limitDays(lines Lines) (remarks []Remark) {
 	charges := lines.Where(func(line *Line) bool { return line.Net.Sign() > 0 })
 	for _, line := range charges.Repeats() {
 		sameItem := charges.Where(func(other *Line) bool { return other.Item == line.Item })
@@ -63,7 +63,7 @@ func chargeSharedDaysOnce(earlier, later *Line) {
 	later.Own.From, later.Own.SharesDays = min(earlier.To+1, later.Own.To), true
 }
 
-func (r *Reading) exceedsMeter(lines Lines) bool {
+func (r *Paper) exceedsMeter(lines Lines) bool {
 	return kWhOf(lines).Cmp(r.Check.TotalHeat(pricing.KWh).Value.Add(exact.Int(len(lines)))) > 0
 }
 
@@ -93,7 +93,7 @@ func allowsCapacity(billed, contract pricing.Quantity) bool {
 
 // limitCapacity holds the kW of free lines against the contract. Fewer are a zone or an
 // allowance. More are taken with a remark where a usual term explains them, and otherwise cut.
-func (r *Reading) limitCapacity(lines Lines) (remarks []Remark) {
+func (r *Paper) limitCapacity(lines Lines) (remarks []Remark) {
 	if r.CapacityFromLines || !r.Check.Capacity.Known() {
 		return nil
 	}
@@ -109,7 +109,7 @@ func (r *Reading) limitCapacity(lines Lines) (remarks []Remark) {
 	return remarks
 }
 
-func (r *Reading) largestCapacity(days calendar.Period) pricing.Quantity {
+func (r *Paper) largestCapacity(days calendar.Period) pricing.Quantity {
 	largest := r.Check.CapacityOn(days.From)
 	for _, change := range r.Check.CapacityChanges {
 		if days.Has(change.From) && change.Capacity.In(pricing.KW).Value.Cmp(largest.In(pricing.KW).Value) > 0 {
@@ -193,7 +193,7 @@ func setQuantity(line *Line, q pricing.Quantity) {
 }
 
 // limitHeat holds the heat of free lines against the meter. Where it misses, the lines keep their proportions.
-func (r *Reading) limitHeat(lines Lines) (remarks []Remark) {
+func (r *Paper) limitHeat(lines Lines) (remarks []Remark) {
 	onHeat := lines.Where(func(line *Line) bool { return line.Item.Per == pricing.PerHeat && !line.IsCredit() })
 	energy := onHeat.Where(isEnergy)
 	if !r.HeatFromLines {
@@ -228,7 +228,7 @@ func (r *Reading) limitHeat(lines Lines) (remarks []Remark) {
 }
 
 // meteredEnergy sets aside the heat of a further meter: lines in other words, beside some that give the customer's consumption.
-func (r *Reading) meteredEnergy(energy Lines) (metered, further Lines) {
+func (r *Paper) meteredEnergy(energy Lines) (metered, further Lines) {
 	total := r.Check.TotalHeat(pricing.KWh).Value
 	for _, sameWords := range GroupBy(energy, (*Line).Words) {
 		if len(sameWords) < len(energy) && kWhOf(sameWords).Sub(total).Abs().Cmp(heatTolerance(sameWords, pricing.KWh)) <= 0 {

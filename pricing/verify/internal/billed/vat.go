@@ -12,7 +12,7 @@ import (
 )
 
 // OwnRate is the VAT rate of a line that has no counterpart of ours.
-func (r *Reading) OwnRate(line *Line, method pricing.VATMethod) law.VATRate {
+func (r *Paper) OwnRate(line *Line, method pricing.VATMethod) law.VATRate {
 	return rateOf(r.Check, line, method)
 }
 
@@ -29,7 +29,7 @@ func rateOf(c *pricing.Check, line *Line, method pricing.VATMethod) law.VATRate 
 }
 
 // PermitsRate reports whether one of the methods that the tax rules allow gives a line's stated rate.
-func (r *Reading) PermitsRate(line *Line) bool {
+func (r *Paper) PermitsRate(line *Line) bool {
 	rate, pinned := *line.VATRate, r.Check.Conventions.VAT
 	switch {
 	case !r.MayTax(line):
@@ -56,7 +56,7 @@ func (r *Reading) PermitsRate(line *Line) bool {
 }
 
 // MayTax is false for damages for default. Stopping the supply is a service if the customer asks for it, unless a sheet says otherwise.
-func (r *Reading) MayTax(line *Line) bool {
+func (r *Paper) MayTax(line *Line) bool {
 	return !line.Item.VATFree || (line.Kind == words.Disconnection && (r.IsOwn() || line.Role != Compared))
 }
 

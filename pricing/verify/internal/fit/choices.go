@@ -19,7 +19,7 @@ type choices struct {
 	zones     []pricing.ZoneMethod
 }
 
-func choicesOf(r *billed.Reading) choices {
+func choicesOf(r *billed.Paper) choices {
 	plan, pinned := r.Plan, r.Check.Conventions
 	first := pinned.OrDefault()
 	c := choices{
@@ -51,7 +51,7 @@ func vatIsOpen(c *pricing.Check) bool {
 }
 
 // countAlike reports whether two day counts give every segment and every line the same share.
-func countAlike(r *billed.Reading, a, b pricing.DayCount) bool {
+func countAlike(r *billed.Paper, a, b pricing.DayCount) bool {
 	differs := func(days calendar.Period) bool {
 		x, y := a.Share(days, r.Plan.YearDays), b.Share(days, r.Plan.YearDays)
 		return x.Num*y.Den != y.Num*x.Den

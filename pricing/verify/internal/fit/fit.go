@@ -13,7 +13,7 @@ import (
 
 // Fit is our bill under one method, beside the supplier's lines. Later stages only read it.
 type Fit struct {
-	*billed.Reading
+	*billed.Paper
 	// Bill has the charges of the tariff and those of the free lines.
 	Bill   *pricing.Bill
 	Groups []Group
@@ -33,10 +33,10 @@ type Habitual struct {
 }
 
 // Lines fits a bill of which the customer gave lines.
-func Lines(r *billed.Reading) *Fit {
-	r = chooseZoneReading(r)
+func Lines(r *billed.Paper) *Fit {
+	r = chooseZoning(r)
 	best := searchWithHabits(r, search(r))
-	f := &Fit{Reading: r, Bill: best.bill, Groups: best.groups}
+	f := &Fit{Paper: r, Bill: best.bill, Groups: best.groups}
 	for i := range f.Groups {
 		takeRate(r, &f.Groups[i])
 	}
@@ -47,21 +47,21 @@ func Lines(r *billed.Reading) *Fit {
 }
 
 // Plain is the bill under the conventions that the customer pinned, and the default for the others.
-func Plain(r *billed.Reading) *Fit {
+func Plain(r *billed.Paper) *Fit {
 	return of(r, r.Plan.Bill(pricing.Method{Conventions: r.Check.Conventions}))
 }
 
-func of(r *billed.Reading, bill *pricing.Bill) *Fit {
+func of(r *billed.Paper, bill *pricing.Bill) *Fit {
 	if bill.Plan != r.Plan {
 		r = new(*r)
 		r.Plan = bill.Plan
 	}
-	return &Fit{Reading: r, Bill: bill, Totals: bill.Totals()}
+	return &Fit{Paper: r, Bill: bill, Totals: bill.Totals()}
 }
 
 // Under returns the bill under another method, free lines included, and without habits.
 func (f *Fit) Under(m pricing.Method) *pricing.Bill {
-	bill := f.Reading.Bill(m)
+	bill := f.Paper.Bill(m)
 	for _, g := range f.Groups {
 		if g.Free {
 			bill.Charges = append(bill.Charges, f.FreeCharges(g.Theirs[0], bill.Method)...)
@@ -82,7 +82,7 @@ func (f *Fit) ShowsSomeZones(item *pricing.Item) bool {
 
 // TheirTotals adds up the supplier's lines. Ours stand in for those that the customer left out.
 func (f *Fit) TheirTotals() pricing.Totals {
-	return addUp(f.Reading, f.Groups, f.Bill.Method.VAT, f.Partial)
+	return addUp(f.Paper, f.Groups, f.Bill.Method.VAT, f.Partial)
 }
 
 // isPartial reports whether the customer says that lines are left out, or the total is larger than the lines given.
@@ -92,8 +92,8 @@ func (f *Fit) isPartial() bool {
 	if !lacking || s.Partial {
 		return lacking
 	}
-	given := addUp(f.Reading, f.Groups, f.Bill.Method.VAT, false)
-	filled := addUp(f.Reading, f.Groups, f.Bill.Method.VAT, true)
+	given := addUp(f.Paper, f.Groups, f.Bill.Method.VAT, false)
+	filled := addUp(f.Paper, f.Groups, f.Bill.Method.VAT, true)
 	total, short, full := s.Net, given.Net, filled.Net
 	if !total.Known() {
 		total, short, full = s.Gross, given.Gross, filled.Gross
@@ -102,7 +102,7 @@ func (f *Fit) isPartial() bool {
 }
 
 // addUp adds up the supplier's lines. With fill, ours stand in for those not given.
-func addUp(r *billed.Reading, groups []Group, method pricing.VATMethod, fill bool) pricing.Totals {
+func addUp(r *billed.Paper, groups []Group, method pricing.VATMethod, fill bool) pricing.Totals {
 	var t pricing.Totals
 	for i := range groups {
 		g := &groups[i]
@@ -121,7 +121,7 @@ func addUp(r *billed.Reading, groups []Group, method pricing.VATMethod, fill boo
 }
 
 // takeRate gives our charges the VAT rate of the supplier's lines where that one is lawful too.
-func takeRate(r *billed.Reading, g *Group) {
+func takeRate(r *billed.Paper, g *Group) {
 	for _, c := range g.Ours {
 		over := g.Theirs.Where(func(line *billed.Line) bool { return line.Overlaps(c.Period) || len(g.Theirs) == 1 })
 		if len(over) == 0 {

@@ -119,7 +119,7 @@ func (g *Group) AddOurs(t *pricing.Totals) {
 }
 
 // AddTheirs counts the group's lines at their VAT rates, or at ours where they state none.
-func (g *Group) AddTheirs(t *pricing.Totals, r *billed.Reading, method pricing.VATMethod) {
+func (g *Group) AddTheirs(t *pricing.Totals, r *billed.Paper, method pricing.VATMethod) {
 	if len(g.Ours) == 0 || !g.Theirs.Any(lacksRate) {
 		for _, line := range g.Theirs {
 			t.Add(line.Net, r.OwnRate(line, method))

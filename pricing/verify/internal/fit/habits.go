@@ -114,7 +114,7 @@ func isInReach(s habit.Setting, pieces []habit.Piece, amount exact.Money, cents 
 }
 
 // searchWithHabits chooses the day counts again, where lines by time still differ: most lines may agree only once habits are allowed.
-func searchWithHabits(r *billed.Reading, best attempt) attempt {
+func searchWithHabits(r *billed.Paper, best attempt) attempt {
 	counts := choicesOf(r).dayCounts
 	differs := slices.ContainsFunc(best.groups, func(g Group) bool { return g.byTime() && g.differs() })
 	if !differs || len(counts) == 1 {

@@ -18,7 +18,7 @@ const (
 
 // mergeAcrossItems joins the groups that the supplier merges, nets or takes apart: one Grundpreis
 // for a flat price and three zones, a rebate netted into the price, a year's line typed into one row.
-func mergeAcrossItems(r *billed.Reading, bill *pricing.Bill, groups []Group) []Group {
+func mergeAcrossItems(r *billed.Paper, bill *pricing.Bill, groups []Group) []Group {
 	for _, lenient := range []bool{false, true} {
 		for at := 0; at < len(groups); at++ {
 			open := unsettled(groups)

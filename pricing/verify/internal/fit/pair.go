@@ -12,7 +12,7 @@ import (
 )
 
 // pair makes the bill under a method, and groups its charges with the supplier's lines.
-func pair(r *billed.Reading, m pricing.Method) (*pricing.Bill, []Group) {
+func pair(r *billed.Paper, m pricing.Method) (*pricing.Bill, []Group) {
 	bill := r.Bill(m)
 	loose := r.Lines.Where(func(line *billed.Line) bool { return line.Role == billed.Free || line.Role == billed.Unlisted })
 	// Groups point at charges, so there must be room for those of the free lines: one for each VAT rate.
@@ -47,7 +47,7 @@ func pair(r *billed.Reading, m pricing.Method) (*pricing.Bill, []Group) {
 }
 
 // freeGroup adds to the bill what a free line's own figures give.
-func freeGroup(r *billed.Reading, bill *pricing.Bill, line *billed.Line) Group {
+func freeGroup(r *billed.Paper, bill *pricing.Bill, line *billed.Line) Group {
 	var ours []*pricing.Charge
 	for _, c := range r.FreeCharges(line, bill.Method) {
 		bill.Charges = append(bill.Charges, c)

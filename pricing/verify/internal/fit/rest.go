@@ -14,8 +14,8 @@ import (
 func (f *Fit) Rest(theirs Total, errors exact.Money) Standing {
 	var attempts []attempt
 	clashes := rateClashes(f.Groups)
-	for m := range choicesOf(f.Reading).all(f.Bill.Method) {
-		a := try(f.Reading, m)
+	for m := range choicesOf(f.Paper).all(f.Bill.Method) {
+		a := try(f.Paper, m)
 		if m.VAT == f.Bill.Method.VAT || rateClashes(a.groups) <= clashes {
 			attempts = append(attempts, a)
 		}
@@ -59,9 +59,9 @@ type view struct {
 // besideLines adds to the given lines whatever the others may come to.
 func (f *Fit) besideLines(a attempt, gross bool) view {
 	v := view{attempt: a, measure: measure{a.isLeftOut(), gross}, leeway: euros.Only(exact.NoMoney)}
-	v.sum = v.total(addUp(f.Reading, a.groups, a.bill.Method.VAT, true))
+	v.sum = v.total(addUp(f.Paper, a.groups, a.bill.Method.VAT, true))
 	if gross {
-		v.leeway, v.unusual = vatLeeway(f.Reading, a, usualOrNone), vatLeeway(f.Reading, a, anySplit)
+		v.leeway, v.unusual = vatLeeway(f.Paper, a, usualOrNone), vatLeeway(f.Paper, a, anySplit)
 	}
 	return v
 }
@@ -70,7 +70,7 @@ func (f *Fit) besideLines(a attempt, gross bool) view {
 func (f *Fit) asAlone(a attempt) view {
 	free := a
 	free.groups = slices.DeleteFunc(slices.Clone(a.groups), func(g Group) bool { return !g.Free && g.Item.Per != pricing.PerEvent })
-	return view{attempt: a, measure: measure{everyCharge, true}, sum: a.bill.Totals().Gross, leeway: vatLeeway(f.Reading, free, usualOrNone)}
+	return view{attempt: a, measure: measure{everyCharge, true}, sum: a.bill.Totals().Gross, leeway: vatLeeway(f.Paper, free, usualOrNone)}
 }
 
 func (f *Fit) standingIn(views []view, target exact.Money) Standing {
@@ -93,7 +93,7 @@ func (f *Fit) standingIn(views []view, target exact.Money) Standing {
 	case open:
 		return InRange
 	}
-	counts := choicesOf(f.Reading).dayCounts
+	counts := choicesOf(f.Paper).dayCounts
 	for _, v := range views {
 		off := target.Sub(v.sum)
 		if off.Near(exact.NoMoney, cents) {

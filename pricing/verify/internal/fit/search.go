@@ -25,7 +25,7 @@ func (a attempt) beats(b attempt) bool {
 	return cmp.Or(cmp.Compare(a.zoned, b.zoned), cmp.Compare(a.agreeing+a.taxed, b.agreeing+b.taxed), cmp.Compare(a.consistent, b.consistent)) > 0
 }
 
-func try(r *billed.Reading, m pricing.Method) attempt {
+func try(r *billed.Paper, m pricing.Method) attempt {
 	a := attempt{flawless: true}
 	a.bill, a.groups = pair(r, m)
 	for i := range a.groups {
@@ -79,7 +79,7 @@ func consistentLines(g *Group, bill *pricing.Bill) (count int) {
 }
 
 // vatFollows reports whether the VAT in the supplier's totals follows from the lines under the attempt's method.
-func vatFollows(r *billed.Reading, a attempt) bool {
+func vatFollows(r *billed.Paper, a attempt) bool {
 	s := r.Check.Supplier
 	if !s.VAT.Known() && !s.Gross.Known() {
 		return true
@@ -91,7 +91,7 @@ func vatFollows(r *billed.Reading, a attempt) bool {
 
 // search finds the conventions under which most lines agree, the default on a
 // tie. It stops at the first set under which all do.
-func search(r *billed.Reading) attempt {
+func search(r *billed.Paper) attempt {
 	best := try(r, pricing.Method{Conventions: r.Check.Conventions, Splits: r.Splits})
 	if best.flawless {
 		return best

@@ -37,13 +37,13 @@ func (m measure) total(t pricing.Totals) exact.Money {
 
 // HeatRange returns the net that some charges may add up to: under the usual splits of the heat, and under any at all.
 func (f *Fit) HeatRange(counts func(*pricing.Charge) bool) (usual, possible euros.Range) {
-	ours, c, net := f.Bill.Method, choicesOf(f.Reading), measure{counts: counts}
+	ours, c, net := f.Bill.Method, choicesOf(f.Paper), measure{counts: counts}
 	// Only with zones do the cuts and the day count change what heat costs.
 	if !f.Tariff().HasHeatZones() {
 		c.vat, c.dayCounts = []pricing.VATMethod{ours.VAT}, []pricing.DayCount{ours.DayCount}
 	}
 	for m := range c.all(ours) {
-		bill, sum := f.Reading.Bill(m), exact.NoMoney
+		bill, sum := f.Paper.Bill(m), exact.NoMoney
 		for i := range bill.Charges {
 			if counts(&bill.Charges[i]) {
 				sum = sum.Add(bill.Charges[i].Net)

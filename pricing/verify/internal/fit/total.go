@@ -86,11 +86,11 @@ type Outcome struct {
 
 // ToTotal looks for the conventions, habits and readings of the tariff that give the supplier's total.
 func ToTotal(plain *Fit, theirs Total) Outcome {
-	c := choicesOf(plain.Reading)
+	c := choicesOf(plain.Paper)
 	if theirs.Net.Known() && theirs.Gross.Known() && len(c.vat) > 1 {
 		c.vat = []pricing.VATMethod{methodOf(plain, theirs)}
 	}
-	first := survey(plain.Reading, plain, c, theirs)
+	first := survey(plain.Paper, plain, c, theirs)
 	if first.Standing <= InRange {
 		return first.Outcome
 	}
@@ -130,7 +130,7 @@ type surveyed struct {
 }
 
 // survey prices a reading under all the choices. known is a fit that need not be made again.
-func survey(r *billed.Reading, known *Fit, c choices, theirs Total) (s surveyed) {
+func survey(r *billed.Paper, known *Fit, c choices, theirs Total) (s surveyed) {
 	for m := range c.all(pricing.Method{}) {
 		f := known
 		if known == nil || len(s.fits) > 0 || m.VAT != known.Bill.Method.VAT {
@@ -261,7 +261,7 @@ func withRaisedCapacity(plain *Fit, c choices, theirs Total) Outcome {
 		if err != nil {
 			continue
 		}
-		s := survey(&billed.Reading{Check: plain.Check, Plan: plan}, nil, c, theirs)
+		s := survey(&billed.Paper{Check: plain.Check, Plan: plan}, nil, c, theirs)
 		if s.Standing == Matched {
 			s.Raised = capacity
 			return s.Outcome

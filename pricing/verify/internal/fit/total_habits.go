@@ -41,7 +41,7 @@ func withHabits(fits []*Fit, counts []pricing.DayCount, m measure, target exact.
 
 // repriced makes a bill again, with each item priced in a way.
 func repriced(f *Fit, method pricing.Method, wayOf func(*pricing.Item) (way habit.Way, cutting int)) *Fit {
-	again := of(f.Reading, f.Plan.Bill(method))
+	again := of(f.Paper, f.Plan.Bill(method))
 	again.Habits = map[*pricing.Charge]Habitual{}
 	for _, charges := range byItem(again.Bill, everyCharge) {
 		item := charges[0].Item

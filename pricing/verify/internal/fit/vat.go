@@ -28,11 +28,11 @@ const (
 )
 
 func (f *Fit) allowsVAT(vat exact.Money, cents int, splits heatSplits) bool {
-	for _, method := range choicesOf(f.Reading).vat {
+	for _, method := range choicesOf(f.Paper).vat {
 		m := f.Bill.Method
 		m.VAT = method
-		a := try(f.Reading, m)
-		if vatLeeway(f.Reading, a, splits).Plus(euros.Only(addUp(f.Reading, a.groups, method, false).VAT)).Allows(vat, cents) {
+		a := try(f.Paper, m)
+		if vatLeeway(f.Paper, a, splits).Plus(euros.Only(addUp(f.Paper, a.groups, method, false).VAT)).Allows(vat, cents) {
 			return true
 		}
 	}
@@ -41,7 +41,7 @@ func (f *Fit) allowsVAT(vat exact.Money, cents int, splits heatSplits) bool {
 
 // vatLeeway is how far the VAT on the lines may lie from ours for lack of a printed rate: a
 // line across a change of rate may be split otherwise or not at all, and a fee may have its own rate.
-func vatLeeway(r *billed.Reading, a attempt, splits heatSplits) euros.Range {
+func vatLeeway(r *billed.Paper, a attempt, splits heatSplits) euros.Range {
 	leeway := feeLeeway(r, a)
 	if a.bill.Method.VAT != pricing.SplitVAT {
 		return leeway
@@ -55,7 +55,7 @@ func vatLeeway(r *billed.Reading, a attempt, splits heatSplits) euros.Range {
 	return leeway
 }
 
-func feeLeeway(r *billed.Reading, a attempt) euros.Range {
+func feeLeeway(r *billed.Paper, a attempt) euros.Range {
 	leeway := euros.Only(exact.NoMoney)
 	for i := range a.groups {
 		g := &a.groups[i]
@@ -78,7 +78,7 @@ func feeLeeway(r *billed.Reading, a attempt) euros.Range {
 	return leeway
 }
 
-func leewayAcrossChange(r *billed.Reading, g *Group, splits heatSplits) euros.Range {
+func leewayAcrossChange(r *billed.Paper, g *Group, splits heatSplits) euros.Range {
 	var counted pricing.Totals
 	g.AddTheirs(&counted, r, pricing.SplitVAT)
 	counted.Close()
@@ -113,7 +113,7 @@ func leewayAcrossChange(r *billed.Reading, g *Group, splits heatSplits) euros.Ra
 }
 
 // uncertainHeat is the share of a line's cost that may lie on the other side of a change of rate.
-func uncertainHeat(r *billed.Reading, g *Group, days calendar.Period) exact.Ratio {
+func uncertainHeat(r *billed.Paper, g *Group, days calendar.Period) exact.Ratio {
 	intervals := r.Plan.Heat
 	if r.Splits[g.Item] != nil {
 		intervals = r.Splits[g.Item]

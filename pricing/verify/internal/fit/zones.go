@@ -21,8 +21,8 @@ func zoneItem(plan *pricing.Plan) *pricing.Item {
 	return nil
 }
 
-// chooseZoneReading switches from brackets to zones if the supplier's lines add up to those.
-func chooseZoneReading(brackets *billed.Reading) *billed.Reading {
+// chooseZoning switches from brackets to zones if the supplier's lines add up to those.
+func chooseZoning(brackets *billed.Paper) *billed.Paper {
 	item := zoneItem(brackets.Plan)
 	if item == nil || len(brackets.Lines.Of(item)) == 0 || explainsItem(brackets, item) {
 		return brackets
@@ -37,7 +37,7 @@ func chooseZoneReading(brackets *billed.Reading) *billed.Reading {
 
 // explainsItem reports whether some day count and way give all the lines of an item.
 // A further line beside those that agree is a further zone, so it counts against brackets.
-func explainsItem(r *billed.Reading, item *pricing.Item) bool {
+func explainsItem(r *billed.Paper, item *pricing.Item) bool {
 	return slices.ContainsFunc(choicesOf(r).dayCounts, func(count pricing.DayCount) bool {
 		m := pricing.Method{Conventions: r.Check.Conventions}
 		m.DayCount = count

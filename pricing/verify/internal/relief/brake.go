@@ -51,7 +51,7 @@ const (
 )
 
 // brakeOf is nil if a price is missing.
-func brakeOf(r *billed.Reading) *brake {
+func brakeOf(r *billed.Paper) *brake {
 	c := r.Check
 	b := &brake{rates: slices.Compact([]law.VATRate{law.VATOn(law.PriceBrakeYear.From), law.VATOn(c.To)}), earlier: new(big.Rat)}
 	for m, days := range c.Clip(law.PriceBrakeYear).Months() {

@@ -11,7 +11,7 @@ import (
 
 // netCents is the net price of a kWh over some days, weighted by days (§ 16 Abs. 2
 // EWPBG). All prices per unit of heat count. It is nil if one is missing.
-func netCents(r *billed.Reading, days calendar.Period) (cents *big.Rat, rough bool) {
+func netCents(r *billed.Paper, days calendar.Period) (cents *big.Rat, rough bool) {
 	free := r.Lines.Where(func(line *billed.Line) bool { return line.Role == billed.Free && line.Item.Per == pricing.PerHeat })
 	cents = new(big.Rat)
 	for _, item := range r.Tariff().Items {
@@ -69,7 +69,7 @@ func tariffCents(plan *pricing.Plan, item *pricing.Item, days calendar.Period) *
 	return sum
 }
 
-func meanCents(r *billed.Reading, lines billed.Lines, days calendar.Period) (mean *big.Rat, rough bool) {
+func meanCents(r *billed.Paper, lines billed.Lines, days calendar.Period) (mean *big.Rat, rough bool) {
 	var starts []calendar.Date
 	for _, line := range lines {
 		starts = append(starts, line.Own.From, line.Own.To+1)

@@ -27,7 +27,7 @@ type Owed struct {
 }
 
 // Of works out the relief of a bill with a gross total, which may be unknown.
-func Of(r *billed.Reading, annualHeat pricing.Quantity, gross exact.Money) Owed {
+func Of(r *billed.Paper, annualHeat pricing.Quantity, gross exact.Money) Owed {
 	c := r.Check
 	o := Owed{Applies: c.Overlaps(law.PriceBrakeYear) || c.Overlaps(law.DecemberAid), check: c, gross: gross}
 	if !o.Applies {

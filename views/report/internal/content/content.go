@@ -147,7 +147,7 @@ func further(l text.Lang, r *verify.Result) (lines []string) {
 	if r.CO2 != nil {
 		lines = append(lines, l.CO2(r.CO2))
 	}
-	if r.NextInstalment.Known() {
+	if r.NextInstalment.Known() && r.Note(verify.InstalmentOff) == nil {
 		lines = append(lines, l.NextInstalment(r.NextInstalment))
 	}
 	return lines

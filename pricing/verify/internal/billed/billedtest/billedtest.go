@@ -23,7 +23,7 @@ func Household(from, to string) string {
 }
 
 // OnSheet reads a check, given as JSON fields, on a sheet with 10 ct a kWh and 50 € a kW and year from 2022 to 2025.
-func OnSheet(t testing.TB, fields string) *billed.Reading {
+func OnSheet(t testing.TB, fields string) *billed.Paper {
 	t.Helper()
 	tariff := &pricing.Tariff{}
 	must(t, json.Unmarshal([]byte(sheet), tariff))
@@ -32,7 +32,7 @@ func OnSheet(t testing.TB, fields string) *billed.Reading {
 }
 
 // Alone reads a check, given as JSON fields, that has no sheet.
-func Alone(t testing.TB, fields string) *billed.Reading {
+func Alone(t testing.TB, fields string) *billed.Paper {
 	t.Helper()
 	c := decode(t, fields)
 	tariff, err := pricing.OwnTariff(c)
@@ -47,7 +47,7 @@ func decode(t testing.TB, fields string) *pricing.Check {
 	return c
 }
 
-func read(t testing.TB, c *pricing.Check, tariff *pricing.Tariff) *billed.Reading {
+func read(t testing.TB, c *pricing.Check, tariff *pricing.Tariff) *billed.Paper {
 	t.Helper()
 	c.Tariff.ID = tariff.ID
 	must(t, c.Validate(tariff))

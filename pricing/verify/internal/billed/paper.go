@@ -11,8 +11,8 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/internal/words"
 )
 
-// Reading is the supplier's side of a check, understood. Later stages only read it.
-type Reading struct {
+// Paper is the supplier's side of a check, understood. Later stages only read it.
+type Paper struct {
 	// Check is the customer's, completed from the lines: with their heat and capacity
 	// where it had none, and with the amounts that lie below the total in their place.
 	Check *pricing.Check
@@ -31,7 +31,7 @@ type Reading struct {
 }
 
 // Read reads the supplier's side of a valid check. Each step fills in more of the lines, which are its own copies.
-func Read(given *pricing.Check, book *pricing.Book) (*Reading, error) {
+func Read(given *pricing.Check, book *pricing.Book) (*Paper, error) {
 	c := new(*given)
 	if len(c.Supplier.Lines) == 0 {
 		c.Supplier = withNamedOthers(c.Supplier)
@@ -39,9 +39,9 @@ func Read(given *pricing.Check, book *pricing.Book) (*Reading, error) {
 		if err != nil {
 			return nil, err
 		}
-		return &Reading{Check: c, Plan: plan}, nil
+		return &Paper{Check: c, Plan: plan}, nil
 	}
-	r := &Reading{Check: c, Lines: identify(c, book)}
+	r := &Paper{Check: c, Lines: identify(c, book)}
 	markCancelled(r.Lines)
 	c.Supplier = moveBelowTotal(c, r.Lines)
 	var err error
@@ -67,15 +67,15 @@ func Read(given *pricing.Check, book *pricing.Book) (*Reading, error) {
 }
 
 // Tariff is the tariff of the check.
-func (r *Reading) Tariff() *pricing.Tariff { return r.Plan.Book.Tariff }
+func (r *Paper) Tariff() *pricing.Tariff { return r.Plan.Book.Tariff }
 
 // IsOwn reports whether the check has no price sheet.
-func (r *Reading) IsOwn() bool { return isOwn(r.Plan) }
+func (r *Paper) IsOwn() bool { return isOwn(r.Plan) }
 
 func isOwn(plan *pricing.Plan) bool { return plan.Book.Tariff.ID == pricing.OwnID }
 
 // Bill prices the plan, without the charges that give way to free lines.
-func (r *Reading) Bill(m pricing.Method) *pricing.Bill {
+func (r *Paper) Bill(m pricing.Method) *pricing.Bill {
 	bill := r.Plan.Bill(m)
 	if r.StandsAlone {
 		bill.Charges = slices.DeleteFunc(bill.Charges, func(c pricing.Charge) bool { return c.Item.Key == pricing.Energy })
@@ -92,7 +92,7 @@ func (r *Reading) Bill(m pricing.Method) *pricing.Bill {
 }
 
 // WithZones returns the reading with the brackets of an item priced as zones.
-func (r *Reading) WithZones(item *pricing.Item) *Reading {
+func (r *Paper) WithZones(item *pricing.Item) *Paper {
 	zoned := *r
 	zoned.Plan = r.Plan.Change(r.Plan.Book, item)
 	zoned.Lines = r.Lines.clone()
@@ -104,7 +104,7 @@ func (r *Reading) WithZones(item *pricing.Item) *Reading {
 }
 
 // Name says what a line is about.
-func (r *Reading) Name(line *Line) pricing.Name {
+func (r *Paper) Name(line *Line) pricing.Name {
 	if line.Item == nil {
 		return pricing.Name{Item: cmp.Or(line.Printed.Item, pricing.Key(line.Words())), Label: pricing.Text{DE: line.Printed.Label}}
 	}
@@ -112,7 +112,7 @@ func (r *Reading) Name(line *Line) pricing.Name {
 }
 
 // StandsFor reports whether a free line stands for a price that the sheet leaves open.
-func (r *Reading) StandsFor(m pricing.Missing) bool {
+func (r *Paper) StandsFor(m pricing.Missing) bool {
 	return r.Lines.Any(func(line *Line) bool {
 		isSurcharge := line.Kind == words.Emission || line.Kind == words.Levy
 		sameItem := line.Item == m.Item || (isSurcharge && !m.Item.AtCost)

@@ -17,12 +17,12 @@ const (
 	capacity = `{"label":"Grundpreis","quantity":"10 kW","price":"50 EUR/kW/year","net":"500.00"}`
 )
 
-func linesIn(t *testing.T, year, lines string) *billed.Reading {
+func linesIn(t *testing.T, year, lines string) *billed.Paper {
 	t.Helper()
 	return billedtest.OnSheet(t, billedtest.Household(year+"-01-01", year+"-12-31")+`,"supplier":{"lines":[`+lines+`]}`)
 }
 
-func wantEach(t *testing.T, r *billed.Reading, describe func(*billed.Line) string, want ...string) {
+func wantEach(t *testing.T, r *billed.Paper, describe func(*billed.Line) string, want ...string) {
 	t.Helper()
 	var got []string
 	for _, line := range r.Lines {
