@@ -235,7 +235,8 @@ var closeCalls = []closeCall{
 	{
 		// 7.5 ct × (0.2 + 0.8 × 175/100) is 12 ct.
 		finding: "price_off_clause", lawful: "a clause of which only the bracket was entered",
-		paper: paper("2025-01-01", "2025-12-31", `"tariff":"own","clauses":[{"base_price":"7.5 ct/kWh","formula":"0.2 + 0.8 * 175/100"}]`, lineOnly, energyLine),
+		paper: paper("2025-01-01", "2025-12-31", `"tariff":"own","clauses":[{"base_price":"7.5 ct/kWh","formula":"0.2 + 0.8 * 175/100"}]`,
+			lineOnly, energyLine),
 		spoil: []string{"175/", "160/"},
 	},
 	{

@@ -20,10 +20,10 @@ func catalogue(t *testing.T) *data.Catalogue {
 }
 
 // bills returns an upload of equal bills, and its job.
-func bills(t *testing.T, rows int, total string) (*Upload, Job) {
+func bills(t *testing.T, rows int) (*Upload, Job) {
 	t.Helper()
 	const headers = "Objekt;Tarif;Von;Bis;Leistung (kW);Verbrauch (kWh);Rechnungsbetrag (brutto)\n"
-	file := []byte(headers + strings.Repeat("A;iqony;1.4.26;30.6.26;15;900;"+total+"\n", rows))
+	file := []byte(headers + strings.Repeat("A;iqony;1.4.26;30.6.26;15;900;612,23\n", rows))
 	c := catalogue(t)
 	source, err := batch.Open(bytes.NewReader(file), int64(len(file)), c.Tariffs, "", batch.Limits{})
 	check(t, err)
@@ -49,7 +49,7 @@ func end(t *testing.T, run *Run) (*Results, error) {
 
 func TestARunGivesItsRowsInParts(t *testing.T) {
 	p := smallPool()
-	u, job := bills(t, 250, "612,23")
+	u, job := bills(t, 250)
 	check(t, p.Add(u, 250))
 	first, err := end(t, start(t, p, u, job))
 	check(t, err)
@@ -61,7 +61,7 @@ func TestARunGivesItsRowsInParts(t *testing.T) {
 
 func TestARunWaitsForItsTurnAndStopsWhenReplacedOrRemoved(t *testing.T) {
 	p := smallPool()
-	u, job := bills(t, 1, "612,23")
+	u, job := bills(t, 1)
 	check(t, p.Add(u, 1))
 	p.turn <- struct{}{} // another run is at work
 	replaced := start(t, p, u, job)
@@ -86,14 +86,14 @@ func TestARunWaitsForItsTurnAndStopsWhenReplacedOrRemoved(t *testing.T) {
 func TestResultsBeyondTheEstimateCountAgainstTheClient(t *testing.T) {
 	p := smallPool()
 	older, newer := add(t, p, 1), add(t, p, 1)
-	u, job := bills(t, 1200, "612,23")
+	u, job := bills(t, 1200)
 	check(t, p.Add(u, 1))
 	_, err := end(t, start(t, p, u, job))
 	check(t, err)
 	if got := held(p, older, newer, u); got != "-xx" {
 		t.Error(got)
 	}
-	_, job = bills(t, 6000, "612,23")
+	_, job = bills(t, 6000)
 	_, err = end(t, start(t, p, u, job))
 	fails(t, err, ErrTooLarge)
 }
