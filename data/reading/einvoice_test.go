@@ -10,9 +10,9 @@ import (
 	"codeberg.org/go-pdf/fpdf"
 
 	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 	"github.com/waermecheck/waermecheck/data/reading/internal/einvoice"
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
-	"github.com/waermecheck/waermecheck/data/reading/internal/printed"
+	"github.com/waermecheck/waermecheck/data/reading/internal/interpret"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/verify"
 )
@@ -90,18 +90,18 @@ func FuzzPrinted(f *testing.F) {
 		f.Add(l.rows, true)
 	}
 	f.Fuzz(func(t *testing.T, text string, recognised bool) {
-		var words []paper.Word
+		var words []wordbox.Word
 		for y, row := range strings.Split(input.Clean(text), "\n") {
 			x := 0
 			for word := range strings.FieldsSeq(row) {
 				if word != "|" {
-					words = append(words, paper.Word{Text: word, Box: image.Rect(x, 30*y, x+10*len(word), 30*y+20), Size: 20, Confidence: paper.Certain})
+					words = append(words, wordbox.Word{Text: word, Box: image.Rect(x, 30*y, x+10*len(word), 30*y+20), Size: 20, Confidence: wordbox.Certain})
 				}
 				x += 10*len(word) + 10
 			}
 		}
-		pages, _ := printed.Ordered([]paper.Page{{Rows: paper.Rows(words), Recognised: recognised}})
-		d := printed.Read(pages)
+		pages, _ := interpret.Ordered([]wordbox.Page{{Rows: wordbox.Rows(words), Recognised: recognised}})
+		d := interpret.Read(pages)
 		_, err := input.EncodeJSON(Reader{}.asReading(d, pages))
 		check(t, err)
 		digits := strings.Map(keepDigits, text)

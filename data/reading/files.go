@@ -9,9 +9,9 @@ import (
 	"strconv"
 	"unicode"
 
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 	"github.com/waermecheck/waermecheck/data/reading/internal/einvoice"
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/data/reading/internal/pdf"
 	"github.com/waermecheck/waermecheck/data/reading/internal/photo"
 	"github.com/waermecheck/waermecheck/pricing/problem"
@@ -21,7 +21,7 @@ import (
 type stack struct {
 	sheets []sheet
 	// invoice is set if a file is an e-invoice or carries one. Then no page needs reading.
-	invoice *found.Document
+	invoice *extract.Document
 	open    []*pdf.Document
 }
 
@@ -111,7 +111,7 @@ func isHEIC(file []byte) bool {
 }
 
 // addInvoice allows the same invoice twice, as a PDF and as its XML.
-func (s *stack) addInvoice(invoice found.Document) error {
+func (s *stack) addInvoice(invoice extract.Document) error {
 	if s.invoice != nil && s.invoice.Check.Supplier.Gross.Cmp(invoice.Check.Supplier.Gross) != 0 {
 		return problem.New(problem.TwoInvoices)
 	}
@@ -149,7 +149,7 @@ type unread struct {
 }
 
 // pagesOf reads each sheet, and returns those with print.
-func (r Reader) pagesOf(ctx context.Context, s *stack) (pages []paper.Page, rest unread, err error) {
+func (r Reader) pagesOf(ctx context.Context, s *stack) (pages []wordbox.Page, rest unread, err error) {
 	for i, sheet := range s.sheets {
 		if r.Progress != nil {
 			r.Progress(i+1, len(s.sheets))
@@ -177,22 +177,22 @@ func (r Reader) pagesOf(ctx context.Context, s *stack) (pages []paper.Page, rest
 	return nil, unread{}, inFile(0, problem.New(problem.Illegible))
 }
 
-func (r Reader) pageOf(ctx context.Context, s sheet) (paper.Page, error) {
+func (r Reader) pageOf(ctx context.Context, s sheet) (wordbox.Page, error) {
 	if s.pdf == nil {
 		picture, err := photo.Decode(s.picture)
 		if err != nil {
-			return paper.Page{}, err
+			return wordbox.Page{}, err
 		}
 		return r.tesseract.Page(ctx, picture)
 	}
 	words, hidden, err := s.pdf.Words(s.page)
 	if err != nil {
-		return paper.Page{}, err
+		return wordbox.Page{}, err
 	}
 	if r.ReadsPhotos() && (hidden || !isText(words)) {
 		picture, err := s.pdf.Picture(s.page, pdf.ScanSide)
 		if err != nil {
-			return paper.Page{}, err
+			return wordbox.Page{}, err
 		}
 		page, err := r.tesseract.Page(ctx, picture)
 		if err != nil || len(page.Rows) > 0 {
@@ -203,7 +203,7 @@ func (r Reader) pageOf(ctx context.Context, s sheet) (paper.Page, error) {
 		picture, _ := s.pdf.Picture(s.page, pdf.TextSide) // the doubt stands without its snippet
 		return picture
 	}
-	return paper.Page{Rows: paper.Rows(words), Recognised: hidden, Picture: draw}, nil
+	return wordbox.Page{Rows: wordbox.Rows(words), Recognised: hidden, Picture: draw}, nil
 }
 
 // isBlank allows a page one dark pixel in a thousand, for dust and punched holes.
@@ -221,7 +221,7 @@ func isBlank(page *image.Gray) bool {
 }
 
 // isText is false for a scan with a stamp on it, and for a font that does not say which letters it draws.
-func isText(words []paper.Word) bool {
+func isText(words []wordbox.Word) bool {
 	const fewest = 12
 	plain := 0
 	for _, w := range words {

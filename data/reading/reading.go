@@ -8,10 +8,10 @@ import (
 	"slices"
 	"time"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
+	"github.com/waermecheck/waermecheck/data/reading/internal/interpret"
 	"github.com/waermecheck/waermecheck/data/reading/internal/ocr"
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
-	"github.com/waermecheck/waermecheck/data/reading/internal/printed"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/statement"
@@ -26,9 +26,9 @@ const (
 
 // The kinds of document.
 const (
-	Bill      = string(found.Bill)
-	Statement = string(found.Statement)
-	Other     = string(found.Other)
+	Bill      = string(extract.Bill)
+	Statement = string(extract.Statement)
+	Other     = string(extract.Other)
 )
 
 // Reading is what a document says. Its JSON holds no name, address or account number.
@@ -48,7 +48,7 @@ type Reading struct {
 	Illegible    []int `json:"illegible_pages,omitempty"`
 
 	// pages are the words read so far, without their pictures. They are kept only while a page is missing or the lines do not add up.
-	pages []paper.Page
+	pages []wordbox.Page
 }
 
 // Doubt marks a field of the check that the user should compare with the paper.
@@ -110,23 +110,23 @@ func (r Reader) read(ctx context.Context, files [][]byte) (*Reading, error) {
 	if len(pages) > MaxPages {
 		return nil, errTooManyPages
 	}
-	if printed.AreSeveral(pages) {
+	if interpret.AreSeveral(pages) {
 		return nil, problem.List{{Field: "files", Code: problem.TwoInvoices}}
 	}
-	pages, missing := printed.Ordered(pages)
-	d := printed.Read(pages)
+	pages, missing := interpret.Ordered(pages)
+	d := interpret.Read(pages)
 	illegible := unread.pictures
 	if !d.IsWhole {
 		illegible = slices.Sorted(slices.Values(slices.Concat(illegible, unread.ofPDFs)))
 	}
 	lacksPages := len(missing)+len(illegible) > 0
-	if d.Kind == found.Bill && lacksPages && !d.IsWhole {
-		d.Doubt("supplier.lines", found.DoesNotAddUp, found.Place{})
+	if d.Kind == extract.Bill && lacksPages && !d.IsWhole {
+		d.Doubt("supplier.lines", extract.DoesNotAddUp, extract.Place{})
 		d.Check.Supplier.Partial = len(d.Check.Supplier.Lines) > 0
 	}
 	reading := r.asReading(d, pages)
 	reading.MissingPages, reading.Illegible = missing, illegible
-	if lacksPages || d.Kind == found.Bill && !d.IsWhole {
+	if lacksPages || d.Kind == extract.Bill && !d.IsWhole {
 		for _, page := range pages {
 			page.Picture, page.File = nil, -1
 			reading.pages = append(reading.pages, page)
@@ -150,15 +150,15 @@ func (r *Reading) Size() int {
 }
 
 // asReading puts what was found into the exported form, with the suppliers that it names and a snippet for each doubt.
-func (r Reader) asReading(d found.Document, pages []paper.Page) *Reading {
+func (r Reader) asReading(d extract.Document, pages []wordbox.Page) *Reading {
 	reading := &Reading{Kind: string(d.Kind), Doubts: []Doubt{}}
 	switch d.Kind {
-	case found.Bill:
+	case extract.Bill:
 		reading.Check = &d.Check
 		reading.Check.Tariff.ID = pricing.OwnID
-	case found.Statement:
+	case extract.Statement:
 		reading.Statement = &d.Statement
-	case found.Other:
+	case extract.Other:
 		return reading
 	}
 	for _, t := range recognise(d.Text, r.Tariffs) {

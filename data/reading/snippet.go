@@ -5,8 +5,8 @@ import (
 	"image"
 	"image/png"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 )
 
 // More snippets than these would be most of the page.
@@ -14,17 +14,17 @@ const mostSnippets = 60
 
 // scissors cut figures out of pages, and draw each page once.
 type scissors struct {
-	pages    []paper.Page
+	pages    []wordbox.Page
 	pictures map[int]*image.Gray
 	count    int
 }
 
-func newScissors(pages []paper.Page) *scissors {
+func newScissors(pages []wordbox.Page) *scissors {
 	return &scissors{pages: pages, pictures: map[int]*image.Gray{}}
 }
 
 // cut returns a PNG of a place with a little around it, or nil.
-func (s *scissors) cut(at found.Place) []byte {
+func (s *scissors) cut(at extract.Place) []byte {
 	if at.Box.Empty() || s.count == mostSnippets || s.pages[at.Page].Picture == nil {
 		return nil
 	}

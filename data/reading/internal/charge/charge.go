@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -72,7 +72,7 @@ func Read(tokens []token.Token, s Setting) (Charge, bool) {
 	if Label(r.tokens) == "" {
 		r.words = token.Words(token.Scan(s.Label))
 	}
-	best := r.bestReading()
+	best := r.bestParts()
 	c.Line, c.Multiplies, c.UnitGuessed = r.lineOf(best), best.multiplies, best.unitGuessed
 	c.Line.Label = r.label(best)
 	c.HasLabel = c.Line.Label != ""
@@ -91,7 +91,7 @@ func Read(tokens []token.Token, s Setting) (Charge, bool) {
 
 // Label returns the words that a row begins with.
 func Label(tokens []token.Token) string {
-	return row{tokens: tokens}.label(noReading)
+	return row{tokens: tokens}.label(noParts)
 }
 
 // row is a row before its amount.
@@ -169,7 +169,7 @@ var fillers = strings.Fields("x × * · = : ; , - – — | ( / @ " +
 	"faktor à a zu je für vom von bis ab am mit in zeitraum dto. dto dito desgl. \" 〃")
 
 // label is the row's first run of words, with the figures in it that are no factors.
-func (r row) label(best reading) string {
+func (r row) label(best parts) string {
 	isFiller := func(t token.Token) bool {
 		return t.Kind == token.LoneUnit || slices.Contains(fillers, strings.ToLower(t.Text))
 	}
@@ -221,7 +221,7 @@ func (r row) isRangeDash(at int) bool {
 	return (dash.Text == "-" || dash.Text == "–") && before.Kind == token.Number && before.End == dash.Start && dash.End == after.Start
 }
 
-func (r row) lineOf(best reading) pricing.SupplierLine {
+func (r row) lineOf(best parts) pricing.SupplierLine {
 	line := r.line
 	line.Price, line.Quantity, line.Factor = best.asPrice, best.asQuantity, best.asFactor
 	if line.From == 0 && line.To == 0 {

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 )
 

@@ -3,7 +3,7 @@ package charge
 import (
 	"strings"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 )
@@ -27,7 +27,7 @@ func factorOf(t token.Token) exact.Number {
 }
 
 // factors lists the ways to give a price a factor, multiplied out. Unless a word names the factor, it must give the amount to the cent.
-func (r row) factors(plain reading) (ways []reading) {
+func (r row) factors(plain parts) (ways []parts) {
 	for _, at := range r.figures {
 		if plain.uses(at) || r.isLimit(at) || !looksLikeFactor(r.tokens[at]) {
 			continue

@@ -4,14 +4,14 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
 )
 
-// reading gives some of a row's figures their parts. A position of -1 leaves a part out.
-type reading struct {
+// parts gives some of a row's figures their parts. A position of -1 leaves a part out.
+type parts struct {
 	price, quantity, time, factor int
 	asPrice                       pricing.Price
 	asQuantity                    pricing.Quantity
@@ -21,9 +21,9 @@ type reading struct {
 	multiplies, toTheCent, unitGuessed bool
 }
 
-var noReading = reading{price: -1, quantity: -1, time: -1, factor: -1}
+var noParts = parts{price: -1, quantity: -1, time: -1, factor: -1}
 
-func (g reading) uses(at int) bool {
+func (g parts) uses(at int) bool {
 	return at == g.price || at == g.quantity || at == g.time || at == g.factor
 }
 
@@ -42,10 +42,10 @@ const (
 	positionNumber = -10
 )
 
-func (r row) bestReading() reading {
-	best := noReading
+func (r row) bestParts() parts {
+	best := noParts
 	best.score = r.leftOver(best)
-	consider := func(g reading) {
+	consider := func(g parts) {
 		g.score += r.leftOver(g)
 		if g.score > best.score {
 			best = g
@@ -55,7 +55,7 @@ func (r row) bestReading() reading {
 		t := r.tokens[at]
 		if t.Unit.Currency == token.NoCurrency && t.Unit.Of != pricing.Count && !r.isLimit(at) {
 			quantity := pricing.Quantity{Value: t.Value, Unit: t.Unit.Of}
-			consider(reading{price: -1, quantity: at, time: -1, factor: -1, asQuantity: quantity, score: printedUnit})
+			consider(parts{price: -1, quantity: at, time: -1, factor: -1, asQuantity: quantity, score: printedUnit})
 		}
 		for _, priced := range r.prices(at) {
 			for _, counted := range r.quantities(priced) {
@@ -72,7 +72,7 @@ func (r row) bestReading() reading {
 }
 
 // leftOver is what the figures that a reading does not use say against it.
-func (r row) leftOver(g reading) (score int) {
+func (r row) leftOver(g parts) (score int) {
 	for _, at := range r.figures {
 		if !g.uses(at) && at > 0 && !r.isLimit(at) {
 			score += spareFigure
@@ -99,7 +99,7 @@ func (r row) values(at int) []valued {
 }
 
 // prices lists the ways to read a figure as the price.
-func (r row) prices(at int) (ways []reading) {
+func (r row) prices(at int) (ways []parts) {
 	printed := r.tokens[at].Unit
 	// Under a header such as "EUR pro", a cell names only what the price is for.
 	lacksCurrency := printed.Currency == token.NoCurrency && printed != token.Unit{}
@@ -115,7 +115,7 @@ func (r row) prices(at int) (ways []reading) {
 			if !fits {
 				continue
 			}
-			g := reading{price: at, quantity: -1, time: -1, factor: -1, asPrice: pricing.Price{Value: value, Unit: unit}, score: v.score}
+			g := parts{price: at, quantity: -1, time: -1, factor: -1, asPrice: pricing.Price{Value: value, Unit: unit}, score: v.score}
 			inHeader := slices.ContainsFunc(r.Units, func(u token.Unit) bool {
 				same, fits := inUnit(v.value, u, unit)
 				return u.IsPrice() && fits && same.Equal(v.value)
@@ -206,13 +206,13 @@ func (r row) likelihood(price pricing.Price) (score int) {
 }
 
 // quantities lists the ways to give a price its quantity.
-func (r row) quantities(priced reading) []reading {
+func (r row) quantities(priced parts) []parts {
 	of := priced.asPrice.Unit.Of()
 	without := priced
 	if of != pricing.Count {
 		without.score += 2 * spareFigure
 	}
-	ways := []reading{without}
+	ways := []parts{without}
 	for _, at := range r.figures {
 		printed := r.tokens[at].Unit
 		units := []pricing.Unit{of}
@@ -240,7 +240,7 @@ func (r row) quantities(priced reading) []reading {
 	return ways
 }
 
-func (r row) quantityScore(g reading) (score int) {
+func (r row) quantityScore(g parts) (score int) {
 	unit := g.asQuantity.Unit
 	switch {
 	case r.isLimit(g.quantity):
@@ -265,8 +265,8 @@ func (r row) quantityScore(g reading) (score int) {
 }
 
 // lengths lists the ways to give a price by time its months or days.
-func (r row) lengths(counted reading) []reading {
-	ways := []reading{counted}
+func (r row) lengths(counted parts) []parts {
+	ways := []parts{counted}
 	if !counted.asPrice.Unit.ByTime() {
 		return ways
 	}
@@ -311,7 +311,7 @@ func (r row) monthsScore(months exact.Number) int {
 }
 
 // multiplied adds what the product says for a reading.
-func (r row) multiplied(g reading) reading {
+func (r row) multiplied(g parts) parts {
 	quantity, amount := g.asQuantity, r.line.Net.Abs()
 	if !quantity.Known() && g.asPrice.Unit.Of() == pricing.Count {
 		quantity.Value = exact.One
@@ -350,7 +350,7 @@ func (r row) multiplied(g reading) reading {
 }
 
 // overTime lists what a charge by time comes to under the usual counts of days.
-func (r row) overTime(g reading, quantity pricing.Quantity) (amounts []exact.Money) {
+func (r row) overTime(g parts, quantity pricing.Quantity) (amounts []exact.Money) {
 	var shares []exact.Ratio
 	days := r.line.Period
 	days.From, days.To = cmp.Or(days.From, r.Billed.From), cmp.Or(days.To, r.Billed.To)

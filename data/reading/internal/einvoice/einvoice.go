@@ -9,8 +9,8 @@ import (
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/input"
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -24,19 +24,19 @@ func IsXML(file []byte) bool {
 }
 
 // Read reads an invoice's XML.
-func Read(file []byte) (found.Document, error) {
+func Read(file []byte) (extract.Document, error) {
 	in, err := parse(file)
 	if err != nil {
-		return found.Document{}, err
+		return extract.Document{}, err
 	}
 	currency := strings.TrimSpace(in.currency)
 	if currency != "EUR" && currency != "" {
-		return found.Document{Kind: found.Other}, nil
+		return extract.Document{Kind: extract.Other}, nil
 	}
 	if len(in.lines) > pricing.MaxLines {
-		return found.Document{Kind: found.Other}, nil
+		return extract.Document{Kind: extract.Other}, nil
 	}
-	d := found.Document{Kind: found.Bill, Text: in.seller}
+	d := extract.Document{Kind: extract.Bill, Text: in.seller}
 	kept := heatLines(&d, in.lines)
 	for _, l := range kept {
 		d.Text += "\n" + l.name + " " + l.note
@@ -45,7 +45,7 @@ func Read(file []byte) (found.Document, error) {
 	if len(d.LeftOut) == 0 {
 		addTotals(&d, in)
 	} else {
-		d.Doubt("supplier.gross", found.Missing, found.Place{})
+		d.Doubt("supplier.gross", extract.Missing, extract.Place{})
 	}
 	setPeriod(&d, in)
 	return d, nil
@@ -83,27 +83,27 @@ func parse(file []byte) (invoice, error) {
 	}
 }
 
-func (l line) utility() found.Utility {
-	u := found.UtilityOf(token.Words(token.Scan(l.name)))
+func (l line) utility() extract.Utility {
+	u := extract.UtilityOf(token.Words(token.Scan(l.name)))
 	if u != "" {
 		return u
 	}
-	return found.UtilityOf(token.Words(token.Scan(l.note[:min(len(l.note), 300)])))
+	return extract.UtilityOf(token.Words(token.Scan(l.note[:min(len(l.note), 300)])))
 }
 
 // heatLines leaves out the other utilities. An invoice without heat is read whole, and doubted as a whole.
-func heatLines(d *found.Document, lines []line) []line {
-	namesHeat := slices.ContainsFunc(lines, func(l line) bool { return l.utility() == found.Heat })
+func heatLines(d *extract.Document, lines []line) []line {
+	namesHeat := slices.ContainsFunc(lines, func(l line) bool { return l.utility() == extract.Heat })
 	namesOther := slices.ContainsFunc(lines, func(l line) bool { return l.utility().IsOther() })
 	sellsHeat := slices.ContainsFunc(lines, func(l line) bool { return units[l.quantity.Unit].Kind() == pricing.KWh })
 	if !namesHeat {
 		if namesOther || !sellsHeat {
-			d.Doubt("tariff", found.NotHeat, found.Place{})
+			d.Doubt("tariff", extract.NotHeat, extract.Place{})
 		}
 		return lines
 	}
 	var kept []line
-	var section found.Utility
+	var section extract.Utility
 	for _, l := range lines {
 		if l.utility() != "" {
 			section = l.utility()
@@ -117,7 +117,7 @@ func heatLines(d *found.Document, lines []line) []line {
 	return kept
 }
 
-func addTotals(d *found.Document, in invoice) {
+func addTotals(d *extract.Document, in invoice) {
 	s := &d.Check.Supplier
 	for _, a := range in.adjustments {
 		line := pricing.SupplierLine{Label: "Zuschlag", Net: money(a.amount), VATRate: rate(a.rate)}
@@ -125,7 +125,7 @@ func addTotals(d *found.Document, in invoice) {
 		if charge != "true" && charge != "1" {
 			line.Label, line.Net = "Nachlass", line.Net.Neg()
 		}
-		reason := found.Label(a.reason)
+		reason := extract.Label(a.reason)
 		if reason != "" {
 			line.Label = reason
 		}
@@ -139,19 +139,19 @@ func addTotals(d *found.Document, in invoice) {
 		sum = sum.Add(line.Net)
 	}
 	if len(s.Lines) == 0 {
-		d.Doubt("supplier.lines", found.Missing, found.Place{})
+		d.Doubt("supplier.lines", extract.Missing, extract.Place{})
 	} else if sum.Cmp(s.Net) != 0 {
-		d.Doubt("supplier.net", found.DoesNotAddUp, found.Place{})
+		d.Doubt("supplier.net", extract.DoesNotAddUp, extract.Place{})
 	}
 	if s.Net.Add(s.VAT).Cmp(s.Gross) != 0 {
-		d.Doubt("supplier.gross", found.DoesNotAddUp, found.Place{})
+		d.Doubt("supplier.gross", extract.DoesNotAddUp, extract.Place{})
 	}
 	if s.Balance.Known() && !s.Gross.Sub(s.Prepaid).Near(s.Balance, 2) {
-		d.Doubt("supplier.balance", found.DoesNotAddUp, found.Place{})
+		d.Doubt("supplier.balance", extract.DoesNotAddUp, extract.Place{})
 	}
 }
 
-func setPeriod(d *found.Document, in invoice) {
+func setPeriod(d *extract.Document, in invoice) {
 	c := &d.Check
 	c.Period, c.BillDate = in.days.period(), date(in.issued)
 	if c.From != 0 && len(d.LeftOut) == 0 {
@@ -169,8 +169,8 @@ func setPeriod(d *found.Document, in invoice) {
 		c.Period = span
 	}
 	if c.From == 0 {
-		d.Doubt("from", found.Missing, found.Place{})
-		d.Doubt("to", found.Missing, found.Place{})
+		d.Doubt("from", extract.Missing, extract.Place{})
+		d.Doubt("to", extract.Missing, extract.Place{})
 	}
 }
 

@@ -7,7 +7,7 @@ import (
 	"testing"
 
 	"github.com/waermecheck/waermecheck/data/reading/internal/einvoice"
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
 
@@ -31,7 +31,7 @@ func invoice(lines ...line) string {
 		</LegalMonetaryTotal>` + body.String() + `</Invoice>`
 }
 
-func read(t *testing.T, file string) found.Document {
+func read(t *testing.T, file string) extract.Document {
 	t.Helper()
 	d, err := einvoice.Read([]byte(file))
 	if err != nil {
@@ -70,9 +70,9 @@ func TestAFigureThatDoesNotFollowIsKeptAndDoubted(t *testing.T) {
 	wrong := heat
 	wrong.net = "1100.00"
 	d := read(t, invoice(wrong))
-	want := []found.Doubt{
-		{Field: "supplier.lines[0].net", Reason: found.DoesNotMultiply},
-		{Field: "supplier.net", Reason: found.DoesNotAddUp},
+	want := []extract.Doubt{
+		{Field: "supplier.lines[0].net", Reason: extract.DoesNotMultiply},
+		{Field: "supplier.net", Reason: extract.DoesNotAddUp},
 	}
 	if d.Check.Supplier.Lines[0].Net.String() != "1100.00" || !slices.Equal(d.Doubts, want) {
 		t.Errorf("got %s with %v", d.Check.Supplier.Lines[0].Net, d.Doubts)
@@ -89,7 +89,7 @@ func TestOtherUtilitiesAreLeftOutWithTheTotalsThatHoldThem(t *testing.T) {
 
 func TestAnotherCurrencyIsNoBill(t *testing.T) {
 	got := read(t, strings.Replace(invoice(heat), "EUR", "CHF", 1)).Kind
-	if got != found.Other {
+	if got != extract.Other {
 		t.Errorf("got %s", got)
 	}
 }

@@ -4,8 +4,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -40,15 +40,15 @@ func rate(text string) *law.VATRate {
 	return &r
 }
 
-func addLine(d *found.Document, l line) {
+func addLine(d *extract.Document, l line) {
 	s := &d.Check.Supplier
-	read := pricing.SupplierLine{Label: found.Label(l.name), Period: l.days.period(), Net: money(l.net), VATRate: rate(l.rate)}
+	read := pricing.SupplierLine{Label: extract.Label(l.name), Period: l.days.period(), Net: money(l.net), VATRate: rate(l.rate)}
 	if read.Label == "" {
 		read.Label = "Position"
 	}
 	at := len(s.Lines)
-	doubt := func(name string, reason found.Reason) {
-		d.Doubt(problem.At("supplier.lines", at, name), reason, found.Place{})
+	doubt := func(name string, reason extract.Reason) {
+		d.Doubt(problem.At("supplier.lines", at, name), reason, extract.Place{})
 	}
 	count, price, base := number(l.quantity.Value), number(l.price), number(l.base.Value)
 	if base.Sign() <= 0 {
@@ -56,7 +56,7 @@ func addLine(d *found.Document, l line) {
 	}
 	switch {
 	case !read.Net.Known():
-		doubt("net", found.Missing)
+		doubt("net", extract.Missing)
 	case !count.Known() || !price.Known():
 	case l.isAdjusted:
 		// Its amount holds an allowance or a charge, so its price would not give it.
@@ -65,7 +65,7 @@ func addLine(d *found.Document, l line) {
 		multiplies := count.Mul(price).Quo(base, 2).Sub(read.Net.Number()).Abs().Cmp(exact.New(2, -2)) <= 0
 		read, multiplies = priced(read, l, factors{count, price, base}, multiplies)
 		if !multiplies {
-			doubt("net", found.DoesNotMultiply)
+			doubt("net", extract.DoesNotMultiply)
 		}
 	}
 	s.Lines = append(s.Lines, read)

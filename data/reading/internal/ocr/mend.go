@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 )
 
 // slips are Tesseract's usual ones. Each makes a word that no bill prints, so mending it changes no figure.
@@ -73,7 +73,7 @@ func isOneLetterOff(word, known string) bool {
 }
 
 // isSpeck reports whether a word is more likely dirt, or what is left of a rule.
-func isSpeck(w paper.Word) bool {
+func isSpeck(w wordbox.Word) bool {
 	length := utf8.RuneCountInString(w.Text)
 	isFlat := w.Box.Dy() < 8 || w.Box.Dy() < 14 && length > 8 && w.Confidence < 50
 	if strings.ContainsFunc(w.Text, unicode.IsDigit) || strings.ContainsAny(w.Text, "€%") || length > 2 {

@@ -10,15 +10,15 @@ import (
 
 	"golang.org/x/image/draw"
 
+	"github.com/waermecheck/waermecheck/data/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
 	"github.com/waermecheck/waermecheck/data/reading/internal/photo"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
 )
 
 // Page reads a photo or a scan. A page that is blank or too blurred has no rows.
-func (t Tesseract) Page(ctx context.Context, picture *image.Gray) (paper.Page, error) {
-	page := paper.Page{Recognised: true}
+func (t Tesseract) Page(ctx context.Context, picture *image.Gray) (wordbox.Page, error) {
+	page := wordbox.Page{Recognised: true}
 	prepared := photo.Prepare(picture)
 	if prepared == nil {
 		return page, nil
@@ -32,13 +32,13 @@ func (t Tesseract) Page(ctx context.Context, picture *image.Gray) (paper.Page, e
 	if err != nil || !isLegible(words) {
 		return page, err
 	}
-	rows, err := t.lookAgain(ctx, prepared, paper.Rows(words))
+	rows, err := t.lookAgain(ctx, prepared, wordbox.Rows(words))
 	page.Rows = mendRows(rows)
 	page.Picture = func() *image.Gray { return prepared }
 	return page, err
 }
 
-func isLegible(words []paper.Word) bool {
+func isLegible(words []wordbox.Word) bool {
 	sure := 0
 	for _, w := range words {
 		if w.Confidence >= 80 && len(w.Text) > 2 {
@@ -49,8 +49,8 @@ func isLegible(words []paper.Word) bool {
 }
 
 // trust says how far a row's figures can be trusted: first by their product, and then by the recogniser's word.
-func trust(row paper.Row) int {
-	least := paper.Certain
+func trust(row wordbox.Row) int {
+	least := wordbox.Certain
 	for _, w := range row.Words {
 		if strings.ContainsFunc(w.Text, unicode.IsDigit) {
 			least = min(least, w.Confidence)
@@ -60,9 +60,9 @@ func trust(row paper.Row) int {
 	c, isCharge := charge.Read(tokens, charge.Setting{})
 	switch {
 	case isCharge && c.Multiplies && c.UnitGuessed && slices.ContainsFunc(tokens, hasUnit):
-		return least/2 + paper.Certain
+		return least/2 + wordbox.Certain
 	case isCharge && c.Multiplies:
-		return least + paper.Certain
+		return least + wordbox.Certain
 	case slices.ContainsFunc(tokens, isPrice) && countFigures(row) > 2:
 		return least / 2
 	}
@@ -78,7 +78,7 @@ func isPrice(t token.Token) bool { return t.Unit.IsPrice() }
 // decimals tell a row of a table from an address or a bank account.
 var decimals = regexp.MustCompile(`\d,\d|\d\.\d{2}|€|EUR|kW`)
 
-func countFigures(row paper.Row) (count int) {
+func countFigures(row wordbox.Row) (count int) {
 	for _, t := range token.Scan(row.Text) {
 		if t.Kind == token.Number || t.Kind == token.Dates {
 			count++
@@ -88,7 +88,7 @@ func countFigures(row paper.Row) (count int) {
 }
 
 // doubtfulRows returns the positions of the table rows that are worth a second look, the worst first.
-func doubtfulRows(rows []paper.Row) []int {
+func doubtfulRows(rows []wordbox.Row) []int {
 	const most, good = 12, 75
 	trusts := map[int]int{}
 	var doubtful []int
@@ -97,7 +97,7 @@ func doubtfulRows(rows []paper.Row) []int {
 			continue
 		}
 		trusts[i] = trust(row)
-		if trusts[i]%paper.Certain < good && trusts[i] != paper.Certain {
+		if trusts[i]%wordbox.Certain < good && trusts[i] != wordbox.Certain {
 			doubtful = append(doubtful, i)
 		}
 	}
@@ -107,7 +107,7 @@ func doubtfulRows(rows []paper.Row) []int {
 
 // lookAgain reads the doubtful rows once more, each by itself and at another size, and keeps the better reading.
 // Both are readings of the print, so a wrong amount on the paper stays wrong.
-func (t Tesseract) lookAgain(ctx context.Context, page *image.Gray, rows []paper.Row) ([]paper.Row, error) {
+func (t Tesseract) lookAgain(ctx context.Context, page *image.Gray, rows []wordbox.Row) ([]wordbox.Row, error) {
 	const larger, smaller, slot = 3, 2, 6 * photo.Letter
 	doubtful := doubtfulRows(rows)
 	if len(doubtful) == 0 {
@@ -125,7 +125,7 @@ func (t Tesseract) lookAgain(ctx context.Context, page *image.Gray, rows []paper
 	if err != nil {
 		return nil, err
 	}
-	again := make([][]paper.Word, len(doubtful))
+	again := make([][]wordbox.Word, len(doubtful))
 	for _, w := range words {
 		i := min((w.Box.Min.Y+w.Box.Max.Y)/2/slot, len(doubtful)-1)
 		box := w.Box.Sub(image.Pt(0, i*slot+photo.Letter))
@@ -137,8 +137,8 @@ func (t Tesseract) lookAgain(ctx context.Context, page *image.Gray, rows []paper
 		if len(again[i]) == 0 {
 			continue
 		}
-		second := paper.NewRow(again[i])
-		isWhole := countFigures(second) >= countFigures(rows[at]) || trust(second) > paper.Certain
+		second := wordbox.NewRow(again[i])
+		isWhole := countFigures(second) >= countFigures(rows[at]) || trust(second) > wordbox.Certain
 		if isWhole && trust(second) > trust(rows[at]) {
 			rows[at] = second
 		}
@@ -147,7 +147,7 @@ func (t Tesseract) lookAgain(ctx context.Context, page *image.Gray, rows []paper
 }
 
 // stripOf is the page's width at the height of a row's usual word, since a single box may be far off.
-func stripOf(row paper.Row, page image.Rectangle) image.Rectangle {
+func stripOf(row wordbox.Row, page image.Rectangle) image.Rectangle {
 	var middles []int
 	for _, w := range row.Words {
 		middles = append(middles, (w.Box.Min.Y+w.Box.Max.Y)/2)

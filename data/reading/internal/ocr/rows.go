@@ -6,7 +6,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 )
 
 var (
@@ -17,7 +17,7 @@ var (
 )
 
 // mendRows mends what only a word's neighbours tell. It changes no digit.
-func mendRows(rows []paper.Row) []paper.Row {
+func mendRows(rows []wordbox.Row) []wordbox.Row {
 	rows = slices.Clone(rows)
 	for i, r := range rows {
 		words, label := slices.Clone(r.Words), r.Text
@@ -34,13 +34,13 @@ func mendRows(rows []paper.Row) []paper.Row {
 				words[at].Text = bareDigits.ReplaceAllString(w.Text, "$1,$2")
 			}
 		}
-		rows[i] = paper.NewRow(words)
+		rows[i] = wordbox.NewRow(words)
 	}
 	return rows
 }
 
 // isAmongAmounts reports whether a word stands in a column of amounts with cents, so that it has lost its comma.
-func isAmongAmounts(w paper.Word, near []paper.Row) bool {
+func isAmongAmounts(w wordbox.Word, near []wordbox.Row) bool {
 	amounts, others := 0, 0
 	for _, r := range near {
 		for _, other := range r.Words {

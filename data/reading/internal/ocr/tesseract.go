@@ -14,7 +14,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 )
 
 // Tesseract is the path of the program.
@@ -36,7 +36,7 @@ func Find(ctx context.Context) Tesseract {
 }
 
 // words reads a picture as one block, which keeps a table's rows together.
-func (t Tesseract) words(ctx context.Context, g *image.Gray) ([]paper.Word, error) {
+func (t Tesseract) words(ctx context.Context, g *image.Gray) ([]wordbox.Word, error) {
 	command := exec.CommandContext(ctx, string(t), "stdin", "stdout", "-l", "deu", "--psm", "6", "--dpi", "300",
 		"-c", "tessedit_do_invert=0", "-c", "tessedit_create_tsv=1")
 	command.Env = append(os.Environ(), "OMP_THREAD_LIMIT=1")
@@ -56,7 +56,7 @@ func (t Tesseract) words(ctx context.Context, g *image.Gray) ([]paper.Word, erro
 }
 
 // parseTSV takes the words from Tesseract's table: box, confidence and text are its last six columns.
-func parseTSV(table string) (words []paper.Word) {
+func parseTSV(table string) (words []wordbox.Word) {
 	var heights []int
 	for row := range strings.Lines(table) {
 		cells := strings.Split(strings.TrimRight(row, "\r\n"), "\t")
@@ -68,7 +68,7 @@ func parseTSV(table string) (words []paper.Word) {
 			whole, _, _ := strings.Cut(cells[6+i], ".")
 			n[i], _ = strconv.Atoi(whole) // a word without a box is dropped
 		}
-		w := paper.Word{Text: mend(cells[11]), Box: image.Rect(n[0], n[1], n[0]+n[2], n[1]+n[3]), Confidence: min(n[4], paper.Certain-1)}
+		w := wordbox.Word{Text: mend(cells[11]), Box: image.Rect(n[0], n[1], n[0]+n[2], n[1]+n[3]), Confidence: min(n[4], wordbox.Certain-1)}
 		if w.Text != "" && !w.Box.Empty() && !isSpeck(w) {
 			words, heights = append(words, w), append(heights, w.Box.Dy())
 		}

@@ -12,7 +12,7 @@ import (
 	"github.com/klippa-app/go-pdfium/requests"
 	"github.com/klippa-app/go-pdfium/structs"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 )
 
 // The length of a page's longer side in pixels: for its words' boxes, and for recognising a scan.
@@ -37,7 +37,7 @@ func (d *Document) page(n int) requests.Page {
 }
 
 // Words returns a page's text, upright. Hidden says that a scanner has laid it behind a picture.
-func (d *Document) Words(n int) (words []paper.Word, hidden bool, err error) {
+func (d *Document) Words(n int) (words []wordbox.Word, hidden bool, err error) {
 	loaded, err := d.pdfium.FPDFText_LoadPage(&requests.FPDFText_LoadPage{Page: d.page(n)})
 	if err != nil {
 		return nil, false, errDamaged
@@ -129,7 +129,7 @@ func (w *word) take(r rune, box structs.FPDF_FS_RECTF) bool {
 }
 
 // upright turns the page the way that most of its words run, and leaves out those along the margin.
-func (d *Document) upright(n int, found []word) ([]paper.Word, error) {
+func (d *Document) upright(n int, found []word) ([]wordbox.Word, error) {
 	votes := make([]int, 4)
 	for _, w := range found {
 		votes[w.turns]++
@@ -143,11 +143,11 @@ func (d *Document) upright(n int, found []word) ([]paper.Word, error) {
 	if err != nil {
 		return nil, err
 	}
-	var words []paper.Word
+	var words []wordbox.Word
 	for _, w := range found {
 		box := image.Rectangle{Min: toPixel(w.box.Left, w.box.Top), Max: toPixel(w.box.Right, w.box.Bottom)}.Canon()
 		if w.turns == turns && !box.Empty() {
-			words = append(words, paper.Word{Text: string(w.text), Box: box, Size: box.Dy() * 7 / 8, Confidence: paper.Certain})
+			words = append(words, wordbox.Word{Text: string(w.text), Box: box, Size: box.Dy() * 7 / 8, Confidence: wordbox.Certain})
 		}
 	}
 	return words, nil

@@ -8,7 +8,7 @@ import (
 
 	"codeberg.org/go-pdf/fpdf"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 	"github.com/waermecheck/waermecheck/data/reading/internal/pdf"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
@@ -38,10 +38,10 @@ func open(t *testing.T, draw func(*fpdf.Fpdf)) *pdf.Document {
 	return d
 }
 
-func wantRow(t *testing.T, d *pdf.Document, want string, wantHidden bool) paper.Row {
+func wantRow(t *testing.T, d *pdf.Document, want string, wantHidden bool) wordbox.Row {
 	t.Helper()
 	words, hidden, err := d.Words(0)
-	rows := paper.Rows(words)
+	rows := wordbox.Rows(words)
 	if err != nil || len(rows) != 1 || rows[0].Text != want || hidden != wantHidden {
 		t.Fatalf("got %v, hidden %t, %v", rows, hidden, err)
 	}

@@ -1,12 +1,12 @@
-package printed
+package interpret
 
 import (
 	"slices"
 	"strings"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -15,7 +15,7 @@ import (
 )
 
 // Read reads the pages of one document, in order.
-func Read(pages []paper.Page) found.Document {
+func Read(pages []wordbox.Page) extract.Document {
 	// The period comes first, since dates without a year and charges by time depend on it.
 	named, _ := newDocument(pages, calendar.Period{}).period(calendar.Period{})
 	d := newDocument(pages, named.Period)
@@ -27,11 +27,11 @@ func Read(pages []paper.Page) found.Document {
 	w := &writer{document: d, lines: lines}
 	w.Kind = d.kind(lines, t)
 	shares := d.shares()
-	if w.Kind == found.Statement || dividesByBothKeys(shares) {
-		w.Kind = found.Statement
+	if w.Kind == extract.Statement || dividesByBothKeys(shares) {
+		w.Kind = extract.Statement
 		w.writeStatement(shares)
 	}
-	if w.Kind != found.Bill {
+	if w.Kind != extract.Bill {
 		return w.Document
 	}
 	t.addsUp = t.addsUp && w.hasHeatLine()
@@ -64,11 +64,11 @@ func Read(pages []paper.Page) found.Document {
 // writer fills the check, and doubts each figure that the bill's own sums do not bear out.
 type writer struct {
 	*document
-	found.Document
+	extract.Document
 	lines []*candidate
 }
 
-func (w *writer) doubtFigure(field string, reason found.Reason, f figure) {
+func (w *writer) doubtFigure(field string, reason extract.Reason, f figure) {
 	w.Doubt(field, reason, f.place())
 }
 
@@ -80,14 +80,14 @@ func (w *writer) writePeriod() {
 	span := spanOf(w.lines)
 	printed, mentions := w.period(span)
 	w.Check.Period, w.billed = printed.Period, printed.Period
-	reason := found.Unconfirmed
+	reason := extract.Unconfirmed
 	switch {
 	case !printed.exists() && span.From == 0:
-		reason = found.Missing
+		reason = extract.Missing
 	case !printed.exists():
 		w.Check.Period, w.billed = span, span
 	case span.From != 0 && !printed.Period.Covers(span):
-		reason = found.DatesDoNotFit
+		reason = extract.DatesDoNotFit
 	case printed.Period != span && (mentions == 0 || printed.Period.Days() < 300 && !periodWords.In(printed.row.words+w.above(printed))):
 		// Neither the lines nor a label bear the period out, so it stays unconfirmed.
 	case !printed.mayBeMisread() || mentions > 1 || printed.Period == span:
@@ -105,9 +105,9 @@ func (w *writer) writeLines(t totals) {
 		s.Lines = append(s.Lines, c.line())
 	}
 	if len(s.Lines) == 0 {
-		w.doubtFigure("supplier.lines", found.Missing, figure{})
+		w.doubtFigure("supplier.lines", extract.Missing, figure{})
 	} else if !t.addsUp || w.mayHoldOthers(t.net.Money) {
-		w.doubtFigure("supplier.lines", found.DoesNotAddUp, t.net.figure)
+		w.doubtFigure("supplier.lines", extract.DoesNotAddUp, t.net.figure)
 	}
 	s.GrossLines = t.grossLines
 	endOpenLines(s.Lines, w.billed)
@@ -123,7 +123,7 @@ func (w *writer) hasHeatLine() bool {
 
 func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 	line := w.Check.Supplier.Lines[at]
-	doubt := func(name string, reason found.Reason, f figure) {
+	doubt := func(name string, reason extract.Reason, f figure) {
 		w.doubtFigure(problem.At("supplier.lines", at, name), reason, f)
 	}
 	quantity, price, net := w.figureOf(c.Quantity), w.figureOf(c.Price), w.figureOf(c.Amount)
@@ -131,28 +131,28 @@ func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 	lostFactors := isBare && (line.Quantity.Known() || len(plainNumbers(c.row)) > 1)
 	switch {
 	case isBare && (lostFactors || net.mayBeMisread() && !addsUp):
-		doubt("net", found.Unconfirmed, net)
-		doubt("price", found.Missing, figure{})
+		doubt("net", extract.Unconfirmed, net)
+		doubt("price", extract.Missing, figure{})
 		if line.Quantity.Known() && quantity.mayBeMisread() {
-			doubt("quantity", found.Unconfirmed, quantity)
+			doubt("quantity", extract.Unconfirmed, quantity)
 		}
 	case isBare:
 	case !c.Multiplies || net.mayBeMisread() && !c.ToTheCent:
-		doubt("net", found.DoesNotMultiply, net)
-		doubt("price", found.DoesNotMultiply, price)
+		doubt("net", extract.DoesNotMultiply, net)
+		doubt("price", extract.DoesNotMultiply, price)
 		if line.Quantity.Known() {
-			doubt("quantity", found.DoesNotMultiply, quantity)
+			doubt("quantity", extract.DoesNotMultiply, quantity)
 		}
 	case isUnlikely(line):
 		// The product cannot tell a price from a quantity that has taken its place.
-		doubt("price", found.Unconfirmed, price)
-		doubt("quantity", found.Unconfirmed, quantity)
+		doubt("price", extract.Unconfirmed, price)
+		doubt("quantity", extract.Unconfirmed, quantity)
 	case price.mayBeMisread() && quantity.exists() && quantity.row != price.row && c.Quantity.Unit == token.Unit{}:
 		// A word that has slipped out of its row may have changed places with another, and the product cannot tell.
-		doubt("quantity", found.Unconfirmed, quantity)
-		doubt("price", found.Unconfirmed, price)
+		doubt("quantity", extract.Unconfirmed, quantity)
+		doubt("price", extract.Unconfirmed, price)
 	case c.UnitGuessed && line.Price.Unit != pricing.Euros && !isUnitPlain(c):
-		doubt("price", found.UnitGuessed, price)
+		doubt("price", extract.UnitGuessed, price)
 	}
 	dates := w.figureOf(c.Dates)
 	fromFits, toFits := datesFit(at, w.Check.Supplier.Lines, w.billed)
@@ -161,14 +161,14 @@ func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 		fromFits, toFits = false, false
 	}
 	if !fromFits && !isFee && (dates.mayBeMisread() || line.From.Day() != 1 || !w.billed.Has(line.From)) {
-		doubt("from", found.DatesDoNotFit, dates)
+		doubt("from", extract.DatesDoNotFit, dates)
 	}
 	if !toFits && !isFee && (dates.mayBeMisread() || (line.To+1).Day() != 1 || !w.billed.Has(line.To)) {
-		doubt("to", found.DatesDoNotFit, dates)
+		doubt("to", extract.DatesDoNotFit, dates)
 	}
 	if w.lacksDates(at) {
-		doubt("from", found.Missing, figure{})
-		doubt("to", found.Missing, figure{})
+		doubt("from", extract.Missing, figure{})
+		doubt("to", extract.Missing, figure{})
 	}
 }
 
@@ -204,22 +204,22 @@ func (w *writer) writeTotals(t totals) {
 	s := &w.Check.Supplier
 	s.Net, s.VAT, s.Gross = t.net.Money, t.vat.Money, t.gross.Money
 	if t.netIsOff || !t.addsUp && t.net.Known() && (len(s.Lines) > 0 || !t.taxFits) {
-		w.doubtFigure("supplier.net", found.DoesNotAddUp, t.net.figure)
+		w.doubtFigure("supplier.net", extract.DoesNotAddUp, t.net.figure)
 	}
 	if !t.taxFits && t.vat.Known() {
-		w.doubtFigure("supplier.vat", found.DoesNotAddUp, t.vat.figure)
+		w.doubtFigure("supplier.vat", extract.DoesNotAddUp, t.vat.figure)
 	}
 	switch {
 	case !t.gross.Known():
-		w.doubtFigure("supplier.gross", found.Missing, figure{})
+		w.doubtFigure("supplier.gross", extract.Missing, figure{})
 	case !t.taxFits || !t.addsUp && len(s.Lines) > 0:
-		w.doubtFigure("supplier.gross", found.DoesNotAddUp, t.gross.figure)
+		w.doubtFigure("supplier.gross", extract.DoesNotAddUp, t.gross.figure)
 	}
 	if len(s.Lines) == 0 && t.gross.Known() {
-		w.doubtFigure("supplier.gross", found.Unconfirmed, t.gross.figure)
+		w.doubtFigure("supplier.gross", extract.Unconfirmed, t.gross.figure)
 	}
 	if !t.addsUp && t.vat.Known() {
-		w.doubtFigure("supplier.vat", found.DoesNotAddUp, t.vat.figure)
+		w.doubtFigure("supplier.vat", extract.DoesNotAddUp, t.vat.figure)
 	}
 }
 
@@ -228,7 +228,7 @@ func (w *writer) writeBelowTotal(t totals) {
 	next, isSure := w.nextInstalment(t.gross.Or(t.net.Money), hasOthers)
 	s.NextInstalment = next.Money
 	if !isSure {
-		w.doubtFigure("supplier.next_instalment", found.Unconfirmed, next.figure)
+		w.doubtFigure("supplier.next_instalment", extract.Unconfirmed, next.figure)
 	}
 	below := w.findBelowTotal(t, next, hasOthers)
 	s.Prepaid, s.Balance, s.Other = below.prepaid.Money, below.balance.Money, below.other
@@ -241,9 +241,9 @@ func (w *writer) writeBelowTotal(t totals) {
 	if below.addsUp {
 		return
 	}
-	reason := found.DoesNotAddUp
+	reason := extract.DoesNotAddUp
 	if !s.Balance.Known() {
-		reason = found.Unconfirmed
+		reason = extract.Unconfirmed
 	}
 	for _, part := range []struct {
 		field string
@@ -285,9 +285,9 @@ func (w *writer) writeHeat() {
 	}
 	w.Check.Heat = []pricing.Heat{{Period: w.billed, Amount: use}}
 	if billed.Known() && !isStated {
-		w.doubtFigure("heat[0].amount", found.NotAsBilled, at)
+		w.doubtFigure("heat[0].amount", extract.NotAsBilled, at)
 	} else if !billed.Known() {
-		w.doubtFigure("heat[0].amount", found.Unconfirmed, at)
+		w.doubtFigure("heat[0].amount", extract.Unconfirmed, at)
 	}
 }
 
@@ -307,14 +307,14 @@ func (w *writer) writeReadings(intervals []interval, read pricing.Quantity, isBo
 	if w.Check.Heat == nil {
 		w.Check.Heat = []pricing.Heat{{Period: w.billed, Amount: read}}
 		if !isBorneOut {
-			w.doubtFigure("heat[0].amount", found.NotAsBilled, intervals[0].end)
+			w.doubtFigure("heat[0].amount", extract.NotAsBilled, intervals[0].end)
 		}
 		return
 	}
 	for i, in := range intervals {
 		if !isBorneOut {
-			w.doubtFigure(problem.At("heat", i, "start"), found.NotAsBilled, in.start)
-			w.doubtFigure(problem.At("heat", i, "end"), found.NotAsBilled, in.end)
+			w.doubtFigure(problem.At("heat", i, "start"), extract.NotAsBilled, in.start)
+			w.doubtFigure(problem.At("heat", i, "end"), extract.NotAsBilled, in.end)
 		}
 	}
 }
@@ -322,7 +322,7 @@ func (w *writer) writeReadings(intervals []interval, read pricing.Quantity, isBo
 func (w *writer) writeContract() {
 	w.Check.Meters = w.meters()
 	if len(w.Check.Meters) > 0 && w.rows[0].recognised {
-		w.doubtFigure("meters[0]", found.Unconfirmed, figure{})
+		w.doubtFigure("meters[0]", extract.Unconfirmed, figure{})
 	}
 	capacities := w.named(capacityWords, pricing.KW, w.isLine)
 	if len(capacities) == 0 {
@@ -334,7 +334,7 @@ func (w *writer) writeContract() {
 		w.Check.Capacity = q
 		differs := slices.ContainsFunc(capacities, func(other figure) bool { return !other.Value.Equal(f.Value) })
 		if differs || f.mayBeMisread() && len(capacities) == 1 && !isBilledCapacity(q, w.lines) {
-			w.doubtFigure("capacity", found.Unconfirmed, f)
+			w.doubtFigure("capacity", extract.Unconfirmed, f)
 		}
 	}
 	forecasts := w.named(forecastWords, pricing.KWh, w.isLine)
@@ -343,7 +343,7 @@ func (w *writer) writeContract() {
 		w.Check.Relief.Forecast = pricing.Quantity{Value: f.Value, Unit: f.Unit.Of}
 		quota := f.Value.Mul(exact.New(8, -1))
 		if w.timesPrinted(quota.Round(f.Value.Places())) == 0 && w.timesPrinted(quota) == 0 {
-			w.doubtFigure("relief.forecast", found.Unconfirmed, f)
+			w.doubtFigure("relief.forecast", extract.Unconfirmed, f)
 		}
 	}
 }

@@ -1,13 +1,13 @@
-package printed
+package interpret
 
 import (
 	"cmp"
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
@@ -70,7 +70,7 @@ func (d *document) costRows(first *row, lines []share) (all []cost) {
 		}
 		for _, item := range itemsIn(r) {
 			words := token.Words(item.label)
-			label := found.Label(charge.Label(item.label))
+			label := extract.Label(charge.Label(item.label))
 			c := cost{statement.Cost{Label: label, Kind: kindOfCost(words), Amount: item.value}, item.amount}
 			isLine := keyIn(words) != "" && c.Kind != statement.HeatBill && !deviceWords.In(words) && !infoWords.In(words) ||
 				slices.ContainsFunc(lines, func(s share) bool { return s.amount.Start == item.Start })
@@ -181,7 +181,7 @@ func (w *writer) writeCosts(lines []share) {
 	for i, c := range run {
 		b.Costs = append(b.Costs, c.Cost)
 		if b.Partial {
-			w.doubtFigure(problem.At("building.costs", i, "amount"), found.DoesNotAddUp, c.at.figure)
+			w.doubtFigure(problem.At("building.costs", i, "amount"), extract.DoesNotAddUp, c.at.figure)
 		}
 	}
 	for _, line := range slices.Concat(b.Group, w.Statement.Lines) {

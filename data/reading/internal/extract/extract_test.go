@@ -1,4 +1,4 @@
-package found
+package extract
 
 import "testing"
 

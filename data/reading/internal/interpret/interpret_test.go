@@ -1,4 +1,4 @@
-package printed_test
+package interpret_test
 
 import (
 	"fmt"
@@ -8,9 +8,9 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
-	"github.com/waermecheck/waermecheck/data/reading/internal/printed"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
+	"github.com/waermecheck/waermecheck/data/reading/internal/interpret"
 )
 
 // The bill is made up.
@@ -26,26 +26,26 @@ Rechnungsbetrag | | | 2.023,00 €
 `
 
 // page sets a text with a column for each "|".
-func page(text string) paper.Page {
+func page(text string) wordbox.Page {
 	const letter, column, leading = 10, 400, 36
-	var words []paper.Word
+	var words []wordbox.Word
 	for y, row := range strings.Split(text, "\n") {
 		for i, cell := range strings.Split(row, "|") {
 			x := i * column
 			for word := range strings.FieldsSeq(cell) {
 				box := image.Rect(x, y*leading, x+letter*utf8.RuneCountInString(word), y*leading+2*letter)
-				words = append(words, paper.Word{Text: word, Box: box, Size: 2 * letter, Confidence: paper.Certain})
+				words = append(words, wordbox.Word{Text: word, Box: box, Size: 2 * letter, Confidence: wordbox.Certain})
 				x = box.Max.X + letter
 			}
 		}
 	}
-	return paper.Page{Rows: paper.Rows(words)}
+	return wordbox.Page{Rows: wordbox.Rows(words)}
 }
 
-func read(text string) found.Document { return printed.Read([]paper.Page{page(text)}) }
+func read(text string) extract.Document { return interpret.Read([]wordbox.Page{page(text)}) }
 
-func doubts(d found.Document, field string, reason found.Reason) bool {
-	return slices.ContainsFunc(d.Doubts, func(doubt found.Doubt) bool { return doubt.Field == field && doubt.Reason == reason })
+func doubts(d extract.Document, field string, reason extract.Reason) bool {
+	return slices.ContainsFunc(d.Doubts, func(doubt extract.Doubt) bool { return doubt.Field == field && doubt.Reason == reason })
 }
 
 func TestABillThatAddsUpIsReadWithoutDoubt(t *testing.T) {
@@ -60,7 +60,7 @@ func TestABillThatAddsUpIsReadWithoutDoubt(t *testing.T) {
 		"Arbeitspreis 10000 kWh 12.00 ct/kWh 1200.00",
 		"Grundpreis 10 kW 50.00 EUR/kW/year 500.00",
 	}
-	if !slices.Equal(got, want) || d.Kind != found.Bill || !d.IsWhole || len(d.Doubts) > 0 {
+	if !slices.Equal(got, want) || d.Kind != extract.Bill || !d.IsWhole || len(d.Doubts) > 0 {
 		t.Errorf("got %q as a %s, with %v", got, d.Kind, d.Doubts)
 	}
 }
@@ -69,7 +69,7 @@ func TestAFigureIsDoubtedAndNeverMended(t *testing.T) {
 	d := read(strings.Replace(bill, "12,00 ct", "11,00 ct", 1))
 	line := d.Check.Supplier.Lines[0]
 	isAsPrinted := line.Price.String() == "11.00 ct/kWh" && line.Net.String() == "1200.00"
-	if !isAsPrinted || !doubts(d, "supplier.lines[0].net", found.DoesNotMultiply) {
+	if !isAsPrinted || !doubts(d, "supplier.lines[0].net", extract.DoesNotMultiply) {
 		t.Errorf("got %s and %s, with %v", line.Price, line.Net, d.Doubts)
 	}
 }
@@ -96,15 +96,15 @@ func TestTheWayFromTheTotalToTheBalance(t *testing.T) {
 
 func TestABalanceThatDoesNotFollowIsDoubted(t *testing.T) {
 	d := read(bill + "Geleistete Abschläge | | | 1.800,00 €\nNachzahlung | | | 232,00 €")
-	if d.Check.Supplier.Balance.String() != "232.00" || !doubts(d, "supplier.balance", found.DoesNotAddUp) {
+	if d.Check.Supplier.Balance.String() != "232.00" || !doubts(d, "supplier.balance", extract.DoesNotAddUp) {
 		t.Errorf("got %s, with %v", d.Check.Supplier.Balance, d.Doubts)
 	}
 }
 
 func TestOtherPapersAreNoBill(t *testing.T) {
-	for text, want := range map[string]found.Kind{
-		"Heizkostenabrechnung 2025\nGrundkosten | 300,00 €\nVerbrauchskosten | 700,00 €": found.Statement,
-		"Einladung zum Sommerfest\nEintritt | 5,00 €":                                    found.Other,
+	for text, want := range map[string]extract.Kind{
+		"Heizkostenabrechnung 2025\nGrundkosten | 300,00 €\nVerbrauchskosten | 700,00 €": extract.Statement,
+		"Einladung zum Sommerfest\nEintritt | 5,00 €":                                    extract.Other,
 	} {
 		got := read(text).Kind
 		if got != want {
@@ -115,7 +115,7 @@ func TestOtherPapersAreNoBill(t *testing.T) {
 
 func TestPagesGoByTheirNumbersAndCountOnce(t *testing.T) {
 	first, third := page(bill+"Seite 1 von 4"), page("Hinweise\nSeite 3 von 4")
-	ordered, missing := printed.Ordered([]paper.Page{third, first, first})
+	ordered, missing := interpret.Ordered([]wordbox.Page{third, first, first})
 	if len(ordered) != 2 || ordered[1].Rows[0].Text != "Hinweise" || !slices.Equal(missing, []int{2, 4}) {
 		t.Errorf("got %d pages, with %v missing", len(ordered), missing)
 	}
@@ -125,7 +125,7 @@ func TestTwoBillNumbersAreTwoBillsUnlessOneMayBeMisread(t *testing.T) {
 	for number, want := range map[string]bool{"2026-100200": false, "2026-108200": false, "2026-345678": true} {
 		second := page("Rechnungsnummer " + number)
 		second.File = 1
-		if printed.AreSeveral([]paper.Page{page(bill), second}) != want {
+		if interpret.AreSeveral([]wordbox.Page{page(bill), second}) != want {
 			t.Errorf("%s: want %t", number, want)
 		}
 	}

@@ -1,21 +1,21 @@
-package paper_test
+package wordbox_test
 
 import (
 	"image"
 	"slices"
 	"testing"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 )
 
 // word is set in type of 20 pixels, with letters of 10.
-func word(text string, x, y int) paper.Word {
-	return paper.Word{Text: text, Box: image.Rect(x, y, x+10*len(text), y+20), Size: 20, Confidence: paper.Certain}
+func word(text string, x, y int) wordbox.Word {
+	return wordbox.Word{Text: text, Box: image.Rect(x, y, x+10*len(text), y+20), Size: 20, Confidence: wordbox.Certain}
 }
 
 func TestRowsGoByPlaceAndNotByOrder(t *testing.T) {
 	var got []string
-	for _, row := range paper.Rows([]paper.Word{
+	for _, row := range wordbox.Rows([]wordbox.Word{
 		word("12,00", 400, 103),
 		word("34,00", 400, 124),
 		word("Netto", 0, 100),
@@ -35,19 +35,19 @@ func TestWhatAGapMeans(t *testing.T) {
 		gap, confidence int
 		want            string
 	}{
-		{"Arbeits", "preis", 0, paper.Certain, "Arbeitspreis"},
-		{"15", "kW", 6, paper.Certain, "15 kW"},
-		{"15", "kW", 30, paper.Certain, "15\tkW"},
-		{"1", "234,56", 6, paper.Certain, "1.234,56"},
-		{"Zone 1", "234,56", 6, paper.Certain, "Zone 1 234,56"},
+		{"Arbeits", "preis", 0, wordbox.Certain, "Arbeitspreis"},
+		{"15", "kW", 6, wordbox.Certain, "15 kW"},
+		{"15", "kW", 30, wordbox.Certain, "15\tkW"},
+		{"1", "234,56", 6, wordbox.Certain, "1.234,56"},
+		{"Zone 1", "234,56", 6, wordbox.Certain, "Zone 1 234,56"},
 		{"12,", "50", 6, 80, "12,50"},
-		{"12,", "50", 6, paper.Certain, "12, 50"},
+		{"12,", "50", 6, wordbox.Certain, "12, 50"},
 		{"31.12.", "50", 6, 80, "31.12. 50"},
 	} {
 		left := word(c.left, 0, 0)
 		right := word(c.right, left.Box.Max.X+c.gap, 0)
 		right.Confidence = c.confidence
-		got := paper.NewRow([]paper.Word{right, left}).Text
+		got := wordbox.NewRow([]wordbox.Word{right, left}).Text
 		if got != c.want {
 			t.Errorf("got %q, want %q", got, c.want)
 		}
@@ -57,7 +57,7 @@ func TestWhatAGapMeans(t *testing.T) {
 func TestPlaceCoversTheWordsOfAPartAndIsAsSureAsTheLeastSure(t *testing.T) {
 	blurred := word("kW", 126, 0)
 	blurred.Confidence = 40
-	row := paper.NewRow([]paper.Word{word("Netto", 0, 0), word("15", 100, 0), blurred})
+	row := wordbox.NewRow([]wordbox.Word{word("Netto", 0, 0), word("15", 100, 0), blurred})
 	box, confidence := row.Place(len("Netto\t"), len("Netto\t15 kW"))
 	if box != image.Rect(100, 0, 146, 20) || confidence != 40 {
 		t.Errorf("got %v at %d", box, confidence)

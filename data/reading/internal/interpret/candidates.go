@@ -1,12 +1,12 @@
-package printed
+package interpret
 
 import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 )
@@ -322,7 +322,7 @@ func (w *walk) takeHeading(r *row) {
 // line returns the candidate as a line of the check.
 func (c *candidate) line() pricing.SupplierLine {
 	line := c.Line
-	line.Label = found.Label(line.Label)
+	line.Label = extract.Label(line.Label)
 	if line.Label == "" {
 		line.Label = "Position"
 	}

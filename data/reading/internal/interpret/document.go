@@ -1,17 +1,17 @@
-// Package printed reads a supplier's bill from the rows of its pages.
+// Package interpret reads a supplier's bill from the rows of its pages.
 //
 // A bill carries its own checksums: a line's figures multiply, the lines add up to the net total, and the totals lead to
 // the balance. Those say what a figure is. Words only choose among the candidates, and no figure is changed to make it fit.
-package printed
+package interpret
 
 import (
 	"image"
 	"slices"
 	"strings"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 )
@@ -31,7 +31,7 @@ type document struct {
 }
 
 type row struct {
-	paper.Row
+	wordbox.Row
 	// at is the row's position in the document, and start the offset of its text.
 	at, page, start int
 	recognised      bool
@@ -39,7 +39,7 @@ type row struct {
 	words           string
 	cells           []cell
 	// utility is the row's own, or its section's.
-	utility found.Utility
+	utility extract.Utility
 }
 
 // cell is a run of tokens between two wide gaps.
@@ -63,7 +63,7 @@ type amount struct {
 
 func (a amount) isCalled(clues token.Clues) bool { return clues.In(a.label) || clues.In(a.header) }
 
-func newDocument(pages []paper.Page, billed calendar.Period) *document {
+func newDocument(pages []wordbox.Page, billed calendar.Period) *document {
 	d := &document{billed: billed}
 	start := 0
 	for n, page := range pages {
@@ -173,12 +173,12 @@ func (d *document) figureOf(t token.Token) figure {
 
 func (f figure) exists() bool { return f.row != nil }
 
-func (f figure) place() found.Place {
+func (f figure) place() extract.Place {
 	if !f.exists() {
-		return found.Place{}
+		return extract.Place{}
 	}
 	box, _ := f.row.Place(f.Start-f.row.start, f.End-f.row.start)
-	return found.Place{Page: f.row.page, Box: box}
+	return extract.Place{Page: f.row.page, Box: box}
 }
 
 // mayBeMisread reports whether a recogniser gave the figure.

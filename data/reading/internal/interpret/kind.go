@@ -1,4 +1,4 @@
-package printed
+package interpret
 
 import (
 	"regexp"
@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 )
 
 var (
@@ -19,14 +19,14 @@ var (
 )
 
 // kind tells the documents apart. A landlord divides costs, and a supplier prices kilowatt-hours.
-func (d *document) kind(lines []*candidate, t totals) found.Kind {
+func (d *document) kind(lines []*candidate, t totals) extract.Kind {
 	var all strings.Builder
 	namesHeat, isTitledHeat := false, false
 	for _, r := range d.rows {
 		all.WriteString(r.words)
-		u := found.UtilityOf(r.words)
-		namesHeat = namesHeat || u == found.Heat || u == found.Several
-		isTitledHeat = isTitledHeat || u == found.Heat && !r.isProse()
+		u := extract.UtilityOf(r.words)
+		namesHeat = namesHeat || u == extract.Heat || u == extract.Several
+		isTitledHeat = isTitledHeat || u == extract.Heat && !r.isProse()
 	}
 	words := all.String()
 	pricesHeat := slices.ContainsFunc(lines, func(c *candidate) bool {
@@ -36,21 +36,21 @@ func (d *document) kind(lines []*candidate, t totals) found.Kind {
 	divides := baseCostWords.In(words) && useCostWords.In(words)
 	switch {
 	case divides && (!pricesHeat || statementWords.In(words)), statementWords.In(words) && !pricesHeat && !t.addsUp:
-		return found.Statement
+		return extract.Statement
 	case pricesHeat, isTitledHeat && len(lines) > 1 && t.addsUp:
-		return found.Bill
+		return extract.Bill
 	case namesHeat && billWords.In(words) && t.gross.Known() && d.billed.From != 0 && !d.sellsOthersOnly():
-		return found.Bill
+		return extract.Bill
 	}
-	return found.Other
+	return extract.Other
 }
 
 // sellsOthersOnly reports whether amounts stand under other utilities, and none under heat.
 func (d *document) sellsOthersOnly() bool {
-	under := func(is func(found.Utility) bool) bool {
+	under := func(is func(extract.Utility) bool) bool {
 		return slices.ContainsFunc(d.amounts, func(a amount) bool { return is(a.row.utility) })
 	}
-	return under(found.Utility.IsOther) && !under(func(u found.Utility) bool { return u == found.Heat })
+	return under(extract.Utility.IsOther) && !under(func(u extract.Utility) bool { return u == extract.Heat })
 }
 
 var pageMark = regexp.MustCompile(`(?i)\b(?:Seite|Blatt):?[ \t]?(\d{1,2})(?:[ \t]?(?:von|/|v\.)[ \t]?(\d{1,2}))?(?:$|[ \t])`)
@@ -59,7 +59,7 @@ var pageMark = regexp.MustCompile(`(?i)\b(?:Seite|Blatt):?[ \t]?(\d{1,2})(?:[ \t
 var bareMark = regexp.MustCompile(`(?:^|\t)(?:[-–] )?(\d)(?: ?/ ?(\d)| [-–])$`)
 
 // numberOf returns a page's number and the count of pages, as printed at its head or foot. Zero is unknown.
-func numberOf(page paper.Page) (number, count int) {
+func numberOf(page wordbox.Page) (number, count int) {
 	for i, r := range page.Rows {
 		m := pageMark.FindStringSubmatch(r.Text)
 		isAtEdge := i < 3 || i >= len(page.Rows)-4
@@ -84,15 +84,15 @@ func numberOf(page paper.Page) (number, count int) {
 var referral = regexp.MustCompile(`(?i)\b(auf|siehe|von|ab) Seite`)
 
 // Ordered sorts pages by their printed numbers and leaves out a second picture of one. It also returns the numbers that are missing.
-func Ordered(pages []paper.Page) (ordered []paper.Page, missing []int) {
-	byNumber := map[int]paper.Page{}
-	var unnumbered []paper.Page
+func Ordered(pages []wordbox.Page) (ordered []wordbox.Page, missing []int) {
+	byNumber := map[int]wordbox.Page{}
+	var unnumbered []wordbox.Page
 	last := 0
 	for _, page := range pages {
 		number, count := numberOf(page)
 		other, isTaken := byNumber[number]
 		switch {
-		case slices.ContainsFunc(unnumbered, func(p paper.Page) bool { return isSame(p, page) }), isTaken && isSame(other, page):
+		case slices.ContainsFunc(unnumbered, func(p wordbox.Page) bool { return isSame(p, page) }), isTaken && isSame(other, page):
 		case isTaken:
 			return pages, nil // an annex counts its own pages
 		case number == 0:
@@ -116,8 +116,8 @@ func Ordered(pages []paper.Page) (ordered []paper.Page, missing []int) {
 }
 
 // isSame reports whether two pages share nearly all their figures.
-func isSame(a, b paper.Page) bool {
-	figures := func(p paper.Page) map[string]bool {
+func isSame(a, b wordbox.Page) bool {
+	figures := func(p wordbox.Page) map[string]bool {
 		all := map[string]bool{}
 		for _, r := range p.Rows {
 			for _, w := range r.Words {

@@ -1,12 +1,12 @@
-package printed
+package interpret
 
 import (
 	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
@@ -72,7 +72,7 @@ func (w *writer) writeHotWater() {
 	bought := slices.IndexFunc(heats, func(f figure) bool { return boughtWords.In(f.row.words) && isBought(f) })
 	if !b.Heat.Known() && bought >= 0 {
 		b.Heat = heats[bought].quantity()
-		w.doubtFigure("building.heat", found.Unconfirmed, heats[bought])
+		w.doubtFigure("building.heat", extract.Unconfirmed, heats[bought])
 	}
 	w.writeMethod()
 }
@@ -128,7 +128,7 @@ func (w *writer) writeCO2() {
 		if kg.Cmp(exact.Int(200)) > 0 && kg.Cmp(c.Emissions.In(pricing.Kilogram).Value) > 0 {
 			c.Emissions = f.quantity()
 			if f.mayBeMisread() && w.timesPrinted(f.Value) < 2 {
-				w.doubtFigure("co2.emissions", found.Unconfirmed, f)
+				w.doubtFigure("co2.emissions", extract.Unconfirmed, f)
 			}
 		}
 	}
@@ -153,7 +153,7 @@ func (w *writer) writeCO2() {
 		}
 	}
 	if !isBorneOut && costAt.mayBeMisread() {
-		w.doubtFigure("co2.cost", found.Unconfirmed, costAt)
+		w.doubtFigure("co2.cost", extract.Unconfirmed, costAt)
 	}
 	w.writeFlatsCO2(amounts)
 }
@@ -197,6 +197,6 @@ func (w *writer) writeFlatsCO2(amounts []amount) {
 	near := nearest(amounts, expected, 10)
 	s.CO2.FlatAmount = near.Money
 	if near.mayBeMisread() && w.timesPrinted(near.Value) < 2 {
-		w.doubtFigure("co2.flat_amount", found.Unconfirmed, near.figure)
+		w.doubtFigure("co2.flat_amount", extract.Unconfirmed, near.figure)
 	}
 }

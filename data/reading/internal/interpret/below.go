@@ -1,11 +1,11 @@
-package printed
+package interpret
 
 import (
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 )
@@ -64,7 +64,7 @@ func distinct(amounts []amount, most int) (kept []amount) {
 func (d *document) choicesOfOtherAmounts(next stated) [][]pricing.OtherAmount {
 	var single []pricing.OtherAmount
 	for _, a := range distinct(d.called(func(a amount) bool { return carriedWords.In(a.label) && !a.row.isProse() }), 8) {
-		label := found.Label(charge.Label(a.row.tokens))
+		label := extract.Label(charge.Label(a.row.tokens))
 		single = append(single, pricing.OtherAmount{Label: label, Amount: a.value})
 		single = append(single, pricing.OtherAmount{Label: label, Amount: a.value.Neg()})
 	}
@@ -215,14 +215,14 @@ func (d *document) nextInstalment(gross exact.Money, hasOthers bool) (next state
 	var offers []amount
 	for _, a := range d.amounts {
 		isMonthly := a.value.InCents()*40 >= gross.InCents() && a.value.InCents()*5 <= gross.InCents()*2
-		isOurs := !found.UtilityOf(a.row.words).IsOther()
+		isOurs := !extract.UtilityOf(a.row.words).IsOther()
 		if isMonthly && isOurs && d.isFutureInstalment(a) && isWithVAT(a) {
 			offers = append(offers, a)
 		}
 	}
 	if hasOthers {
 		offers = slices.DeleteFunc(offers, func(a amount) bool {
-			return found.UtilityOf(a.label) != found.Heat && found.UtilityOf(a.header) != found.Heat
+			return extract.UtilityOf(a.label) != extract.Heat && extract.UtilityOf(a.header) != extract.Heat
 		})
 	}
 	if len(offers) == 0 {

@@ -1,22 +1,22 @@
-package printed
+package interpret
 
 import (
 	"regexp"
 	"slices"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 )
 
 // AreSeveral reports whether pages are those of more than one bill. Mixed up, their lines would seem to be billed twice.
-func AreSeveral(pages []paper.Page) bool {
+func AreSeveral(pages []wordbox.Page) bool {
 	return haveSeveralNumbers(pages) || haveSeveralTotals(pages)
 }
 
 var billNumber = regexp.MustCompile(`(?i)\bRechnung(?:s-?\s?(?:nummer|nr\.?)| Nr\.?)?:?\s([A-Z]{0,3}-?\d[\d/-]{6,}\d)\b`)
 
 // haveSeveralNumbers goes by the first number in each file, since a bill may name the one that it replaces.
-func haveSeveralNumbers(pages []paper.Page) bool {
+func haveSeveralNumbers(pages []wordbox.Page) bool {
 	byFile := map[int]string{}
 	for _, page := range pages {
 		for _, r := range page.Rows {
@@ -46,8 +46,8 @@ func differences(a, b string) (count int) {
 }
 
 // haveSeveralTotals cuts the pages wherever a file or a first page begins, and looks for two whole bills.
-func haveSeveralTotals(pages []paper.Page) bool {
-	var whole []found.Document
+func haveSeveralTotals(pages []wordbox.Page) bool {
+	var whole []extract.Document
 	start := 0
 	for end := 1; end <= len(pages); end++ {
 		if end < len(pages) && pages[end].File == pages[start].File {
@@ -58,8 +58,8 @@ func haveSeveralTotals(pages []paper.Page) bool {
 		}
 		if end-start < len(pages) {
 			d := Read(pages[start:end])
-			doubtsPeriod := slices.ContainsFunc(d.Doubts, func(doubt found.Doubt) bool { return doubt.Field == "from" })
-			if d.Kind == found.Bill && d.IsWhole && !doubtsPeriod {
+			doubtsPeriod := slices.ContainsFunc(d.Doubts, func(doubt extract.Doubt) bool { return doubt.Field == "from" })
+			if d.Kind == extract.Bill && d.IsWhole && !doubtsPeriod {
 				whole = append(whole, d)
 			}
 		}

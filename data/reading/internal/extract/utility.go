@@ -1,6 +1,6 @@
-package found
+package extract
 
-import "github.com/waermecheck/waermecheck/data/reading/internal/token"
+import "github.com/waermecheck/waermecheck/data/internal/token"
 
 // Utility is what a part of a bill is for.
 type Utility string

@@ -1,10 +1,10 @@
-package printed
+package interpret
 
 import (
 	"slices"
 	"strings"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
 )
@@ -238,7 +238,7 @@ func (x totalsIndex) named(sum exact.Money) totals {
 	var t totals
 	for _, a := range x.nets {
 		vat, gross, fits := x.findVATAndGross(a.value)
-		isOfSeveral := t.net.exists() && t.net.row.utility == found.Heat && a.row.utility != found.Heat
+		isOfSeveral := t.net.exists() && t.net.row.utility == extract.Heat && a.row.utility != extract.Heat
 		if fits && a.value.Cmp(t.net.Money) > 0 && !isOfSeveral {
 			t = totals{net: a.stated(), vat: vat, gross: gross, taxFits: true}
 		}

@@ -1,11 +1,11 @@
-package printed
+package interpret
 
 import (
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -26,7 +26,7 @@ func (w *writer) writeStatement(all []share) {
 	w.writeStatementPeriod()
 	s.Lines, s.Building.Group = w.statementLines("lines", flat), w.statementLines("building.group", group)
 	if len(flat) == 0 {
-		w.doubtFigure("lines[0].amount", found.Missing, figure{})
+		w.doubtFigure("lines[0].amount", extract.Missing, figure{})
 		return
 	}
 	w.writeCosts(all)
@@ -58,8 +58,8 @@ func (w *writer) writeStatementPeriod() {
 	}
 	isYear := s.Period == s.From.MonthsFrom(12)
 	if !printed.exists() || printed.mayBeMisread() && mentions < 2 && !isYear {
-		w.doubtFigure("from", found.Unconfirmed, printed)
-		w.doubtFigure("to", found.Unconfirmed, printed)
+		w.doubtFigure("from", extract.Unconfirmed, printed)
+		w.doubtFigure("to", extract.Unconfirmed, printed)
 	}
 }
 
@@ -68,11 +68,11 @@ func (w *writer) statementLines(list string, shares []share) (lines []statement.
 		lines = append(lines, s.Line)
 		doubt := func(field string, f figure) {
 			if f.exists() {
-				w.doubtFigure(problem.At(list, i, field), found.DoesNotMultiply, f)
+				w.doubtFigure(problem.At(list, i, field), extract.DoesNotMultiply, f)
 			}
 		}
 		if !s.part.exists() && s.amount.mayBeMisread() {
-			w.doubtFigure(problem.At(list, i, "part"), found.Missing, figure{})
+			w.doubtFigure(problem.At(list, i, "part"), extract.Missing, figure{})
 		}
 		if !s.divides {
 			doubt("part", s.part)
@@ -109,7 +109,7 @@ func (w *writer) writeStatementTotals(flat []share) {
 			return totalWords.In(a.label) && !isLine(a) && a.value.Cmp(sum) != 0 && !isPotSum(a, flat)
 		}), sum, 4)
 		s.Total = named.Money
-		w.doubtFigure("total", found.DoesNotAddUp, named.figure)
+		w.doubtFigure("total", extract.DoesNotAddUp, named.figure)
 		return
 	}
 	s.Other = extras[at]
@@ -145,7 +145,7 @@ func (w *writer) extras(sum exact.Money, isLine func(amount) bool) [][]pricing.O
 		return isOwn && !isLine(a) && !a.isPrepaid() && !isHeat && extraWords.In(a.label+a.row.words)
 	}
 	for _, a := range distinct(w.called(isExtra), 12) {
-		other := pricing.OtherAmount{Label: found.Label(charge.Label(a.row.tokens)), Amount: a.value}
+		other := pricing.OtherAmount{Label: extract.Label(charge.Label(a.row.tokens)), Amount: a.value}
 		if co2Words.In(a.row.words) || reliefWords.In(a.row.words) {
 			other.Amount = a.value.Abs().Neg()
 		}

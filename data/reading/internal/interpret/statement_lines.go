@@ -1,4 +1,4 @@
-package printed
+package interpret
 
 import (
 	"cmp"
@@ -6,8 +6,8 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/statement"

@@ -1,11 +1,11 @@
-package printed
+package interpret
 
 import (
 	"regexp"
 	"slices"
 
 	"github.com/waermecheck/waermecheck/data/input"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 )

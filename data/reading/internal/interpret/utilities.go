@@ -1,10 +1,10 @@
-package printed
+package interpret
 
 import (
 	"slices"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/found"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
+	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 )
 
@@ -12,11 +12,11 @@ var noHeading = token.NewClues(" gmbh , ag , kg ,energiemix,energieträger,brenn
 
 // markUtilities gives each row the utility of the last heading that names one.
 func (d *document) markUtilities() {
-	var section found.Utility
+	var section extract.Utility
 	for _, r := range d.rows {
-		named := found.UtilityOf(r.words)
+		named := extract.UtilityOf(r.words)
 		isHeading := !r.hasAmount() && !r.hasRate() && !r.isProse() && !noHeading.In(r.words)
-		if named == found.Heat && !r.isProse() && !r.hasAmount() || named.IsOther() && isHeading {
+		if named == extract.Heat && !r.isProse() && !r.hasAmount() || named.IsOther() && isHeading {
 			section = named
 		}
 		r.utility = section
@@ -27,11 +27,11 @@ func (d *document) markUtilities() {
 }
 
 // ownUtility is the one that an amount's own row names.
-func (a amount) ownUtility() found.Utility {
+func (a amount) ownUtility() extract.Utility {
 	if a.row.isProse() {
 		return ""
 	}
-	return found.UtilityOf(a.row.words)
+	return extract.UtilityOf(a.row.words)
 }
 
 // markTables gives a run of lines the utility under which the bill prints their sum. That outweighs a heading, which a photo may lose.
@@ -54,12 +54,12 @@ func (d *document) markTables(all []*candidate) {
 }
 
 // utilityTotals returns the utilities by the cents of their net totals.
-func (d *document) utilityTotals() map[int]found.Utility {
-	totals := map[int]found.Utility{}
+func (d *document) utilityTotals() map[int]extract.Utility {
+	totals := map[int]extract.Utility{}
 	for _, a := range d.amounts {
 		named := a.ownUtility()
 		isTotal := isNetOfNext(a) || a.isCalled(netWords) || subtotalWords.In(a.label)
-		mayClaim := named == found.Heat || (named.IsOther() && totals[a.value.InCents()] == "")
+		mayClaim := named == extract.Heat || (named.IsOther() && totals[a.value.InCents()] == "")
 		if isTotal && mayClaim && !prepaidWords.In(a.label) && !d.isFutureInstalment(a) {
 			totals[a.value.InCents()] = named
 		}
@@ -72,7 +72,7 @@ func (d *document) mayHoldOthers(net exact.Money) bool {
 	others := distinct(d.called(func(a amount) bool { return a.ownUtility().IsOther() && a.value.Sign() > 0 }), 12)
 	return slices.ContainsFunc(sumsOf(others, 3), func(part stated) bool {
 		return slices.ContainsFunc(d.amounts, func(a amount) bool {
-			return a.ownUtility() == found.Heat && a.value.Add(part.Money).Cmp(net) == 0
+			return a.ownUtility() == extract.Heat && a.value.Add(part.Money).Cmp(net) == 0
 		})
 	})
 }
@@ -80,7 +80,7 @@ func (d *document) mayHoldOthers(net exact.Money) bool {
 // paidForHeat returns the instalments that a bill for several utilities lists for the heat, with their VAT.
 func (d *document) paidForHeat() stated {
 	listed := d.called(func(a amount) bool {
-		return a.isPrepaid() && a.ownUtility() == found.Heat && a.End == a.row.lastNumber().End && !d.isFutureInstalment(a) &&
+		return a.isPrepaid() && a.ownUtility() == extract.Heat && a.End == a.row.lastNumber().End && !d.isFutureInstalment(a) &&
 			!isNetOfNext(amount{figure: a.figure, value: a.value.Abs()})
 	})
 	if len(distinct(listed, 2)) != 1 {

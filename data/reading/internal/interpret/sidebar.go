@@ -1,15 +1,15 @@
-package printed
+package interpret
 
 import (
 	"slices"
 	"strings"
 
-	"github.com/waermecheck/waermecheck/data/reading/internal/paper"
-	"github.com/waermecheck/waermecheck/data/reading/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/token"
+	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 )
 
 // sidebarLast moves the text that runs beside a table to the end of the page, so that the table's rows end on their amounts.
-func sidebarLast(rows []paper.Row) []paper.Row {
+func sidebarLast(rows []wordbox.Row) []wordbox.Row {
 	const reach = 4 // rows before the first sign of it, and after the last
 	first, last, left := -1, -1, 0
 	for i, r := range rows {
@@ -24,24 +24,24 @@ func sidebarLast(rows []paper.Row) []paper.Row {
 	if first < 0 {
 		return rows
 	}
-	var kept, beside []paper.Row
+	var kept, beside []wordbox.Row
 	for i, r := range rows {
 		at := columnStart(r, left)
 		if i < first-reach || i > last+reach || at < 0 {
 			kept = append(kept, r)
 			continue
 		}
-		beside = append(beside, paper.NewRow(r.Words[at:]))
+		beside = append(beside, wordbox.NewRow(r.Words[at:]))
 		if at > 0 {
-			kept = append(kept, paper.NewRow(r.Words[:at]))
+			kept = append(kept, wordbox.NewRow(r.Words[:at]))
 		}
 	}
 	return append(kept, beside...)
 }
 
 // columnStart returns the place of the word that opens a column at left, after a gap or as the row's first. It is -1 if none does.
-func columnStart(r paper.Row, left int) int {
-	at := slices.IndexFunc(r.Words, func(w paper.Word) bool { return w.Box.Min.X > left-r.Size/2 })
+func columnStart(r wordbox.Row, left int) int {
+	at := slices.IndexFunc(r.Words, func(w wordbox.Word) bool { return w.Box.Min.X > left-r.Size/2 })
 	if at < 0 || r.Words[at].Box.Min.X > left+r.Size {
 		return -1
 	}
@@ -52,7 +52,7 @@ func columnStart(r paper.Row, left int) int {
 }
 
 // textAfterAmount returns where a row's last cell begins, if that is running text after a label and its amount.
-func textAfterAmount(r paper.Row) (x int, found bool) {
+func textAfterAmount(r wordbox.Row) (x int, found bool) {
 	cells := strings.Split(r.Text, "\t")
 	if len(cells) < 3 {
 		return 0, false
@@ -67,7 +67,7 @@ func textAfterAmount(r paper.Row) (x int, found bool) {
 }
 
 // leftBoxLast moves a box of labels and figures, such as the meter's, from the left of a table of charges to the end of the page.
-func leftBoxLast(rows []paper.Row) []paper.Row {
+func leftBoxLast(rows []wordbox.Row) []wordbox.Row {
 	const reach = 4 // rows after the last sign of it
 	first, last, left := -1, -1, 0
 	labels := map[string]bool{}
@@ -83,20 +83,20 @@ func leftBoxLast(rows []paper.Row) []paper.Row {
 	if len(labels) < 2 {
 		return rows
 	}
-	var kept, beside []paper.Row
+	var kept, beside []wordbox.Row
 	for i, r := range rows {
 		at := columnStart(r, left)
 		if i < first || i > last+reach || at <= 0 {
 			kept = append(kept, r)
 			continue
 		}
-		kept, beside = append(kept, paper.NewRow(r.Words[at:])), append(beside, paper.NewRow(r.Words[:at]))
+		kept, beside = append(kept, wordbox.NewRow(r.Words[at:])), append(beside, wordbox.NewRow(r.Words[:at]))
 	}
 	return append(kept, beside...)
 }
 
 // chargeAfterBox returns where a charge's name begins, if some other label and its figure stand before it.
-func chargeAfterBox(r paper.Row) (label string, x int, found bool) {
+func chargeAfterBox(r wordbox.Row) (label string, x int, found bool) {
 	cells := strings.SplitN(r.Text, "\t", 4)
 	if len(cells) < 4 {
 		return "", 0, false

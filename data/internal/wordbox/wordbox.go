@@ -1,5 +1,5 @@
-// Package paper holds the words of a page with their places, and sorts them into rows.
-package paper
+// Package wordbox holds the words of a page with their places, and sorts them into rows.
+package wordbox
 
 import (
 	"cmp"

@@ -1,5 +1,5 @@
-// Package found holds what is read from a document, however it was read.
-package found
+// Package extract holds what is read from a document, however it was read.
+package extract
 
 import (
 	"image"

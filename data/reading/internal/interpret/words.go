@@ -1,6 +1,6 @@
-package printed
+package interpret
 
-import "github.com/waermecheck/waermecheck/data/reading/internal/token"
+import "github.com/waermecheck/waermecheck/data/internal/token"
 
 // The words of charges.
 var (
