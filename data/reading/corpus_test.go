@@ -44,7 +44,7 @@ func TestCorpus(t *testing.T) {
 			set[l.name] = layoutFields(l, mustRead(t, Reader{}, printPDF(t, l.rows)))
 		}
 		set.Report(t, false)
-		set.Hold(t, "testdata")
+		set.Hold(t, "testdata/layouts")
 	})
 }
 

@@ -125,15 +125,10 @@ func (s *stack) addPDF(ctx context.Context, at int, file []byte) error {
 		return err
 	}
 	s.open = append(s.open, d)
-	for _, attached := range d.Attachments() {
-		if !einvoice.IsXML(attached) {
-			continue
-		}
-		// The smallest profiles of ZUGFeRD have no lines, and then the pages tell more.
-		invoice, err := einvoice.Read(attached)
-		if err == nil && len(invoice.Check.Supplier.Lines) > 0 {
-			return s.addInvoice(invoice)
-		}
+	// The smallest profiles of ZUGFeRD have no lines, and then the pages tell more.
+	invoice, err := einvoice.Read(d.Invoice())
+	if err == nil && (len(invoice.Check.Supplier.Lines) > 0 || invoice.IsCreditNote) {
+		return s.addInvoice(invoice)
 	}
 	for page := range min(d.Pages, MaxPages+1) {
 		s.sheets = append(s.sheets, sheet{file: at, pdf: d, page: page})
@@ -185,11 +180,11 @@ func (r Reader) pageOf(ctx context.Context, s sheet) (wordbox.Page, error) {
 		}
 		return r.tesseract.Page(ctx, picture)
 	}
-	words, hidden, err := s.pdf.Words(s.page)
+	words, text, err := s.pdf.Words(s.page)
 	if err != nil {
 		return wordbox.Page{}, err
 	}
-	if r.ReadsPhotos() && (hidden || !isText(words)) {
+	if r.ReadsPhotos() && (text != pdf.Printed || !isText(words)) {
 		picture, err := s.pdf.Picture(s.page, pdf.ScanSide)
 		if err != nil {
 			return wordbox.Page{}, err
@@ -203,7 +198,7 @@ func (r Reader) pageOf(ctx context.Context, s sheet) (wordbox.Page, error) {
 		picture, _ := s.pdf.Picture(s.page, pdf.TextSide) // the doubt stands without its snippet
 		return picture
 	}
-	return wordbox.Page{Rows: wordbox.Rows(words), Recognised: hidden, Picture: draw}, nil
+	return wordbox.Page{Rows: wordbox.Rows(words), Recognised: text == pdf.Hidden, Picture: draw}, nil
 }
 
 // isBlank allows a page one dark pixel in a thousand, for dust and punched holes.
@@ -220,7 +215,7 @@ func isBlank(page *image.Gray) bool {
 	return 1000*dark <= len(page.Pix)
 }
 
-// isText is false for a scan with a stamp on it, and for a font that does not say which letters it draws.
+// isText is false for a page with hardly a word, and for a font that maps its letters to symbols.
 func isText(words []wordbox.Word) bool {
 	const fewest = 12
 	plain := 0

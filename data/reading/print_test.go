@@ -32,7 +32,7 @@ type layout struct{ name, rows, want string }
 
 func layouts(t testing.TB) (all []layout) {
 	t.Helper()
-	paths, err := filepath.Glob("testdata/*.txt")
+	paths, err := filepath.Glob("testdata/layouts/*.txt")
 	check(t, err)
 	for _, path := range paths {
 		file, err := os.ReadFile(path)

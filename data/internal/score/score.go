@@ -63,10 +63,10 @@ func (s Set) Report(t *testing.T, isSealed bool) {
 	t.Logf("fields: "+counts, fields[Right], fields[Doubted], fields[Missing], fields[SilentlyWrong])
 }
 
-// Hold fails for each file whose outcome is worse than in the folder's outcomes.txt, or that has fewer fields right.
+// Hold fails for each file whose outcome is worse than in the folder's file of outcomes, or that has fewer fields right.
 func (s Set) Hold(t *testing.T, folder string) {
 	t.Helper()
-	path := filepath.Join(folder, "outcomes.txt")
+	path := filepath.Join(folder, "outcomes")
 	rightIn := func(name string) int {
 		return len(slices.DeleteFunc(slices.Clone(s[name]), func(f Field) bool { return f.Outcome != Right }))
 	}

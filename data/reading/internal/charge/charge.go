@@ -21,8 +21,10 @@ type Setting struct {
 	Heading, Billed calendar.Period
 	// Label stands in for a row that has none.
 	Label string
-	// HasFactors says that the table's header names a factor.
+	// HasFactors says that a header above names a factor.
 	HasFactors bool
+	// columns has the column of each token, in a table whose columns have roles.
+	columns []Column
 }
 
 // Charge is a row as read.
@@ -38,6 +40,10 @@ type Charge struct {
 	UnitGuessed bool
 	// The tokens that the line was read from. One that the row lacks has no text.
 	Dates, Quantity, Price, Amount token.Token
+	// MayBeSwapped says that nothing but their order tells the quantity from the price.
+	MayBeSwapped bool
+
+	keepsToColumns bool
 }
 
 // mostFigures bounds the search. No bill has more in a row.
@@ -46,7 +52,10 @@ const mostFigures = 9
 // Read reads a row. It reports false if the row does not end on an amount.
 func Read(tokens []token.Token, s Setting) (Charge, bool) {
 	var c Charge
-	end := c.takeAmounts(tokens)
+	if isSummary(tokens) {
+		s.columns = nil
+	}
+	end := c.takeAmounts(tokens, s)
 	if end < 0 {
 		return c, false
 	}
@@ -56,12 +65,20 @@ func Read(tokens []token.Token, s Setting) (Charge, bool) {
 		case t.Kind == token.Dates && r.line.From == 0:
 			r.line.Period = r.daysOf(i)
 			c.Dates = t
+		case t.Kind == token.Dates && r.line.Days() == 1 && t.Period.From > r.line.From:
+			r.line.To = t.Period.To
+		case t.Kind == token.Number && s.column(i).Role == Beside && !t.Unit.Percent:
 		case t.Kind == token.LoneUnit:
 			r.Units = append(slices.Clip(r.Units), t.Unit)
 		case t.Kind == token.Number && t.Unit.Percent && i > 0 && r.line.VATRate == nil && (r.line.From != 0 || len(r.figures) > 0):
 			r.line.VATRate = rateOf(t)
 		case t.Kind == token.Number && !t.Unit.Percent:
 			r.figures = append(r.figures, i)
+		}
+	}
+	for _, t := range tokens[end:] {
+		if t.Kind == token.Dates && r.line.From == 0 && r.line.To == 0 && t.Period.Days() > 1 {
+			r.line.Period, c.Dates = t.Period, t
 		}
 	}
 	if r.line.From == 0 && r.line.To == 0 {
@@ -86,7 +103,20 @@ func Read(tokens []token.Token, s Setting) (Charge, bool) {
 	if best.price >= 0 {
 		c.Price = r.tokens[best.price]
 	}
+	c.keepsToColumns = r.againstColumns(best) == 0
+	c.MayBeSwapped = s.column(best.price).IsClose && c.Price.Unit == token.Unit{} && c.Quantity.Text != "" && c.Quantity.Unit == token.Unit{}
 	return c, true
+}
+
+// isSummary reports whether a row's only figures are a net amount, its VAT and their sum, in whatever columns.
+func isSummary(tokens []token.Token) bool {
+	var amounts []exact.Number
+	for _, t := range tokens {
+		if t.Kind == token.Number && !t.Unit.Percent {
+			amounts = append(amounts, t.Value)
+		}
+	}
+	return len(amounts) == 3 && amounts[0].Add(amounts[1]).Equal(amounts[2])
 }
 
 // Label returns the words that a row begins with.
@@ -127,8 +157,17 @@ func rateOf(t token.Token) *law.VATRate {
 	return &rate
 }
 
-// takeAmounts reads the row's end: the amount, perhaps with its VAT and its gross. It returns where they begin, or -1.
-func (c *Charge) takeAmounts(tokens []token.Token) int {
+// takeAmounts reads the amount in its column. Without one it reads the row's end, where VAT and gross may follow the amount.
+// It returns where they begin, or -1.
+func (c *Charge) takeAmounts(tokens []token.Token, s Setting) int {
+	for i, t := range slices.Backward(tokens) {
+		amount, isMoney := t.Money()
+		if isMoney && s.column(i).Role == Amount {
+			c.takeAmounts(tokens[i:], Setting{}) // for the rate of VAT
+			c.Line.Net, c.Amount = amount, t
+			return i
+		}
+	}
 	var amounts []exact.Money
 	var places []int
 	for i, t := range slices.Backward(tokens) {

@@ -32,7 +32,7 @@ func (r row) factors(plain parts) (ways []parts) {
 		if plain.uses(at) || r.isLimit(at) || !looksLikeFactor(r.tokens[at]) {
 			continue
 		}
-		isNamed := r.HasFactors || (at > 0 && FactorWords.In(" "+strings.ToLower(r.tokens[at-1].Text)))
+		isNamed := r.HasFactors || r.column(at).Role == Factor || (at > 0 && FactorWords.In(" "+strings.ToLower(r.tokens[at-1].Text)))
 		exactly := pricing.SupplierLine{Price: plain.asPrice, Factor: factorOf(r.tokens[at])}.FullPrice().Value
 		for _, price := range []exact.Number{exactly, exactly.Round(max(2, plain.asPrice.Value.Places()))} {
 			g := plain

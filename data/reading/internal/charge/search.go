@@ -39,14 +39,15 @@ const (
 	spareFigure    = -2
 	againstWords   = -10
 	impossible     = -14
+	againstColumn  = -18
 	positionNumber = -10
 )
 
 func (r row) bestParts() parts {
 	best := noParts
-	best.score = r.leftOver(best)
+	best.score = r.leftOver(best) + againstColumn*r.againstColumns(best)
 	consider := func(g parts) {
-		g.score += r.leftOver(g)
+		g.score += r.leftOver(g) + againstColumn*r.againstColumns(g)
 		if g.score > best.score {
 			best = g
 		}
@@ -116,7 +117,7 @@ func (r row) prices(at int) (ways []parts) {
 				continue
 			}
 			g := parts{price: at, quantity: -1, time: -1, factor: -1, asPrice: pricing.Price{Value: value, Unit: unit}, score: v.score}
-			inHeader := slices.ContainsFunc(r.Units, func(u token.Unit) bool {
+			inHeader := slices.ContainsFunc(r.unitsOver(at), func(u token.Unit) bool {
 				same, fits := inUnit(v.value, u, unit)
 				return u.IsPrice() && fits && same.Equal(v.value)
 			})
@@ -253,7 +254,7 @@ func (r row) quantityScore(g parts) (score int) {
 		score = -2 // more likely months, or kW
 	case g.asPrice.Unit.ByTime() && looksLikeFactor(r.tokens[g.quantity]) && g.asQuantity.Value.Cmp(exact.Int(3)) < 0:
 		score = againstWords // no connection or area is so small
-	case slices.Contains(r.Units, token.Unit{Of: unit}):
+	case slices.Contains(r.unitsOver(g.quantity), token.Unit{Of: unit}):
 		score = suitsWords
 	case unit != g.asPrice.Unit.Of():
 		score = otherNotation
@@ -358,7 +359,7 @@ func (r row) overTime(g parts, quantity pricing.Quantity) (amounts []exact.Money
 	case g.months.Known():
 		shares = []exact.Ratio{{Num: int64(g.months.Shift(4).Int()), Den: 120_000}}
 	case g.days.Known():
-		for _, year := range []int64{365, 366, 360} {
+		for _, year := range []int64{365, 366, 360, 12 * 31, 12 * 28} {
 			shares = append(shares, exact.Ratio{Num: int64(g.days.Int()), Den: year})
 		}
 	case days.From != 0 && days.Days() > 0 && days.Days() <= 31*pricing.MaxMonths:
@@ -384,4 +385,13 @@ func isPartOf(amount, year exact.Money) bool {
 		count := amount.Number().Mul(exact.Int(int(parts))).Quo(year.Number(), 0).Int()
 		return year.Times(exact.Ratio{Num: int64(count), Den: parts}).Near(amount, 1)
 	})
+}
+
+// unitsOver are those of a figure's own header, and else all that stand above the row or alone in it.
+func (r row) unitsOver(at int) []token.Unit {
+	own := r.column(at).Units
+	if slices.ContainsFunc(own, func(u token.Unit) bool { return u != token.Euro }) {
+		return own
+	}
+	return r.Units
 }

@@ -23,6 +23,9 @@ func IsXML(file []byte) bool {
 	return bytes.HasPrefix(bytes.TrimSpace(head), []byte("<")) || bytes.HasPrefix(file, []byte("\xef\xbb\xbf<"))
 }
 
+// creditNotes are the type codes of EN 16931 whose positive amounts are owed to the customer.
+var creditNotes = []string{"81", "83", "261", "262", "296", "308", "381", "396", "420", "458", "532"}
+
 // Read reads an invoice's XML.
 func Read(file []byte) (extract.Document, error) {
 	in, err := parse(file)
@@ -36,7 +39,11 @@ func Read(file []byte) (extract.Document, error) {
 	if len(in.lines) > pricing.MaxLines {
 		return extract.Document{Kind: extract.Other}, nil
 	}
-	d := extract.Document{Kind: extract.Bill, Text: in.seller}
+	seller, _, _ := strings.Cut(strings.TrimSpace(in.seller), "\n")
+	if slices.Contains(creditNotes, strings.TrimSpace(in.typeCode)) {
+		return extract.Document{Kind: extract.Other, IsCreditNote: true, Supplier: extract.Label(seller)}, nil
+	}
+	d := extract.Document{Kind: extract.Bill, Text: in.seller, Supplier: extract.Label(seller)}
 	kept := heatLines(&d, in.lines)
 	for _, l := range kept {
 		d.Text += "\n" + l.name + " " + l.note
@@ -134,6 +141,9 @@ func addTotals(d *extract.Document, in invoice) {
 		}
 	}
 	s.Net, s.VAT, s.Gross, s.Prepaid, s.Balance = money(in.net), money(in.vat), money(in.gross), money(in.prepaid), money(in.due)
+	if money(in.rounding).Sign() != 0 {
+		s.Other = []pricing.OtherAmount{{Label: "Rundung", Amount: money(in.rounding)}}
+	}
 	sum := exact.NoMoney
 	for _, line := range s.Lines {
 		sum = sum.Add(line.Net)
@@ -146,7 +156,7 @@ func addTotals(d *extract.Document, in invoice) {
 	if s.Net.Add(s.VAT).Cmp(s.Gross) != 0 {
 		d.Doubt("supplier.gross", extract.DoesNotAddUp, extract.Place{})
 	}
-	if s.Balance.Known() && !s.Gross.Sub(s.Prepaid).Near(s.Balance, 2) {
+	if s.Balance.Known() && !s.Gross.Sub(s.Prepaid).Add(s.OtherTotal()).Near(s.Balance, 2) {
 		d.Doubt("supplier.balance", extract.DoesNotAddUp, extract.Place{})
 	}
 }

@@ -163,7 +163,11 @@ func pricedByTime(read pricing.SupplierLine, l line, f factors, multiplies bool)
 		read.Quantity, one, multiplies = kW, kW, true
 		read.Price.Unit = forEachKW[read.Price.Unit]
 	}
-	return read, multiplies && (undated || givesAmount(read, one, read.Price))
+	if multiplies && !undated && !givesAmount(read, one, read.Price) {
+		// The invoice counts other days than the line's dates hold, such as days times a size. Its product is all that it claims.
+		read.Quantity, read.Price = pricing.Quantity{}, pricing.Price{}
+	}
+	return read, multiplies
 }
 
 // capacityIn returns the kW that a line's name has as a third factor.

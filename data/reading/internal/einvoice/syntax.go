@@ -11,8 +11,10 @@ type invoice struct {
 	days                     days
 	lines                    []line
 	// adjustments are allowances and charges on the whole invoice.
-	adjustments                   []adjustment
-	net, vat, gross, prepaid, due string
+	adjustments                             []adjustment
+	net, vat, gross, prepaid, rounding, due string
+	// typeCode is of UNTDID 1001.
+	typeCode string
 }
 
 type days struct{ from, to string }
@@ -41,7 +43,6 @@ type ublLine struct {
 	Description string     `xml:"Item>Description"`
 	Note        string     `xml:"Note"`
 	Quantity    quantity   `xml:"InvoicedQuantity"`
-	Credited    quantity   `xml:"CreditedQuantity"`
 	Net         string     `xml:"LineExtensionAmount"`
 	Period      ublPeriod  `xml:"InvoicePeriod"`
 	Rate        string     `xml:"Item>ClassifiedTaxCategory>Percent"`
@@ -53,6 +54,8 @@ type ublLine struct {
 // ubl is an Invoice or a CreditNote.
 type ubl struct {
 	Issued      string    `xml:"IssueDate"`
+	Type        string    `xml:"InvoiceTypeCode"`
+	CreditType  string    `xml:"CreditNoteTypeCode"`
 	Currency    string    `xml:"DocumentCurrencyCode"`
 	Period      ublPeriod `xml:"InvoicePeriod"`
 	Seller      string    `xml:"AccountingSupplierParty>Party>PartyLegalEntity>RegistrationName"`
@@ -67,20 +70,21 @@ type ubl struct {
 	Net      string    `xml:"LegalMonetaryTotal>TaxExclusiveAmount"`
 	Gross    string    `xml:"LegalMonetaryTotal>TaxInclusiveAmount"`
 	Prepaid  string    `xml:"LegalMonetaryTotal>PrepaidAmount"`
+	Rounding string    `xml:"LegalMonetaryTotal>PayableRoundingAmount"`
 	Due      string    `xml:"LegalMonetaryTotal>PayableAmount"`
 	Lines    []ublLine `xml:"InvoiceLine"`
-	Credited []ublLine `xml:"CreditNoteLine"`
 }
 
 func (u ubl) invoice() invoice {
 	in := invoice{
 		seller: u.Seller + "\n" + u.Trading, issued: u.Issued, currency: u.Currency, days: days{u.Period.From, u.Period.To},
-		net: u.Net, vat: cmp.Or(u.Taxes...), gross: u.Gross, prepaid: u.Prepaid, due: u.Due,
+		net: u.Net, vat: cmp.Or(u.Taxes...), gross: u.Gross, prepaid: u.Prepaid, rounding: u.Rounding, due: u.Due,
+		typeCode: cmp.Or(u.Type, u.CreditType),
 	}
-	for _, l := range append(u.Lines, u.Credited...) {
+	for _, l := range u.Lines {
 		in.lines = append(in.lines, line{
 			name: l.Name, note: l.Note + " " + l.Description, price: l.Price, net: l.Net, rate: l.Rate,
-			days: days{l.Period.From, l.Period.To}, quantity: cmp.Or(l.Quantity, l.Credited), base: l.Base,
+			days: days{l.Period.From, l.Period.To}, quantity: l.Quantity, base: l.Base,
 			isAdjusted: len(l.Adjustments) > 0,
 		})
 	}
@@ -98,10 +102,12 @@ type ciiPeriod struct {
 // cii is a CrossIndustryInvoice, as in ZUGFeRD 2 and Factur-X.
 type cii struct {
 	Issued string `xml:"ExchangedDocument>IssueDateTime>DateTimeString"`
+	Type   string `xml:"ExchangedDocument>TypeCode"`
 	Seller string `xml:"SupplyChainTradeTransaction>ApplicableHeaderTradeAgreement>SellerTradeParty>Name"`
 	Lines  []struct {
 		Name        string     `xml:"SpecifiedTradeProduct>Name"`
 		Description string     `xml:"SpecifiedTradeProduct>Description"`
+		Subtype     string     `xml:"AssociatedDocumentLineDocument>LineStatusReasonCode"`
 		Notes       []string   `xml:"AssociatedDocumentLineDocument>IncludedNote>Content"`
 		Price       string     `xml:"SpecifiedLineTradeAgreement>NetPriceProductTradePrice>ChargeAmount"`
 		Base        quantity   `xml:"SpecifiedLineTradeAgreement>NetPriceProductTradePrice>BasisQuantity"`
@@ -121,11 +127,12 @@ type cii struct {
 			Rate     string `xml:"CategoryTradeTax>RateApplicablePercent"`
 		} `xml:"SpecifiedTradeAllowanceCharge"`
 		Sums struct {
-			Net     string   `xml:"TaxBasisTotalAmount"`
-			Taxes   []string `xml:"TaxTotalAmount"`
-			Gross   string   `xml:"GrandTotalAmount"`
-			Prepaid string   `xml:"TotalPrepaidAmount"`
-			Due     string   `xml:"DuePayableAmount"`
+			Net      string   `xml:"TaxBasisTotalAmount"`
+			Taxes    []string `xml:"TaxTotalAmount"`
+			Gross    string   `xml:"GrandTotalAmount"`
+			Prepaid  string   `xml:"TotalPrepaidAmount"`
+			Rounding string   `xml:"RoundingAmount"`
+			Due      string   `xml:"DuePayableAmount"`
 		} `xml:"SpecifiedTradeSettlementHeaderMonetarySummation"`
 	} `xml:"SupplyChainTradeTransaction>ApplicableHeaderTradeSettlement"`
 }
@@ -134,9 +141,14 @@ func (c cii) invoice() invoice {
 	s := c.Settlement
 	in := invoice{
 		seller: c.Seller, issued: c.Issued, currency: s.Currency, days: days{s.Period.From, s.Period.To},
-		net: s.Sums.Net, vat: cmp.Or(s.Sums.Taxes...), gross: s.Sums.Gross, prepaid: s.Sums.Prepaid, due: s.Sums.Due,
+		net: s.Sums.Net, vat: cmp.Or(s.Sums.Taxes...), gross: s.Sums.Gross, prepaid: s.Sums.Prepaid, rounding: s.Sums.Rounding, due: s.Sums.Due,
+		typeCode: c.Type,
 	}
 	for _, l := range c.Lines {
+		// In the profile EXTENDED only a line of the subtype DETAIL, or of none, counts towards the total.
+		if subtype := strings.TrimSpace(l.Subtype); subtype == "GROUP" || subtype == "INFORMATION" {
+			continue
+		}
 		in.lines = append(in.lines, line{
 			name: l.Name, note: strings.Join(append(l.Notes, l.Description), " "), price: l.Price, net: l.Net, rate: l.Rate,
 			days: days{l.Period.From, l.Period.To}, quantity: l.Quantity, base: l.Base, isAdjusted: len(l.Adjustments) > 0,

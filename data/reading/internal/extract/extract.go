@@ -60,6 +60,10 @@ type Document struct {
 	IsWhole bool
 	// LeftOut names the other utilities on the bill.
 	LeftOut []Utility
+	// Supplier is the firm that sent the bill.
+	Supplier string
+	// IsCreditNote is for a paper that takes a bill back.
+	IsCreditNote bool
 	// Text is for finding the supplier's name. It goes no further.
 	Text string
 }

@@ -61,9 +61,9 @@ func distinct(amounts []amount, most int) (kept []amount) {
 }
 
 // choicesOfOtherAmounts lists the choices of further amounts below the total, the fewest first.
-func (d *document) choicesOfOtherAmounts(next stated) [][]pricing.OtherAmount {
+func (d *document) choicesOfOtherAmounts(next stated, isOther func(amount) bool) [][]pricing.OtherAmount {
 	var single []pricing.OtherAmount
-	for _, a := range distinct(d.called(func(a amount) bool { return carriedWords.In(a.label) && !a.row.isProse() }), 8) {
+	for _, a := range distinct(d.called(isOther), 8) {
 		label := extract.Label(charge.Label(a.row.tokens))
 		single = append(single, pricing.OtherAmount{Label: label, Amount: a.value})
 		single = append(single, pricing.OtherAmount{Label: label, Amount: a.value.Neg()})
@@ -86,12 +86,20 @@ func (d *document) choicesOfOtherAmounts(next stated) [][]pricing.OtherAmount {
 }
 
 // findBelowTotal finds the relief, the instalments and the balance that follow from a gross total.
-func (d *document) findBelowTotal(t totals, next stated, hasOthers bool) belowTotal {
+func (d *document) findBelowTotal(t totals, next stated, isLine func(*row) bool, hasOthers bool) belowTotal {
 	isNoTotal := func(a amount) bool {
 		return !slices.ContainsFunc([]stated{t.net, t.vat, t.gross}, func(s stated) bool { return s.Cmp(a.value.Abs()) == 0 })
 	}
 	reliefs := distinct(d.called(func(a amount) bool { return a.isRelief() && isNoTotal(a) }), 12)
-	prepaids := distinct(d.called(func(a amount) bool { return a.isPrepaid() && isNoTotal(a) }), 24)
+	prepaids := distinct(d.called(func(a amount) bool {
+		// A small "payment" is more likely a credit, unless it is called an instalment.
+		return a.isPrepaid() && isNoTotal(a) && (a.isCalled(instalmentWords) || 25*a.value.Abs().InCents() > t.gross.InCents())
+	}), 24)
+	// Whatever it is called, an amount with a minus and a row of its own is taken off.
+	isOther := func(a amount) bool {
+		isTakenOff := a.value.Sign() < 0 && !a.isPrepaid() && !a.isRelief() && !a.isBalance() && !vatWords.In(a.label) && a.End == a.row.lastNumber().End
+		return (carriedWords.In(a.label) || isTakenOff) && !a.row.isProse() && !isLine(a.row) && charge.Label(a.row.tokens) != ""
+	}
 	balances := d.called(amount.isBalance)
 	if !t.gross.Known() {
 		return belowTotal{}
@@ -103,13 +111,17 @@ func (d *document) findBelowTotal(t totals, next stated, hasOthers bool) belowTo
 		}
 	}
 	paid := append(sumsOf(prepaids, 2), d.paidInParts(prepaids)...)
-	for _, other := range d.choicesOfOtherAmounts(next) {
+	if len(prepaids) == 0 {
+		paid = []stated{{}}
+	}
+	for _, other := range d.choicesOfOtherAmounts(next, isOther) {
 		extra := pricing.Supplier{Other: other}.OtherTotal()
 		// Relief comes first, since the instalments may be printed with and without it.
 		for _, relief := range reliefsOrNone(reliefs, 2) {
 			for _, prepaid := range paid {
 				balance, isPrinted := byCents[t.gross.Sub(relief.Money).Sub(prepaid.Money).Add(extra).InCents()]
-				if isPrinted && balance.Start != prepaid.Start && balance.Start != relief.Start {
+				isTotalAgain := !prepaid.Known() && !relief.Known() && other == nil
+				if isPrinted && !isTotalAgain && balance.Start != prepaid.Start && balance.Start != relief.Start {
 					return belowTotal{relief: relief, prepaid: prepaid, balance: balance, other: other, addsUp: true}
 				}
 			}
@@ -291,8 +303,6 @@ func isNetOfNext(a amount) bool {
 }
 
 func isGrossOfRow(a amount) bool {
-	all := rowAmounts(a.row)
-	return slices.ContainsFunc(all, func(net exact.Money) bool {
-		return slices.ContainsFunc(all, func(vat exact.Money) bool { return isTaxOn(vat, net) && net.Add(vat).Cmp(a.value) == 0 })
-	})
+	_, isGross := ofOneRate(a)
+	return isGross
 }

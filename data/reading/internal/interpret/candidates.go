@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/grid"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
 	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
@@ -36,20 +37,18 @@ type walk struct {
 	heading token.Token
 	item    string
 	block   int
-	// datesBelow says that this bill prints a line's dates under its label.
-	datesBelow bool
-	taken      map[*row]bool
-	found      []*candidate
+	roles   map[*grid.Table][]charge.Column
+	found   []*candidate
 }
 
 const mostCandidates = 400
 
 // candidates reads each row that ends on an amount, with what the rows around it add.
 func (d *document) candidates() []*candidate {
-	w := &walk{document: d, setting: charge.Setting{Billed: d.billed}, datesBelow: d.hasDatesBelow(), taken: map[*row]bool{}}
+	w := &walk{document: d, setting: charge.Setting{Billed: d.billed}, roles: map[*grid.Table][]charge.Column{}}
 	for _, r := range d.rows {
-		if w.taken[r] || len(w.found) == mostCandidates {
-			continue
+		if len(w.found) == mostCandidates {
+			break
 		}
 		c, isCharge := w.read(r)
 		if isCharge {
@@ -58,42 +57,10 @@ func (d *document) candidates() []*candidate {
 			w.takeRowWithoutAmount(r)
 		}
 	}
+	if !slices.ContainsFunc(w.found, func(c *candidate) bool { return c.isWorkedOut() && namesHeatCharge(c.words) }) {
+		return slices.Concat(d.inSentences(), w.found)
+	}
 	return w.found
-}
-
-// hasDatesBelow reports whether every undated line is followed by a row with its dates.
-func (d *document) hasDatesBelow() bool {
-	undated, followed, lastIsFollowed := 0, 0, false
-	for _, r := range d.rows {
-		c, isCharge := charge.Read(r.tokens, charge.Setting{Billed: d.billed})
-		line := candidate{Charge: c}
-		if !isCharge || c.Dates.Text != "" || !line.isWorkedOut() || reliefWords.In(r.words) {
-			continue
-		}
-		if !namesCharge(r.words) && undated > 0 && d.datesUnder(r) == nil {
-			continue // more likely a row of another table
-		}
-		undated++
-		lastIsFollowed = d.datesUnder(r) != nil
-		if lastIsFollowed {
-			followed++
-		}
-	}
-	return followed > 0 && (followed == undated || 10*followed >= 7*undated && lastIsFollowed)
-}
-
-// datesUnder returns the row with dates that belongs to the cell above it.
-func (d *document) datesUnder(r *row) *row {
-	for down := 1; down <= 2; down++ {
-		next := d.beside(r, down)
-		if next == nil || endsOnAmount(next) || !next.touches(d.beside(next, -1)) {
-			return nil
-		}
-		if len(next.all(token.Dates)) > 0 {
-			return next
-		}
-	}
-	return nil
 }
 
 func endsOnAmount(r *row) bool {
@@ -106,85 +73,38 @@ func endsOnAmount(r *row) bool {
 	return false
 }
 
-// read reads a row, with a neighbour if that holds its dates or its factors.
+// read reads a row, by the roles of its columns if it stands in a table of charges.
 func (w *walk) read(r *row) (*candidate, bool) {
 	if r.isProse() && len(r.cells) == 1 {
 		return nil, false
 	}
 	s := w.setting
 	s.Label = w.item
-	tokens := w.withDates(r)
-	next := w.beside(r, 1)
-	if r.touches(next) && !endsOnAmount(next) {
-		for _, unit := range next.all(token.LoneUnit) {
-			s.Units = append(slices.Clip(s.Units), unit.Unit)
-		}
+	columns, isKnown := w.roles[r.Table]
+	if !isKnown && r.Table != nil {
+		columns = charge.Roles(r.Table, w.recordsOf(r.Table), s)
+		w.roles[r.Table] = columns
 	}
-	c, isCharge := charge.Read(tokens, s)
-	if !isCharge || c.ToTheCent {
-		return &candidate{Charge: c, row: r}, isCharge
-	}
-	for _, other := range []*row{next, w.beside(r, -1)} {
-		if !r.touches(other) || w.taken[other] || len(other.all(token.Number)) == 0 || w.standsAlone(other) {
-			continue
-		}
-		joined, _ := charge.Read(joinedTokens(tokens, c.Amount, other), s)
-		gainsPrice := !c.Line.Price.Known() && joined.Line.Price.Known() && !joined.UnitGuessed
-		hasMore := gainsPrice && !endsOnAmount(other) && !subtotalWords.In(r.words)
-		if joined.ToTheCent && joined.Line.Price.Unit != pricing.Euros || hasMore && (other == next || !c.HasLabel) {
-			w.taken[other] = true
-			return &candidate{Charge: joined, row: r}, true
-		}
-	}
-	return &candidate{Charge: c, row: r}, true
+	c, isCharge := charge.Read(r.tokens, s.In(r.record(), columns))
+	return &candidate{Charge: c, row: r}, isCharge
 }
 
-// standsAlone reports whether a row has an amount of its own in the last column.
-func (w *walk) standsAlone(r *row) bool {
-	c, isCharge := charge.Read(r.tokens, w.setting)
-	return isCharge && (c.Multiplies || len(r.cells) > 1 && len(r.cells[len(r.cells)-1].tokens) == 1)
-}
-
-// joinedTokens puts a neighbour's tokens before a row's amount.
-func joinedTokens(tokens []token.Token, amount token.Token, other *row) []token.Token {
-	at := slices.IndexFunc(tokens, func(t token.Token) bool { return t.Start == amount.Start })
-	theirs := slices.Clone(other.tokens)
-	theirs[0].InNewCell = true
-	if other.start < amount.Start && charge.Label(tokens[:at]) == "" {
-		return slices.Concat(theirs, tokens)
-	}
-	return slices.Concat(tokens[:at], theirs, tokens[at:])
-}
-
-// withDates returns a row's tokens with the dates that a narrow column has put on a neighbouring row.
-func (w *walk) withDates(r *row) []token.Token {
-	if !endsOnAmount(r) {
-		return r.tokens
-	}
-	own, under := r.all(token.Dates), w.datesUnder(r)
-	tokens := slices.Clone(r.tokens)
-	switch {
-	case len(own) == 2 && own[0].Period.Days() == 1 && own[1].Period.From > own[0].Period.From:
-		tokens[indexOf(tokens, own[0])].Period.To = own[1].Period.To
-	case under == nil:
-	case len(own) == 1 && isOneDay(own) && isOneDay(under.all(token.Dates)):
-		end := under.all(token.Dates)[0].Period.To
-		if end > own[0].Period.From {
-			tokens[indexOf(tokens, own[0])].Period.To = end
+func (d *document) recordsOf(t *grid.Table) (records []charge.Record) {
+	for _, r := range d.rows {
+		if r.Table == t {
+			records = append(records, r.record())
 		}
-	case len(own) == 0 && w.datesBelow:
-		dates := under.all(token.Dates)[0].Token
-		over := w.beside(r, -1)
-		if dates.Period.Days() == 1 && r.touches(over) && isOneDay(over.all(token.Dates)) && !endsOnAmount(over) {
-			dates.Period.From = min(dates.Period.From, over.all(token.Dates)[0].Period.From)
-		}
-		at := max(0, slices.IndexFunc(tokens, func(t token.Token) bool { return t.InNewCell && t.Kind == token.Number }))
-		tokens = slices.Insert(tokens, at, dates)
 	}
-	return tokens
+	return records
 }
 
-func isOneDay(dates []figure) bool { return len(dates) == 1 && dates[0].Period.Days() == 1 }
+func (r *row) record() charge.Record {
+	record := charge.Record{Tokens: r.tokens}
+	for _, t := range r.tokens {
+		record.Columns = append(record.Columns, r.ColumnAt(t.Start-r.start))
+	}
+	return record
+}
 
 func indexOf(tokens []token.Token, f figure) int {
 	return slices.IndexFunc(tokens, func(t token.Token) bool { return t.Start == f.Start })
@@ -279,28 +199,17 @@ func (w *walk) takeRowWithoutAmount(r *row) {
 		w.endTable()
 		w.item = label
 	case isHeader && len(r.all(token.Dates)) == 0 && !namesHeatCharge(words):
-	case namesHeatCharge(words) && r.wordCount() <= 12 && !w.wraps(r) && !titleWords.In(words):
+	case namesHeatCharge(words) && r.wordCount() <= 12 && !titleWords.In(words):
 		w.item = label
 	}
-	if !w.datesBelow {
-		w.takeHeading(r)
-	}
-}
-
-// wraps reports whether a row goes on with the label of the line above it, and is not nearer to the row below.
-func (w *walk) wraps(r *row) bool {
-	over, under := w.beside(r, -1), w.beside(r, 1)
-	if len(w.found) == 0 || w.found[len(w.found)-1].row != over || !w.found[len(w.found)-1].HasLabel || !r.touches(over) {
-		return false
-	}
-	return under == nil || r.Box.Max.Y-over.Box.Max.Y+r.Size/8 < under.Box.Max.Y-r.Box.Max.Y
+	w.takeHeading(r)
 }
 
 // takeHeading dates the rows below. The whole period says nothing about them, and the dates of a reading are the meter's.
 func (w *walk) takeHeading(r *row) {
 	dates := r.all(token.Dates)
-	if len(dates) == 2 && dates[0].Period.Covers(dates[1].Period) && dates[1].Period.Days() > 1 {
-		dates = dates[1:] // a quarter by its name, and then by its days
+	if ranges := r.ranges(); len(ranges) == 1 || len(ranges) == 2 && ranges[0].Period.Covers(ranges[1].Period) {
+		dates = ranges[len(ranges)-1:] // a price's first day or a quarter's name may stand before the days
 	}
 	isReading := standWords.In(r.words) && !namesCharge(r.words) && !strings.Contains(r.words, "preisstand")
 	if len(dates) != 1 || len(r.all(token.Number)) > 3 || isReading {

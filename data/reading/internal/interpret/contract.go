@@ -30,7 +30,7 @@ func (d *document) named(clues token.Clues, kind pricing.Unit, isLine func(*row)
 			}
 			f, words := figure{t, r}, token.Words(r.tokens[since:i])
 			isLimit := i > 0 && limitWords.In(token.Words(r.tokens[i-1:i]))
-			if !isLimit && (clues.In(words) || clues.In(d.above(f))) && !quotaWords.In(words) {
+			if !isLimit && (clues.In(words) || clues.In(f.header())) && !quotaWords.In(words) {
 				all = append(all, f)
 			}
 			since = i

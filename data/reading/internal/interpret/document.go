@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/grid"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
@@ -31,7 +32,7 @@ type document struct {
 }
 
 type row struct {
-	wordbox.Row
+	grid.Line
 	// at is the row's position in the document, and start the offset of its text.
 	at, page, start int
 	recognised      bool
@@ -63,16 +64,30 @@ type amount struct {
 
 func (a amount) isCalled(clues token.Clues) bool { return clues.In(a.label) || clues.In(a.header) }
 
-func newDocument(pages []wordbox.Page, billed calendar.Period) *document {
+// linesOf finds the tables on the pages, and turns those upright that lie on their side.
+func linesOf(pages []wordbox.Page) [][]grid.Line {
+	pages = slices.Clone(pages)
+	left := mostRows
+	for n, page := range pages {
+		rows := slices.DeleteFunc(slices.Clone(page.Rows), func(r wordbox.Row) bool { return len(r.Text) > longestRow })
+		pages[n].Rows = rows[:min(len(rows), left)]
+		left -= len(pages[n].Rows)
+	}
+	lines := grid.OnPages(pages, func(text string) bool { return namesHeatCharge(wordsOf(text)) })
+	for n := range lines {
+		lines[n] = upright(lines[n])
+	}
+	return lines
+}
+
+func newDocument(pages []wordbox.Page, lines [][]grid.Line, billed calendar.Period) *document {
 	d := &document{billed: billed}
 	start := 0
 	for n, page := range pages {
-		for _, printed := range leftBoxLast(sidebarLast(page.Rows)) {
-			if len(d.rows) < mostRows && len(printed.Text) <= longestRow {
-				r := &row{Row: printed, at: len(d.rows), page: n, start: start, recognised: page.Recognised}
-				r.scan(billed)
-				d.rows, start = append(d.rows, r), start+len(printed.Text)+1
-			}
+		for _, printed := range lines[n] {
+			r := &row{Line: printed, at: len(d.rows), page: n, start: start, recognised: page.Recognised}
+			r.scan(billed)
+			d.rows, start = append(d.rows, r), start+len(printed.Text)+1
 		}
 	}
 	d.markUtilities()
@@ -81,7 +96,7 @@ func newDocument(pages []wordbox.Page, billed calendar.Period) *document {
 			value, isMoney := t.Money()
 			if isMoney && len(d.amounts) < mostAmounts {
 				f := figure{t, r}
-				d.amounts = append(d.amounts, amount{figure: f, value: value, label: d.labelOf(r, i), header: d.above(f)})
+				d.amounts = append(d.amounts, amount{figure: f, value: value, label: d.labelOf(r, i), header: f.header()})
 			}
 		}
 	}
@@ -135,13 +150,8 @@ func (r *row) wordCount() int { return len(strings.Fields(r.words)) }
 
 // isProse reports whether the row is running text, and no heading or row of a table.
 func (r *row) isProse() bool {
-	return slices.ContainsFunc(r.cells, func(c cell) bool { return len(strings.Fields(token.Words(c.tokens))) > 8 })
-}
-
-// beginsSentence reports whether a token of running text follows a full stop. A short word before one is an abbreviation.
-func (r *row) beginsSentence(at int) bool {
-	before := r.tokens[at-1].Text
-	return strings.HasSuffix(before, ".") && (len(before) > 7 && before != "einschl." || before == ".") && r.isProse()
+	isRecord := r.Table != nil && len(r.cells) > 2
+	return r.IsSentence || !isRecord && slices.ContainsFunc(r.cells, func(c cell) bool { return len(strings.Fields(token.Words(c.tokens))) > 8 })
 }
 
 // beside returns the row so many below, or above, if it is on the same page.
@@ -171,6 +181,9 @@ func (d *document) figureOf(t token.Token) figure {
 	return figure{t, d.rows[after-1]}
 }
 
+// column is that of the figure in its table, or -1.
+func (f figure) column() int { return f.row.ColumnAt(f.Start - f.row.start) }
+
 func (f figure) exists() bool { return f.row != nil }
 
 func (f figure) place() extract.Place {
@@ -185,7 +198,7 @@ func (f figure) place() extract.Place {
 func (f figure) mayBeMisread() bool { return f.exists() && f.row.recognised }
 
 // labelOf returns the words before a token, back to the figure before them. The row's last figure also gets those after it.
-// Running text may have begun on the row above.
+// One that no word names may be named on the row above.
 func (d *document) labelOf(r *row, at int) string {
 	isName := func(t token.Token) bool { return t.Kind == token.Word && len(t.Text) > 1 }
 	isAmount := func(t token.Token) bool {
@@ -195,55 +208,32 @@ func (d *document) labelOf(r *row, at int) string {
 	start, named := at, false
 	for ; start > 0; start-- {
 		followsAmount := isAmount(r.tokens[start-1]) && (r.tokens[start].InNewCell || r.isProse())
-		if named && (followsAmount || r.beginsSentence(start)) {
+		if named && followsAmount {
 			break
 		}
 		named = named || isName(r.tokens[start-1])
 	}
 	end := at + 1
 	if !slices.ContainsFunc(r.tokens[end:], isAmount) {
-		for end < len(r.tokens) && (!r.tokens[end].InNewCell || end == len(r.tokens)-1 || !named) && !r.beginsSentence(end) {
+		for end < len(r.tokens) && (!r.tokens[end].InNewCell || end == len(r.tokens)-1 || !named) {
 			end++
 		}
 	}
 	label := token.Words(r.tokens[start:end])
 	before := d.beside(r, -1)
-	if start > 0 || !r.touches(before) || before.hasAmount() {
-		return label
-	}
-	continuesSentence := before.isProse() && len(r.cells) == 1
-	isNamedAbove := !named && len(before.cells) == 1
-	if continuesSentence || isNamedAbove {
+	if !named && r.touches(before) && !before.hasAmount() && len(before.cells) == 1 {
 		return before.words + label
 	}
 	return label
 }
 
-// above returns the words of the header over a figure's column.
-func (d *document) above(f figure) string {
-	box := f.place().Box
-	if len(f.row.cells) == 1 && f.row.wordCount() > 1 {
+// header returns the words over a figure's column.
+func (f figure) header() string {
+	at := f.column()
+	if at < 0 {
 		return ""
 	}
-	header := ""
-	for up := 1; up <= 14; up++ {
-		r := d.beside(f.row, -up)
-		if r == nil || (header != "" && (r.hasAmount() || !r.touches(d.beside(r, 1)))) {
-			break
-		}
-		if r.hasAmount() || r.isProse() || (len(r.cells) == 1 && up > 1 && header == "") {
-			continue
-		}
-		for _, c := range r.cells {
-			if c.box.Min.X < box.Max.X && box.Min.X < c.box.Max.X {
-				header = token.Words(c.tokens) + header
-			}
-		}
-		if header == "" && len(r.cells) > 2 {
-			break
-		}
-	}
-	return header
+	return token.Words(token.Scan(token.Unwrapped(f.row.Table.Columns[at].Header)))
 }
 
 // timesPrinted counts the figures of a value.

@@ -15,6 +15,9 @@ var (
 	baseCostWords  = token.NewClues("grundkosten,festkosten,grundanteil")
 	useCostWords   = token.NewClues("verbrauchskosten,verbrauchsanteil")
 	statementWords = token.NewClues("heizkostenabrechnung,heiz und warmwasserkosten,heizkostenverteiler,gesamteinheiten,ihre einheiten")
+	otherSupply    = token.NewClues("strom,erdgas, gas ,gasliefer,gasversorg,trinkwasser,marktlokation")
+	anyHeat        = token.NewClues("wärme,heizwasser,fernheiz,heizwerk")
+	notHeat        = token.NewClues("wärmepumpe,wärmestrom,wärme kopplung")
 	billWords      = token.NewClues("rechnung")
 )
 
@@ -37,12 +40,30 @@ func (d *document) kind(lines []*candidate, t totals) extract.Kind {
 	switch {
 	case divides && (!pricesHeat || statementWords.In(words)), statementWords.In(words) && !pricesHeat && !t.addsUp:
 		return extract.Statement
+	case !d.mentionsHeat() && otherSupply.In(words):
+		return extract.Other
 	case pricesHeat, isTitledHeat && len(lines) > 1 && t.addsUp:
 		return extract.Bill
 	case namesHeat && billWords.In(words) && t.gross.Known() && d.billed.From != 0 && !d.sellsOthersOnly():
 		return extract.Bill
 	}
 	return extract.Other
+}
+
+// mentionsHeat reports whether any word means heat. Without one, a bill is no heat bill.
+func (d *document) mentionsHeat() bool {
+	return slices.ContainsFunc(d.rows, func(r *row) bool { return anyHeat.In(r.words) && !notHeat.In(r.words) })
+}
+
+// utilities lists what a paper that is no heat bill is for.
+func (d *document) utilities() (named []extract.Utility) {
+	for _, r := range d.rows {
+		u := extract.UtilityOf(r.words)
+		if u.IsOther() && !slices.Contains(named, u) {
+			named = append(named, u)
+		}
+	}
+	return named
 }
 
 // sellsOthersOnly reports whether amounts stand under other utilities, and none under heat.

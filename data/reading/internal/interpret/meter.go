@@ -49,7 +49,7 @@ func (d *document) intervalIn(r *row) (interval, bool) {
 			}
 			difference, after := end.Value.Sub(start.Value), numbers[i+j+2:]
 			used, factor, isPrinted := useAmong(after, difference)
-			isNamed := oldWords.In(d.above(start)) && newWords.In(d.above(end))
+			isNamed := oldWords.In(start.header()) && newWords.In(end.header())
 			isBorneOut := isPrinted && d.isMeterRow(r, start) && difference.Cmp(exact.One) != 0
 			if difference.Sign() == 0 || (!isNamed && !isBorneOut) {
 				continue
@@ -65,7 +65,7 @@ func (d *document) intervalIn(r *row) (interval, bool) {
 }
 
 func (d *document) isMeterRow(r *row, start figure) bool {
-	return standWords.In(r.words+d.above(start)) ||
+	return standWords.In(r.words+start.header()) ||
 		len(r.all(token.Dates)) > 0 &&
 			!slices.ContainsFunc(r.tokens, func(t token.Token) bool { return t.Unit.Currency != token.NoCurrency })
 }
@@ -210,7 +210,7 @@ func (d *document) statedUse(billed pricing.Quantity, isLine func(*row) bool) (u
 			if f.Unit != (token.Unit{Of: q.Unit}) || q.Unit.Kind() != pricing.KWh {
 				continue
 			}
-			words := r.words + d.above(f)
+			words := r.words + f.header()
 			if billed.Known() && isSameHeat(q, billed) && (useWords.In(words) || !notUse.In(words)) {
 				return q, f
 			}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
@@ -19,19 +18,9 @@ var (
 	dateWords   = token.NewClues("rechnungsdatum,belegdatum")
 )
 
-// ranges returns a row's ranges of days. Running text may break one across two rows.
-func (d *document) ranges(r *row) []figure {
-	dates := r.all(token.Dates)
-	next := d.beside(r, 1)
-	if len(dates) > 0 && r.touches(next) && len(next.all(token.Dates)) > 0 {
-		last, first := &dates[len(dates)-1], next.all(token.Dates)[0]
-		between := r.Text[last.End-r.start:] + " " + next.Text[:first.Start-next.start]
-		joined := token.Scan(last.Text + between + first.Text)
-		if len(joined) == 1 && between != " " {
-			last.Period = joined[0].Period
-		}
-	}
-	return slices.DeleteFunc(dates, func(f figure) bool {
+// ranges returns a row's ranges of days.
+func (r *row) ranges() []figure {
+	return slices.DeleteFunc(r.all(token.Dates), func(f figure) bool {
 		return f.Period.Days() < 2 || f.Period.To > f.Period.From.MonthsFrom(pricing.MaxMonths).To
 	})
 }
@@ -41,8 +30,8 @@ func (d *document) period(span calendar.Period) (best figure, mentions int) {
 	votes, counts := map[calendar.Period]int{}, map[calendar.Period]int{}
 	var all []figure
 	for _, r := range d.rows {
-		for _, f := range d.ranges(r) {
-			words := r.words + d.above(f)
+		for _, f := range r.ranges() {
+			words := r.words + f.header()
 			vote := 0
 			switch {
 			case earlierWord.In(r.words) || prepaidWords.In(r.words) && !periodWords.In(r.words):
@@ -103,8 +92,7 @@ var yearWords = token.NewClues("jahr ,abrechnung ")
 func (d *document) namedYear() figure {
 	for _, r := range d.rows {
 		for i, t := range r.tokens {
-			isYear := t.Kind == token.Number && len(t.Text) == 4 && strings.HasPrefix(t.Text, "20") && t.Value.IsWhole()
-			if isYear && i > 0 && yearWords.In(token.Words(r.tokens[i-1:i])) && !earlierWord.In(r.words) {
+			if t.IsYear() && i > 0 && yearWords.In(token.Words(r.tokens[i-1:i])) && !earlierWord.In(r.words) {
 				t.Period = calendar.On(t.Value.Int(), 1, 1).MonthsFrom(12)
 				return figure{t, r}
 			}

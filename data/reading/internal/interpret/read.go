@@ -17,8 +17,9 @@ import (
 // Read reads the pages of one document, in order.
 func Read(pages []wordbox.Page) extract.Document {
 	// The period comes first, since dates without a year and charges by time depend on it.
-	named, _ := newDocument(pages, calendar.Period{}).period(calendar.Period{})
-	d := newDocument(pages, named.Period)
+	onPages := linesOf(pages)
+	named, _ := newDocument(pages, onPages, calendar.Period{}).period(calendar.Period{})
+	d := newDocument(pages, onPages, named.Period)
 	candidates := d.candidates()
 	d.markTables(candidates)
 	chosen, t := d.linesThatAddUp(candidates)
@@ -31,9 +32,17 @@ func Read(pages []wordbox.Page) extract.Document {
 		w.Kind = extract.Statement
 		w.writeStatement(shares)
 	}
+	if w.Kind == extract.Other {
+		w.LeftOut = d.utilities()
+		w.writeWhatIsPlain(t)
+	}
 	if w.Kind != extract.Bill {
 		return w.Document
 	}
+	if !d.mentionsHeat() {
+		w.doubtFigure("tariff", extract.NotHeat, figure{})
+	}
+	w.Supplier = d.supplier()
 	t.addsUp = t.addsUp && w.hasHeatLine()
 	w.IsWhole = t.addsUp && t.taxFits
 	for _, u := range d.utilityTotals() {
@@ -59,6 +68,11 @@ func Read(pages []wordbox.Page) extract.Document {
 	}
 	w.Text = text.String()
 	return w.Document
+}
+
+// writeWhatIsPlain keeps the period, the total and the firm of a paper that we cannot read, to start a form with.
+func (w *writer) writeWhatIsPlain(t totals) {
+	w.Check.Period, w.Check.Supplier.Gross, w.Supplier = w.billed, t.gross.Money, w.supplier()
 }
 
 // writer fills the check, and doubts each figure that the bill's own sums do not bear out.
@@ -88,7 +102,7 @@ func (w *writer) writePeriod() {
 		w.Check.Period, w.billed = span, span
 	case span.From != 0 && !printed.Period.Covers(span):
 		reason = extract.DatesDoNotFit
-	case printed.Period != span && (mentions == 0 || printed.Period.Days() < 300 && !periodWords.In(printed.row.words+w.above(printed))):
+	case printed.Period != span && (mentions == 0 || printed.Period.Days() < 300 && !periodWords.In(printed.row.words+printed.header())):
 		// Neither the lines nor a label bear the period out, so it stays unconfirmed.
 	case !printed.mayBeMisread() || mentions > 1 || printed.Period == span:
 		// A bill's date is known by lying after the period, so it is only taken beside a period that is sure.
@@ -143,20 +157,20 @@ func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 		if line.Quantity.Known() {
 			doubt("quantity", extract.DoesNotMultiply, quantity)
 		}
-	case isUnlikely(line):
+	case isUnlikely(line) || c.MayBeSwapped:
 		// The product cannot tell a price from a quantity that has taken its place.
 		doubt("price", extract.Unconfirmed, price)
 		doubt("quantity", extract.Unconfirmed, quantity)
-	case price.mayBeMisread() && quantity.exists() && quantity.row != price.row && c.Quantity.Unit == token.Unit{}:
-		// A word that has slipped out of its row may have changed places with another, and the product cannot tell.
-		doubt("quantity", extract.Unconfirmed, quantity)
-		doubt("price", extract.Unconfirmed, price)
 	case c.UnitGuessed && line.Price.Unit != pricing.Euros && !isUnitPlain(c):
 		doubt("price", extract.UnitGuessed, price)
 	}
 	dates := w.figureOf(c.Dates)
 	fromFits, toFits := datesFit(at, w.Check.Supplier.Lines, w.billed)
 	isFee := line.From == line.To && !line.Price.Known() && !dates.mayBeMisread()
+	if len(c.row.ranges()) > 1 && !c.row.ranges()[0].Period.Covers(c.row.ranges()[1].Period) {
+		doubt("from", extract.Unconfirmed, dates)
+		doubt("to", extract.Unconfirmed, dates)
+	}
 	if line.From != 0 && line.From == line.To && line.Price.Known() && line.Price.Unit != pricing.Euros {
 		fromFits, toFits = false, false
 	}
@@ -230,7 +244,7 @@ func (w *writer) writeBelowTotal(t totals) {
 	if !isSure {
 		w.doubtFigure("supplier.next_instalment", extract.Unconfirmed, next.figure)
 	}
-	below := w.findBelowTotal(t, next, hasOthers)
+	below := w.findBelowTotal(t, next, w.isLine, hasOthers)
 	s.Prepaid, s.Balance, s.Other = below.prepaid.Money, below.balance.Money, below.other
 	isAmongLines := slices.ContainsFunc(w.lines, func(c *candidate) bool { return reliefWords.In(c.words) })
 	if below.addsUp || !isAmongLines {

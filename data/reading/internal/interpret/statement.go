@@ -41,11 +41,11 @@ func (w *writer) writeStatementPeriod() {
 	printed, mentions := w.period(calendar.Period{})
 	s.Period = printed.Period
 	for _, r := range w.rows {
-		for _, f := range w.ranges(r) {
+		for _, f := range r.ranges() {
 			switch {
 			case f.Period.Covers(s.Period) && f.Period.Days() <= 366:
 				s.Period = f.Period
-			case s.Covers(f.Period) && stayWords.In(r.words+w.above(f)):
+			case s.Covers(f.Period) && stayWords.In(r.words+f.header()):
 				s.Occupied = f.Period
 			}
 		}
@@ -73,6 +73,10 @@ func (w *writer) statementLines(list string, shares []share) (lines []statement.
 		}
 		if !s.part.exists() && s.amount.mayBeMisread() {
 			w.doubtFigure(problem.At(list, i, "part"), extract.Missing, figure{})
+		}
+		// A pot has one part for each key, so two parts mean that a heading was lost.
+		if slices.ContainsFunc(shares, func(o share) bool { return o.Pot == s.Pot && o.Key == s.Key && o.Part.Cmp(s.Part) != 0 }) {
+			w.doubtFigure(problem.At(list, i, "pot"), extract.Unconfirmed, s.amount)
 		}
 		if !s.divides {
 			doubt("part", s.part)
@@ -110,11 +114,11 @@ func (w *writer) writeStatementTotals(flat []share) {
 		}), sum, 4)
 		s.Total = named.Money
 		w.doubtFigure("total", extract.DoesNotAddUp, named.figure)
+		w.writeStatementBalance(s.Total)
 		return
 	}
 	s.Other = extras[at]
 	s.Total = sum.Add(otherTotal(s.Other))
-	// Advances that do not lead to the balance are for other costs too, and say nothing about the heating.
 	for _, other := range extras {
 		isNew := !slices.ContainsFunc(other, func(o pricing.OtherAmount) bool { return slices.Contains(s.Other, o) })
 		if isNew && w.writeStatementBalance(s.Total.Add(otherTotal(other))) {
@@ -122,6 +126,7 @@ func (w *writer) writeStatementTotals(flat []share) {
 			return
 		}
 	}
+	w.keepStatementBalance()
 }
 
 func otherTotal(other []pricing.OtherAmount) exact.Money {
@@ -182,4 +187,17 @@ func (w *writer) writeStatementBalance(due exact.Money) bool {
 		}
 	}
 	return false
+}
+
+// keepStatementBalance takes advances and a balance by their words, where the one does not lead to the other. That may be the error.
+// If a larger total leads to the balance, they are for other costs too, and say nothing about the heating.
+func (w *writer) keepStatementBalance() {
+	s := &w.Statement
+	below := belowTotalByWords(s.Total, nil, w.called(amount.isPrepaid), w.called(amount.isBalance), false)
+	isForMore := slices.ContainsFunc(w.amounts, func(a amount) bool { return a.value.Sub(below.prepaid.Money).Cmp(below.balance.Money) == 0 })
+	if below.balance.Known() && !isForMore {
+		s.Prepaid, s.Balance = below.prepaid.Money, below.balance.Money
+		w.doubtFigure("prepaid", extract.DoesNotAddUp, below.prepaid.figure)
+		w.doubtFigure("balance", extract.DoesNotAddUp, below.balance.figure)
+	}
 }

@@ -167,7 +167,7 @@ func (d *document) isLandlords(p figure) bool {
 	if r != nil && r.isProse() {
 		over = r.words
 	}
-	for _, words := range []string{before, d.above(p), after, p.row.words, over} {
+	for _, words := range []string{before, p.header(), after, p.row.words, over} {
 		isLandlord, isTenant := landlordWords.In(words), tenantWords.In(words)
 		if isLandlord != isTenant {
 			return isLandlord

@@ -2,7 +2,6 @@ package interpret
 
 import (
 	"cmp"
-	"image"
 	"regexp"
 	"slices"
 
@@ -88,27 +87,13 @@ func quotientIn(factors []figure) (quotient, bool) {
 	return quotient{}, false
 }
 
-// quotientOn also takes a part or total units that their cell has wrapped onto the row above or below.
-func (d *document) quotientOn(r *row) (quotient, bool) {
-	factors := factorsOf(r)
-	q, divides := quotientIn(factors)
-	for _, next := range []*row{d.beside(r, -1), d.beside(r, 1)} {
-		if divides || next == nil || len(factors) < 2 || len(factorsOf(next)) != 1 {
-			continue
-		}
-		q, divides = quotientIn(slices.Concat(factorsOf(next), factors))
-		divides = divides && (q.total.row == next || q.part.row == next) && q.price.Value.Places() > 2
-	}
-	return q, divides
-}
-
 // shares reads the lines of a statement. A line's quotient may stand on another row, or in a table of its own.
 func (d *document) shares() (all []share) {
 	byPrice := map[string]quotient{}
 	sections := map[*row]statement.Pot{}
 	var section statement.Pot
 	for _, r := range d.rows {
-		q, divides := d.quotientOn(r)
+		q, divides := quotientIn(factorsOf(r))
 		if divides {
 			byPrice[q.price.Value.Trim().String()] = q
 		}
@@ -118,22 +103,35 @@ func (d *document) shares() (all []share) {
 		}
 		sections[r] = section
 	}
+	inRows, worked := map[*row]share{}, []share{}
 	for _, r := range d.rows {
-		found := d.sharesInColumns(r)
-		inRow, isShare := shareAmong(factorsOf(r), byPrice)
+		s, isShare := shareIn(r, byPrice)
 		if isShare {
-			inRow.words, inRow.Percent = inRow.ownLabel()
-			found = []share{inRow}
+			inRows[r] = s
 		}
-		for _, s := range found {
-			s.Pot = cmp.Or(potIn(s.words), sections[s.part.row], sections[r])
-			s.Key = d.keyOf(s)
-			isRepeated := slices.ContainsFunc(all, func(other share) bool {
-				return other.amount.Value.Equal(s.amount.Value) && other.Key == s.Key
-			})
-			if s.Pot != cold && s.Key != "" && !isRepeated && (s.Pot != "" || s.divides) && len(all) < statement.MaxLines {
-				all = append(all, s.filled())
+		if isShare && s.multiplies && len(worked) < statement.MaxLines {
+			worked = append(worked, s)
+		}
+	}
+	for _, r := range d.rows {
+		s, isShare := inRows[r]
+		if !s.multiplies && r.Table != nil && len(factorsOf(r)) > 2 {
+			byColumns, fits := shareByColumns(r, worked, byPrice)
+			if fits {
+				s, isShare = byColumns, true
 			}
+		}
+		if !isShare {
+			continue
+		}
+		s.words, s.Percent = s.ownLabel()
+		s.Pot = cmp.Or(potIn(s.words), sections[s.part.row], sections[r])
+		s.Key = d.keyOf(s)
+		isRepeated := slices.ContainsFunc(all, func(other share) bool {
+			return other.amount.Value.Equal(s.amount.Value) && other.Key == s.Key
+		})
+		if s.Pot != cold && s.Key != "" && !isRepeated && (s.Pot != "" || s.divides) && len(all) < statement.MaxLines {
+			all = append(all, s.filled())
 		}
 	}
 	return all
@@ -167,37 +165,19 @@ func percentAmong(tokens []token.Token) exact.Number {
 	return exact.Number{}
 }
 
-// sharesInColumns reads the lines that run down the page and end on a row.
-func (d *document) sharesInColumns(last *row) (all []share) {
-	const depth = 5
-	for _, amount := range factorsOf(last) {
-		column := []figure{amount}
-		isAbove := func(box image.Rectangle) bool {
-			return box.Min.X < amount.place().Box.Max.X && amount.place().Box.Min.X < box.Max.X
-		}
-		for len(column) < depth && d.beside(column[0].row, -1) != nil {
-			over := factorsOf(d.beside(column[0].row, -1))
-			at := slices.IndexFunc(over, func(f figure) bool { return isAbove(f.place().Box) })
-			if at < 0 {
-				break
-			}
-			column = slices.Insert(column, 0, over[at])
-		}
-		s, isShare := shareAmong(column, nil)
-		if len(column) < depth || !isShare || !s.divides || s.part.Start != column[0].Start || s.price.Start != column[2].Start {
-			continue
-		}
-		header := d.beside(column[0].row, -1)
-		if header != nil {
-			for _, c := range header.cells {
-				if isAbove(c.box) {
-					s.words, s.Percent = token.Words(c.tokens), percentAmong(c.tokens)
-				}
-			}
-		}
-		all = append(all, s)
+// shareIn reads a row from the left, or else from the right, as in a table that begins with the flat's amount.
+func shareIn(r *row, byPrice map[string]quotient) (share, bool) {
+	factors := factorsOf(r)
+	s, isShare := shareAmong(factors, byPrice)
+	if s.multiplies && s.divides && s.units.Value.Cmp(s.total.Value) <= 0 {
+		return s, isShare
 	}
-	return all
+	slices.Reverse(factors)
+	back, _ := shareAmong(factors, nil)
+	if back.multiplies && back.divides && back.price.exists() && back.units.Value.Cmp(back.total.Value) < 0 {
+		return back, true
+	}
+	return s, isShare
 }
 
 func shareAmong(factors []figure, byPrice map[string]quotient) (share, bool) {
@@ -294,16 +274,21 @@ func (s *share) takeFiguresBefore(factors []figure) {
 	}
 }
 
-// findWithoutPrice is for part ÷ total × units.
+// findWithoutPrice is for part ÷ total × units, in any order.
 func (s *share) findWithoutPrice(factors []figure) bool {
-	for i := 0; i+2 < len(factors); i++ {
-		trial := share{amount: s.amount, quotient: quotient{part: factors[i], total: factors[i+1], divides: true}}
-		trial.price.Value = factors[i].Value.Quo(factors[i+1].Value, 9)
-		_, isMoney := trial.part.Money()
-		if isMoney && trial.findUnits(factors[i:]) && trial.units.Value.Cmp(trial.total.Value) < 0 {
-			trial.price = figure{}
-			*s = trial
-			return true
+	for _, part := range factors {
+		_, isMoney := part.Money()
+		for _, total := range factors {
+			if !isMoney || total.Start == part.Start || part.Value.Cmp(s.amount.Value) <= 0 {
+				continue
+			}
+			trial := share{amount: s.amount, quotient: quotient{part: part, total: total, divides: true}}
+			trial.price.Value = part.Value.Quo(total.Value, 9)
+			if trial.findUnits(factors) && trial.units.Value.Cmp(total.Value) < 0 {
+				trial.price = figure{}
+				*s = trial
+				return true
+			}
 		}
 	}
 	return false

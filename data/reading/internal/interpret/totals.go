@@ -32,6 +32,8 @@ type totalsIndex struct {
 	nets, grosses []amount
 	// taxes has each VAT amount, and the sums of two and three.
 	taxes []stated
+	// rates are the rows with net, VAT and gross.
+	rates []totals
 	// saysGross is for a bill whose words say that its prices hold the VAT.
 	saysGross bool
 }
@@ -58,6 +60,9 @@ func (d *document) indexTotals() totalsIndex {
 		if a.isCalled(vatWords) && (!netWords.In(a.label) || vatWords.In(a.header) || a.row.hasRate()) &&
 			!slices.ContainsFunc(taxes, func(other amount) bool { return other.value.Cmp(a.value) == 0 }) {
 			taxes = append(taxes, a)
+		}
+		if t, isGross := ofOneRate(a); isGross && a.row.hasRate() && len(x.rates) < 30 {
+			x.rates = append(x.rates, t)
 		}
 		if a.isCalled(netWords) || subtotalWords.In(a.label) && !grossWords.In(a.label) {
 			x.nets = append(x.nets, a)
@@ -172,12 +177,38 @@ func (x totalsIndex) of(s selection) totals {
 		t.net, t.vat = x.findNetAndVAT(sum)
 		t.taxFits = t.vat.Known() || x.saysGross
 	case t.taxFits:
+	case x.byRate(sum).addsUp:
+		return x.byRate(sum)
 	case t.net.Known():
 		t.vat, t.gross = x.findDifferingVATAndGross(sum)
 	default:
 		return totals{}
 	}
 	return t
+}
+
+// byRate adds up the rows that give net, VAT and gross for one rate each, where no row sums them up.
+func (x totalsIndex) byRate(sum exact.Money) totals {
+	for i, one := range x.rates {
+		for _, two := range x.rates[i+1:] {
+			if one.net.Add(two.net.Money).Cmp(sum) == 0 {
+				one.net.Money, one.vat.Money, one.gross.Money = sum, one.vat.Add(two.vat.Money), one.gross.Add(two.gross.Money)
+				return one
+			}
+		}
+	}
+	return totals{}
+}
+
+// ofOneRate returns the totals in a row, if an amount is their gross.
+func ofOneRate(a amount) (totals, bool) {
+	for _, net := range rowAmounts(a.row) {
+		vat := a.value.Sub(net)
+		if isTaxOn(vat, net) && slices.ContainsFunc(rowAmounts(a.row), func(m exact.Money) bool { return m.Cmp(vat) == 0 }) {
+			return totals{net: stated{net, a.figure}, vat: stated{vat, a.figure}, gross: a.stated(), addsUp: true, taxFits: true}, true
+		}
+	}
+	return totals{}, false
 }
 
 // findDifferingNet returns a net total near the lines' sum, unless the bill prints that sum in parts.

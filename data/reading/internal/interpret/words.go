@@ -42,7 +42,8 @@ var (
 		" vor entlastung, ohne entlastung, ohne preisbremse")
 	prepaidWords = token.NewClues("abschlag,abschläg,vorauszahl,zahlungen,gezahlt,bezahlt,teilbetr,geleistet,anzahlung,teilzahlung," +
 		"zahlungseing,entrichtet,akonto")
-	paidWords = token.NewClues("gezahlt,bezahlt,geleistet,abzüglich, abzgl " +
+	instalmentWords = token.NewClues("abschlag,abschläg,vorauszahl,teilbetr,akonto")
+	paidWords       = token.NewClues("gezahlt,bezahlt,geleistet,abzüglich, abzgl " +
 		",angefordert,erhalten,entrichtet,zahlungseing,bisher,eingegangen,zahlungen ,verrechnet,berechnete")
 	comingWords = token.NewClues(" neu,künftig,nächste,kommende,abschlagsplan,zahlungsplan," +
 		"monatlich, mtl ,folgejahr, erste, ab sofort,fällig")

@@ -93,7 +93,12 @@ func doubtfulRows(rows []wordbox.Row) []int {
 	trusts := map[int]int{}
 	var doubtful []int
 	for i, row := range rows {
-		if !strings.Contains(row.Text, "\t") || !decimals.MatchString(row.Text) {
+		// A strip of a row between two others would cut through them.
+		isCrowded := slices.ContainsFunc(rows[max(0, i-1):min(len(rows), i+2)], func(other wordbox.Row) bool {
+			apart := max(other.Level()-row.Level(), row.Level()-other.Level())
+			return apart > 0 && 10*apart < 8*row.Size
+		})
+		if !strings.Contains(row.Text, "\t") || !decimals.MatchString(row.Text) || isCrowded {
 			continue
 		}
 		trusts[i] = trust(row)

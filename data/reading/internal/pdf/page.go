@@ -30,41 +30,37 @@ type word struct {
 	box   structs.FPDF_FS_RECTF
 	size  float32
 	turns int
+	// first is the index of its first character.
+	first int
 }
 
 func (d *Document) page(n int) requests.Page {
 	return requests.Page{ByIndex: &requests.PageByIndex{Document: d.handle, Index: n}}
 }
 
-// Words returns a page's text, upright. Hidden says that a scanner has laid it behind a picture.
-func (d *Document) Words(n int) (words []wordbox.Word, hidden bool, err error) {
+// Words returns a page's text, upright, and what sort it is.
+func (d *Document) Words(n int) ([]wordbox.Word, Text, error) {
 	loaded, err := d.pdfium.FPDFText_LoadPage(&requests.FPDFText_LoadPage{Page: d.page(n)})
 	if err != nil {
-		return nil, false, errDamaged
+		return nil, Printed, errDamaged
 	}
 	defer d.pdfium.FPDFText_ClosePage(&requests.FPDFText_ClosePage{TextPage: loaded.TextPage}) //nolint:errcheck // the instance ends soon
 	found, err := d.collect(loaded.TextPage)
 	if err != nil {
-		return nil, false, errDamaged
+		return nil, Printed, errDamaged
 	}
 	if len(found) == 0 {
-		return nil, false, nil
+		return nil, Printed, nil
 	}
-	hidden = d.isInvisible(loaded.TextPage)
-	words, err = d.upright(n, found)
+	text := d.judge(n, loaded.TextPage, found)
+	if text == Unmapped || text == Stamped {
+		return nil, text, nil
+	}
+	words, err := d.upright(n, found)
 	if err != nil {
-		return nil, false, errDamaged
+		return nil, Printed, errDamaged
 	}
-	return words, hidden, nil
-}
-
-func (d *Document) isInvisible(text references.FPDF_TEXTPAGE) bool {
-	object, err := d.pdfium.FPDFText_GetTextObject(&requests.FPDFText_GetTextObject{TextPage: text})
-	if err != nil {
-		return false
-	}
-	mode, err := d.pdfium.FPDFTextObj_GetTextRenderMode(&requests.FPDFTextObj_GetTextRenderMode{PageObject: object.TextObject})
-	return err == nil && mode.TextRenderMode == enums.FPDF_TEXTRENDERMODE_INVISIBLE
+	return words, text, nil
 }
 
 // collect joins characters that touch.
@@ -99,7 +95,7 @@ func (d *Document) collect(text references.FPDF_TEXTPAGE) ([]word, error) {
 		if err != nil {
 			return nil, err
 		}
-		w := word{text: []rune{r}, box: loose.Rect, turns: int(math.Round(float64(angle.CharAngle)/(math.Pi/2))) & 3}
+		w := word{text: []rune{r}, first: i, box: loose.Rect, turns: int(math.Round(float64(angle.CharAngle)/(math.Pi/2))) & 3}
 		w.size = w.box.Top - w.box.Bottom
 		if w.turns%2 == 1 {
 			w.size = w.box.Right - w.box.Left

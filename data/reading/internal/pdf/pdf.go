@@ -6,6 +6,8 @@ import (
 	"errors"
 	"io"
 	"runtime"
+	"slices"
+	"strings"
 	"sync"
 
 	"github.com/klippa-app/go-pdfium"
@@ -95,9 +97,12 @@ func (d *Document) Close() {
 	}
 }
 
-// Attachments returns the files that the PDF carries. One that cannot be read is left out, since the pages say the same.
-func (d *Document) Attachments() (files [][]byte) {
-	const most = 8
+// invoiceNames are those that ZUGFeRD and Factur-X prescribe. A file of any other name only goes with the invoice.
+var invoiceNames = []string{"factur-x.xml", "zugferd-invoice.xml", "xrechnung.xml"}
+
+// Invoice returns the e-invoice that the PDF carries, or nil. One that cannot be read is left out, since the pages say the same.
+func (d *Document) Invoice() []byte {
+	const most = 64
 	count, err := d.pdfium.FPDFDoc_GetAttachmentCount(&requests.FPDFDoc_GetAttachmentCount{Document: d.handle})
 	if err != nil {
 		return nil
@@ -107,12 +112,16 @@ func (d *Document) Attachments() (files [][]byte) {
 		if err != nil {
 			continue
 		}
+		name, err := d.pdfium.FPDFAttachment_GetName(&requests.FPDFAttachment_GetName{Attachment: found.Attachment})
+		if err != nil || !slices.Contains(invoiceNames, strings.ToLower(name.Name)) {
+			continue
+		}
 		file, err := d.pdfium.FPDFAttachment_GetFile(&requests.FPDFAttachment_GetFile{Attachment: found.Attachment})
 		if err == nil && len(file.Contents) <= mostAttached {
-			files = append(files, file.Contents)
+			return file.Contents
 		}
 	}
-	return files
+	return nil
 }
 
 const mostAttached = 25 << 20

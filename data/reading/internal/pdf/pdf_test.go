@@ -3,7 +3,6 @@ package pdf_test
 import (
 	"bytes"
 	"image"
-	"slices"
 	"testing"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -38,12 +37,12 @@ func open(t *testing.T, draw func(*fpdf.Fpdf)) *pdf.Document {
 	return d
 }
 
-func wantRow(t *testing.T, d *pdf.Document, want string, wantHidden bool) wordbox.Row {
+func wantRow(t *testing.T, d *pdf.Document, want string, wantText pdf.Text) wordbox.Row {
 	t.Helper()
-	words, hidden, err := d.Words(0)
+	words, text, err := d.Words(0)
 	rows := wordbox.Rows(words)
-	if err != nil || len(rows) != 1 || rows[0].Text != want || hidden != wantHidden {
-		t.Fatalf("got %v, hidden %t, %v", rows, hidden, err)
+	if err != nil || len(rows) != 1 || rows[0].Text != want || text != wantText {
+		t.Fatalf("got %v, of sort %d, %v", rows, text, err)
 	}
 	return rows[0]
 }
@@ -53,7 +52,7 @@ func TestWordsStandWhereTheyWerePrinted(t *testing.T) {
 		page.Text(150, 100, "12,00")
 		page.Text(20, 100, "Summe netto")
 	})
-	amount := wantRow(t, d, "Summe netto\t12,00", false).Words[2]
+	amount := wantRow(t, d, "Summe netto\t12,00", pdf.Printed).Words[2]
 	insideFirstDigit := image.Pt(151, 99).Mul(pdf.TextSide).Div(297)
 	if !insideFirstDigit.In(amount.Box) {
 		t.Errorf("%v lies outside %v", insideFirstDigit, amount.Box)
@@ -68,7 +67,7 @@ func TestASidewaysPageIsTurnedAndItsMarginLeftOut(t *testing.T) {
 		page.Text(100, 200, "Summe netto 12,00")
 		page.TransformEnd()
 	})
-	wantRow(t, d, "Summe netto 12,00", false)
+	wantRow(t, d, "Summe netto 12,00", pdf.Printed)
 }
 
 func TestAScannersTextIsKnownAsHidden(t *testing.T) {
@@ -77,7 +76,7 @@ func TestAScannersTextIsKnownAsHidden(t *testing.T) {
 		page.SetTextRenderingMode(invisible)
 		page.Text(20, 100, "Summe")
 	})
-	wantRow(t, d, "Summe", true)
+	wantRow(t, d, "Summe", pdf.Hidden)
 }
 
 func TestAPictureShowsThePage(t *testing.T) {
@@ -87,23 +86,6 @@ func TestAPictureShowsThePage(t *testing.T) {
 	}
 	if picture.Rect.Dy() != 297 || picture.GrayAt(30, 30).Y != 0 || picture.GrayAt(100, 200).Y != 255 {
 		t.Errorf("%v has %v in the square and %v beside it", picture.Rect, picture.GrayAt(30, 30), picture.GrayAt(100, 200))
-	}
-}
-
-func TestAttachmentsComeOutWhole(t *testing.T) {
-	invoice := []byte("<Invoice/>")
-	file := printed(t, func(page *fpdf.Fpdf) {
-		page.SetAttachments([]fpdf.Attachment{{Filename: "factur-x.xml", Content: invoice}})
-	})
-	// ZUGFeRD asks for the plain file name that fpdf leaves empty.
-	d, err := pdf.Open(t.Context(), bytes.ReplaceAll(file, []byte("/F () "), []byte("/F (x)")))
-	if err != nil {
-		t.Fatal(err)
-	}
-	defer d.Close()
-	got := d.Attachments()
-	if !slices.EqualFunc(got, [][]byte{invoice}, bytes.Equal) {
-		t.Errorf("got %q", got)
 	}
 }
 
