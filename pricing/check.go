@@ -178,6 +178,10 @@ type Supplier struct {
 	GrossLines bool `json:"gross_lines,omitzero"`
 	// NothingElse says that the bill lists no more than that. Only then is a balance that does not follow an error.
 	NothingElse bool `json:"nothing_else,omitzero"`
+	// LinesInDoubt says that a reader may have lost a line or taken one too many, and HeatInDoubt that the bill may not be for heat.
+	// Until the customer has settled that, the bill is neither right nor wrong.
+	LinesInDoubt bool `json:"lines_in_doubt,omitzero"`
+	HeatInDoubt  bool `json:"heat_in_doubt,omitzero"`
 }
 
 // OtherAmount is an amount below the total, such as arrears. It is positive where the customer pays more.

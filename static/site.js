@@ -27,7 +27,7 @@ async function upToDate(field) {
     field.value = (await askServer(field.form, new FormData(field.form), button.value)).getElementById(field.id).value;
     return field.value;
   } catch (error) {
-    field.form.requestSubmit(button);
+    if (!(error instanceof TypeError)) field.form.requestSubmit(button); // without a server, the page stays as it is
     throw error;
   }
 }
@@ -35,6 +35,8 @@ async function upToDate(field) {
 for (const button of document.querySelectorAll("button[data-copy]")) {
   if (!navigator.clipboard) continue;
   button.hidden = false;
+  const label = button.textContent;
+  button.form?.addEventListener("input", () => { button.textContent = label; });
   button.addEventListener("click", async () => {
     await navigator.clipboard.writeText(await upToDate(document.getElementById(button.dataset.copy)));
     button.textContent = button.dataset.done;

@@ -22,6 +22,8 @@ type BillView struct {
 	// After is the period of the bill before, if this one follows it.
 	After calendar.Period
 
+	// Upload takes the bill that follows.
+	Upload *UploadView
 	// Reading is set if the form was filled in from a document.
 	Reading *ReadingNotes
 
@@ -56,16 +58,6 @@ type LineRow struct {
 const Pieces = "pieces"
 
 func (v BillView) isOwn() bool { return v.Tariff.ID == pricing.OwnID }
-
-// hasMarks leaves out the fields that the page does not show.
-func (v BillView) hasMarks() bool {
-	for name := range v.Form.Marks {
-		if !strings.Contains(name, "relief") && (!v.isOwn() || !strings.HasPrefix(name, "meter.")) {
-			return true
-		}
-	}
-	return false
-}
 
 // showsVAT keeps a rate that was read folded away, unless something hangs on it.
 func (v BillView) showsVAT(row string) bool {

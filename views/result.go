@@ -93,7 +93,8 @@ func (v ResultView) nextMove() move {
 }
 
 var ownQuestions = []verify.NoteCode{
-	verify.LinesLeftOut, verify.BalanceOpen, verify.ReliefUntold, verify.ForecastIsQuota, verify.NetOrGross, verify.FactorNotEntered,
+	verify.LinesInDoubt, verify.HeatInDoubt, verify.LinesLeftOut,
+	verify.BalanceOpen, verify.ReliefUntold, verify.ForecastIsQuota, verify.NetOrGross, verify.FactorNotEntered,
 }
 
 // ownQuestion is the question that a look at the bill settles. Without one its code is empty.

@@ -182,7 +182,7 @@ func ownClauseFigures(p Page, v ResultView, at, title string) templ.Component {
 		templ_7745c5c3_Err = input(p, f, field{
 			name: at + "from", kind: dateField, context: title,
 			label: p.T("Preis gültig ab (freiwillig)", "Price valid from (optional)"),
-			hint:  p.T("Sonst prüfen wir den ersten Preis.", "Otherwise we check the first price."),
+			hint:  p.T("Sonst prüfen wir den Preis, der zur Klausel passt, oder den ersten.", "Otherwise we check the price that fits the clause, or the first."),
 		}).Render(ctx, templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err

@@ -4,6 +4,8 @@ import (
 	"net/url"
 
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
+	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views/text"
 )
@@ -18,16 +20,54 @@ type UploadView struct {
 	File    int
 	// More is the id of a reading that the pages are added to.
 	More string
+	// After is the id of the draft of next year's bill, which the document fills in.
+	After string
+	// Found is what a document that was something else has told us.
+	Found FoundOnPaper
 	// NoBill says that the last document was something else, and Gone that its reading is no longer held.
 	NoBill, Gone bool
 	WhyGone      text.Failure
 }
 
-func (v UploadView) action() string {
-	if v.More == "" {
-		return "/read"
+// FoundOnPaper is the little that was read from a paper that is neither a bill nor a statement.
+type FoundOnPaper struct {
+	// Path leads to the reading.
+	Path, Supplier string
+	calendar.Period
+	Total        exact.Money
+	Utilities    []string
+	IsCreditNote bool
+}
+
+func (f FoundOnPaper) facts(p Page) (all []text.Fact) {
+	if f.Supplier != "" {
+		all = append(all, text.Fact{Label: p.T("Absender", "Sender"), Value: f.Supplier})
 	}
-	return "/read?more=" + url.QueryEscape(v.More)
+	if f.From != 0 {
+		all = append(all, text.Fact{Label: p.T("Zeitraum", "Period"), Value: p.Period(f.Period)})
+	}
+	if f.Total.Known() {
+		all = append(all, text.Fact{Label: p.T("Betrag", "Total"), Value: p.Money(f.Total)})
+	}
+	return all
+}
+
+// typing is the address of the form for a bill or a statement, with what was found if there is anything.
+func (v UploadView) typing(kind, empty string) string {
+	if v.Found.Path == "" {
+		return empty
+	}
+	return v.Found.Path + "?as=" + kind
+}
+
+func (v UploadView) action() string {
+	switch {
+	case v.More != "":
+		return "/read?more=" + url.QueryEscape(v.More)
+	case v.After != "":
+		return "/read?after=" + url.QueryEscape(v.After)
+	}
+	return "/read"
 }
 
 func (v UploadView) accepted() string {
@@ -57,6 +97,8 @@ type ReadingNotes struct {
 	// Lines is the reason for a doubt on the lines as a whole.
 	Lines   string
 	NotHeat bool
+	// IsEdited says that the user has asked for the whole form.
+	IsEdited bool
 }
 
 // lacksPages reports whether a page that was not read may hold lines.

@@ -119,12 +119,11 @@ func TestBrowserEveryKindGoesTheSameWay(t *testing.T) {
 			b.press("Deutsch")
 
 			b.restartServer()
+			// The script then hands in its copy of the draft, so the page that loads first is not the last.
+			evaluate[bool](b, "document.body.textContent = '', setTimeout(() => location.reload()), true")
 			if kind.needsItsFile {
-				b.travel(0)
 				b.says("Unser Server wurde neu gestartet")
 				kind.finish(b)
-			} else {
-				b.travel(0)
 			}
 			b.says(kind.german)
 

@@ -132,7 +132,7 @@ func TestARefusedPageKeepsThoseReadBefore(t *testing.T) {
 func TestASupplierOfTheCatalogueIsOffered(t *testing.T) {
 	s := newSite(t, web.Config{})
 	page, _ := s.read(pdfOf(t, "Fernwärme Duisburg GmbH, Netz Hochheide\n"+printedBill))
-	offered := between(page.is(http.StatusOK, "Ist das Ihr Tarif?").Body.String(), `value="bill" formaction="/check/duisburg-`, `"`)
+	offered := between(page.is(http.StatusOK, "Ist das Ihr Tarif?").Body.String(), `value="next" formaction="/check/duisburg-`, `"`)
 	if offered != "niederrhein" {
 		t.Errorf("%s comes first", offered)
 	}
@@ -175,9 +175,14 @@ func TestAReadingGoesIntoACheck(t *testing.T) {
 // uploads chooses a file on the start page and waits for what follows the progress.
 func (b *browser) uploads(file []byte) {
 	b.t.Helper()
+	b.open("/")
+	b.uploadsHere(file)
+}
+
+func (b *browser) uploadsHere(file []byte) {
+	b.t.Helper()
 	path := filepath.Join(b.t.TempDir(), "rechnung.pdf")
 	check(b.t, os.WriteFile(path, file, 0o600))
-	b.open("/")
 	check(b.t, chromedp.Do(b.ctx, chromedp.SetUploadFiles(chromedp.CSS("#file"), []string{path})))
 	b.sees("chosen", "Rechnung lesen")
 	b.press("Rechnung lesen")
@@ -194,12 +199,12 @@ func (b *browser) uploads(file []byte) {
 func TestBrowserFromAPDFToAVerdict(t *testing.T) {
 	bothWays(t, func(t *testing.T, b *browser) {
 		b.uploads(pdfOf(t, printedBill))
-		b.sees("read", "Die Zeilen ergeben die Summe")
-		b.press("Gleich prüfen")
+		b.sees("read", "Die Zahlen passen zueinander")
+		b.press("Rechnung prüfen")
 		b.sees("read-right", "Richtig gerechnet.", "wir kommen auf 3.284,40 €")
 
 		b.uploads(pdfOf(t, wrongBill))
-		b.sees("read-doubts", "gelb markierten Felder")
+		b.sees("read-doubts", "die gelben Felder")
 		if !evaluate[bool](b, "document.querySelector('img.snippet').naturalWidth > 0") {
 			t.Error("the snippet does not show")
 		}

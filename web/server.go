@@ -67,9 +67,10 @@ func New(store *data.Store, c Config) *Server {
 	heavy := max(2, runtime.GOMAXPROCS(0))
 	s := &Server{Config: c, requests: quota.NewLimiter(c.RateLimit, time.Minute), readings: document.NewReadings(heavy-1, draftLimits.Life)}
 	s.site = &site.Site{
-		Store:   store,
-		Log:     c.Log,
-		BaseURL: func() string { return s.BaseURL },
+		ReadsPhotos: s.readings.ReadsPhotos,
+		Store:       store,
+		Log:         c.Log,
+		BaseURL:     func() string { return s.BaseURL },
 		Links: &links.Saver{
 			Store: store,
 			Quota: quota.NewLimiter(c.SaveQuota, 24*time.Hour),

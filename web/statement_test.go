@@ -147,7 +147,7 @@ Ihre Kosten|||1.300,00`
 func TestAStatementThatWasReadCarriesNoAccusation(t *testing.T) {
 	s := newSite(t, web.Config{})
 	page, _ := s.read(pdfOf(t, printedStatement))
-	holds(t, page.is(http.StatusOK, "aus Ihrer Abrechnung gelesen"), "lines.1.price", "140,000", "total", "1300,00")
+	holds(t, page.is(http.StatusOK, "Das haben wir gelesen"), "lines.1.price", "140,000", "total", "1300,00")
 	for _, do := range []string{"next", "save", "letter:objection"} {
 		s.post("/statement", page.fields(), "do", do).is(http.StatusOK, "Steht das so auf Ihrer Abrechnung?", "Reparatur Pumpe")
 	}
@@ -283,7 +283,7 @@ func TestTheHintsAgreeOnColdWater(t *testing.T) {
 	newSite(t, web.Config{}).get("/statement").
 		is(
 			http.StatusOK,
-			"Steckt Kaltwasser in der Summe, tragen Sie es unten bei „Gebühren und weitere Beträge“ ein",
+			"Steckt Kaltwasser in der Summe, tragen Sie es unten bei „Gebühren, Abzüge und weitere Beträge“ ein",
 			"Kaltwasser, wenn es in der Summe steckt",
 		)
 }

@@ -11,7 +11,7 @@ import (
 )
 
 type readCmd struct {
-	Files []string  `arg:"" name:"file" help:"The pages of one document: PDF, JPEG, PNG, WebP or an e-invoice's XML; - reads standard input."`
+	Files []string  `arg:"" name:"file" help:"The pages of one document: PDF, JPEG, PNG, WebP, plain text or an e-invoice's XML; - reads standard input."`
 	JSON  bool      `help:"Print the reading as JSON."`
 	Lang  text.Lang `default:"en" enum:"de,en" help:"The language of the table: de or en."`
 }
@@ -46,7 +46,7 @@ func (c *readCmd) table(read *reading.Reading) string {
 	case reading.Statement:
 		table = report.StatementAsRead(l, read.Statement)
 	default:
-		return l.T("Darin finden wir keine Fernwärmerechnung.\n", "We find no district-heating bill in this.\n")
+		return l.NoBill(read.LeftOut, read.CreditNote) + "\n"
 	}
 	var notes []string
 	allLines := ""

@@ -7,8 +7,10 @@ import (
 	"net/http"
 	"slices"
 	"strconv"
+	"strings"
 	"unicode"
 
+	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 	"github.com/waermecheck/waermecheck/data/reading/internal/einvoice"
 	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
@@ -25,10 +27,11 @@ type stack struct {
 	open    []*pdf.Document
 }
 
-// sheet is a picture, or a page of a PDF.
+// sheet is a picture, a plain text, or a page of a PDF.
 type sheet struct {
 	file    int
 	picture []byte
+	text    string
 	pdf     *pdf.Document
 	page    int
 }
@@ -99,10 +102,25 @@ func (r Reader) add(ctx context.Context, s *stack, at int, file []byte) error {
 			return err
 		}
 		return s.addInvoice(invoice)
+	case isPlainText(file):
+		s.sheets = append(s.sheets, sheet{file: at, text: string(input.ToUTF8(file))})
+		return nil
 	case len(file) == 0:
 		return problem.New(problem.DamagedDocument)
 	}
 	return problem.New(problem.NotADocument)
+}
+
+// isPlainText asks for some rows of words, and no more than a document has. A table with semicolons is none.
+func isPlainText(file []byte) bool {
+	const fewestWords, mostBytes = 12, 256 << 10
+	if len(file) > mostBytes {
+		return false
+	}
+	text := string(input.ToUTF8(file))
+	words := len(strings.Fields(text))
+	isBinary := strings.ContainsFunc(text, func(r rune) bool { return r < ' ' && !unicode.IsSpace(r) })
+	return !isBinary && words >= fewestWords && 4*strings.Count(text, ";") < words
 }
 
 func isHEIC(file []byte) bool {
@@ -173,6 +191,9 @@ func (r Reader) pagesOf(ctx context.Context, s *stack) (pages []wordbox.Page, re
 }
 
 func (r Reader) pageOf(ctx context.Context, s sheet) (wordbox.Page, error) {
+	if s.text != "" {
+		return wordbox.OfText(s.text), nil
+	}
 	if s.pdf == nil {
 		picture, err := photo.Decode(s.picture)
 		if err != nil {

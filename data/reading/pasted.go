@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
 	"github.com/waermecheck/waermecheck/pricing"
@@ -111,35 +112,24 @@ func below(s charge.Setting, row string, tokens []token.Token) charge.Setting {
 	return s
 }
 
-var (
-	subtotalWords = token.NewClues("zwischensumme,übertrag")
-	prepaidWords  = token.NewClues("abschläge,abschlagszahlung,vorauszahlung, zahlungen ,bereits gezahlt")
-	reliefWords   = token.NewClues("entlastung,preisbremse,soforthilfe,dezemberhilfe")
-	balanceWords  = token.NewClues(" nachzahlung , guthaben ,zu zahlen,restbetrag")
-	grossWords    = token.NewClues("brutto,rechnungsbetrag,gesamtbetrag")
-	vatWords      = token.NewClues("umsatzsteuer,mehrwertsteuer, mwst , ust ")
-	netWords      = token.NewClues("netto")
-	sumWords      = token.NewClues("summe, gesamt ")
-)
-
 // takeSum takes a row that is no charge. Of the totals it keeps those that the rows can tell for sure.
 func takeSum(s *pricing.Supplier, words string, c charge.Charge) bool {
 	amount := c.Line.Net
 	switch {
-	case reliefWords.In(words) && !grossWords.In(words):
+	case charges.Relief.In(words) && !charges.Gross.In(words):
 		s.AddRelief(words, amount)
-	case c.Multiplies && !vatWords.In(words):
+	case c.Multiplies && !charges.VAT.In(words), charges.OfHeat.In(words) && !charges.Subtotal.In(words) && !charges.Gross.In(words):
 		return false
-	case prepaidWords.In(words):
+	case charges.Prepaid.In(words):
 		s.Prepaid = amount.Abs()
-	case balanceWords.In(words) && strings.Contains(words, "guthaben"):
+	case strings.Contains(words, "guthaben"):
 		s.Balance = amount.Abs().Neg()
-	case balanceWords.In(words):
+	case charges.Due.In(words):
 		s.Balance = amount
-	case grossWords.In(words) && !netWords.In(words) && !subtotalWords.In(words):
+	case charges.Gross.In(words) && !charges.Net.In(words) && !strings.Contains(words, "zwischen"):
 		s.Gross = amount
 	default:
-		return subtotalWords.In(words) || sumWords.In(words) || (!c.Multiplies && (vatWords.In(words) || netWords.In(words)))
+		return charges.Subtotal.In(words) || charges.VAT.In(words) || charges.Net.In(words)
 	}
 	return true
 }

@@ -41,12 +41,18 @@ type Reading struct {
 	Doubts    []Doubt              `json:"doubts"`
 	// Tariffs are the ids of the catalogue's tariffs whose supplier the bill names, the likeliest first.
 	Tariffs []string `json:"tariffs,omitempty"`
-	// LeftOut names the other utilities on the bill.
+	// Supplier is the firm that the paper comes from, as printed.
+	Supplier string `json:"supplier,omitempty"`
+	// CreditNote says that a paper of another kind is an e-invoice that takes a bill back.
+	CreditNote bool `json:"credit_note,omitzero"`
+	// LeftOut names the other utilities on the paper.
 	LeftOut []string `json:"left_out,omitempty"`
 	// MissingPages go by the printed page numbers. Illegible counts the pictures and scanned pages as they were given, from 1.
 	MissingPages []int `json:"missing_pages,omitempty"`
 	Illegible    []int `json:"illegible_pages,omitempty"`
 
+	// plain has the period and the total of a paper of another kind.
+	plain pricing.Check
 	// pages are the words read so far, without their pictures. They are kept only while a page is missing or the lines do not add up.
 	pages []wordbox.Page
 }
@@ -114,7 +120,10 @@ func (r Reader) read(ctx context.Context, files [][]byte) (*Reading, error) {
 		return nil, problem.List{{Field: "files", Code: problem.TwoInvoices}}
 	}
 	pages, missing := interpret.Ordered(pages)
-	d := interpret.Read(pages)
+	d, pages, err := r.bestOf(ctx, pages)
+	if err != nil {
+		return nil, err
+	}
 	illegible := unread.pictures
 	if !d.IsWhole {
 		illegible = slices.Sorted(slices.Values(slices.Concat(illegible, unread.ofPDFs)))
@@ -135,6 +144,20 @@ func (r Reader) read(ctx context.Context, files [][]byte) (*Reading, error) {
 	return reading, nil
 }
 
+// As returns the reading of a paper that the user says is a bill or a statement, with what we have found on it.
+func (r *Reading) As(kind string) *Reading {
+	if r.Kind != Other {
+		return r
+	}
+	gross := r.plain.Supplier.Gross
+	if kind == Statement {
+		doubts := []Doubt{{Field: "total", Reason: string(extract.Unconfirmed)}}
+		return &Reading{Kind: Statement, Statement: &statement.Statement{Period: r.plain.Period, Total: gross}, Doubts: doubts}
+	}
+	check := &pricing.Check{Tariff: pricing.TariffRef{ID: pricing.OwnID}, Name: r.Supplier, Period: r.plain.Period, Supplier: pricing.Supplier{Gross: gross}}
+	return &Reading{Kind: Bill, Check: check, Supplier: r.Supplier, Doubts: []Doubt{{Field: "supplier.gross", Reason: string(extract.Unconfirmed)}}}
+}
+
 // Size is about the memory that a reading holds, in bytes.
 func (r *Reading) Size() int {
 	size := 32 << 10
@@ -151,21 +174,24 @@ func (r *Reading) Size() int {
 
 // asReading puts what was found into the exported form, with the suppliers that it names and a snippet for each doubt.
 func (r Reader) asReading(d extract.Document, pages []wordbox.Page) *Reading {
-	reading := &Reading{Kind: string(d.Kind), Doubts: []Doubt{}}
+	reading := &Reading{Kind: string(d.Kind), Doubts: []Doubt{}, Supplier: d.Supplier, CreditNote: d.IsCreditNote}
+	for _, utility := range d.LeftOut {
+		reading.LeftOut = append(reading.LeftOut, string(utility))
+	}
 	switch d.Kind {
 	case extract.Bill:
 		reading.Check = &d.Check
-		reading.Check.Tariff.ID = pricing.OwnID
+		reading.Check.Tariff.ID, reading.Check.Name = pricing.OwnID, d.Supplier
+		s := &reading.Check.Supplier
+		s.LinesInDoubt, s.HeatInDoubt = d.IsDoubted("supplier.lines") && len(s.Lines) > 0, d.IsDoubted("tariff")
 	case extract.Statement:
 		reading.Statement = &d.Statement
 	case extract.Other:
+		reading.plain = d.Check
 		return reading
 	}
 	for _, t := range recognise(d.Text, r.Tariffs) {
 		reading.Tariffs = append(reading.Tariffs, t.ID)
-	}
-	for _, utility := range d.LeftOut {
-		reading.LeftOut = append(reading.LeftOut, string(utility))
 	}
 	scissors := newScissors(pages)
 	for _, doubt := range d.Doubts {

@@ -75,8 +75,31 @@ func ShapeOf(printed string) (Shape, error) {
 	if s.Price == "" || len(s.Terms) == 0 {
 		return s, problem.New(problem.NotAPriceFormula)
 	}
+	s.takeBaseValues(printed)
 	s.Unit = cmp.Or(unit, usualUnit(cmp.Or(left, s.Price)))
 	return s, nil
+}
+
+var statedValue = regexp.MustCompile(`(\pL[\pL\pN_]{0,11}) *= *(\d+(?:\.\d{3})*,\d+|\d{1,3}(?:\.\d\d?)?|\d+) *(?:$|[\r\n;]|, | \pL)`)
+
+// takeBaseValues keeps the base price and the base values that stand under a formula, as in "G0 = 100,0".
+func (s *Shape) takeBaseValues(printed string) {
+	for rest := printed; ; {
+		at := statedValue.FindStringSubmatchIndex(rest)
+		if at == nil {
+			return
+		}
+		symbol, figure := respelled(rest[at[2]:at[3]]), rest[at[4]:at[5]]
+		if strings.Contains(figure, ",") {
+			figure = strings.NewReplacer(".", "", ",", ".").Replace(figure)
+		}
+		value, err := exact.Parse(figure)
+		isBase := symbol == s.Price || slices.ContainsFunc(s.Terms, func(t Term) bool { return t.Base == symbol })
+		if err == nil && isBase && !s.Printed[symbol].Known() {
+			s.Printed[symbol] = value
+		}
+		rest = rest[at[5]:]
+	}
 }
 
 func usualUnit(symbol string) pricing.PriceUnit {

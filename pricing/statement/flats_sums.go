@@ -165,9 +165,10 @@ func knownEuros(m exact.Money) exact.Number {
 // slackOf is the euros that rounding may add to a line: of the price, of each amount, and of each share of the period.
 func (h *house) slackOf(line Line) exact.Number {
 	digit := lastDigit(line.Price)
-	if !line.Price.Known() {
-		quotient := line.quotient()
+	if quotient := line.quotient(); !line.Price.Known() {
 		digit = quotient.Round(2).Sub(quotient).Abs()
+	} else if line.Price.Equal(quotient) {
+		digit = exact.Number{}
 	}
 	slack := digit.Mul(line.TotalUnits)
 	for _, row := range h.rows {

@@ -140,6 +140,8 @@ const (
 	BalanceOpen           NoteCode = "balance_open"
 	ErrorsCancel          NoteCode = "errors_cancel"
 	LinesLeftOut          NoteCode = "lines_left_out"
+	LinesInDoubt          NoteCode = "lines_in_doubt"
+	HeatInDoubt           NoteCode = "heat_in_doubt"
 	CoarseQuantity        NoteCode = "coarse_quantity"
 	LineRepeated          NoteCode = "line_repeated"
 	StartedMonth          NoteCode = "started_month"
@@ -196,6 +198,6 @@ type Note struct {
 
 // DoubtsEntry reports whether the note is about what the customer typed, and not about the bill.
 func (n Note) DoubtsEntry() bool {
-	aboutEntry := []NoteCode{Implausible, ForecastIsQuota, NetOrGross, FactorNotEntered}
+	aboutEntry := []NoteCode{Implausible, LinesInDoubt, HeatInDoubt, ForecastIsQuota, NetOrGross, FactorNotEntered}
 	return slices.Contains(aboutEntry, n.Code) || strings.HasPrefix(string(n.Code), "slip_")
 }

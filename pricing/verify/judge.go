@@ -24,8 +24,14 @@ type judgement struct {
 
 // judge sums up what the explanation found and what is asked beside it.
 func judge(x examination, asked []Note, level Aspect, corrections []Correction) judgement {
-	if len(corrections) > 0 {
-		return judgeSlip(x, corrections[0])
+	switch s := x.fit.Check.Supplier; {
+	case len(corrections) > 0:
+		slip := corrections[0]
+		return withhold(x, Note{Code: slip.Code, Theirs: slip.Given, Ours: slip.Likely}, LikelySlip)
+	case s.HeatInDoubt:
+		return withhold(x, Note{Code: HeatInDoubt}, OpenQuestion)
+	case s.LinesInDoubt:
+		return withhold(x, Note{Code: LinesInDoubt}, OpenQuestion)
 	}
 	j := judgement{findings: x.findings(), statuses: x.explained.statuses, notes: slices.Clone(asked)}
 	errors := j.findings.where(Finding.IsError)
@@ -219,12 +225,13 @@ func takesQuantitiesOnTrust(f *fit.Fit) bool {
 	})
 }
 
-// judgeSlip asks about the entry, and accuses nobody until that is answered.
-func judgeSlip(x examination, likeliest Correction) judgement {
+// withhold asks about the entry, and neither accuses nor clears the bill until that is answered.
+func withhold(x examination, question Note, story Story) judgement {
 	difference := x.explained.difference
 	j := judgement{verdict: Plausible, stake: exact.NoMoney, statuses: slices.Clone(x.explained.statuses)}
-	j.findings = j.findings.with(Finding{Cause: Unexplained, Story: LikelySlip, Amount: difference})
-	j.notes = []Note{{Code: likeliest.Code, Question: OfArithmetic, Theirs: likeliest.Given, Ours: likeliest.Likely}}
+	j.findings = j.findings.with(Finding{Cause: Unexplained, Story: story, Amount: difference})
+	question.Question = OfArithmetic
+	j.notes = []Note{question}
 	for i, status := range j.statuses {
 		if status == Differs {
 			j.statuses[i] = Possible

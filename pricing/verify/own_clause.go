@@ -113,7 +113,7 @@ func checkClauses(f *fit.Fit) (report clauseReport, err error) {
 		if own.BasePrice.Known() && !own.BasePrice.Unit.Fits(item.Unit) {
 			return report, problem.Under(path+"base_price", pricing.WrongUnit(item.Unit.Alike()...))
 		}
-		charges := chargesAtOnePrice(f.Bill, item, row, own.From)
+		charges := chargesAtOnePrice(f.Bill, item, row, cmp.Or(own.From, dayOfItsPrice(f.Bill, own, item, row)))
 		if len(charges) > 0 && !own.Price.Known() {
 			own.Price = charges[0].NetPrice()
 			if charges[0].Rate.Gross {
@@ -165,6 +165,24 @@ func chargesAtOnePrice(bill *pricing.Bill, item *pricing.Item, row string, from 
 		}
 	}
 	return charges
+}
+
+// dayOfItsPrice is for a clause without a date: the first day of the bill's price that it gives, or zero if it gives none of them.
+func dayOfItsPrice(bill *pricing.Bill, own pricing.OwnClause, item *pricing.Item, row string) calendar.Date {
+	if own.From != 0 || own.Price.Known() {
+		return 0
+	}
+	for _, c := range bill.Charges {
+		if c.Item.Key != item.Key || row != "" && c.Row != row || !c.Rate.Price.Known() || !c.Rate.Price.Unit.Fits(item.Unit) {
+			continue
+		}
+		own.Price = c.NetPrice()
+		check, err := CheckClause(own, "")
+		if err == nil && check.Status != Deviates {
+			return c.From
+		}
+	}
+	return 0
 }
 
 func offClauseNotes(check ClauseCheck, charges []*pricing.Charge) (notes []Note) {

@@ -90,8 +90,10 @@ var failures = map[Failure]struct{ title, message phrase }{
 		}},
 	Restarted: {phrase{"Unser Server wurde neu gestartet", "Our server has been restarted"},
 		phrase{
-			"Dabei geht verloren, was nicht als Link gespeichert ist. Das tut uns leid. Bitte beginnen Sie noch einmal.",
-			"That loses whatever is not saved as a link. We are sorry. Please begin again.",
+			"Dabei geht verloren, was nicht als Link gespeichert ist. Öffnen Sie die Seite in dem Browser, in dem Sie begonnen haben: " +
+				"Vielleicht hat er Ihre Eingaben noch, wenn Sie sie nicht gelöscht haben. Sonst beginnen Sie bitte noch einmal.",
+			"That loses whatever is not saved as a link. Open the page in the browser in which you began: " +
+				"it may still have your entries, unless you deleted them. Otherwise please begin again.",
 		}},
 	OtherSite: {phrase{"Die Anfrage kam von einer anderen Website", "The request came from another site"},
 		phrase{

@@ -145,6 +145,9 @@ func (l Lang) SumFit(s statement.Sum) string {
 	case statement.Below:
 		return l.T("%s nicht abgedeckt (%s)", "%s not covered (%s)", off, share)
 	}
+	if s.Of == statement.OfAmounts && s.Difference.Abs().Cmp(exact.One) >= 0 {
+		return l.T("%s Unterschied, durch Rundung möglich", "%s apart, which rounding may explain", off)
+	}
 	return l.T("Passt", "Fits")
 }
 

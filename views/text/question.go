@@ -32,6 +32,18 @@ var questions = map[verify.NoteCode]noteWording{
 			"Ergänzen Sie die übrigen Zeilen, oder bestätigen Sie, dass es keine gibt.",
 			"The bill's total is {amount} above the lines that you entered. Add the other lines, or confirm that there are none."}, "",
 	},
+	verify.LinesInDoubt: {
+		phrase{"Haben wir alle Zeilen richtig gelesen?", "Have we read all the lines right?"},
+		phrase{"Die gelesenen Zeilen ergeben keine Summe Ihrer Rechnung. Vielleicht fehlt eine Zeile, oder eine ist zu viel. " +
+			"Vergleichen Sie die Zeilen mit dem Papier. Erst dann urteilen wir.",
+			"The lines that we read give none of your bill's totals. A line may be missing, or be one too many. " +
+				"Compare the lines with the paper. Only then do we judge."}, "",
+	},
+	verify.HeatInDoubt: {
+		phrase{"Ist das eine Rechnung für Fernwärme?", "Is this a bill for district heating?"},
+		phrase{"Auf der Rechnung finden wir kein Wort für Wärme. Für Strom, Gas oder Wasser gelten unsere Regeln nicht, deshalb urteilen wir nicht.",
+			"We find no word for heat on the bill. Our rules do not hold for electricity, gas or water, so we do not judge."}, "",
+	},
 	verify.CoarseQuantity: {
 		phrase{"Die Menge ist grob gerundet", "The quantity is coarsely rounded"},
 		phrase{"{item}: Gedruckt sind {theirs}, der Betrag passt zu {ours}. Das macht {amount} aus. Vergleichen Sie mit den Zählerständen.",

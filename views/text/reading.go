@@ -35,6 +35,22 @@ func (l Lang) LeftOut(names []string) string {
 	return l.T("Übernommen ist nur die Wärme, nicht: %s.", "We have taken only the heat, not: %s.", strings.Join(all, ", "))
 }
 
+// NoBill says what a paper seems to be instead, as far as we can tell.
+func (l Lang) NoBill(names []string, isCreditNote bool) string {
+	switch {
+	case isCreditNote:
+		return l.T("Das ist eine Gutschrift und keine Rechnung. Bitte nehmen Sie die Rechnung, zu der sie gehört.",
+			"This is a credit note, and no bill. Please take the bill that it belongs to.")
+	case len(names) > 0:
+		return l.T("Darin finden wir keine Fernwärmerechnung. Es scheint um %s zu gehen, und dafür gelten unsere Regeln nicht.",
+			"We find no district-heating bill in this. It seems to be about %s, for which our rules do not hold.", l.say(utilities[names[0]]))
+	}
+	return l.T("Darin finden wir keine Fernwärmerechnung und keine Heizkostenabrechnung. "+
+		"Wir brauchen die Seiten mit dem Rechnungsbetrag und mit der Berechnung, also mit Arbeitspreis und Grundpreis.",
+		"We find no district-heating bill in this, and no landlord's statement. "+
+			"We need the pages with the total and with the calculation, that is with Arbeitspreis and Grundpreis.")
+}
+
 // LackingPages says which pages seem to be missing. Lines is the reason for a doubt on all lines, or empty.
 func (l Lang) LackingPages(missing, illegible []string, lines string) (sentences []string) {
 	if len(illegible) > 0 {

@@ -3,6 +3,7 @@ package grid
 import (
 	"math"
 	"slices"
+	"strings"
 )
 
 // seam is where a box or running text meets a table: the left edge of what stands on the right, in some rows.
@@ -48,7 +49,7 @@ func beginsAt(p piece, edge int) bool { return max(p.Box.Min.X-edge, edge-p.Box.
 func (m seam) extend(strips []strip) seam {
 	const reach = 4
 	begins := func(at int) bool { return strips[at].has(func(p piece) bool { return beginsAt(p, m.edge) }) }
-	for i := m.first - 1; i >= max(0, m.first-2); i-- {
+	for i := m.first - 1; i >= max(0, m.first-2) && apart(strips[i], strips[i+1]) < blockGap; i-- {
 		if begins(i) {
 			m.first = i
 		}
@@ -108,6 +109,9 @@ func (m seam) partsBoxFromTable(strips []strip) bool {
 // boxOnTheRight finds words that follow the last figure of a table's row, on its level.
 func boxOnTheRight(strips []strip) (seam, bool) {
 	for i, s := range strips {
+		if m, isList := listOnTheRight(strips, i); isList {
+			return m, true
+		}
 		p := s.pieces[len(s.pieces)-1]
 		if !p.isLabel() || p.names < 2 && len(p.Text) < len("Vorauszahlung") {
 			continue
@@ -120,4 +124,23 @@ func boxOnTheRight(strips []strip) (seam, bool) {
 		}
 	}
 	return seam{}, false
+}
+
+// listOnTheRight reports whether a full row ends on a label with a figure, among several other labels of that column.
+func listOnTheRight(strips []strip, at int) (seam, bool) {
+	s := strips[at]
+	if s.count(piece.isNumber) < 4 || !s.pieces[len(s.pieces)-2].isLabel() {
+		return seam{}, false
+	}
+	m := seam{edge: s.pieces[len(s.pieces)-2].Box.Min.X, first: at, last: at}.extend(strips)
+	labels := map[string]bool{}
+	for _, other := range strips[m.first : m.last+1] {
+		for _, p := range other.pieces {
+			if p.isLabel() && beginsAt(p, m.edge) {
+				labels[p.Text] = true
+			}
+		}
+	}
+	hasAmounts := strings.Contains(s.pieces[len(s.pieces)-3].Text, ",") && !strings.Contains(s.pieces[len(s.pieces)-1].Text, ",")
+	return m, len(labels) > 3 && hasAmounts
 }

@@ -50,9 +50,10 @@ var danglingRange = regexp.MustCompile(`(\d\.?\s?(-|–|bis)| vom)$`)
 func withWholeRanges(strips []strip) (joined []strip) {
 	for _, s := range strips {
 		last := len(joined) - 1
-		endsRange := last >= 0 && !joined[last].isProse() && apart(joined[last], s) <= widestLeading && !joined[last].collides(s) &&
+		endsRange := last >= 0 && !joined[last].isProse() && apart(joined[last], s) < blankRow && !joined[last].collides(s) &&
 			joined[last].has(func(p piece) bool {
-				return danglingRange.MatchString(p.Text) && s.has(func(q piece) bool { return q.isFigure && q.dates > 0 && overlap(p.Box, q.Box) > 0 })
+				isFirstDay := p.endsOnOpenRange && strings.EqualFold(s.pieces[0].Text, "bis")
+				return (isFirstDay || danglingRange.MatchString(p.Text)) && s.has(func(q piece) bool { return q.isFigure && q.dates > 0 && overlap(p.Box, q.Box) > 0 })
 			})
 		if !endsRange {
 			joined = append(joined, s)
@@ -182,7 +183,9 @@ func (b block) share(owner []int, first, end int) {
 }
 
 // headsSeveral reports whether another anchor follows one at once.
-func (b block) headsSeveral(anchor int) bool { return anchor+1 < len(b.strips) && b.isAnchor[anchor+1] }
+func (b block) headsSeveral(anchor int) bool {
+	return anchor+1 < len(b.strips) && b.isAnchor[anchor+1] && b.strips[anchor+1].numbers() > 1
+}
 
 // goesOn reports whether a row's content continues the record above it.
 func (b block) goesOn(anchor, at int) bool {

@@ -42,10 +42,15 @@ func Turn(records []Line, name string) (lines []Line) {
 	}
 	for at := first; at < len(source.Columns); at++ {
 		last := records[len(records)-1].Cells[at]
-		if last.Text == "" {
+		if last.Text == "" || newPiece(last).isLabel() {
 			continue
 		}
-		cells := []wordbox.Row{labelFrom(strings.TrimSpace(name+" "+source.Columns[at].Header), last)}
+		// Lists that stand side by side have their headers over their labels.
+		header := source.Columns[at].Header
+		if header == "" && newPiece(records[0].Cells[at-1]).isLabel() {
+			header = source.Columns[at-1].Header
+		}
+		cells := []wordbox.Row{labelFrom(strings.TrimSpace(name+" "+header), last)}
 		for _, r := range records {
 			cells = append(cells, r.Cells[at])
 		}

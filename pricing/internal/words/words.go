@@ -56,13 +56,42 @@ func (k Kind) IsDamages() bool { return Reminder <= k && k <= Disconnection }
 // OnHeat reports whether the kind is usually priced by the unit of heat.
 func (k Kind) OnHeat() bool { return Energy <= k && k <= Levy }
 
+// names mean their kind wherever they stand. The other clues do so only on a line that is known to be a charge.
+var names = map[Kind][]string{
+	Energy: {
+		"arbeitspreis", "arbeitsentgelt", "arbeitskosten", " arbeit ", "verbrauch", "mengenpreis", "energiepreis", "warmepreis", "warmemenge",
+		"warmeliefer", "warmearbeit", "warmebezug", " ap ",
+	},
+	Emission: {"co2", "emission", "behg", "kohlendioxid", "zertifikat", " ep "},
+	Levy:     {"umlage", "abgabe", "konzession", "gestattung"},
+	Meter: {
+		"messpreis", "messung", "messstelle", "messentgelt", "messkosten", "messgebuhr", "verrechnung", "zahlermiete", "zahlerpreis",
+		"zahlergebuhr", "abrechnungspreis", " mp ", " vp ",
+	},
+	Capacity: {"leistungspreis", "leistungsentgelt", "bereitstellung", " lp "},
+	Base:     {"grundpreis", "grundgebuhr", "grundentgelt", "grundbetrag", "servicepreis", " gp "},
+	Relief:   slices.Concat(brakeWords, aidWords, []string{"entlastung"}),
+}
+
+func withNames(k Kind, clues ...string) []string { return slices.Concat(names[k], clues) }
+
+// Names returns the names of the kind with a key, or of "relief".
+func Names(key string) []string {
+	for kind, own := range names {
+		if kind.Key() == key && key != "" || kind == Relief && key == "relief" {
+			return slices.Clone(own)
+		}
+	}
+	return nil
+}
+
 // clues are tried in order, so the more telling words come first. They are folded as Fold does.
 // A clue may stand inside a word. A space before or after it asks for the word's start or end.
 var clues = []struct {
 	kind  Kind
 	words []string
 }{
-	{Relief, slices.Concat(brakeWords, aidWords, []string{"entlastung", "relief"})},
+	{Relief, withNames(Relief, "relief")},
 	{Reminder, []string{"mahn", "reminder", "verzug", "saumnis", "rucklastschrift"}},
 	{Collection, []string{"inkasso", "collection"}},
 	{Reconnection, []string{"wiederaufnahme", "wiederherstell", "wiederinbetrieb", "entsperr", "reconnection"}},
@@ -82,14 +111,14 @@ var clues = []struct {
 		" total ", "subtotal",
 	}},
 	{Rebate, []string{"rabatt", "bonus", "nachlass", "gutschrift", "preisabschlag", "erstattung", "ermassigung", "rebate", "discount", "credit"}},
-	{Emission, []string{"co2", "emission", "behg", "kohlendioxid", "zertifikat", "carbon", " ep "}},
-	{Levy, []string{"umlage", "abgabe", "zuschlag", "konzession", "gestattung", "netzentgelt", "levy", "surcharge"}},
+	{Emission, withNames(Emission, "carbon")},
+	{Levy, withNames(Levy, "zuschlag", "netzentgelt", "levy", "surcharge")},
 	{Dwelling, []string{"wohneinheit", "wohnung", "dwelling"}},
-	{Meter, []string{"messpreis", "messung", "messstelle", "messentgelt", "messkosten", "verrechnung", "zahler", "meter", " mp ", " vp "}},
-	{Capacity, []string{"leistungspreis", "leistungsentgelt", " leistung ", "anschlusswert", "anschlussleistung", "bereitstellung", "capacity", " lp "}},
-	{Base, []string{"grundpreis", "grundgebuhr", "grundentgelt", "grundbetrag", "sockel", "servicepreis", "standing", "fixed", " base ", " gp "}},
+	{Meter, withNames(Meter, "zahler", "meter")},
+	{Capacity, withNames(Capacity, " leistung ", "anschlusswert", "anschlussleistung", "capacity")},
+	{Base, withNames(Base, "sockel", "standing", "fixed", " base ")},
 	{Water, []string{"wasser", "water"}},
-	{Energy, []string{"arbeit", "verbrauch", "mengenpreis", "warme", "energie", "energy", " heat ", "consumption", " ap "}},
+	{Energy, withNames(Energy, "arbeit", "warme", "energie", "energy", " heat ", "consumption")},
 	{Fee, []string{"gebuhr", "pauschale", " fee "}},
 }
 

@@ -46,6 +46,7 @@ func Kind() *paper.Kind[data.Snapshot, *verify.Result] {
 			"confirm":      {"confirmed": "1"},
 			"nothing-else": {"s.nothing_else": "1"},
 			"complete":     {"s.complete": "1"},
+			"is-heat":      {"s.heat_in_doubt": ""},
 			"gross-lines":  {"s.gross_lines": "1"},
 		},
 		Open:     open,

@@ -1,6 +1,7 @@
 package bill
 
 import (
+	"cmp"
 	"net/url"
 	"slices"
 	"strings"
@@ -11,13 +12,41 @@ import (
 	"github.com/waermecheck/waermecheck/web/internal/billform"
 	"github.com/waermecheck/waermecheck/web/internal/lines"
 	"github.com/waermecheck/waermecheck/web/internal/marks"
+	"github.com/waermecheck/waermecheck/web/internal/paper"
 	"github.com/waermecheck/waermecheck/web/internal/site"
 )
 
 // BeginRead opens a reading as a bill on an own tariff. The tariffs that it has recognised are only offered.
-func BeginRead(v *site.Visit, r *reading.Reading, id string) error {
-	fields := prepared(v, pricing.OwnID, FieldsOf(r, id), (*form).takeCommasAsDecimal)
-	return Kind().Begin(v, Path(pricing.OwnID), fields, billPage)
+// If it is for the draft of next year's bill, it keeps that draft's tariff and what it knows of the year before.
+func BeginRead(v *site.Visit, r *reading.Reading, id, after string) error {
+	read := *r
+	if next := checkInDraft(v, after); next != nil {
+		c := *r.Check
+		c.Tariff, c.Previous, c.Clauses, c.Contract = next.Tariff, next.Previous, next.Clauses, next.Contract
+		c.Name = cmp.Or(next.Name, c.Name)
+		if !c.Capacity.Known() {
+			c.Capacity = next.Capacity
+		}
+		if c.Meters == nil {
+			c.Meters = next.Meters
+		}
+		read.Check = &c
+	}
+	tariff := tariffOf(read.Check)
+	return Kind().Begin(v, Path(tariff), prepared(v, tariff, FieldsOf(&read, id), (*form).takeCommasAsDecimal), billPage)
+}
+
+// checkInDraft returns what the visitor's draft of a bill says so far, or nil.
+func checkInDraft(v *site.Visit, id string) *pricing.Check {
+	kept, isKept := v.Drafts.Get(v.Key(id), v.Store.Now())
+	tariff, isBill := tariffAt(kept.Path)
+	if !isKept || !isBill {
+		return nil
+	}
+	fields, _ := url.ParseQuery(kept.Fields) // we have encoded them
+	f := &form{draft: &paper.Draft{Visit: v}, tariffID: tariff}
+	f.read(fields)
+	return f.Check
 }
 
 // FieldsOf returns the form of a bill's reading, which the site holds under an id.

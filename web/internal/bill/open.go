@@ -63,6 +63,7 @@ func ShowExample(v *site.Visit, example []byte) error {
 func BeginNext(v *site.Visit, last data.Snapshot, _ views.Snapshot) error {
 	next := following(last.Check, last.Result)
 	fields := billform.Fill(next)
+	billform.CarryClauses(fields, last.Check.Clauses)
 	fields.Set("heat_unit", string(last.Result.Heat.Unit))
 	fields = prepared(v, tariffOf(next), fields, func(f *form) { f.table.Carry(last.Result, f.bill()) })
 	return Kind().Begin(v, Path(tariffOf(next)), fields, billPage)

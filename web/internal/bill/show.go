@@ -3,6 +3,7 @@ package bill
 import (
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/reading"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/web/internal/billform"
@@ -43,6 +44,7 @@ func (f *form) showBill(detail string) error {
 	v.Rows = f.table.Shown(f.bill())
 	if f.Check.Previous != nil {
 		v.After = f.Check.Previous.Period
+		v.Upload = &views.UploadView{Photos: f.draft.Visit.ReadsPhotos(), MaxBytes: reading.MaxBytes, After: f.draft.Visit.DraftID}
 	}
 	v.Form = f.pageForm(billPage, "next", problems)
 	if detail == paper.Checked {
@@ -101,7 +103,7 @@ func (f *form) showResult(fold string) error {
 	shown := f.pageForm(paper.ResultPage, paper.ResultPage, f.Problems)
 	v := views.ResultView{Check: f.Check, Result: f.Result, Form: shown, Tariff: f.Tariff, Shown: fold, Today: f.draft.Visit.Today()}
 	v.Unsaved, v.WhyUnsaved = f.draft.Unsaved()
-	if f.Check.Supplier.Partial || len(f.Check.Supplier.Lines) == 0 {
+	if f.Check.Supplier.Partial && !f.Check.Supplier.LinesInDoubt || len(f.Check.Supplier.Lines) == 0 {
 		v.Reading = marks.Notes(shown.Values, f.Find)
 	}
 	return f.draft.Render(shown, views.Result(f.draft.Visit.Page, v))

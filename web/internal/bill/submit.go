@@ -18,6 +18,11 @@ import (
 func (f *form) Press() (paper.Step, error) {
 	b := f.draft.Button
 	to, isEdited := f.editTable(b)
+	// Only the summary's own buttons and the switch of language keep to it.
+	if isEdited || b.Do == billPage && (b.Argument != "" || b.Page != billPage) {
+		marks.Edit(f.Values)
+		f.draft.Values = f.fields()
+	}
 	switch {
 	case isEdited:
 		return to, nil

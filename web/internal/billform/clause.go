@@ -146,3 +146,13 @@ func WrittenOut(c pricing.OwnClause) string {
 	}
 	return "P = P0 × (" + strings.Join(terms, " + ") + ")"
 }
+
+// CarryClauses writes a bill's clauses into the form of the next: their formulas and base values, which wait for the new index values.
+func CarryClauses(into url.Values, all []pricing.OwnClause) {
+	for name, value := range Fill(&pricing.Check{Clauses: all}) {
+		isOfThatYear := strings.HasSuffix(name, ".current") || strings.HasSuffix(name, ".from") || strings.HasSuffix(name, ".price")
+		if strings.HasPrefix(name, "clause.") && !isOfThatYear {
+			into[name] = value
+		}
+	}
+}

@@ -54,7 +54,7 @@ func entryOf(c *pricing.Check) *entry {
 		p.balanceKind = credit
 		p.Supplier.Balance = c.Supplier.Balance.Abs()
 	}
-	p.isComplete = len(c.Supplier.Lines) > 0 && !c.Supplier.Partial
+	p.isComplete = len(c.Supplier.Lines) > 0 && !c.Supplier.Partial && !c.Supplier.LinesInDoubt
 	return p
 }
 
@@ -70,6 +70,7 @@ func (p *entry) check(f *bind.Form) *pricing.Check {
 		c.Supplier.Balance = c.Supplier.Balance.Abs().Neg()
 	}
 	c.Supplier.Partial = len(c.Supplier.Lines) > 0 && !p.isComplete
+	c.Supplier.LinesInDoubt = c.Supplier.LinesInDoubt && !p.isComplete
 	return &c
 }
 

@@ -57,6 +57,8 @@ func billLines(f *bind.Form, p *entry, t *pricing.Tariff) {
 	})
 	bind.Field(f.Path("supplier.gross_lines"), "s.gross_lines", &p.Supplier.GrossLines, bind.Tick)
 	bind.Field(f, "s.complete", &p.isComplete, bind.Tick)
+	bind.Field(f.On(noPage), "s.lines_in_doubt", &p.Supplier.LinesInDoubt, bind.Tick)
+	bind.Field(f.On(noPage), "s.heat_in_doubt", &p.Supplier.HeatInDoubt, bind.Tick)
 }
 
 // lineUnit binds the unit of a line's price. It returns the item's own where none is chosen, or one that cannot be meant.

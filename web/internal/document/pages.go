@@ -2,6 +2,7 @@ package document
 
 import (
 	"net/http"
+	"net/url"
 	"strconv"
 	"strings"
 	"time"
@@ -16,14 +17,18 @@ import (
 	"github.com/waermecheck/waermecheck/web/internal/statement"
 )
 
+// ReadsPhotos reports whether Tesseract is installed.
+func (r *Readings) ReadsPhotos() bool { return r.reader().ReadsPhotos() }
+
 // UploadView is the form for a new document.
 func (r *Readings) UploadView() views.UploadView {
-	return views.UploadView{Photos: r.reader().ReadsPhotos(), MaxBytes: reading.MaxBytes}
+	return views.UploadView{Photos: r.ReadsPhotos(), MaxBytes: reading.MaxBytes}
 }
 
 // uploadViewFor adds further pages to the reading with an id, as long as we have that reading.
 func (r *Readings) uploadViewFor(v *site.Visit, more string) views.UploadView {
 	view := r.UploadView()
+	view.After = v.Page.Query.Get("after")
 	if r.earlierReading(v, more) != nil {
 		view.More = more
 	}
@@ -106,14 +111,24 @@ func (r *Readings) show(v *site.Visit) error {
 		return v.Render(http.StatusOK, views.ReadingProgress(v.Page, int(j.page.Load()), int(j.pages.Load())))
 	case j.err != nil:
 		return r.refuseDocument(v, j.more, j.err)
-	case j.reading.Kind == reading.Statement:
-		return statement.BeginRead(v, j.reading, v.Param("reading"))
-	case j.reading.Kind == reading.Other:
-		view := r.uploadViewFor(v, j.more)
-		view.NoBill = true
-		return v.Render(http.StatusUnprocessableEntity, views.UploadPage(v.Page, view))
 	}
-	return bill.BeginRead(v, j.reading, v.Param("reading"))
+	id, read := v.Param("reading"), j.reading
+	if as := v.Page.Query.Get("as"); as != "" {
+		read = read.As(as)
+	}
+	switch read.Kind {
+	case reading.Statement:
+		return statement.BeginRead(v, read, id)
+	case reading.Bill:
+		return bill.BeginRead(v, read, id, j.after)
+	}
+	view, plain := r.uploadViewFor(v, j.more), read.As(reading.Bill).Check
+	view.NoBill, view.After = true, j.after
+	view.Found = views.FoundOnPaper{
+		Path: path + "/" + url.PathEscape(id), Supplier: read.Supplier, Period: plain.Period, Total: plain.Supplier.Gross,
+		Utilities: read.LeftOut, IsCreditNote: read.CreditNote,
+	}
+	return v.Render(http.StatusUnprocessableEntity, views.UploadPage(v.Page, view))
 }
 
 func (r *Readings) sendSnippet(v *site.Visit) error {

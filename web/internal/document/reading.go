@@ -1,4 +1,4 @@
-// Package document takes uploaded site.Sents, has them read, and leads on to the form of their kind.
+// Package document takes uploaded documents, has them read, and leads on to the form of their kind.
 package document
 
 import (
@@ -57,6 +57,8 @@ type job struct {
 	done        chan struct{}
 	// more is the id of the reading that these pages are added to, if any.
 	more string
+	// after is the id of the draft of next year's bill that the document is for, if any.
+	after string
 
 	reading *reading.Reading
 	err     error
@@ -101,7 +103,7 @@ func (r *Readings) read(ctx context.Context, s *site.Site, catalogue *data.Catal
 // start reads in the background, so that a page can show how far it is.
 func (r *Readings) start(v *site.Visit, key memory.Key, d site.Sent, more string, earlier *reading.Reading) error {
 	s, catalogue := v.Site, v.Catalogue
-	j := &job{done: make(chan struct{}), more: more}
+	j := &job{done: make(chan struct{}), more: more, after: v.Page.Query.Get("after")}
 	if !r.Held.Put(key, j, j.size(), s.Store.Now()) {
 		d.Release()
 		return site.ErrBusy

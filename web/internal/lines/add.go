@@ -2,9 +2,7 @@ package lines
 
 import (
 	"slices"
-	"strings"
 
-	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/views/text"
@@ -44,26 +42,19 @@ var blanks = map[Kind]struct {
 // kind is the one that the row was added as, or else what its item or its words say.
 func (r *Row) kind() Kind {
 	item, _ := pricing.Key(r.cells[Item]).Split()
-	words := input.Fold(r.cells[Text])
+	named := Kind(pricing.ChargeOf(r.cells[Text]))
 	unit := pricing.PriceUnit(r.cells[Unit])
-	has := func(clues ...string) bool {
-		return slices.ContainsFunc(clues, func(clue string) bool { return strings.Contains(words, clue) })
-	}
 	_, isKind := blanks[Kind(item)]
 	switch {
 	case r.cells[kindCell] != "":
 		return Kind(r.cells[kindCell])
 	case isKind:
 		return Kind(item)
-	case has("co2", "emission"):
-		return Emission
-	case has("umlage"):
-		return Levy
-	case has("arbeit", "verbrauch", "menge"):
-		return Energy
+	case named == Emission, named == Levy, named == Energy:
+		return named
 	case unit.Of().Kind() == pricing.KW:
 		return Capacity
-	case has("mess", "verrechnung", "zahler"):
+	case named == Meter:
 		return Meter
 	}
 	return Other

@@ -24,6 +24,7 @@ const (
 	leftOutField   = "read.left_out"
 	missingField   = "read.missing"
 	illegibleField = "read.illegible"
+	editedField    = "read.edited"
 	// A doubt's value is its reason, and then the number of its snippet.
 	doubtPrefix = "read.doubt."
 )
@@ -106,6 +107,13 @@ func DoubtsLines(values url.Values) bool { return values.Has(doubtPrefix + AllLi
 // IsRead reports whether a form was filled in from a document.
 func IsRead(values url.Values) bool { return values.Has(idField) }
 
+// Edit notes that the user has left the summary of a reading for its whole form.
+func Edit(values url.Values) {
+	if IsRead(values) {
+		values.Set(editedField, "1")
+	}
+}
+
 // Notes returns what the reader had to say about the whole bill. It is nil for a bill that was typed.
 func Notes(values url.Values, find verify.Tariffs) *views.ReadingNotes {
 	if !IsRead(values) {
@@ -119,6 +127,7 @@ func Notes(values url.Values, find verify.Tariffs) *views.ReadingNotes {
 		Illegible: strings.Fields(values.Get(illegibleField)),
 		Lines:     doubtOnLines,
 		NotHeat:   values.Has(doubtPrefix + wholeBill),
+		IsEdited:  values.Has(editedField),
 	}
 	for id := range strings.FieldsSeq(values.Get(tariffsField)) {
 		t := find(id)

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"net/http"
 	"net/url"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/data/input"
@@ -113,5 +114,5 @@ func linkDelete(v *site.Visit) error {
 
 // deleteLink takes the code as it is copied, with space around it.
 func deleteLink(v *site.Visit, token string) error {
-	return v.Store.DeleteLink(v.Context(), v.Param("id"), input.Clean(token))
+	return v.Store.DeleteLink(v.Context(), v.Param("id"), strings.Join(strings.Fields(input.Clean(token)), ""))
 }

@@ -33,6 +33,8 @@ type Site struct {
 	Uploads *jobs.Pool
 	// HasReading reports whether a document's reading is still held.
 	HasReading func(memory.Key) bool
+	// ReadsPhotos reports whether a document may be a picture.
+	ReadsPhotos func() bool
 	// Start differs from one start of the site to the next.
 	Start string
 	// Heavy has a place for each PDF, export, upload or large check in progress.

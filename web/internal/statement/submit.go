@@ -49,6 +49,9 @@ func (f *form) Press() (paper.Step, error) {
 	if b.Page == QuestionsPage {
 		d.Values.Set("answers.asked", "1")
 	}
+	if b.Do == "more" || b.Do == LinesPage && (b.Argument != "" || b.Page != LinesPage) {
+		marks.Edit(d.Values)
+	}
 	switch b.Do {
 	case "next":
 		d.Values.Del("confirmed") // it was said of the figures before

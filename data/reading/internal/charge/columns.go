@@ -3,6 +3,7 @@ package charge
 import (
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/grid"
 	"github.com/waermecheck/waermecheck/data/internal/role"
 	"github.com/waermecheck/waermecheck/data/internal/token"
@@ -161,9 +162,10 @@ func fullest(records []Record) []Record {
 	return records[:min(len(records), mostRowsTried)]
 }
 
-var totalWords = token.NewClues("summe,zusammen, gesamt ,umsatzsteuer,mehrwertsteuer, mwst , ust ")
-
-func isTotal(tokens []token.Token) bool { return totalWords.In(token.Words(token.Scan(Label(tokens)))) }
+func isTotal(tokens []token.Token) bool {
+	words := token.Words(token.Scan(Label(tokens)))
+	return charges.Subtotal.In(words) || charges.VAT.In(words)
+}
 
 func cellsIn(records []Record, column int) (cells []table.Cell) {
 	for _, r := range records {

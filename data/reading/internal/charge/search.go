@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -171,24 +172,16 @@ func inUnit(value exact.Number, printed token.Unit, unit pricing.PriceUnit) (exa
 	}
 }
 
-var (
-	heatWords  = token.NewClues("arbeit,verbrauch,mengenpreis,energiepreis,wärmepreis, ap ")
-	levyWords  = token.NewClues("co2,emission,umlage,abgabe,behg")
-	meterWords = token.NewClues("messpreis,messentgelt,zählerm,zählerp,zählergeb,messung")
-	fixedWords = token.NewClues("grundpreis,grundgebühr,leistungspreis,messpreis,messentgelt,grundentgelt,leistungsentgelt,verrechnung," +
-		"grundbetrag,zählerm,zählerp,zählergeb,messung,bereitstellung,servicepreis, gp , lp , mp ")
-)
-
 // likelihood holds a price against the row's words, and against what heat can cost.
 func (r row) likelihood(price pricing.Price) (score int) {
 	onHeat := price.Unit.Fits(pricing.CentsPerKWh)
 	switch {
-	case fixedWords.In(r.words) && price.Unit.ByTime(), (heatWords.In(r.words) || levyWords.In(r.words)) && onHeat:
+	case charges.Fixed.In(r.words) && price.Unit.ByTime(), (charges.Energy.In(r.words) || charges.Levy.In(r.words)) && onHeat:
 		score = suitsWords
-	case fixedWords.In(r.words), heatWords.In(r.words) && price.Unit != pricing.PerM3, levyWords.In(r.words):
+	case charges.Fixed.In(r.words), charges.Energy.In(r.words) && price.Unit != pricing.PerM3, charges.Levy.In(r.words):
 		score = againstWords
 	}
-	if meterWords.In(r.words) && price.Unit.Of() != pricing.Count {
+	if charges.Meter.In(r.words) && price.Unit.Of() != pricing.Count {
 		score -= someLength
 	}
 	switch price.Unit {
@@ -200,7 +193,7 @@ func (r row) likelihood(price pricing.Price) (score int) {
 		return score
 	}
 	cents := price.In(pricing.CentsPerKWh, 4).Value.Abs()
-	if cents.Cmp(exact.Int(70)) > 0 || (heatWords.In(r.words) && !levyWords.In(r.words) && cents.Cmp(exact.Int(2)) < 0) {
+	if cents.Cmp(exact.Int(70)) > 0 || (charges.Energy.In(r.words) && !charges.Levy.In(r.words) && cents.Cmp(exact.Int(2)) < 0) {
 		score += impossible
 	}
 	return score

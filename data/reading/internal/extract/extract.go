@@ -70,9 +70,14 @@ type Document struct {
 
 // Doubt adds a doubt, unless the field has one.
 func (d *Document) Doubt(field string, reason Reason, at Place) {
-	if !slices.ContainsFunc(d.Doubts, func(other Doubt) bool { return other.Field == field }) {
+	if !d.IsDoubted(field) {
 		d.Doubts = append(d.Doubts, Doubt{field, reason, at})
 	}
+}
+
+// IsDoubted reports whether a field has a doubt.
+func (d *Document) IsDoubted(field string) bool {
+	return slices.ContainsFunc(d.Doubts, func(doubt Doubt) bool { return doubt.Field == field })
 }
 
 // LeaveOut notes another utility.
@@ -93,4 +98,23 @@ func Label(words string) string {
 	const longest = 80
 	label := []rune(strings.Join(strings.Fields(personal.ReplaceAllString(words, "")), " "))
 	return strings.TrimSpace(string(label[:min(len(label), longest)]))
+}
+
+// Sureness counts the figures that were read, less twice those in doubt. Lines that lead to the total count for more.
+func (d *Document) Sureness() (count int) {
+	s := d.Check.Supplier
+	known := []bool{
+		d.Check.From != 0, s.Net.Known(), s.VAT.Known(), s.Gross.Known(), s.Prepaid.Known(), s.Balance.Known(),
+		d.Statement.From != 0, d.Statement.Total.Known(), d.Statement.Prepaid.Known(), d.Statement.Balance.Known(),
+	}
+	for _, l := range s.Lines {
+		known = append(known, l.From != 0, l.Quantity.Known(), l.Price.Known())
+	}
+	for _, l := range d.Statement.Lines {
+		known = append(known, l.Part.Known(), l.Price.Known(), l.Units.Known())
+	}
+	if d.IsWhole {
+		count = 10
+	}
+	return count + len(slices.DeleteFunc(known, func(is bool) bool { return !is })) - 2*len(d.Doubts)
 }

@@ -3,6 +3,7 @@ package interpret
 import (
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
 	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
@@ -18,16 +19,16 @@ type belowTotal struct {
 }
 
 func (a amount) isPrepaid() bool {
-	isFutureInstalment := comingWords.In(a.label) && !paidWords.In(a.label)
-	return a.isCalled(prepaidWords) && !isFutureInstalment && a.value.Sign() != 0
+	isFutureInstalment := charges.Coming.In(a.label) && !charges.Paid.In(a.label)
+	return a.isCalled(charges.Prepaid) && !isFutureInstalment && a.value.Sign() != 0
 }
 
 func (a amount) isRelief() bool {
-	return a.isCalled(reliefWords) && a.value.Sign() != 0 && !afterWords.In(a.label)
+	return a.isCalled(charges.Relief) && a.value.Sign() != 0 && !charges.AfterRelief.In(a.label)
 }
 
 func (a amount) isBalance() bool {
-	return a.isCalled(creditWords) || a.isCalled(dueWords) || a.isCalled(balanceWords)
+	return a.isCalled(charges.Credit) || a.isCalled(charges.Due) || a.isCalled(charges.Balance)
 }
 
 // possibleBalances returns the balances that an amount can stand for.
@@ -35,7 +36,7 @@ func (a amount) isBalance() bool {
 func (a amount) possibleBalances() []exact.Money {
 	due := a.value.Abs()
 	for _, words := range []string{a.label, a.header} {
-		isCredit, isDue := creditWords.In(words), dueWords.In(words)
+		isCredit, isDue := charges.Credit.In(words), charges.Due.In(words)
 		switch {
 		case isCredit && !isDue:
 			return []exact.Money{due.Neg()}
@@ -93,12 +94,12 @@ func (d *document) findBelowTotal(t totals, next stated, isLine func(*row) bool,
 	reliefs := distinct(d.called(func(a amount) bool { return a.isRelief() && isNoTotal(a) }), 12)
 	prepaids := distinct(d.called(func(a amount) bool {
 		// A small "payment" is more likely a credit, unless it is called an instalment.
-		return a.isPrepaid() && isNoTotal(a) && (a.isCalled(instalmentWords) || 25*a.value.Abs().InCents() > t.gross.InCents())
+		return a.isPrepaid() && isNoTotal(a) && (a.isCalled(charges.Instalment) || 25*a.value.Abs().InCents() > t.gross.InCents())
 	}), 24)
 	// Whatever it is called, an amount with a minus and a row of its own is taken off.
 	isOther := func(a amount) bool {
-		isTakenOff := a.value.Sign() < 0 && !a.isPrepaid() && !a.isRelief() && !a.isBalance() && !vatWords.In(a.label) && a.End == a.row.lastNumber().End
-		return (carriedWords.In(a.label) || isTakenOff) && !a.row.isProse() && !isLine(a.row) && charge.Label(a.row.tokens) != ""
+		isTakenOff := a.value.Sign() < 0 && !a.isPrepaid() && !a.isRelief() && !a.isBalance() && !charges.VAT.In(a.label) && a.End == a.row.lastNumber().End
+		return (charges.Carried.In(a.label) || isTakenOff) && !a.row.isProse() && !isLine(a.row) && charge.Label(a.row.tokens) != ""
 	}
 	balances := d.called(amount.isBalance)
 	if !t.gross.Known() {
@@ -200,13 +201,13 @@ func belowTotalByWords(gross exact.Money, reliefs, prepaids, balances []amount, 
 		}
 		return slices.MaxFunc(amounts, func(a, b amount) int { return a.value.Abs().Cmp(b.value.Abs()) }).stated()
 	}
-	isTotal := func(a amount) bool { return a.value.Abs().Cmp(gross) >= 0 || grossWords.In(a.label) }
+	isTotal := func(a amount) bool { return a.value.Abs().Cmp(gross) >= 0 || charges.Gross.In(a.label) }
 	s.relief = largest(slices.DeleteFunc(slices.Clone(reliefs), isTotal))
 	if hasOthers {
 		return s
 	}
 	s.prepaid = largest(slices.DeleteFunc(slices.Clone(prepaids), func(a amount) bool {
-		return !a.isCalled(paidWords) && a.value.Abs().InCents()*3 < gross.InCents()
+		return !a.isCalled(charges.Paid) && a.value.Abs().InCents()*3 < gross.InCents()
 	}))
 	if !s.prepaid.Known() {
 		return s
@@ -249,32 +250,32 @@ func (d *document) nextInstalment(gross exact.Money, hasOthers bool) (next state
 }
 
 func isWithVAT(a amount) bool {
-	isPart := a.isCalled(vatWords) || a.isCalled(netWords)
-	return isGrossOfRow(a) || !isNetOfNext(a) && (!isPart || a.isCalled(grossWords) || a.isCalled(withVATWords))
+	isPart := a.isCalled(charges.VAT) || a.isCalled(charges.Net)
+	return isGrossOfRow(a) || !isNetOfNext(a) && (!isPart || a.isCalled(charges.Gross) || a.isCalled(charges.WithVAT))
 }
 
 // isFutureInstalment reports whether an amount's words, or the heading above it, speak of future instalments.
 func (d *document) isFutureInstalment(a amount) bool {
 	own := a.label + a.header
-	if paidWords.In(a.header) || paidWords.In(a.label) && !comingWords.In(a.label) || a.isBalance() && !prepaidWords.In(own) {
+	if charges.Paid.In(a.header) || charges.Paid.In(a.label) && !charges.Coming.In(a.label) || a.isBalance() && !charges.Prepaid.In(own) {
 		return false
 	}
-	if prepaidWords.In(own) && !a.row.isProse() {
-		return comingWords.In(own) || !paidWords.In(own) && d.isUnderFutureInstalments(a.row)
+	if charges.Prepaid.In(own) && !a.row.isProse() {
+		return charges.Coming.In(own) || !charges.Paid.In(own) && d.isUnderFutureInstalments(a.row)
 	}
-	return prepaidWords.In(own) && comingWords.In(own) || !namesCharge(a.label) && !a.row.isProse() && d.isUnderFutureInstalments(a.row)
+	return charges.Prepaid.In(own) && charges.Coming.In(own) || !charges.Any.In(a.label) && !a.row.isProse() && d.isUnderFutureInstalments(a.row)
 }
 
 func (d *document) isUnderFutureInstalments(r *row) bool {
 	for up := 1; up <= 14; up++ {
 		over := d.beside(r, -up)
 		switch {
-		case over == nil, over.hasAmount() && (paidWords.In(over.words) || dueWords.In(over.words) || creditWords.In(over.words)):
+		case over == nil, over.hasAmount() && (charges.Paid.In(over.words) || charges.Due.In(over.words) || charges.Credit.In(over.words)):
 			return false
-		case prepaidWords.In(over.words) && !over.hasAmount():
-			isAhead := comingWords.In(over.words) || fromWords.In(over.words) || len(over.all(token.Dates)) > 0
-			if isAhead || paidWords.In(over.words) {
-				return !paidWords.In(over.words)
+		case charges.Prepaid.In(over.words) && !over.hasAmount():
+			isAhead := charges.Coming.In(over.words) || fromWords.In(over.words) || len(over.all(token.Dates)) > 0
+			if isAhead || charges.Paid.In(over.words) {
+				return !charges.Paid.In(over.words)
 			}
 		case !over.hasAmount() && up > 4 && len(over.cells) == 1:
 			return false

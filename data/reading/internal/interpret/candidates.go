@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/grid"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
@@ -57,7 +58,7 @@ func (d *document) candidates() []*candidate {
 			w.takeRowWithoutAmount(r)
 		}
 	}
-	if !slices.ContainsFunc(w.found, func(c *candidate) bool { return c.isWorkedOut() && namesHeatCharge(c.words) }) {
+	if !slices.ContainsFunc(w.found, func(c *candidate) bool { return c.isWorkedOut() && charges.OfHeat.In(c.words) }) {
 		return slices.Concat(d.inSentences(), w.found)
 	}
 	return w.found
@@ -116,12 +117,12 @@ func (w *walk) take(c *candidate) {
 	if c.HasLabel {
 		own = token.Words(token.Scan(c.Line.Label))
 	}
-	isLine := c.isWorkedOut() && c.Line.Price.Unit != pricing.Euros && namesHeatCharge(own)
-	if !isLine && (vatWords.In(own) || grossWords.In(own) || prepaidWords.In(own)) {
+	isLine := c.isWorkedOut() && c.Line.Price.Unit != pricing.Euros && charges.OfHeat.In(own)
+	if !isLine && (charges.VAT.In(own) || charges.Gross.In(own) || charges.Prepaid.In(own)) {
 		w.endTable()
 		return
 	}
-	if !c.ToTheCent && (subtotalWords.In(own) || netWords.In(own) && !namesHeatCharge(own)) {
+	if !c.ToTheCent && (charges.Subtotal.In(own) || charges.Net.In(own) && !charges.OfHeat.In(own)) {
 		return
 	}
 	if c.Dates.Text == "" && c.Line.Period != (calendar.Period{}) {
@@ -145,16 +146,16 @@ func (w *walk) fullLabel(c *candidate, own string) string {
 	switch {
 	case !c.HasLabel:
 		return w.item
-	case namesCharge(own) && (namesHeatCharge(own) || !zoneWords.In(own)):
+	case charges.Any.In(own) && (charges.OfHeat.In(own) || !charges.Zone.In(own)):
 		w.item = c.Line.Label
 		return c.Line.Label
-	case w.item == "" || reliefWords.In(own):
+	case w.item == "" || charges.Relief.In(own):
 		return c.Line.Label
 	}
 	before := w.beside(c.row, -1)
 	followsItem := before != nil && !endsOnAmount(before) && charge.Label(before.tokens) == w.item
 	continues := len(w.found) > 0 && strings.HasPrefix(w.found[len(w.found)-1].Line.Label, w.item+" ")
-	if followsItem || continues || zoneWords.In(own) {
+	if followsItem || continues || charges.Zone.In(own) {
 		return w.item + " " + c.Line.Label
 	}
 	return c.Line.Label
@@ -195,11 +196,11 @@ func (w *walk) takeRowWithoutAmount(r *row) {
 		w.setting.HasFactors = charge.FactorWords.In(r.words)
 	}
 	switch {
-	case reliefWords.In(words) && !isHeader:
+	case charges.Relief.In(words) && !isHeader:
 		w.endTable()
 		w.item = label
-	case isHeader && len(r.all(token.Dates)) == 0 && !namesHeatCharge(words):
-	case namesHeatCharge(words) && r.wordCount() <= 12 && !titleWords.In(words):
+	case isHeader && len(r.all(token.Dates)) == 0 && !charges.OfHeat.In(words):
+	case charges.OfHeat.In(words) && r.wordCount() <= 12 && !titleWords.In(words):
 		w.item = label
 	}
 	w.takeHeading(r)
@@ -211,7 +212,7 @@ func (w *walk) takeHeading(r *row) {
 	if ranges := r.ranges(); len(ranges) == 1 || len(ranges) == 2 && ranges[0].Period.Covers(ranges[1].Period) {
 		dates = ranges[len(ranges)-1:] // a price's first day or a quarter's name may stand before the days
 	}
-	isReading := standWords.In(r.words) && !namesCharge(r.words) && !strings.Contains(r.words, "preisstand")
+	isReading := standWords.In(r.words) && !charges.Any.In(r.words) && !strings.Contains(r.words, "preisstand")
 	if len(dates) != 1 || len(r.all(token.Number)) > 3 || isReading {
 		return
 	}
@@ -220,7 +221,7 @@ func (w *walk) takeHeading(r *row) {
 	case days == w.billed || !days.Overlaps(w.billed) && w.billed.From != 0 && days.Days() > 1:
 		days = calendar.Period{}
 	case days.Days() > 1:
-	case fromWords.In(r.words) && w.billed.Has(days.From) && (namesCharge(r.words) || r.wordCount() <= 3):
+	case fromWords.In(r.words) && w.billed.Has(days.From) && (charges.Any.In(r.words) || r.wordCount() <= 3):
 		days.To = 0
 	default:
 		return

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -42,7 +43,7 @@ func (d *document) named(clues token.Clues, kind pricing.Unit, isLine func(*row)
 // capacitiesInLabels returns the kW that flat charges name, as in "Grundpreis 15 kW". A zone's limit is none.
 func capacitiesInLabels(lines []*candidate) (all []figure) {
 	for _, c := range lines {
-		if c.Line.Quantity.Unit == pricing.KW || zoneWords.In(c.words) {
+		if c.Line.Quantity.Unit == pricing.KW || charges.Zone.In(c.words) {
 			return nil
 		}
 		for _, f := range c.row.all(token.Number) {

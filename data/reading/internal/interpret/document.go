@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/grid"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/internal/wordbox"
@@ -73,7 +74,7 @@ func linesOf(pages []wordbox.Page) [][]grid.Line {
 		pages[n].Rows = rows[:min(len(rows), left)]
 		left -= len(pages[n].Rows)
 	}
-	lines := grid.OnPages(pages, func(text string) bool { return namesHeatCharge(wordsOf(text)) })
+	lines := grid.OnPages(pages, func(text string) bool { return charges.OfHeat.In(wordsOf(text)) })
 	for n := range lines {
 		lines[n] = upright(lines[n])
 	}

@@ -6,14 +6,13 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 )
 
 var (
-	baseCostWords  = token.NewClues("grundkosten,festkosten,grundanteil")
-	useCostWords   = token.NewClues("verbrauchskosten,verbrauchsanteil")
 	statementWords = token.NewClues("heizkostenabrechnung,heiz und warmwasserkosten,heizkostenverteiler,gesamteinheiten,ihre einheiten")
 	otherSupply    = token.NewClues("strom,erdgas, gas ,gasliefer,gasversorg,trinkwasser,marktlokation")
 	anyHeat        = token.NewClues("wärme,heizwasser,fernheiz,heizwerk")
@@ -34,9 +33,9 @@ func (d *document) kind(lines []*candidate, t totals) extract.Kind {
 	words := all.String()
 	pricesHeat := slices.ContainsFunc(lines, func(c *candidate) bool {
 		isOurs := isTitledHeat || !c.row.utility.IsOther()
-		return isOurs && c.isWorkedOut() && namesHeatCharge(c.words) && !useCostWords.In(c.words) && !baseCostWords.In(c.words)
+		return isOurs && c.isWorkedOut() && charges.OfHeat.In(c.words) && !charges.UseCosts.In(c.words) && !charges.BaseCosts.In(c.words)
 	})
-	divides := baseCostWords.In(words) && useCostWords.In(words)
+	divides := charges.BaseCosts.In(words) && charges.UseCosts.In(words)
 	switch {
 	case divides && (!pricesHeat || statementWords.In(words)), statementWords.In(words) && !pricesHeat && !t.addsUp:
 		return extract.Statement

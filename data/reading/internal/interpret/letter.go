@@ -3,6 +3,7 @@ package interpret
 import (
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
 	"github.com/waermecheck/waermecheck/pricing"
@@ -16,7 +17,8 @@ func (d *document) inSentences() (all []*candidate) {
 			continue
 		}
 		c, isCharge := d.inSentence(r, quantities)
-		if isCharge && len(all) < mostCandidates {
+		// A sentence that only names an amount counts once another has worked one out.
+		if isCharge && len(all) < mostCandidates && (c.Multiplies && !c.UnitGuessed || len(all) > 0 && r.at-all[len(all)-1].row.at < 3) {
 			all = append(all, c)
 		}
 		for _, f := range r.all(token.Number) {
@@ -28,26 +30,32 @@ func (d *document) inSentences() (all []*candidate) {
 	return all
 }
 
+var monthly = token.NewClues("monat")
+
 // inSentence also tries the quantities that earlier sentences gave.
 func (d *document) inSentence(r *row, quantities []token.Token) (*candidate, bool) {
 	name := slices.IndexFunc(r.tokens, func(t token.Token) bool {
 		words := token.Words([]token.Token{t})
-		return namesHeatCharge(words) && otherCharge.In(words)
+		return charges.Fixed.In(words) || charges.OfHeat.In(words) && charges.Other.In(words)
 	})
 	end := len(r.tokens)
 	for end > 0 && r.tokens[end-1].Unit != token.Euro {
 		end--
 	}
-	if name < 0 || includedWords.In(r.words) {
+	if name < 0 || charges.Included.In(r.words) {
 		return nil, false
 	}
 	setting := charge.Setting{Billed: d.billed}
-	c, _ := charge.Read(r.tokens[:end], setting)
+	if monthly.In(r.words) {
+		setting.Units = []token.Unit{{Currency: token.Euros, Time: token.Months}}
+	}
+	c, isCharge := charge.Read(r.tokens[:end], setting)
 	for _, quantity := range slices.Backward(quantities) {
-		if !c.ToTheCent {
-			c, _ = charge.Read(slices.Concat([]token.Token{quantity}, r.tokens[:end]), setting)
+		with, _ := charge.Read(slices.Concat([]token.Token{quantity}, r.tokens[:end]), setting)
+		if !c.ToTheCent && with.ToTheCent {
+			c = with
 		}
 	}
 	c.Line.Label, c.HasLabel = r.tokens[name].Text, true
-	return &candidate{Charge: c, row: r, words: token.Words(r.tokens[name : name+1])}, c.Multiplies && !c.UnitGuessed
+	return &candidate{Charge: c, row: r, words: token.Words(r.tokens[name : name+1])}, isCharge
 }

@@ -3,6 +3,7 @@ package interpret
 import (
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -35,7 +36,7 @@ func (s selection) sum() exact.Money {
 }
 
 func (c *candidate) isAside() bool {
-	return reliefWords.In(c.words) || includedWords.In(c.words) || includedWords.In(c.row.words) && !c.ToTheCent
+	return charges.Relief.In(c.words) || charges.Included.In(c.words) || charges.Included.In(c.row.words) && !c.ToTheCent
 }
 
 // likelyLines goes by words alone: it keeps the tables that work out a charge for heat.
@@ -47,19 +48,19 @@ func (d *document) likelyLines(all []*candidate) selection {
 	}
 	tables := map[int]bool{}
 	for _, c := range all {
-		if c.isWorkedOut() && isBilled(c) && (namesHeatCharge(c.words) || c.Line.Quantity.Unit.Kind() == pricing.KWh) {
+		if c.isWorkedOut() && isBilled(c) && (charges.OfHeat.In(c.words) || c.Line.Quantity.Unit.Kind() == pricing.KWh) {
 			tables[c.block] = true
 		}
 	}
 	if len(tables) == 0 {
 		// The bill may give amounts only.
-		at := slices.IndexFunc(all, func(c *candidate) bool { return isBilled(c) && namesHeatCharge(c.words) })
+		at := slices.IndexFunc(all, func(c *candidate) bool { return isBilled(c) && charges.OfHeat.In(c.words) })
 		if at >= 0 {
 			tables[all[at].block] = true
 		}
 	}
 	for i, c := range all {
-		isNamed := c.HasLabel && namesCharge(c.words) || c.Line.Price.Known() && c.words != token.Words(nil)
+		isNamed := c.HasLabel && charges.Any.In(c.words) || c.Line.Price.Known() && c.words != token.Words(nil)
 		s.kept[i] = tables[c.block] && isBilled(c) && (c.isWorkedOut() || isNamed && !s.isSubtotal(i) && !s.isTax(i) && s.adjoinsLine(i))
 	}
 	return s
@@ -96,7 +97,7 @@ func (s selection) adjoinsLine(at int) bool {
 	return slices.ContainsFunc(s.all, func(c *candidate) bool {
 		near := max(c.row.at-own.row.at, own.row.at-c.row.at) <= 4 && c.block == own.block
 		offset := c.row.Box.Max.X - own.row.Box.Max.X
-		return c != own && near && max(offset, -offset) < 6*own.row.Size
+		return c != own && near && (own.row.isProse() || max(offset, -offset) < 6*own.row.Size)
 	})
 }
 
@@ -130,7 +131,7 @@ func (s selection) changes() (all []change) {
 		if blocks[c.block] == nil || s.isTax(i) {
 			continue
 		}
-		mustStay := s.kept[i] && namesCharge(c.words) && (c.isWorkedOut() || s.isEssential(i, change{i}))
+		mustStay := s.kept[i] && charges.Any.In(c.words) && (c.isWorkedOut() || s.isEssential(i, change{i}))
 		if !mustStay {
 			all = append(all, change{i})
 		}
@@ -141,7 +142,7 @@ func (s selection) changes() (all []change) {
 // isEssential reports whether a line bills days and an item that no line outside a change does.
 func (s selection) isEssential(at int, dropped change) bool {
 	own := s.all[at]
-	if !own.isWorkedOut() || !namesHeatCharge(own.words) {
+	if !own.isWorkedOut() || !charges.OfHeat.In(own.words) {
 		return false
 	}
 	for i, c := range s.all {

@@ -3,6 +3,7 @@ package interpret
 import (
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -131,7 +132,7 @@ func billedHeat(lines []*candidate) pricing.Quantity {
 	var sum pricing.Quantity
 	for _, c := range lines {
 		q := c.Line.Quantity
-		if q.Unit.Kind() != pricing.KWh || levyWords.In(c.words) || !energyWords.In(c.words) && namesCharge(c.words) {
+		if q.Unit.Kind() != pricing.KWh || charges.Levy.In(c.words) || !charges.Energy.In(c.words) && charges.Any.In(c.words) {
 			continue
 		}
 		if !sum.Known() {

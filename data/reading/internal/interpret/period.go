@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -34,7 +35,7 @@ func (d *document) period(span calendar.Period) (best figure, mentions int) {
 			words := r.words + f.header()
 			vote := 0
 			switch {
-			case earlierWord.In(r.words) || prepaidWords.In(r.words) && !periodWords.In(r.words):
+			case earlierWord.In(r.words) || charges.Prepaid.In(r.words) && !periodWords.In(r.words):
 				continue
 			case periodWords.In(words):
 				vote = 6

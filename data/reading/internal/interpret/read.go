@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
@@ -132,7 +133,7 @@ func (w *writer) writeLines(t totals) {
 
 // hasHeatLine is false for lines that add up by chance, as an instalment with its VAT does.
 func (w *writer) hasHeatLine() bool {
-	return slices.ContainsFunc(w.lines, func(c *candidate) bool { return c.isWorkedOut() || namesHeatCharge(c.words) })
+	return slices.ContainsFunc(w.lines, func(c *candidate) bool { return c.isWorkedOut() || charges.OfHeat.In(c.words) })
 }
 
 func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
@@ -161,6 +162,10 @@ func (w *writer) doubtLine(at int, c *candidate, addsUp bool) {
 		// The product cannot tell a price from a quantity that has taken its place.
 		doubt("price", extract.Unconfirmed, price)
 		doubt("quantity", extract.Unconfirmed, quantity)
+	case price.mayBeMisread() && line.Price.Unit.Of() == pricing.SquareMetre && c.Price.Unit.Time == token.NoTime:
+		// A recogniser cannot tell m² from m³.
+		doubt("quantity", extract.UnitGuessed, quantity)
+		doubt("price", extract.UnitGuessed, price)
 	case c.UnitGuessed && line.Price.Unit != pricing.Euros && !isUnitPlain(c):
 		doubt("price", extract.UnitGuessed, price)
 	}
@@ -246,7 +251,7 @@ func (w *writer) writeBelowTotal(t totals) {
 	}
 	below := w.findBelowTotal(t, next, w.isLine, hasOthers)
 	s.Prepaid, s.Balance, s.Other = below.prepaid.Money, below.balance.Money, below.other
-	isAmongLines := slices.ContainsFunc(w.lines, func(c *candidate) bool { return reliefWords.In(c.words) })
+	isAmongLines := slices.ContainsFunc(w.lines, func(c *candidate) bool { return charges.Relief.In(c.words) })
 	if below.addsUp || !isAmongLines {
 		for _, part := range w.partsOfRelief(below.relief, below.addsUp) {
 			s.AddRelief(part.label+part.header, part.value)

@@ -2,7 +2,6 @@ package interpret
 
 import (
 	"regexp"
-	"slices"
 
 	"github.com/waermecheck/waermecheck/data/internal/wordbox"
 	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
@@ -58,8 +57,7 @@ func haveSeveralTotals(pages []wordbox.Page) bool {
 		}
 		if end-start < len(pages) {
 			d := Read(pages[start:end])
-			doubtsPeriod := slices.ContainsFunc(d.Doubts, func(doubt extract.Doubt) bool { return doubt.Field == "from" })
-			if d.Kind == extract.Bill && d.IsWhole && !doubtsPeriod {
+			if d.Kind == extract.Bill && d.IsWhole && !d.IsDoubted("from") {
 				whole = append(whole, d)
 			}
 		}

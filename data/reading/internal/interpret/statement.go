@@ -3,6 +3,7 @@ package interpret
 import (
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
 	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
@@ -146,12 +147,12 @@ func (w *writer) extras(sum exact.Money, isLine func(amount) bool) [][]pricing.O
 	var single []pricing.OtherAmount
 	isExtra := func(a amount) bool {
 		isOwn := a.End == a.row.lastNumber().End && !a.row.isProse() && a.value.Sign() != 0 && a.value.Abs().Cmp(sum) < 0
-		isHeat := potIn(a.label) != "" && totalWords.In(a.label) && !co2Words.In(a.label)
+		isHeat := potIn(a.label) != "" && totalWords.In(a.label) && !charges.Emission.In(a.label)
 		return isOwn && !isLine(a) && !a.isPrepaid() && !isHeat && extraWords.In(a.label+a.row.words)
 	}
 	for _, a := range distinct(w.called(isExtra), 12) {
 		other := pricing.OtherAmount{Label: extract.Label(charge.Label(a.row.tokens)), Amount: a.value}
-		if co2Words.In(a.row.words) || reliefWords.In(a.row.words) {
+		if charges.Emission.In(a.row.words) || charges.Relief.In(a.row.words) {
 			other.Amount = a.value.Abs().Neg()
 		}
 		single = append(single, other)

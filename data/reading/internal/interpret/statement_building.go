@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing"
@@ -40,7 +41,7 @@ func (f figure) isOf(kind pricing.Unit) bool {
 func (w *writer) writeHotWater() {
 	b := &w.Statement.Building
 	heats := w.figures(func(f figure) bool { return f.isOf(pricing.KWh) })
-	percents := w.figures(func(f figure) bool { return f.Unit.Percent && hotWaterWords.In(f.row.words+w.wordsAbove(f.row)) })
+	percents := w.figures(func(f figure) bool { return f.Unit.Percent && charges.HotWater.In(f.row.words+w.wordsAbove(f.row)) })
 	cost := b.CostOf(statement.HeatBill)
 	heats = slices.DeleteFunc(heats, func(f figure) bool { return earlierWord.In(f.row.words) })
 	isBought := func(f figure) bool {
@@ -60,7 +61,7 @@ func (w *writer) writeHotWater() {
 			if at >= 0 {
 				shares = append(shares, percents[at].Value.Shift(-2))
 			}
-			if at >= 0 || !b.Partial && hotWaterWords.In(part.row.words+w.wordsAbove(part.row)) && w.assignPots(shares) {
+			if at >= 0 || !b.Partial && charges.HotWater.In(part.row.words+w.wordsAbove(part.row)) && w.assignPots(shares) {
 				b.Heat, b.HotWater.Heat = whole.quantity(), part.quantity()
 				w.assignPots(shares)
 			}
@@ -87,7 +88,7 @@ func (d *document) wordsAbove(r *row) (words string) {
 
 func (r *row) namesHotWaterMeter() bool {
 	isRent := deviceRent.In(r.words) && !r.hasRate()
-	return meterWords.In(r.words) && hotWaterWords.In(r.words) && !isRent
+	return meterWords.In(r.words) && charges.HotWater.In(r.words) && !isRent
 }
 
 func (w *writer) writeMethod() {
@@ -116,12 +117,12 @@ var deviceRent = token.NewClues("miete,eichung,wartung")
 // writeCO2 finds the cost of which a printed amount is the landlord's per cent.
 func (w *writer) writeCO2() {
 	c := &w.Statement.CO2
-	first := slices.IndexFunc(w.rows, func(r *row) bool { return co2Words.In(r.words) })
+	first := slices.IndexFunc(w.rows, func(r *row) bool { return charges.Emission.In(r.words) })
 	if first < 0 || w.Statement.From < law.CO2SharingFrom {
 		return
 	}
 	isNear := func(r *row) bool {
-		return slices.ContainsFunc(w.rows[max(0, r.at-8):r.at+1], func(over *row) bool { return co2Words.In(over.words) })
+		return slices.ContainsFunc(w.rows[max(0, r.at-8):r.at+1], func(over *row) bool { return charges.Emission.In(over.words) })
 	}
 	for _, f := range w.figures(func(f figure) bool { return f.isOf(pricing.Kilogram) && isNear(f.row) }) {
 		kg := f.quantity().In(pricing.Kilogram).Value
@@ -145,7 +146,7 @@ func (w *writer) writeCO2() {
 			kg := c.Emissions.In(pricing.Kilogram).Value.Int()
 			isSomebodysShare := landlordWords.In(cost.label) || tenantWords.In(cost.label)
 			isLikely := cost.value.InCents() >= 2*kg && cost.value.InCents() <= 15*kg && !isSomebodysShare
-			isNamed := strings.Contains(cost.label, "koste") && co2Words.In(cost.row.words+w.wordsAbove(cost.row))
+			isNamed := strings.Contains(cost.label, "koste") && charges.Emission.In(cost.row.words+w.wordsAbove(cost.row))
 			if isLikely && (isPrinted || isNamed && !c.Cost.Known()) && !isBorneOut && w.isLandlords(p) {
 				c.Cost, c.LandlordPercent, c.Stated = cost.value, p.Value, new(true)
 				isBorneOut, costAt = isPrinted, cost.figure

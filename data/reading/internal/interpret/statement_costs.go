@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
 	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
@@ -17,7 +18,6 @@ import (
 var (
 	boughtWords = token.NewClues("fernwärme,nahwärme,wärmeliefer,wärmebezug,brennstoff,energiekosten," +
 		"arbeitspreis,grundpreis,leistungspreis,emissionspreis")
-	co2Words     = token.NewClues("co2,kohlendioxid")
 	repairWords  = token.NewClues("reparatur,instandsetz,instandhalt")
 	managerWords = token.NewClues("verwaltung,verwalter")
 	deviceWords  = token.NewClues("miete,zusatz,nur ,gerät,eichung,zähler,verteiler")
@@ -39,9 +39,9 @@ func (c cost) signed() exact.Money {
 
 func kindOfCost(words string) statement.CostKind {
 	switch {
-	case reliefWords.In(words):
+	case charges.Relief.In(words):
 		return statement.StateRelief
-	case co2Words.In(words) && (landlordWords.In(words) || !boughtWords.In(words) && splitWords.In(words)):
+	case charges.Emission.In(words) && (landlordWords.In(words) || !boughtWords.In(words) && splitWords.In(words)):
 		return statement.CO2Share
 	case repairWords.In(words) && !servicingWords.In(words):
 		return statement.Repair
@@ -74,11 +74,11 @@ func (d *document) costRows(first *row, lines []share) (all []cost) {
 			c := cost{statement.Cost{Label: label, Kind: kindOfCost(words), Amount: item.value}, item.amount}
 			isLine := keyIn(words) != "" && c.Kind != statement.HeatBill && !deviceWords.In(words) && !infoWords.In(words) ||
 				slices.ContainsFunc(lines, func(s share) bool { return s.amount.Start == item.Start })
-			isSum := subtotalWords.In(words) || grossWords.In(words) || isSumOfLast(item.value, all)
+			isSum := charges.Subtotal.In(words) || charges.Gross.In(words) || isSumOfLast(item.value, all)
 			namesOnlyPot := len(strings.Fields(words)) == 1 || strings.HasPrefix(words, " kosten ")
 			isSplit := potIn(words) != "" && !deviceRent.In(words) && c.Kind == statement.Operating &&
 				(splitWords.In(words) || percentAmong(item.label).Known() || namesOnlyPot)
-			if isLine || isSum || isSplit || potIn(words) == cold || prepaidWords.In(words) || item.isBalance() {
+			if isLine || isSum || isSplit || potIn(words) == cold || charges.Prepaid.In(words) || item.isBalance() {
 				continue
 			}
 			if c.Kind == statement.Operating && deviceWords.In(words) {

@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
 	"github.com/waermecheck/waermecheck/pricing"
@@ -37,11 +38,9 @@ type quotient struct {
 }
 
 var (
-	hotWaterWords = token.NewClues("warmwasser,wassererwärm,ww ,warmw ")
-	heatingWords  = token.NewClues("heizung,heizkosten,raumwärme,raumheiz, hz , heiz ")
-	coldWords     = token.NewClues("kaltwasser,abwasser,frischwasser, trinkwasser ,entwässer,kanal," +
+	coldWords = token.NewClues("kaltwasser,abwasser,frischwasser, trinkwasser ,entwässer,kanal," +
 		"schmutzwasser,müll,grundsteuer,hausnebenkosten")
-	baseWords  = token.NewClues(" grund,festk,fläche")
+	baseWords  = token.NewClues(" grund, fest, fix,fläche")
 	byUseWords = token.NewClues("verbrauch, verbr ")
 )
 
@@ -50,7 +49,7 @@ const cold statement.Pot = "cold"
 
 // potIn returns the one pot that some words name, or none.
 func potIn(words string) statement.Pot {
-	isWater, isHeating := hotWaterWords.In(words), heatingWords.In(words)
+	isWater, isHeating := charges.HotWater.In(words), charges.Heating.In(words)
 	switch {
 	case isWater == isHeating && coldWords.In(words) && !isWater:
 		return cold
@@ -127,6 +126,9 @@ func (d *document) shares() (all []share) {
 		s.words, s.Percent = s.ownLabel()
 		s.Pot = cmp.Or(potIn(s.words), sections[s.part.row], sections[r])
 		s.Key = d.keyOf(s)
+		if s.Pot != cold && s.Key == statement.Use && s.total.Unit.Of == pricing.CubicMetre && potIn(s.words) == "" {
+			s.Pot = statement.HotWater
+		}
 		isRepeated := slices.ContainsFunc(all, func(other share) bool {
 			return other.amount.Value.Equal(s.amount.Value) && other.Key == s.Key
 		})
@@ -165,17 +167,19 @@ func percentAmong(tokens []token.Token) exact.Number {
 	return exact.Number{}
 }
 
-// shareIn reads a row from the left, or else from the right, as in a table that begins with the flat's amount.
+// shareIn reads a row from the left, or else from the right, as in a table that has the flat's figures before the building's.
 func shareIn(r *row, byPrice map[string]quotient) (share, bool) {
 	factors := factorsOf(r)
 	s, isShare := shareAmong(factors, byPrice)
-	if s.multiplies && s.divides && s.units.Value.Cmp(s.total.Value) <= 0 {
+	if len(factors) < 5 || s.multiplies && s.divides && s.units.Value.Cmp(s.total.Value) <= 0 {
 		return s, isShare
 	}
 	slices.Reverse(factors)
-	back, _ := shareAmong(factors, nil)
-	if back.multiplies && back.divides && back.price.exists() && back.units.Value.Cmp(back.total.Value) < 0 {
-		return back, true
+	for i, amount := range factors {
+		other, _ := shareAmong(append(slices.Delete(slices.Clone(factors), i, i+1), amount), nil)
+		if other.multiplies && other.divides && other.price.exists() && other.units.Value.Cmp(other.total.Value) < 0 {
+			return other, true
+		}
 	}
 	return s, isShare
 }
@@ -303,7 +307,7 @@ func (s *share) asPrinted(r *row, factors []figure, own quotient, byPrice map[st
 			line.quotient, line.price = q, f
 		}
 	}
-	isNamed := baseCostWords.In(r.words) || useCostWords.In(r.words)
+	isNamed := charges.BaseCosts.In(r.words) || charges.UseCosts.In(r.words)
 	if !line.divides && isNamed && len(factors) == 4 {
 		line.quotient = quotient{part: factors[0], total: factors[1], price: factors[2]}
 	}
@@ -343,7 +347,7 @@ func (d *document) keyOf(s share) statement.Key {
 
 func keyIn(words string) statement.Key {
 	switch {
-	case useCostWords.In(words), byUseWords.In(words) && !baseWords.In(words):
+	case charges.UseCosts.In(words), byUseWords.In(words) && !baseWords.In(words):
 		return statement.Use
 	case baseWords.In(words):
 		return statement.Base

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/law"
@@ -39,35 +40,35 @@ type totalsIndex struct {
 }
 
 func isBelowTotal(a amount) bool {
-	return (prepaidWords.In(a.label) || reliefWords.In(a.label)) && !grossWords.In(a.label) && !netWords.In(a.label)
+	return (charges.Prepaid.In(a.label) || charges.Relief.In(a.label)) && !charges.Gross.In(a.label) && !charges.Net.In(a.label)
 }
 
 func (d *document) indexTotals() totalsIndex {
 	x := totalsIndex{byCents: map[int][]amount{}}
 	x.saysGross = slices.ContainsFunc(d.rows, func(r *row) bool {
-		return withVATWords.In(r.words) && vatWords.In(r.words) || strings.Contains(r.words, "bruttopreis")
+		return charges.WithVAT.In(r.words) && charges.VAT.In(r.words) || strings.Contains(r.words, "bruttopreis")
 	})
 	var taxes []amount
 	for _, a := range d.amounts {
 		// What is carried over to the next page is the sum of some lines, and no total.
-		if a.value.Sign() <= 0 || carryWords.In(a.label) {
+		if a.value.Sign() <= 0 || charges.Carry.In(a.label) {
 			continue
 		}
 		x.byCents[a.value.InCents()] = append(x.byCents[a.value.InCents()], a)
-		if isBelowTotal(a) || d.isFutureInstalment(a) || a.row.utility.IsOther() && !subtotalWords.In(a.label) {
+		if isBelowTotal(a) || d.isFutureInstalment(a) || a.row.utility.IsOther() && !charges.Subtotal.In(a.label) {
 			continue
 		}
-		if a.isCalled(vatWords) && (!netWords.In(a.label) || vatWords.In(a.header) || a.row.hasRate()) &&
+		if a.isCalled(charges.VAT) && (!charges.Net.In(a.label) || charges.VAT.In(a.header) || a.row.hasRate()) &&
 			!slices.ContainsFunc(taxes, func(other amount) bool { return other.value.Cmp(a.value) == 0 }) {
 			taxes = append(taxes, a)
 		}
 		if t, isGross := ofOneRate(a); isGross && a.row.hasRate() && len(x.rates) < 30 {
 			x.rates = append(x.rates, t)
 		}
-		if a.isCalled(netWords) || subtotalWords.In(a.label) && !grossWords.In(a.label) {
+		if a.isCalled(charges.Net) || charges.Subtotal.In(a.label) && !charges.Gross.In(a.label) {
 			x.nets = append(x.nets, a)
 		}
-		if a.isCalled(grossWords) && !netWords.In(a.header) || withVATWords.In(a.label) {
+		if a.isCalled(charges.Gross) && !charges.Net.In(a.header) || charges.WithVAT.In(a.label) {
 			x.grosses = append(x.grosses, a)
 		}
 	}
@@ -161,7 +162,7 @@ func (x totalsIndex) of(s selection) totals {
 		t.net = x.byCents[sum.InCents()][at].stated()
 	}
 	t.vat, t.gross, t.taxFits = x.findVATAndGross(sum)
-	isNetSum := func(a amount) bool { return isSum(a) && a.isCalled(netWords) }
+	isNetSum := func(a amount) bool { return isSum(a) && a.isCalled(charges.Net) }
 	switch {
 	case t.taxFits && t.net.Known():
 		if !t.vat.Known() {
@@ -219,7 +220,7 @@ func (x totalsIndex) findDifferingNet(s selection) stated {
 		return stated{}
 	}
 	nets = slices.DeleteFunc(nets, func(a amount) bool {
-		return !netWords.In(a.label) || slices.ContainsFunc(s.all, func(c *candidate) bool { return c.row == a.row })
+		return !charges.Net.In(a.label) || slices.ContainsFunc(s.all, func(c *candidate) bool { return c.row == a.row })
 	})
 	return nearest(nets, sum, 4)
 }
@@ -254,7 +255,7 @@ func (x totalsIndex) findDifferingVATAndGross(net exact.Money) (vat, gross state
 		if fitsRate {
 			return tax, gross
 		}
-		isNamed := vatWords.In(tax.row.words) && tax.End == tax.row.lastNumber().End
+		isNamed := charges.VAT.In(tax.row.words) && tax.End == tax.row.lastNumber().End
 		isBest := !vat.Known() || isNearer(tax.Money, vat.Money, expected)
 		if isSingle && isNamed && gross.Known() && isWithin(tax.Money, expected, 1) && isBest {
 			vat = tax

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/grid"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/charge"
@@ -41,7 +42,8 @@ func mayLieOnItsSide(line grid.Line) bool {
 		return false
 	}
 	c, _ := charge.Read(token.Scan(line.Text), charge.Setting{})
-	return !c.ToTheCent || c.Quantity.Text == "" || c.UnitGuessed
+	q, divides := quotientIn(factorsOf(scanned(line)))
+	return (!c.ToTheCent || c.Quantity.Text == "" || c.UnitGuessed) && (!divides || q.price.Value.Places() == 2)
 }
 
 func scanned(line grid.Line) *row {
@@ -64,7 +66,7 @@ func itemsDownwards(lines []grid.Line, mayLie []bool, first int) (turned []grid.
 		}
 		records = append(records, line)
 		label := charge.Label(token.Scan(line.Cells[line.Label()].Text))
-		if namesHeatCharge(wordsOf(label)) && (name == "" || useWords.In(wordsOf(name))) && !namesItems(line.Table) {
+		if charges.OfHeat.In(wordsOf(label)) && (name == "" || useWords.In(wordsOf(name))) && !namesItems(line.Table) {
 			name, _, _ = strings.Cut(label, " (")
 		}
 		if len(records) < 3 {
@@ -79,8 +81,8 @@ func itemsDownwards(lines []grid.Line, mayLie []bool, first int) (turned []grid.
 }
 
 func namesItems(t *grid.Table) bool {
-	return slices.ContainsFunc(t.Columns[1:], func(c grid.Column) bool {
-		return namesHeatCharge(wordsOf(c.Header)) || keyIn(wordsOf(c.Header)) != ""
+	return slices.ContainsFunc(t.Columns, func(c grid.Column) bool {
+		return charges.OfHeat.In(wordsOf(c.Header)) && c.Header != t.Columns[0].Header || keyIn(wordsOf(c.Header)) != ""
 	})
 }
 
@@ -120,7 +122,7 @@ func itemsSideBySide(lines []grid.Line) (cut []grid.Line, used int) {
 	for used < len(lines) && lines[used].Table == t && lines[used].Label() < 0 {
 		used++
 	}
-	var dates, columns []int
+	var dates, heat, columns []int
 	var items [][]grid.Line
 	name := ""
 	for at, column := range t.Columns {
@@ -129,12 +131,18 @@ func itemsSideBySide(lines []grid.Line) (cut []grid.Line, used int) {
 			continue
 		}
 		columns = append(columns, at)
-		if top, _, _ := strings.Cut(column.Header, "\n"); namesHeatCharge(wordsOf(top)) {
+		if top, _, _ := strings.Cut(column.Header, "\n"); charges.OfHeat.In(wordsOf(top)) {
 			name = charge.Label(token.Scan(top))
 		}
-		picked := grid.Pick(lines[:used], slices.Concat(dates, columns), name)
-		if _, isWorkedOut := workedOut(scanned(picked[0])); isWorkedOut && name != "" {
-			items, columns, name = append(items, picked), nil, ""
+		// A levy shares the column of the heat with the item before it.
+		for _, own := range [][]int{columns, slices.Concat(heat, columns)} {
+			picked := grid.Pick(lines[:used], slices.Concat(dates, own), name)
+			if _, isWorkedOut := workedOut(scanned(picked[0])); isWorkedOut && name != "" {
+				if heat == nil {
+					heat = columns[:1]
+				}
+				items, columns, name = append(items, picked), nil, ""
+			}
 		}
 	}
 	if len(items) < 2 {

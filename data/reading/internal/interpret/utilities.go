@@ -3,6 +3,7 @@ package interpret
 import (
 	"slices"
 
+	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/reading/internal/extract"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -58,9 +59,9 @@ func (d *document) utilityTotals() map[int]extract.Utility {
 	totals := map[int]extract.Utility{}
 	for _, a := range d.amounts {
 		named := a.ownUtility()
-		isTotal := isNetOfNext(a) || a.isCalled(netWords) || subtotalWords.In(a.label)
+		isTotal := isNetOfNext(a) || a.isCalled(charges.Net) || charges.Subtotal.In(a.label)
 		mayClaim := named == extract.Heat || (named.IsOther() && totals[a.value.InCents()] == "")
-		if isTotal && mayClaim && !prepaidWords.In(a.label) && !d.isFutureInstalment(a) {
+		if isTotal && mayClaim && !charges.Prepaid.In(a.label) && !d.isFutureInstalment(a) {
 			totals[a.value.InCents()] = named
 		}
 	}

@@ -33,7 +33,7 @@ var slips = []struct {
 	{regexp.MustCompile(`(?i)(^|[\d/])k+w+\b`), "${1}kW"},
 	{regexp.MustCompile(`(?i)(^|\d)[ce]+[tuv/][tuv/il]*kWh`), "${1}ct/kWh"},
 	{regexp.MustCompile(`^Cen[tvVYil/]{0,3}kWh`), "Cent/kWh"},
-	{regexp.MustCompile(`(€|EUR)[ilI]?(kW|MWh|GJ|Jahr|Monat)`), "$1/$2"},
+	{regexp.MustCompile(`(€|EUR)(?:[ilI]|je)?(kW|MWh|GJ|Jahr|Monat)`), "$1/$2"},
 	{regexp.MustCompile(`/k?[kK][wW]+[il]?(a|Jahr)\b`), "/kW/$1"},
 	{regexp.MustCompile(`(kW|kWh|€|EUR)[Iil]/`), "$1/"},
 	{regexp.MustCompile(`(^|[\d/])m[?*°]`), "${1}m²"},
@@ -56,7 +56,7 @@ func mend(word string) string {
 // vocabulary has the words that the reading depends on. No other word on a bill is one letter away from them.
 var vocabulary = strings.Fields(`Arbeitspreis Verbrauchspreis Mengenpreis Grundpreis Leistungspreis Messpreis
 	Verrechnungspreis Emissionspreis Umsatzsteuer Mehrwertsteuer Nettobetrag Bruttobetrag Rechnungsbetrag Gesamtbetrag
-	Zwischensumme Guthaben Nachzahlung Abrechnungszeitraum`)
+	Grundkosten Verbrauchskosten Warmwasser Vorauszahlung Zwischensumme Guthaben Nachzahlung Abrechnungszeitraum`)
 
 func isOneLetterOff(word, known string) bool {
 	letters := []rune(word)

@@ -23,11 +23,11 @@ func (t Tesseract) Page(ctx context.Context, picture *image.Gray) (wordbox.Page,
 	if prepared == nil {
 		return page, nil
 	}
-	words, err := t.words(ctx, prepared)
+	words, err := t.words(ctx, prepared, asBlock)
 	if err == nil && !isLegible(words) {
 		// Capitals and digits alone do not show which way is up.
 		prepared = photo.Turned(prepared, 2)
-		words, err = t.words(ctx, prepared)
+		words, err = t.words(ctx, prepared, asBlock)
 	}
 	if err != nil || !isLegible(words) {
 		return page, err
@@ -35,6 +35,25 @@ func (t Tesseract) Page(ctx context.Context, picture *image.Gray) (wordbox.Page,
 	rows, err := t.lookAgain(ctx, prepared, wordbox.Rows(words))
 	page.Rows = mendRows(rows)
 	page.Picture = func() *image.Gray { return prepared }
+	return page, err
+}
+
+// Again reads a page that Page has read, cell by cell and a little larger. It errs in other places.
+func (t Tesseract) Again(ctx context.Context, page wordbox.Page) (wordbox.Page, error) {
+	const larger, smaller = 5, 4
+	picture := page.Picture()
+	scaled := image.NewGray(image.Rectangle{Max: picture.Rect.Size().Mul(larger).Div(smaller)})
+	draw.ApproxBiLinear.Scale(scaled, scaled.Rect, picture, picture.Rect, draw.Src, nil)
+	words, err := t.words(ctx, scaled, asScattered)
+	if err != nil || !isLegible(words) {
+		return page, err
+	}
+	for i, w := range words {
+		words[i].Box = image.Rectangle{Min: w.Box.Min.Mul(smaller).Div(larger), Max: w.Box.Max.Mul(smaller).Div(larger)}.Add(picture.Rect.Min)
+		words[i].Size = w.Size * smaller / larger
+	}
+	rows, err := t.lookAgain(ctx, picture, wordbox.Rows(words))
+	page.Rows = mendRows(rows)
 	return page, err
 }
 
@@ -126,7 +145,7 @@ func (t Tesseract) lookAgain(ctx context.Context, page *image.Gray, rows []wordb
 		to := image.Rect(0, 0, sheet.Rect.Dx(), strips[i].Dy()*larger/smaller).Add(image.Pt(0, i*slot+photo.Letter))
 		draw.ApproxBiLinear.Scale(sheet, to, page, strips[i], draw.Src, nil)
 	}
-	words, err := t.words(ctx, sheet)
+	words, err := t.words(ctx, sheet, asBlock)
 	if err != nil {
 		return nil, err
 	}

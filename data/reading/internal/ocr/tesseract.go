@@ -35,9 +35,18 @@ func Find(ctx context.Context) Tesseract {
 	return Tesseract(path)
 }
 
-// words reads a picture as one block, which keeps a table's rows together.
-func (t Tesseract) words(ctx context.Context, g *image.Gray) ([]wordbox.Word, error) {
-	command := exec.CommandContext(ctx, string(t), "stdin", "stdout", "-l", "deu", "--psm", "6", "--dpi", "300",
+// layout is one of Tesseract's ways to cut a page.
+type layout string
+
+const (
+	// asBlock keeps a table's rows together.
+	asBlock layout = "6"
+	// asScattered finds each cell by itself, also one that stands between two rows.
+	asScattered layout = "11"
+)
+
+func (t Tesseract) words(ctx context.Context, g *image.Gray, as layout) ([]wordbox.Word, error) {
+	command := exec.CommandContext(ctx, string(t), "stdin", "stdout", "-l", "deu", "--psm", string(as), "--dpi", "300",
 		"-c", "tessedit_do_invert=0", "-c", "tessedit_create_tsv=1")
 	command.Env = append(os.Environ(), "OMP_THREAD_LIMIT=1")
 	header := fmt.Sprintf("P5\n%d %d\n255\n", g.Rect.Dx(), g.Rect.Dy())
