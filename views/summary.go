@@ -1,6 +1,7 @@
 package views
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -29,11 +30,16 @@ func (f *Form) hasOpenFields(rows []summaryRow) bool {
 	return slices.ContainsFunc(rows, func(row summaryRow) bool { return len(f.toSettle(row.fields)) > 0 })
 }
 
+var thousands = regexp.MustCompile(`^(-?\d+)(\d{3}(?:[.,]|$))`)
+
 // typed writes a field's value as it stands in the form, with thousands parted and its unit.
 func (f *Form) typed(d field) string {
 	value := f.Values.Get(d.name)
 	if value == "" {
 		return ""
+	}
+	for thousands.MatchString(value) {
+		value = thousands.ReplaceAllString(value, "$1.$2")
 	}
 	unit := d.suffix
 	for _, o := range d.units {

@@ -17,7 +17,8 @@ const mostLookedAtAgain = 4
 func (r Reader) bestOf(ctx context.Context, pages []wordbox.Page) (extract.Document, []wordbox.Page, error) {
 	first := interpret.Read(pages)
 	isPicture := func(p wordbox.Page) bool { return p.Recognised && p.Picture != nil }
-	isSettled := first.IsWhole && len(first.Doubts) == 0
+	// No second look bears out a figure that stands alone.
+	isSettled := first.IsWhole && !slices.ContainsFunc(first.Doubts, func(d extract.Doubt) bool { return d.Reason != extract.Unconfirmed })
 	if isSettled || !r.ReadsPhotos() || len(pages) > mostLookedAtAgain || !slices.ContainsFunc(pages, isPicture) {
 		return first, pages, nil
 	}
