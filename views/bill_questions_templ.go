@@ -275,9 +275,9 @@ func vouchQuestion(p Page, v BillView) templ.Component {
 		}
 		var templ_7745c5c3_Var15 string
 		templ_7745c5c3_Var15, templ_7745c5c3_Err = templ.JoinStringErrs(p.T(
-			"Wir finden eine Abweichung. Sie hängt an Angaben, die wir für Sie eingesetzt haben. "+
+			"Wir finden eine Abweichung. Sie hängt an Zahlen, die Sie nicht selbst eingetippt haben. "+
 				"Vergleichen Sie die markierten Felder mit der Rechnung und ändern Sie, was nicht stimmt.",
-			"We find a difference. It rests on entries that we have filled in for you. "+
+			"We find a difference. It rests on figures that you have not typed yourself. "+
 				"Compare the marked fields with the bill, and change what is not right.",
 		))
 		if templ_7745c5c3_Err != nil {

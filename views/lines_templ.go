@@ -220,7 +220,7 @@ func lineTable(p Page, v BillView) templ.Component {
 			return templ_7745c5c3_Err
 		}
 		if f.touched("s.complete", "s.lines_in_doubt") {
-			templ_7745c5c3_Err = tick(f, "s.complete", "1", p.T("Die Rechnung hat keine weiteren Zeilen", "The bill has no other lines")).Render(ctx, templ_7745c5c3_Buffer)
+			templ_7745c5c3_Err = tick(f, "s.complete", "1", p.T("Die Rechnung hat keine weiteren Zeilen, auch nicht auf anderen Seiten", "The bill has no other lines, on any page")).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}

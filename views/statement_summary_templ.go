@@ -77,7 +77,7 @@ func statementSummary(p Page, v StatementView) templ.Component {
 					}()
 				}
 				ctx = templ.InitializeContext(ctx)
-				templ_7745c5c3_Err = readBanner(p, len(f.Marks) > 0).Render(ctx, templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = readBanner(p, f.hasOpenFields(rows)).Render(ctx, templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}

@@ -238,9 +238,11 @@ func TestBrowserBatchFromUploadToExport(t *testing.T) {
 	check(t, chromedp.Do(b.ctx, chromedp.SetUploadFiles(chromedp.CSS("#file"), []string{file})))
 	b.press("Hochladen")
 	b.sees("columns-errors", "Tarif: Keine Spalte gibt das an")
+	b.unfold("So lesen wir Ihre Spalten")
 	b.fill("col.5.unit", "kWh")
 	evaluate[bool](b, "document.getElementById('tariff').value = 'duisburg-niederrhein', true")
 	b.press("Vorschau erneuern")
+	b.unfold("Die ersten Zeilen")
 	b.sees("columns", "Verbrauch: 18.400 kWh", "Zeile 5, Spalte „Menge“")
 	b.press("Weiter")
 	b.fill("t.duisburg-niederrhein.price.0.p.energy", "8,3", "t.duisburg-niederrhein.price.0.p.capacity", "47",

@@ -33,6 +33,7 @@ type batchCmd struct {
 	From     calendar.Date   `help:"The first day of rows that have none." placeholder:"YYYY-MM-DD"`
 	To       calendar.Date   `help:"The last day of rows that have none." placeholder:"YYYY-MM-DD"`
 	Sheet    string          `help:"Read only this sheet of a workbook." placeholder:"NAME"`
+	Column   []string        `sep:"none" help:"Say what a column holds, as in 'Wohneinheiten=none' or 'Menge=heat MWh'. May be repeated." placeholder:"HEADER=MEANING"`
 	Decimal  input.Notation  `default:"" enum:",comma,point" help:"The decimal mark, where the file does not show it: comma or point."`
 	Dates    input.DateOrder `default:"" enum:",dmy,mdy" help:"The order in dates like 01/04/2026: dmy or mdy."`
 	Lang     text.Lang       `default:"de" enum:"de,en" help:"The language of the --out file: de or en."`
@@ -70,7 +71,10 @@ func (c *batchCmd) Run(a *app) error {
 	if err != nil {
 		return c.inTable(err, nil)
 	}
-	settings.Columns = source.Columns
+	settings.Columns, err = c.withAnswers(source.Columns, store.Catalogue().Tariffs)
+	if err != nil {
+		return err
+	}
 	settings, notices := source.Understand(store.Catalogue(), settings)
 	survey, err := source.Survey(settings.Columns)
 	if err != nil {
@@ -81,7 +85,7 @@ func (c *batchCmd) Run(a *app) error {
 		return c.inTable(err, settings.Prices)
 	}
 	notices = append(notices, survey.Notices...)
-	for _, sentence := range text.EN.Notices(notices, store.Catalogue().Tariffs) {
+	for _, sentence := range append(text.EN.Notices(notices, store.Catalogue().Tariffs), questionsOn(settings)...) {
 		fmt.Fprintln(a.stderr, report.Printable("waermecheck: "+sentence))
 	}
 	return c.check(a, source, reader, survey.Rows, &tally.Summary{Notices: notices})

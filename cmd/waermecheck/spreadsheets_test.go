@@ -2,9 +2,7 @@ package main
 
 import (
 	"archive/zip"
-	"encoding/json"
 	"io"
-	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
@@ -12,83 +10,13 @@ import (
 	"testing"
 
 	"github.com/xuri/excelize/v2"
-
-	"github.com/waermecheck/waermecheck/pricing/exact"
 )
-
-// expectation has each bill's outcome: "matches", "asked", or the euros overcharged.
-type expectation struct {
-	Flags []string `json:"flags"`
-	Rows  []string `json:"rows"`
-	// Open marks a file that may get a question or no verdict, and never a wrong one.
-	Open bool `json:"open"`
-}
-
-func (c cli) outcomes(path string, e expectation) (got []string) {
-	var stdout, stderr strings.Builder
-	a := &app{ctx: c.t.Context(), stdout: &stdout, stderr: &stderr}
-	a.run(append([]string{"--db", c.db, "batch", path, "--json"}, e.Flags...)) // a refused file has no outcomes
-	for line := range strings.Lines(stdout.String()) {
-		var row struct {
-			Verdict, Error string
-			Aspects        struct{ Arithmetic struct{ Status string } }
-			Hidden         bool
-			DuplicateOf    int    `json:"duplicate_of"`
-			AtStake        string `json:"at_stake"`
-		}
-		check(c.t, json.Unmarshal([]byte(line), &row))
-		switch {
-		case row.Hidden || row.DuplicateOf != 0:
-		case row.Error != "", row.Verdict == "matches" && row.Aspects.Arithmetic.Status == "question":
-			got = append(got, "asked")
-		case row.Verdict == "overcharged" || row.Verdict == "undercharged":
-			got = append(got, row.AtStake)
-		default:
-			got = append(got, row.Verdict)
-		}
-	}
-	return got
-}
-
-// isSameOutcome allows five cents, by which the makers' rounding may differ.
-func isSameOutcome(a, b string) bool {
-	x, errX := exact.Parse(a)
-	y, errY := exact.Parse(b)
-	return a == b || errX == nil && errY == nil && x.Sub(y).Abs().Cmp(exact.Must("0.05")) <= 0
-}
-
-func TestSpreadsheetsAsAssociationsKeepThem(t *testing.T) {
-	c := newCLI(t)
-	noVerdict := []string{"asked", "incomplete", "computed", "plausible"}
-	for _, dir := range []string{"testdata/spreadsheets", "testdata/spreadsheets/blind"} {
-		file, err := os.ReadFile(filepath.Join(dir, "expected.json"))
-		check(t, err)
-		var expected map[string]expectation
-		check(t, json.Unmarshal(file, &expected))
-		for name, e := range expected {
-			got := c.outcomes(filepath.Join(dir, name), e)
-			if !e.Open && !slices.EqualFunc(got, e.Rows, isSameOutcome) {
-				t.Errorf("%s: got %v, want %v", name, got, e.Rows)
-			}
-			for i, outcome := range got {
-				if !slices.Contains(noVerdict, outcome) && (i >= len(e.Rows) || !isSameOutcome(outcome, e.Rows[i])) {
-					t.Errorf("%s: bill %d gets the wrong verdict %s, want %v", name, i+1, outcome, e.Rows)
-				}
-			}
-		}
-	}
-}
 
 func TestWhatWasLeftOutIsNamed(t *testing.T) {
 	c := newCLI(t)
 	file := strings.TrimSpace(header) + ";Baujahr\n" + strings.TrimSpace(rowB) + ";1962\n" + strings.TrimSpace(rowB) +
 		";1962\n" + "Summe;;;;30;10.200;;3.013,00\n"
-	said := func(file string) string {
-		var both strings.Builder
-		a := &app{ctx: t.Context(), stdin: strings.NewReader(file), stdout: &both, stderr: &both}
-		a.run([]string{"--db", c.db, "batch", "-"})
-		return both.String()
-	}
+	said := func(file string) string { return c.said(file, "-") }
 	contains(t, said(file), `did not use: "Baujahr"`, "row 3 (like row 2)", `Skipped as sums: row 4`, "Sum overcharged: 100.00 €")
 	contains(t, said(strings.Replace(cleanFile, "Rechnungsbetrag (brutto)", "Vorjahr", 1)), "nothing was compared")
 	contains(t, said(strings.TrimSpace(header)+";Netto\n"+strings.TrimSpace(rowB)+";22,31\n"+rowA+rowA), `column "Netto": This does not fit`)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/sheet"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -59,7 +60,7 @@ func (r *Reader) isShifted(row table.Row) bool {
 	for last >= 0 && r.Columns[last].Header == "" {
 		last--
 	}
-	return last >= 0 && r.Columns[last].Field.isNumeric() && !r.Columns[last].Guessed && row.At(last+1).Kind == table.Text && isFigure(row.At(last+1))
+	return last >= 0 && r.Columns[last].Field.isNumeric() && !r.Columns[last].Guessed && row.At(last+1).Kind == table.Text && sheet.IsFigure(row.At(last+1))
 }
 
 // joined takes each figure from the first row that has it, and the days from all.
@@ -96,6 +97,10 @@ func (r *Reader) joined(records []record) *pricing.Check {
 	}
 	c.From, c.To = cmp.Or(c.From, r.From), cmp.Or(c.To, r.To)
 	r.addStated(&c.Supplier, first.tariff)
+	// A credit may be written with a minus, or the minus may mark a payment that is due.
+	if credit.Known() && (c.Supplier.Gross.Cmp(c.Supplier.Prepaid) <= 0 || !c.Supplier.Prepaid.Known()) {
+		credit = credit.Abs()
+	}
 	if credit.Known() && (credit.Sign() > 0 || !c.Supplier.Balance.Known()) {
 		c.Supplier.Balance = c.Supplier.Balance.Sub(credit)
 	}

@@ -151,7 +151,7 @@ func TestAColumnThatIsNetInEveryBillIsReadAsNet(t *testing.T) {
 func TestWhatStopsAWholeFile(t *testing.T) {
 	for want, file := range map[problem.Code]string{
 		problem.NoBills:         header,
-		problem.AmbiguousNumber: header + "A;5.100;607\n",
+		problem.AmbiguousNumber: header + "A;5.100;700\n",
 		problem.MissingColumn:   "Objekt;Leistung (kW);Rechnungsbetrag\nA;10;1190,00\n",
 		problem.TooManyRows:     header + "A;1000;119,00\nB;5000;595,00\nC;2000;238,00\n",
 	} {

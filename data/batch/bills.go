@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/data/internal/sheet"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
@@ -94,7 +95,7 @@ type walk struct {
 	heading string
 	// above has the last row of a bill, with what it took from the rows before.
 	above table.Row
-	sums  runningSums
+	sums  sheet.Sums
 }
 
 func newWalk(columns []Column) *walk {
@@ -103,8 +104,8 @@ func newWalk(columns []Column) *walk {
 		w.at[c.Field] = i
 	}
 	for _, f := range []Field{Gross, Net, Heat} {
-		if at, has := w.at[f]; has && len(w.sums.columns) < 2 {
-			w.sums.columns = append(w.sums.columns, at)
+		if at, has := w.at[f]; has && len(w.sums.Columns) < 2 {
+			w.sums.Columns = append(w.sums.Columns, at)
 		}
 	}
 	return w
@@ -131,30 +132,24 @@ func (w *walk) through(p part) iter.Seq2[Row, error] {
 			}
 			row = p.inOrder(row)
 			if reason := w.reasonToSkip(row, bill); reason != "" {
-				w.skipped(tally.Notice{Kind: reason, Sheet: w.sheet, Row: row.Number, Text: firstText(row)})
+				w.skipped(tally.Notice{Kind: reason, Sheet: w.sheet, Row: row.Number, Text: sheet.FirstText(row)})
 				continue
 			}
 			if bill.Number != 0 && w.continues(bill, row) {
 				bill.More = append(bill.More, row)
-				w.sums.add(row, false)
+				w.sums.Add(row, false)
 				continue
 			}
 			if bill.Number != 0 && !yield(bill, nil) {
 				return
 			}
-			w.sums.add(row, true)
+			w.sums.Add(row, true)
 			bill = Row{Sheet: w.sheet, Row: w.filledDown(row), Heading: w.heading}
 		}
 		if bill.Number != 0 {
 			yield(bill, nil)
 		}
 	}
-}
-
-func firstText(row table.Row) string {
-	at := slices.IndexFunc(row.Cells, func(c table.Cell) bool { return c.Text != "" && !c.Repeated })
-	text := []rune(row.At(at).Text)
-	return string(text[:min(len(text), 60)])
 }
 
 // filledDown takes a building that is named once for its group, and a ditto, from the bill above. So it does a tariff or period that goes with such a building.
@@ -190,35 +185,31 @@ func (w *walk) counts(row table.Row) (figures, identity, headers int) {
 	return figures, identity, headers
 }
 
-var (
-	sumWord  = regexp.MustCompile(`\b(summen?|gesamt\w*|\w+summe|insgesamt|ergebnis|totals?|sum|subtotal|zusammen|alle)\b|^$`)
-	onlyASum = regexp.MustCompile(`^(\w*summen?|gesamt(ergebnis)?|insgesamt|ergebnis|(grand |sub)?totals?|sum|mittelwert|durchschnitt|` +
-		`schnitt|average|minimum|maximum)\b`)
-)
-
 // reasonToSkip is empty for any row that can be a bill, so that a damaged one is reported and not lost.
 func (w *walk) reasonToSkip(row table.Row, before Row) tally.NoticeKind {
 	figures, identity, headers := w.counts(row)
 	_, isLineTable := w.at[Item]
 	switch {
+	case sheet.IsOnlyZeros(row):
+		return tally.TextRow
 	case headers > 1 && figures == 0:
 		return tally.HeaderRow
 	case !slices.ContainsFunc(w.columns, func(c Column) bool { return c.Field != "" }):
 		return ""
-	case figures == 0 && identity < 2 && filled(row) < 3:
+	case figures == 0 && identity < 2 && sheet.Filled(row) < 3:
 		w.takeHeading(row)
 		return tally.TextRow
-	case isLineTable && w.cell(row, Item).Text != "" && (before.Number == 0 || w.continues(before, row)) && !w.sums.isGrandTotal(row):
+	case isLineTable && w.cell(row, Item).Text != "" && (before.Number == 0 || w.continues(before, row)) && !w.sums.IsGrandTotal(row):
 		return ""
-	case identity > 1 && !isLineTable && (w.cell(row, Reference).Text != "" || w.cell(row, Building).Text != "") && !w.sums.mayBeSum(row):
+	case identity > 1 && !isLineTable && (w.cell(row, Reference).Text != "" || w.cell(row, Building).Text != "") && !w.sums.MayBeSum(row):
 		return ""
 	}
 	label := input.Fold(w.cell(row, Building).Text + " " + w.cell(row, Reference).Text + " " + w.cell(row, Item).Text)
-	if label == "" && !isFigure(table.Cell{Text: firstText(row)}) {
-		label = input.Fold(firstText(row))
+	if label == "" && !sheet.IsFigure(table.Cell{Text: sheet.FirstText(row)}) {
+		label = input.Fold(sheet.FirstText(row))
 	}
-	isCalledSum := sumWord.MatchString(label)
-	if w.sums.takeAsSum(row, isCalledSum, identity > 0 && !isCalledSum) || identity < 2 && onlyASum.MatchString(label) {
+	isCalledSum := sheet.MentionsSum(label)
+	if w.sums.TakeAsSum(row, isCalledSum, identity > 0 && !isCalledSum) || identity < 2 && sheet.IsSumsLabel(label) {
 		return tally.SumRow
 	}
 	return ""
@@ -226,14 +217,14 @@ func (w *walk) reasonToSkip(row table.Row, before Row) tally.NoticeKind {
 
 // takeHeading takes a short text for the building of the bills below, where no column says otherwise.
 func (w *walk) takeHeading(row table.Row) {
-	text := firstText(row)
-	isName := len(strings.Fields(text)) <= 6 && !strings.HasPrefix(text, "*") && !onlyASum.MatchString(input.Fold(text))
+	text := sheet.FirstText(row)
+	isName := len(strings.Fields(text)) <= 6 && !strings.HasPrefix(text, "*") && !sheet.IsSumsLabel(input.Fold(text))
 	if at, has := w.at[Building]; has && isName && row.At(at).Text != "" {
 		w.above = row
 	} else if isName {
 		w.heading = strings.TrimSuffix(text, ":")
 	}
-	w.sums.closeGroup()
+	w.sums.CloseGroup()
 }
 
 // continues reports whether a row is a further line of a bill, or the second half of a meter change or of a year.
@@ -253,7 +244,7 @@ func (w *walk) continues(bill Row, row table.Row) bool {
 	}
 	amount := func(r table.Row) table.Cell { return cmp.Or(w.cell(r, Gross), w.cell(r, Net)) }
 	hasAmount := func(r table.Row) bool {
-		return !slices.Contains(blanks, amount(r).Text) && !amount(r).Repeated && !isReferral(amount(r))
+		return !sheet.IsBlank(amount(r).Text) && !amount(r).Repeated && !isReferral(amount(r))
 	}
 	_, hasReference := w.at[Reference]
 	_, hasBuilding := w.at[Building]

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/data/internal/sheet"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -14,64 +15,8 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
 
-// What people type for "nothing here".
-var blanks = []string{"", "-", "–", "—", "--", "./.", "n/a", "N/A", "k.A.", "k. A.", "entfällt"}
-
 // What they type for "as above".
 var dittos = []string{`"`, `„`, `“`, "〃", "dto.", "dto", "dito", "s.o.", "s. o.", "wie oben", `-"-`}
-
-// thousandths reads a plain number quickly and roughly, to compare cells with each other. No amount is taken from it.
-func thousandths(cell table.Cell) (value int64, isNumber bool) {
-	text := strings.TrimRight(cell.Text, " €EURkWhM")
-	places, digits := -1, 0
-	for i := range len(text) {
-		switch c := text[i]; {
-		case c >= '0' && c <= '9' && digits < 15:
-			if places < 3 {
-				value, digits = value*10+int64(c-'0'), digits+1
-			}
-			if places >= 0 {
-				places++
-			}
-		case c == '.' &&
-			(cell.Kind == table.Number || len(text)-i != 4 && !strings.ContainsAny(text[i+1:], ".,")), c == ',' &&
-			!strings.Contains(text[i:], "."):
-			places = 0
-		case c != '.' && c != ',' && c != ' ' && (c != '-' || i > 0):
-			return 0, false
-		}
-	}
-	for range 3 - min(max(places, 0), 3) {
-		value *= 10
-	}
-	return value, digits > 0 && cell.Kind != table.Date && cell.Kind != table.Month
-}
-
-var (
-	roughly  = regexp.MustCompile(`(?i)^(ca\.?|circa|etwa|rd\.?|rund|approx\.?|~|≈)\s*`)
-	remarked = regexp.MustCompile(`(?i)\s*(\([^()\d][^()]*\)|\*+|\s(geschätzt|gesch\.|estimated|abgelesen|brutto|netto))$`)
-	side     = regexp.MustCompile(`(?i)^(guthaben|nachzahlung)\s*|\s*\b(H|S|G|N|GH|NZ|haben|soll|guthaben|gutschrift|nachzahlung|cr|dr)\.?$`)
-)
-
-// figure is a cell's number with what people write around it taken off.
-type figure struct {
-	text              string
-	isRough, isCredit bool
-}
-
-func figureIn(cell table.Cell) figure {
-	f := figure{text: cell.Text}
-	if cell.Kind == table.Number || strings.Trim(f.text, "0123456789.,") == "" {
-		return f
-	}
-	f.text = roughly.ReplaceAllString(f.text, "")
-	f.isRough = f.text != cell.Text
-	f.text = remarked.ReplaceAllString(f.text, "")
-	if word := strings.ToLower(strings.TrimSpace(side.FindString(f.text))); word != "" && !strings.HasSuffix(f.text, "/h") {
-		f.text, f.isCredit = side.ReplaceAllString(f.text, ""), strings.ContainsAny(word[:1], "hgc")
-	}
-	return f
-}
 
 var timeWords = regexp.MustCompile(`(?i)^(monate?|mon\.?|months?|tage?|days?|jahre?|pauschal|psch\.?)$`)
 
@@ -151,7 +96,7 @@ func namedPart(text string) calendar.Period {
 
 // readPeriod reads two ends, of which the first may leave its year to the second, or one month or year.
 func readPeriod(cell table.Cell, order input.DateOrder) (calendar.Period, error) {
-	ends := splitPeriod(cell.Text)
+	ends := sheet.SplitPeriod(cell.Text)
 	if len(ends) != 2 || namedPart(cell.Text).From != 0 {
 		days, err := readDays(cell, order)
 		if err != nil || days.Days() == 1 {

@@ -84,9 +84,9 @@ type Column struct {
 	Days calendar.Period
 	// Chosen says that the user has settled the meaning, so no other is tried.
 	Chosen bool
-	// Guessed says that no header names the column, and that no bill has borne the guess out.
+	// Guessed says that no header names the column or its unit, and that no bill has borne the guess out.
 	Guessed bool
-	// Missed says that the column goes unused, looks like part of the bills, and that no bill comes out without it.
+	// Missed says that the column has figures that nothing explains. A bill that has one is not accused.
 	Missed bool
 }
 

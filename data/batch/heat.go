@@ -75,7 +75,8 @@ func (r *Reader) heatOf(rec record, billed calendar.Period) ([]pricing.Heat, pro
 	var total, sum pricing.Quantity
 	for _, h := range rec.heat {
 		if h.From == 0 {
-			total = h.Amount
+			total = pricing.Quantity{Unit: cmp.Or(total.Unit, h.Amount.Unit), Value: total.Value}
+			total.Value = total.Value.Add(h.Amount.In(total.Unit).Value)
 			continue
 		}
 		sum.Unit = cmp.Or(sum.Unit, h.Amount.Unit)

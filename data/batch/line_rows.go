@@ -15,7 +15,7 @@ func asLine(rec record) (s pricing.Supplier) {
 	amount := rec.supplier.Net.Or(rec.supplier.Gross)
 	s.PriceBrake, s.DecemberAid = rec.supplier.PriceBrake, rec.supplier.DecemberAid
 	s.Relief, s.Prepaid, s.Balance = rec.supplier.Relief, rec.supplier.Prepaid, rec.supplier.Balance
-	switch field := looseField(input.Fold(rec.item)); {
+	switch field := fieldOfLabel(rec.item); {
 	case field == Net, field == Gross && rec.supplier.Net.Known() && strings.Contains(input.Fold(rec.item), "zwischen"):
 		s.Net = amount
 	case field == Gross && rec.supplier.Net.Known() && rec.supplier.Gross.Known():

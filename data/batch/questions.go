@@ -2,10 +2,10 @@ package batch
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/sheet"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/tally"
@@ -46,11 +46,11 @@ func (r *Reader) otherMapping(row Row, result *verify.Result) *problem.Problem {
 		if c.Guessed {
 			return new(problem.New(problem.GuessedColumns))
 		}
-		if c.Missed && isFigure(row.At(i)) {
+		if value, _ := sheet.Thousandths(row.At(i)); c.Missed && value != 0 {
 			return &problem.Problem{Field: c.Header, Code: problem.MissedColumn}
 		}
 		isUnsettled := c.Field == "" || c.Field == "line:other" && !strings.HasPrefix(squeeze(c.Header), "sonstige")
-		if !isUnsettled || c.Chosen || !isFigure(row.At(i)) || ownWorking.MatchString(c.Header) {
+		if !isUnsettled || c.Chosen || !sheet.IsFigure(row.At(i)) || isAside(c.Header) {
 			continue
 		}
 		amount, err := (&cellReader{Reader: r}).moneyIn(row.At(i), &tally.Cell{})
@@ -58,11 +58,8 @@ func (r *Reader) otherMapping(row Row, result *verify.Result) *problem.Problem {
 			return amount.Abs().Times(tax.Rate.ToGross()).Near(result.AtStake().Abs(), 2)
 		})
 		if err == nil && explains {
-			return &problem.Problem{Field: cmp.Or(c.Header, columnName(i)), Code: problem.ExplainsDifference}
+			return &problem.Problem{Field: cmp.Or(c.Header, sheet.ColumnName(i)), Code: problem.ExplainsDifference}
 		}
 	}
 	return nil
 }
-
-// ownWorking matches the headers under which people, and our exports, note a difference that they have found.
-var ownWorking = regexp.MustCompile(`(?i)diff|abweich|strittig|at stake|zu viel|zuviel`)

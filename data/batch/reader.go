@@ -36,8 +36,14 @@ type Settings struct {
 	Capacity pricing.Quantity
 	// DayCounts has the day count that each supplier's matching bills show.
 	DayCounts map[string]pricing.DayCount
+	// Meant has for a supplier's name the tariff under which the bills of that name come out.
+	Meant map[string]string
+	// WithoutSurcharge has the supplies whose bills show that a surcharge, which their sheet leaves open, was nil.
+	WithoutSurcharge []Supply
 	// NoneComesOut says that the first bills would all be accused.
 	NoneComesOut bool
+	// Questions are the close calls on the columns.
+	Questions []Question
 }
 
 // Reader turns rows into checks and results. It is safe for concurrent use.
@@ -86,7 +92,8 @@ func NewReader(c *data.Catalogue, s Settings, survey *Survey) (*Reader, error) {
 func (r *Reader) checkColumns() (problems problem.List) {
 	for i, c := range r.Columns {
 		first := slices.IndexFunc(r.Columns[:i], func(other Column) bool { return other.Field == c.Field && other.Days == c.Days })
-		if first >= 0 && c.Field != "" && c.Field != "line:other" && c.Field != UnitOfQuantity && c.Field != UnitOfPrice {
+		isMoreHeat := c.Field == Heat && first >= 0 && (c.Chosen || r.Columns[first].Chosen)
+		if first >= 0 && c.Field != "" && clash(c, c) && !isMoreHeat {
 			problems.Add(c.Header, problem.TwoColumns, r.Columns[first].Header, c.Header)
 		}
 		if _, taken := r.column[c.Field]; !taken {
@@ -147,7 +154,7 @@ func (r *Reader) tariff(name string) (string, error) {
 	return "", problem.New(code, ids...)
 }
 
-// Check takes a row through the same validation and comparison as the form. Before it isOverOrUnder, it tries the other readings of the row.
+// Check takes a row through the same validation and comparison as the form. Before it accuses, it tries the other readings of the row.
 func (r *Reader) Check(row Row, detail verify.Detail) *tally.Entry {
 	e := r.checkAsRead(row, detail)
 	if e.Result == nil {
@@ -164,7 +171,7 @@ func (r *Reader) Check(row Row, detail verify.Detail) *tally.Entry {
 	// An error is measured against the way that the supplier's other bills count days.
 	count := r.DayCounts[supplierOf(e.Check)]
 	if count != "" && count != e.Result.Conventions.DayCount {
-		return r.checkWith(row, assumed{dayCount: count}, detail)
+		return r.checkWith(row, assumed{tariff: r.Meant[r.nameOfTariff(row)], dayCount: count}, detail)
 	}
 	return e
 }
@@ -191,7 +198,17 @@ func (r *Reader) checkAsRead(row Row, detail verify.Detail) *tally.Entry {
 	if len(matching) == 1 {
 		return matching[0]
 	}
+	if id := r.Meant[r.nameOfTariff(row)]; id != "" {
+		return r.checkWith(row, assumed{tariff: id}, detail)
+	}
 	return e
+}
+
+func (r *Reader) nameOfTariff(row Row) string {
+	if at, has := r.column[Tariff]; has {
+		return row.At(at).Text
+	}
+	return r.Tariff
 }
 
 func (r *Reader) checkWith(row Row, also assumed, detail verify.Detail) *tally.Entry {
@@ -260,6 +277,14 @@ func (r *Reader) run(c *pricing.Check, detail verify.Detail) (*verify.Result, er
 		if err != nil {
 			return nil, err
 		}
+	}
+	result, err := verify.Run(c, book, detail)
+	if err != nil || !lacksOnlyASurcharge(result) || len(c.PricePeriods) > 0 || !slices.Contains(r.WithoutSurcharge, supplyOf(c)) {
+		return result, err
+	}
+	book, err = r.withNilSurcharges(c)
+	if err != nil {
+		return nil, err
 	}
 	return verify.Run(c, book, detail)
 }

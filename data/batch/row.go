@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/data/internal/sheet"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -61,7 +62,7 @@ func (r *Reader) readRow(row table.Row, out []tally.Cell) (record, problem.List)
 		case column.Field == "":
 		case cell.Kind == table.Uncomputed:
 			problems.Add(column.Header, problem.NoCachedValue)
-		case slices.Contains(blanks, cell.Text), out == nil && column.Field.isNumeric() && (cell.Repeated || isReferral(cell)):
+		case sheet.IsBlank(cell.Text), out == nil && column.Field.isNumeric() && (cell.Repeated || isReferral(cell)):
 		default:
 			problems.AddErr(column.Header, c.readCell(column, cell, &shown))
 		}
@@ -103,29 +104,20 @@ func (c *cellReader) quantityIn(column Column, cell table.Cell, usual pricing.Un
 			unit = named
 		}
 	}
-	f := figureIn(cell)
-	c.isRough = c.isRough || f.isRough
-	q, err := input.Quantity(f.text, c.notationOf(cell), unit)
-	if err == nil && q.Unit == unit && f.text == cell.Text {
+	f := sheet.FigureIn(cell)
+	c.isRough = c.isRough || f.IsRough
+	q, err := input.Quantity(f.Text, c.notationOf(cell), unit)
+	if err == nil && q.Unit == unit && f.Text == cell.Text {
 		out.Value = q.Value.String()
 	}
 	return q, err
 }
 
 func (c *cellReader) moneyIn(cell table.Cell, out *tally.Cell) (exact.Money, error) {
-	f := figureIn(cell)
-	c.isRough = c.isRough || f.isRough
-	m, err := input.MoneyIn(f.text, c.notationOf(cell))
-	if err != nil && cell.Kind == table.Number {
-		// A formula's result has more places than the sheet shows.
-		var n exact.Number
-		n, err = exact.Parse(cell.Text)
-		m = exact.Cost(n, exact.One, exact.Whole)
-	}
-	if f.isCredit {
-		m = m.Abs().Neg()
-	}
-	if err == nil && f.text == cell.Text {
+	f := sheet.FigureIn(cell)
+	c.isRough = c.isRough || f.IsRough
+	m, err := sheet.Money(cell, c.Notation)
+	if err == nil && f.Text == cell.Text {
 		out.Value = m.String()
 	}
 	return m, err
@@ -188,7 +180,7 @@ func (c *cellReader) readCell(column Column, cell table.Cell, out *tally.Cell) (
 	case Balance:
 		money(&c.supplier.Balance)
 	case Credit:
-		deducted(&c.credit)
+		money(&c.credit)
 	case Relief:
 		deducted(&c.supplier.Relief)
 	case PriceBrake:
@@ -200,7 +192,7 @@ func (c *cellReader) readCell(column Column, cell table.Cell, out *tally.Cell) (
 	case Instalment:
 		deducted(&c.relief.Instalment)
 	case Quantity:
-		c.quantity, c.notation = figureIn(cell).text+" "+cmp.Or(cell.Unit, c.beside(UnitOfQuantity).Text, string(column.Unit)), c.notationOf(cell)
+		c.quantity, c.notation = sheet.FigureIn(cell).Text+" "+cmp.Or(cell.Unit, c.beside(UnitOfQuantity).Text, string(column.Unit)), c.notationOf(cell)
 	case UnitPrice:
 		c.price = cell.Text + " " + cmp.Or(c.beside(UnitOfPrice).Text, cell.Unit, string(column.PriceUnit))
 	case Invoice, UnitOfQuantity, UnitOfPrice:
@@ -265,7 +257,7 @@ func (c *cellReader) readItem(column Column, cell table.Cell, out *tally.Cell) (
 		line.Net, err = c.moneyIn(cell, out)
 		return err
 	}
-	value, words, err := input.Number(figureIn(cell).text, input.EitherDecimal)
+	value, words, err := input.Number(sheet.FigureIn(cell).Text, input.EitherDecimal)
 	line.Price = pricing.Price{Value: value, Unit: cmp.Or(priceUnitIn(words), priceUnitIn(cell.Unit), column.PriceUnit, c.unitBeside(line.Item))}
 	if line.Price.Unit == "" {
 		line.Price.Unit, c.openUnits = likelyUnits(line.Item, value)[0], append(c.openUnits, line.Item)

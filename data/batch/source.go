@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/waermecheck/waermecheck/data/internal/grid"
+	"github.com/waermecheck/waermecheck/data/internal/sheet"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/problem"
@@ -25,8 +27,11 @@ type Source struct {
 	// Others are further sheets that look like bills and have other headers.
 	Others []string
 
-	parts      []part
-	limits     Limits
+	parts  []part
+	limits Limits
+	// table has the first rows of the first sheet, and claims what each of its columns may mean.
+	table      grid.Table
+	claims     [][]claim
 	isSideways bool
 	// title has the text of each row above the first table, and its sheet's name.
 	title []string
@@ -41,57 +46,51 @@ type part struct {
 	from []int
 }
 
-// Open finds the header row. If sheet is not empty, it reads only that one.
-func Open(file io.ReaderAt, size int64, tariffs []*pricing.Tariff, sheet string, limits Limits) (*Source, error) {
+// Open finds the header row. If only is not empty, it reads just the sheet of that name.
+func Open(file io.ReaderAt, size int64, tariffs []*pricing.Tariff, only string, limits Limits) (*Source, error) {
 	sheets, err := table.Open(file, size, limits.MaxUnzipped)
 	if err != nil {
 		return nil, err
 	}
-	type candidate struct {
-		layout
-		sheet      table.Sheet
-		isSideways bool
-		top        []table.Row
-	}
-	var found []candidate
+	var found []layout
 	var names []string
 	words := newVocabulary(tariffs)
 	for _, s := range sheets {
 		names = append(names, s.Name)
-		if sheet != "" && !strings.EqualFold(s.Name, sheet) {
+		if only != "" && !strings.EqualFold(s.Name, only) {
 			continue
 		}
-		top, err := topOf(s)
+		l, err := words.layoutOf(s)
 		if err != nil {
 			return nil, err
 		}
-		s, l, isSideways := words.sideways(s, top, words.layoutOf(top))
-		if l.width > 1 {
-			found = append(found, candidate{l, s, isSideways, top})
+		if l.Width > 1 {
+			found = append(found, l)
 		}
 	}
-	if len(found) == 0 && sheet != "" && !slices.Contains(names, sheet) {
+	if len(found) == 0 && only != "" && !slices.Contains(names, only) {
 		return nil, problem.New(problem.NoSuchSheet, names...)
 	} else if len(found) == 0 {
 		return nil, problem.New(problem.NoHeader)
 	}
-	first := slices.MaxFunc(found, func(a, b candidate) int { return a.known - b.known })
-	src := &Source{Columns: slices.Clone(first.columns), limits: limits, isSideways: first.isSideways, title: append(first.title, first.sheet.Name)}
-	src.stated = listIn(first.title)
+	first := slices.MaxFunc(found, func(a, b layout) int { return a.Known - b.Known })
+	src := &Source{Columns: slices.Clone(first.columns), limits: limits, isSideways: first.IsSideways, title: append(sheet.TextOf(first.Title), first.Name)}
+	src.claims, src.table = first.claims, first.Table
+	src.stated = listIn(first.Title)
 	for _, c := range found {
-		switch lists := listsOn(c.top, c.layout); {
+		switch lists := listsOn(c); {
 		case meanTheSame(c.columns, first.columns):
-			src.parts = append(src.parts, part{c.sheet, c.header, src.place(c.columns)})
-			src.Used = append(src.Used, c.sheet.Name)
+			src.parts = append(src.parts, part{c.Sheet, c.Header, src.place(c.columns)})
+			src.Used = append(src.Used, c.Name)
 		case src.stated == nil && lists != nil:
 			src.stated = lists
-		case c.known >= 3:
-			src.Others = append(src.Others, c.sheet.Name)
+		case c.Known >= 3:
+			src.Others = append(src.Others, c.Name)
 		}
 	}
 	for i := range src.Columns {
 		if src.Columns[i].Header == "" && src.Columns[i].Field != "" {
-			src.Columns[i].Header = columnName(i)
+			src.Columns[i].Header = sheet.ColumnName(i)
 		}
 	}
 	return src, nil
@@ -136,21 +135,4 @@ func (p part) inOrder(row table.Row) table.Row {
 	}
 	row.Cells = cells
 	return row
-}
-
-// columnName is a column's letters, as a spreadsheet shows them.
-func columnName(at int) string {
-	if at < 26 {
-		return string(rune('A' + at))
-	}
-	return columnName(at/26-1) + columnName(at%26)
-}
-
-func filled(row table.Row) (n int) {
-	for _, cell := range row.Cells {
-		if cell.Text != "" {
-			n++
-		}
-	}
-	return n
 }

@@ -1,11 +1,14 @@
 package batch
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/data/internal/sheet"
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
 )
@@ -18,27 +21,33 @@ type PriceList struct {
 	Gross    bool
 }
 
-var (
-	saysNet     = regexp.MustCompile(withoutVAT)
-	statedPrice = regexp.MustCompile(`(?i)\b(\d[\d.,]*) ?((?:€|eur|ct|cent)\.? ?(?:/|je |pro )[^()\[\],;|]*)`)
-)
+var saysNet = regexp.MustCompile(withoutVAT)
 
-// pricesIn reads rows such as "Arbeitspreis netto: 10,35 ct/kWh". It returns none unless each price has its own item and a unit,
-// and one is for energy. A second price of an item would need its days or its zone.
+// pricesIn reads rows such as "Arbeitspreis netto: 10,35 ct/kWh" or "Arbeitspreis (€/MWh): 103,50". It returns none unless each price
+// has its own item, and one is for energy. A second price of an item would need its days or its zone.
 func pricesIn(rows []string) (lines []pricing.SupplierLine) {
 	for _, row := range rows {
 		from := 0
-		for _, at := range statedPrice.FindAllStringSubmatchIndex(row, -1) {
-			label := strings.Trim(row[from:at[0]], " :=,;|")
-			from = at[1]
-			item, isItem := strings.CutPrefix(string(looseField(input.Fold(label))), "line:")
-			value, _, err := input.Number(row[at[2]:at[3]], input.EitherDecimal)
-			unit := priceUnitIn(row[at[4]:at[5]])
+		for _, t := range token.Scan(row) {
+			if t.Kind != token.Number || t.Unit.Percent || t.IsYear() || t.Unit.Currency == token.NoCurrency && t.Unit != (token.Unit{}) {
+				continue
+			}
+			label := strings.Trim(row[from:t.Start], " \t:=,;|")
+			unit := cmp.Or(priceUnitIn(saysUnitPrice.FindString(t.Text)), priceUnitIn(saysUnitPrice.FindString(label)))
+			if t.Unit.IsPrice() {
+				unit = priceUnitIn(strings.TrimLeft(t.Text, "0123456789.,"))
+			}
+			if unit == "" {
+				continue
+			}
+			from, label = t.End, nameIn(label)
+			item, isItem := strings.CutPrefix(string(fieldOfLabel(label)), "line:")
 			isRepeated := slices.ContainsFunc(lines, func(line pricing.SupplierLine) bool { return line.Item == pricing.Key(item) })
-			if !isItem || item == "other" || err != nil || unit == "" || isRepeated || len(label) > pricing.MaxText {
+			if !isItem || item == "other" || isRepeated || len(label) > pricing.MaxText {
 				return nil
 			}
-			lines = append(lines, pricing.SupplierLine{Item: pricing.Key(item), Label: label, Price: pricing.Price{Value: value, Unit: unit}})
+			value, _, _ := input.Number(t.Text, input.EitherDecimal) // it has been scanned as one
+			lines = append(lines, pricing.SupplierLine{Item: pricing.Key(item), Label: label, Price: pricing.Price{Value: cmp.Or(value, t.Value), Unit: unit}})
 		}
 	}
 	if !slices.ContainsFunc(lines, func(line pricing.SupplierLine) bool { return line.Item == pricing.Energy }) {
@@ -47,9 +56,47 @@ func pricesIn(rows []string) (lines []pricing.SupplierLine) {
 	return lines
 }
 
-// listIn reads the prices in some rows of text.
-func listIn(rows []string) []PriceList {
-	lines, words := pricesIn(rows), input.Fold(strings.Join(rows, " "))
+var inBrackets = regexp.MustCompile(`\s*[(\[][^()\[\]]*[)\]]`)
+
+// nameIn drops from the words before a price its unit, and a heading that ends on a colon.
+func nameIn(label string) string {
+	label = strings.TrimSpace(saysUnitPrice.ReplaceAllString(inBrackets.ReplaceAllString(label, ""), ""))
+	if at := strings.LastIndex(label, ":"); at >= 0 && fieldOfLabel(label[at+1:]).isItem() {
+		label = label[at+1:]
+	}
+	return strings.Join(strings.Fields(label), " ")
+}
+
+// asSentences writes each row as text, with a workbook's numbers as a German text has them.
+// A row of figures under a row of names becomes a row for each name.
+func asSentences(rows []table.Row) (texts []string) {
+	written := func(cell table.Cell) string {
+		if cell.Kind == table.Number {
+			return strings.Replace(sheet.FigureIn(cell).Text, ".", ",", 1) + " " + cell.Unit
+		}
+		return cell.Text
+	}
+	for i, row := range rows {
+		var words []string
+		isUnderNames := i > 0 && sheet.HoldsFigures(row) && !sheet.HoldsFigures(rows[i-1]) && sheet.Filled(rows[i-1]) >= sheet.Filled(row)
+		for at, cell := range row.Cells {
+			switch {
+			case cell.Text == "" || cell.Repeated:
+			case isUnderNames && sheet.IsFigure(cell) && fieldOfLabel(rows[i-1].At(at).Text).isItem():
+				texts = append(texts, token.Unwrapped(rows[i-1].At(at).Text)+"	"+written(cell))
+			default:
+				words = append(words, written(cell))
+			}
+		}
+		texts = append(texts, strings.Join(words, "	"))
+	}
+	return texts
+}
+
+// listIn reads the prices in some rows.
+func listIn(rows []table.Row) []PriceList {
+	texts := asSentences(rows)
+	lines, words := pricesIn(texts), input.Fold(strings.Join(texts, " "))
 	if lines == nil {
 		return nil
 	}
@@ -58,17 +105,18 @@ func listIn(rows []string) []PriceList {
 
 // listsOn reads a sheet of prices: a table with a row for each supplier, or else rows of text.
 // It returns none if a supplier has two rows, which would need their days.
-func listsOn(top []table.Row, l layout) (lists []PriceList) {
+func listsOn(l layout) (lists []PriceList) {
+	top := l.Top
 	energy := slices.IndexFunc(l.columns, func(c Column) bool { return c.Field == "price:energy" })
 	if energy < 0 {
-		return listIn(textOf(top))
+		return listIn(top)
 	}
 	if slices.ContainsFunc(l.columns, func(c Column) bool { return c.Field == Heat || c.Field == End }) {
 		return nil // further bills
 	}
 	supplier := slices.IndexFunc(l.columns, func(c Column) bool { return c.Field == Tariff })
 	for _, row := range top {
-		if row.Number <= l.header || row.At(energy).Text == "" {
+		if row.Number <= l.Header || row.At(energy).Text == "" {
 			continue
 		}
 		list := PriceList{Supplier: row.At(supplier).Text, Lines: pricesUnder(l.columns, row), Gross: l.columns[energy].Gross}
@@ -84,7 +132,7 @@ func listsOn(top []table.Row, l layout) (lists []PriceList) {
 func pricesUnder(columns []Column, row table.Row) (lines []pricing.SupplierLine) {
 	for i, c := range columns {
 		item, isPrice := strings.CutPrefix(string(c.Field), "price:")
-		if !isPrice || slices.Contains(blanks, row.At(i).Text) {
+		if !isPrice || sheet.IsBlank(row.At(i).Text) {
 			continue
 		}
 		value, _, err := input.Number(row.At(i).Text, input.EitherDecimal)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/data/internal/sheet"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/tally"
@@ -25,8 +26,7 @@ type Survey struct {
 	// Notices name the columns of figures that go unused, and the rows that are left out, hidden or repeated.
 	Notices []tally.Notice
 
-	notations    map[input.Notation]int
-	orders       map[input.DateOrder]int
+	votes        sheet.Votes
 	number, date *problem.Problem
 }
 
@@ -35,7 +35,7 @@ const firstRows = 5
 // Survey reads the file once.
 func (s *Source) Survey(columns []Column) (*Survey, error) {
 	const mostNotices = 200
-	survey, further := newSurvey(), 0
+	survey, further := &Survey{}, 0
 	var aboutRows []tally.Notice
 	notice := func(n tally.Notice) {
 		if len(aboutRows) == mostNotices {
@@ -51,7 +51,7 @@ func (s *Source) Survey(columns []Column) (*Survey, error) {
 		}
 		survey.add(row, columns)
 		for i, c := range columns {
-			hasFigures[i] = hasFigures[i] || row.At(i).Text != "" && (c.Field != "" || isFigure(row.At(i)))
+			hasFigures[i] = hasFigures[i] || row.At(i).Text != "" && (c.Field != "" || sheet.IsFigure(row.At(i)))
 		}
 		if row.DuplicateOf != 0 {
 			notice(tally.Notice{Kind: tally.DuplicateRow, Sheet: row.Sheet, Row: row.Number, Text: strconv.Itoa(row.DuplicateOf)})
@@ -75,7 +75,7 @@ func (s *Source) aboutColumns(columns []Column, hasFigures []bool) (notices []ta
 	for i, c := range columns {
 		hasAmounts = hasAmounts || hasFigures[i] && (c.Field == Gross || c.Field == Net || c.Field == Balance || c.Field == Credit || c.Field.isItem())
 		if c.Field == "" && hasFigures[i] {
-			notices = append(notices, tally.Notice{Kind: tally.UnusedColumn, Text: cmp.Or(c.Header, columnName(i))})
+			notices = append(notices, tally.Notice{Kind: tally.UnusedColumn, Text: cmp.Or(c.Header, sheet.ColumnName(i))})
 		}
 	}
 	if !hasAmounts {
@@ -90,13 +90,9 @@ func (s *Source) aboutColumns(columns []Column, hasFigures []bool) (notices []ta
 	return notices
 }
 
-func newSurvey() *Survey {
-	return &Survey{notations: map[input.Notation]int{}, orders: map[input.DateOrder]int{}}
-}
-
 // surveyOf is for some rows alone. It takes what they leave open for German.
 func surveyOf(rows []Row, columns []Column) *Survey {
-	survey := newSurvey()
+	survey := &Survey{}
 	for _, row := range rows {
 		survey.add(row, columns)
 	}
@@ -127,20 +123,14 @@ func (s *Survey) addRow(row table.Row, columns []Column) {
 		}
 		switch {
 		case c.Field == From || c.Field == To || c.Field == Period:
-			for _, text := range splitPeriod(cell.Text) {
-				proves, doubtful := input.DateEvidence(text)
-				s.orders[proves]++
-				if doubtful && s.date == nil {
-					s.date = doubt(problem.AmbiguousDate)
-				}
+			if s.votes.Days(cell.Text) && s.date == nil {
+				s.date = doubt(problem.AmbiguousDate)
 			}
 		case !c.Field.isNumeric():
 		case c.Field == Meters && (len(cell.Text) > 4 || strings.ContainsFunc(cell.Text, func(r rune) bool { return r > '9' || r == ' ' })):
 			// A size is a name more than a number: "Qp 1,5" stands in English files too.
 		default:
-			proves, doubtful := input.Evidence(cell.Text)
-			s.notations[proves]++
-			if doubtful && s.number == nil && !c.Field.isPrice() && c.Field != Meters {
+			if s.votes.Number(cell.Text) && s.number == nil && !c.Field.isPrice() && c.Field != Meters {
 				s.number = doubt(problem.AmbiguousNumber)
 			}
 		}
@@ -148,38 +138,11 @@ func (s *Survey) addRow(row table.Row, columns []Column) {
 }
 
 func (s *Survey) decideNotationAndOrder() {
-	s.Notation = proven(s.notations, input.DecimalComma, input.DecimalPoint)
-	s.Order = proven(s.orders, input.DayFirst, input.MonthFirst)
+	s.Notation, s.Order = s.votes.Notation(), s.votes.Order()
 	if s.number != nil && s.Notation == input.Undecided {
 		s.Doubts = append(s.Doubts, *s.number)
 	}
 	if s.date != nil && s.Order == input.AnyOrder {
 		s.Doubts = append(s.Doubts, *s.date)
 	}
-}
-
-// proven returns the one of two ways that the file shows. One stray cell in fifty does not unsettle it.
-func proven[T comparable](counts map[T]int, a, b T) (none T) {
-	switch {
-	case counts[a] > 50*counts[b]:
-		return a
-	case counts[b] > 50*counts[a]:
-		return b
-	}
-	return none
-}
-
-// splitPeriod cuts "01.01.2026 – 31.12.2026" in two, and leaves a single date whole.
-func splitPeriod(text string) []string {
-	if len(text) > 7 && (len(text) != 10 || text[4] != '-' && text[2] != '.') {
-		for _, between := range []string{" bis ", " to ", "–", " - "} {
-			if from, to, found := strings.Cut(text, between); found {
-				return []string{strings.TrimSpace(from), strings.TrimSpace(to)}
-			}
-		}
-		if strings.Count(text, "-") == 1 {
-			return strings.Split(text, "-")
-		}
-	}
-	return []string{text}
 }

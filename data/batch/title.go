@@ -8,7 +8,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/data/input"
-	"github.com/waermecheck/waermecheck/data/table"
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/tally"
@@ -69,7 +69,7 @@ func (s *Source) withPeriod(given Settings) (Settings, []tally.Notice) {
 		Headers(slices.DeleteFunc(slices.Clone(given.Columns), func(c Column) bool { return c.Field == "" })),
 		" ",
 	))
-	if days := readingDays(given.Columns); days.From != 0 && days.To > days.From && !rangeIn.MatchString(s.titleText()) {
+	if days := readingDays(given.Columns); days.From != 0 && days.To > days.From && rangeIn(s.titleText()).From == 0 {
 		given.Period = days
 	}
 	if given.From == 0 {
@@ -97,12 +97,19 @@ func readingDays(columns []Column) (days calendar.Period) {
 	return days
 }
 
-var rangeIn = regexp.MustCompile(`\d{1,2}\.\d{1,2}\.(?:\d{4}|\d\d)?\s*(?:-|–|bis)\s*\d{1,2}\.\d{1,2}\.\d{2,4}`)
+// rangeIn returns the first range of days that a text names, however it is written.
+func rangeIn(text string) calendar.Period {
+	for _, t := range token.Scan(text) {
+		if t.Kind == token.Dates && t.Period.Days() > 31 {
+			return t.Period
+		}
+	}
+	return calendar.Period{}
+}
 
 // periodIn returns the one range of days that a text names, or else its one year.
 func periodIn(text string) calendar.Period {
-	if found := rangeIn.FindString(text); found != "" {
-		days, _ := readPeriod(table.Cell{Text: strings.ReplaceAll(found, "bis", " - ")}, input.DayFirst) // then there is none
+	if days := rangeIn(text); days.From != 0 {
 		return days
 	}
 	years := slices.Compact(slices.Sorted(slices.Values(yearIn.FindAllString(dayIn.ReplaceAllString(text, ""), -1))))

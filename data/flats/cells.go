@@ -1,12 +1,11 @@
 package flats
 
 import (
-	"math/big"
 	"regexp"
-	"slices"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/data/internal/sheet"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
@@ -15,36 +14,36 @@ import (
 	"github.com/waermecheck/waermecheck/pricing/statement"
 )
 
-var (
-	blanks          = []string{"", "-", "–", "—"}
-	unitAfterFigure = regexp.MustCompile(`(?i)^(€|eur|euro|m²|m2|qm|m³|m3|cbm|kwh|mwh|gj|einheiten|einh\.?|units|tage|days)$`)
-	betweenDates    = regexp.MustCompile(`\s+(?:-|bis|to)\s+|\s*[–—]\s*`)
-	plainDecimal    = regexp.MustCompile(`^-?\d{1,12}\.\d{1,30}$`)
-)
+var unitAfterFigure = regexp.MustCompile(`(?i)^(€|eur|euro|m²|m2|qm|m³|m3|cbm|kwh|mwh|gj|einheiten|einh\.?|units|tage|days)$`)
 
 // cellReader knows how a file writes its numbers and dates.
 type cellReader struct {
 	period   calendar.Period
 	notation input.Notation
 	order    input.DateOrder
+	// addsUpPots says that the table has the costs of each pot, and no total.
+	addsUpPots bool
 }
 
-func (r cellReader) flat(columns []column, row table.Row) (statement.FlatRow, problem.List) {
+func (r cellReader) flat(columns []Column, row table.Row) (statement.FlatRow, problem.List) {
 	flat := statement.FlatRow{Row: row.Number, Units: map[pricing.Key]exact.Number{}, Amounts: map[pricing.Key]exact.Money{}}
 	var problems problem.List
 	// An unquoted decimal comma in a file of commas moves every later cell.
-	beyond := row.Cells[min(len(columns), len(row.Cells)):]
-	if slices.ContainsFunc(beyond, func(c table.Cell) bool { return c.Text != "" }) {
+	named := len(columns)
+	for named > 0 && columns[named-1].Header == "" && columns[named-1].Field == "" {
+		named--
+	}
+	if beyond := row.At(named); beyond.Kind == table.Text && sheet.IsFigure(beyond) {
 		return flat, problem.List{{Code: problem.ShiftedRow, Line: row.Number}}
 	}
 	for i, c := range columns {
 		cell := row.At(i)
 		switch {
-		case c.field == "":
+		case c.Field == "":
 		case cell.Kind == table.Uncomputed:
-			problems.Add(c.field, problem.NoCachedValue)
-		case !slices.Contains(blanks, cell.Text):
-			problems.AddErr(c.field, r.fill(&flat, c.field, cell))
+			problems.Add(c.Field, problem.NoCachedValue)
+		case !sheet.IsBlank(cell.Text):
+			problems.AddErr(c.Field, r.fill(&flat, c.Field, cell))
 		}
 	}
 	for i := range problems {
@@ -76,42 +75,30 @@ func (r cellReader) fill(flat *statement.FlatRow, field string, cell table.Cell)
 	case field == areaField:
 		flat.Area, err = r.number(cell)
 	case field == totalField:
-		flat.Total, err = r.money(cell)
+		flat.Total, err = sheet.Money(cell, r.notation)
+	case strings.HasSuffix(field, potSuffix):
+		var part exact.Money
+		part, err = sheet.Money(cell, r.notation)
+		if r.addsUpPots {
+			flat.Total = flat.Total.Add(part)
+		}
 	case strings.HasSuffix(field, unitsSuffix):
 		flat.Units[pricing.Key(item)], err = r.number(cell)
 	default:
-		flat.Amounts[pricing.Key(item)], err = r.money(cell)
+		flat.Amounts[pricing.Key(item)], err = sheet.Money(cell, r.notation)
 	}
 	return err
 }
 
 func (r cellReader) number(cell table.Cell) (exact.Number, error) {
 	if cell.Kind == table.Number {
-		return storedNumber(cell.Text)
+		return sheet.Stored(sheet.FigureIn(cell).Text)
 	}
-	value, words, err := input.Number(cell.Text, r.notation)
+	value, words, err := input.Number(sheet.FigureIn(cell).Text, r.notation)
 	if err == nil && words != "" && !unitAfterFigure.MatchString(words) {
 		return exact.Number{}, problem.New(problem.NotANumber)
 	}
 	return value, err
-}
-
-// storedNumber rounds a formula's result that has more places than a number may.
-func storedNumber(text string) (exact.Number, error) {
-	value, err := exact.Parse(text)
-	if err == nil || !plainDecimal.MatchString(text) {
-		return value, err
-	}
-	long, _ := new(big.Rat).SetString(text) // the pattern admits only decimals
-	return exact.FromRat(long, exact.MaxPlaces).Trim(), nil
-}
-
-func (r cellReader) money(cell table.Cell) (exact.Money, error) {
-	if cell.Kind != table.Number {
-		return input.MoneyIn(cell.Text, r.notation)
-	}
-	value, err := storedNumber(cell.Text)
-	return exact.Cost(value, exact.One, exact.Whole), err
 }
 
 func (r cellReader) days(cell table.Cell) (int, error) {
@@ -123,10 +110,7 @@ func (r cellReader) days(cell table.Cell) (int, error) {
 }
 
 func (r cellReader) stay(text string) (stay calendar.Period, err error) {
-	dates := betweenDates.Split(text, -1)
-	if len(dates) == 1 {
-		dates = strings.Split(text, "-")
-	}
+	dates := sheet.SplitPeriod(text)
 	if len(dates) != 2 {
 		return stay, problem.New(problem.NotAPeriod)
 	}

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/waermecheck/waermecheck/data/internal/sheet"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/statement"
@@ -14,8 +15,6 @@ import (
 
 const (
 	maxUnzipped = 200 << 20
-	// maxTitleRows may stand above the headers.
-	maxTitleRows = 30
 	// maxRows leaves room for sums and remarks among the flats.
 	maxRows = 2 * statement.MaxFlats
 	// maxProblems keeps a wrong column from filling the page.
@@ -36,78 +35,103 @@ func Read(s *statement.Statement, file []byte) (*statement.FlatTable, error) {
 }
 
 func check(s *statement.Statement, file []byte) (*statement.FlatTable, *statement.FlatsResult, error) {
-	sheet, err := open(s, file)
+	found, err := Open(s, file)
 	if err != nil {
 		return nil, nil, err
 	}
-	flats, err := sheet.read(s.Period)
-	if err != nil {
-		return nil, nil, sheet.withHeaders(err)
-	}
-	result, err := statement.CheckFlats(s, flats)
-	if err != nil {
-		return nil, nil, sheet.withHeaders(err)
-	}
-	return &flats, result, nil
+	return found.Check(s)
 }
 
-// sheet is the rows below the headers.
-type sheet struct {
-	columns []column
-	rows    []table.Row
+// Sheet is a file's table of flats, with what its columns are taken for. It can be kept as JSON while the user settles those.
+type Sheet struct {
+	Columns []Column    `json:"columns"`
+	Rows    []table.Row `json:"rows"`
 }
 
-// open takes the first sheet that has the headers.
-func open(s *statement.Statement, file []byte) (*sheet, error) {
+// Open takes the sheet whose headers name most, as a batch does.
+func Open(s *statement.Statement, file []byte) (*Sheet, error) {
 	sheets, err := table.Open(bytes.NewReader(file), int64(len(file)), maxUnzipped)
 	if err != nil {
 		return nil, err
 	}
+	profiles := profilesOf(s)
+	var best sheet.Head
 	for _, candidate := range sheets {
-		found, err := load(s, candidate)
-		if err != nil || found.columns != nil {
-			return found, err
-		}
-	}
-	return nil, problem.New(problem.NoFlatHeader)
-}
-
-// load leaves the columns nil if it finds no headers.
-func load(s *statement.Statement, from table.Sheet) (*sheet, error) {
-	const head = maxTitleRows + 2
-	var rows []table.Row
-	for row, err := range from.Rows {
+		head, err := sheet.Find(candidate, judgeFor(profiles))
 		if err != nil {
 			return nil, err
 		}
-		rows = append(rows, row)
-		if len(rows) > head+maxRows {
-			break
+		if head.Known > best.Known || best.Width < 2 {
+			best = head
 		}
 	}
-	columns, below := headersIn(s, rows[:min(len(rows), head)])
-	switch {
-	case columns == nil:
-		return &sheet{}, nil
-	case len(rows)-below > maxRows:
-		return nil, problem.New(problem.TooMany, strconv.Itoa(statement.MaxFlats))
+	if best.Width < 2 {
+		return nil, problem.New(problem.NoFlatHeader)
 	}
-	return &sheet{columns: columns, rows: rows[below:]}, checkDistinct(columns, rows[below-1].Number)
+	found := &Sheet{Columns: columnsOf(best.Table, profiles, fitTo(s, best.Table))}
+	for i, c := range best.Table.Columns {
+		if found.indexOf(nameField) < 0 && found.Columns[i].Field == "" && c.Mostly(isNoFigure) {
+			found.Columns[i].Field = nameField
+		}
+	}
+	found.markQuestions(s, best.Table)
+	for row, err := range best.Rows {
+		switch {
+		case err != nil:
+			return nil, err
+		case len(found.Rows) == maxRows:
+			return nil, problem.New(problem.TooMany, strconv.Itoa(statement.MaxFlats))
+		case row.Number > best.Header && !sheet.IsOnlyZeros(row):
+			found.Rows = append(found.Rows, row)
+		}
+	}
+	return found, nil
 }
 
-func (s *sheet) indexOf(field string) int {
-	return slices.IndexFunc(s.columns, func(c column) bool { return c.field == field })
+// Check reads the flats by the meanings that the columns have now, and checks them.
+func (s *Sheet) Check(against *statement.Statement) (*statement.FlatTable, *statement.FlatsResult, error) {
+	err := s.checkColumns()
+	if err != nil {
+		return nil, nil, err
+	}
+	flats, err := s.read(against.Period)
+	if err != nil {
+		return nil, nil, s.withHeaders(err)
+	}
+	result, err := statement.CheckFlats(against, flats)
+	if err != nil {
+		return nil, nil, s.withHeaders(err)
+	}
+	return &flats, result, nil
+}
+
+// checkColumns asks for a name and a column of figures, and refuses two columns of one meaning.
+func (s *Sheet) checkColumns() error {
+	if s.indexOf(nameField) < 0 || !slices.ContainsFunc(s.Columns, Column.holdsFigures) {
+		return problem.New(problem.NoFlatHeader)
+	}
+	for i, c := range s.Columns {
+		at := slices.IndexFunc(s.Columns[:i], func(other Column) bool { return other.Field != "" && other.Field == c.Field })
+		if at >= 0 {
+			return problem.New(problem.TwoColumns, s.Columns[at].Header, c.Header)
+		}
+	}
+	return nil
+}
+
+func (s *Sheet) indexOf(field string) int {
+	return slices.IndexFunc(s.Columns, func(c Column) bool { return c.Field == field })
 }
 
 // withHeaders names each problem's column as the file does.
-func (s *sheet) withHeaders(err error) error {
+func (s *Sheet) withHeaders(err error) error {
 	problems, bad := problem.From(err)
 	if !bad {
 		return err
 	}
 	headers := map[string]string{}
-	for _, c := range s.columns {
-		headers[c.field] = c.header
+	for _, c := range s.Columns {
+		headers[c.Field] = c.Header
 	}
 	headers[""] = ""
 	problems = problems[:min(len(problems), maxProblems)]

@@ -158,7 +158,7 @@ func TestVagueHeadersCountWhereNothingElseFits(t *testing.T) {
 	expect(t, map[string][2]string{
 		"alone": {"Wohnung;Fläche;Verbrauch Striche;Warmwasser;Betrag\n" + rows, "question, amounts  perhaps_above 25, B total 25.00?"},
 		"beside costs": {"Wohnung;Einheiten;Heizkosten;Warmwasser\nA;1000;1000;215\nB;1200;1260;315\nC;1800;1740;470\n",
-			"partly_checked, skipped [] [Heizkosten Warmwasser]"},
+			"partly_checked, skipped [] [Warmwasser]"},
 	})
 }
 
@@ -182,7 +182,7 @@ func TestFilesAsPeopleSaveThem(t *testing.T) {
 		"cold water":      {"Whg.-Nr.;Kaltwasser m³;Warmwasser m³\n1;70;40\n2;90;60\n", "partly_checked, skipped [] [Kaltwasser m³]"},
 		"no header":       {"a;b\n1;2\n", "0 : no_flat_header"},
 		"no flats":        {header, "0 : no_flats"},
-		"two columns":     {"Wohnung;Fläche;qm\nA;1;1\n", "1 : two_columns"},
+		"two columns":     {"Wohnung;Fläche;qm\nA;1;1\n", "partly_checked, area heating_base below -199, area hot_water_base below -199, skipped [] [qm]"},
 		"a word":          {header + strings.Replace(a, "1.000", "viel", 1), "2 Einheiten Heizung: not_a_number"},
 		"above the whole": {header + strings.Replace(a, "1.000", "10.000", 1), "2 Einheiten Heizung: more_than_building"},
 		"another year":    {header + "C;15.03.2026;" + came, "2 Von: outside_period"},

@@ -1,40 +1,36 @@
 package flats
 
 import (
-	"regexp"
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/input"
+	"github.com/waermecheck/waermecheck/data/internal/sheet"
+	"github.com/waermecheck/waermecheck/data/internal/token"
 	"github.com/waermecheck/waermecheck/data/table"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
-	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 	"github.com/waermecheck/waermecheck/pricing/statement"
 )
 
-var sumWords = regexp.MustCompile(`\b((zwischen|gesamt|end)?summen?|(ins)?gesamt|gesamtes|zusammen|(sub)?totals?|sum)\b`)
-
 // read turns the rows into flats. A row without figures is a heading or a remark.
-func (s *sheet) read(period calendar.Period) (statement.FlatTable, error) {
+func (s *Sheet) read(period calendar.Period) (statement.FlatTable, error) {
 	var out statement.FlatTable
 	var problems problem.List
-	r := cellReader{period: period, notation: s.notation(), order: s.dateOrder()}
-	sums := make([]exact.Number, len(s.columns))
-	for _, row := range s.rows {
+	r := s.cellReader(period)
+	sums := s.sums()
+	for _, row := range s.Rows {
 		if !s.hasFigures(row) {
 			continue
 		}
-		figures := s.figures(r, row)
-		if s.isSum(row, figures, sums, len(out.Flats)) {
+		if s.isSum(row, &sums) {
 			out.SumRows = append(out.SumRows, row.Number)
 			continue
 		}
-		for i, figure := range figures {
-			sums[i] = sums[i].Add(figure)
-		}
-		flat, wrong := r.flat(s.columns, row)
+		sums.Add(row, true)
+		flat, wrong := r.flat(s.Columns, row)
 		// A cell that is merged over two tenants names only the first.
 		isNextTenant := flat.Name == "" && flat.Occupied.From > period.From && len(out.Flats) > 0
 		if isNextTenant {
@@ -46,8 +42,8 @@ func (s *sheet) read(period calendar.Period) (statement.FlatTable, error) {
 	return out, problems.Err()
 }
 
-func (s *sheet) hasFigures(row table.Row) bool {
-	for i, c := range s.columns {
+func (s *Sheet) hasFigures(row table.Row) bool {
+	for i, c := range s.Columns {
 		cell := row.At(i)
 		isUnit := cell.Text == "m2" || cell.Text == "m3"
 		if c.holdsFigures() && (cell.Kind == table.Uncomputed || !isUnit && strings.ContainsAny(cell.Text, "0123456789")) {
@@ -57,90 +53,68 @@ func (s *sheet) hasFigures(row table.Row) bool {
 	return false
 }
 
-// figures has a value for each column of figures that can be read.
-func (s *sheet) figures(r cellReader, row table.Row) []exact.Number {
-	figures := make([]exact.Number, len(s.columns))
-	for i, c := range s.columns {
-		if c.holdsFigures() {
-			figures[i], _ = r.number(row.At(i)) // the error comes again when the flat is read
-		}
-	}
-	return figures
-}
-
-// isSum knows a sum by its word, or by figures that add up the rows above it.
-func (s *sheet) isSum(row table.Row, figures, sums []exact.Number, flatsAbove int) bool {
-	name := row.At(s.indexOf(nameField)).Text
-	saysSum := func(cell table.Cell) bool { return sumWords.MatchString(input.Fold(cell.Text)) }
-	if saysSum(table.Cell{Text: name}) || name == "" && slices.ContainsFunc(row.Cells, saysSum) {
-		return true
-	}
-	agree, differ := 0, 0
-	for i, figure := range figures {
-		switch {
-		case figure.Sign() == 0:
-		case figure.Round(2).Equal(sums[i].Round(2)):
-			agree++
-		case s.columns[i].field != areaField: // after a move, the column holds an area twice
-			differ++
-		}
-	}
-	return flatsAbove >= 2 && (name == "" && agree > 0 || agree >= 3 && differ == 0)
-}
-
 // unread names the columns that hold figures and have no meaning for us. One without a header goes by its number.
-func (s *sheet) unread() (headers []string) {
-	for i, c := range s.columns {
+func (s *Sheet) unread() (headers []string) {
+	for i, c := range s.Columns {
 		isFigure := func(row table.Row) bool {
 			_, words, err := input.Number(row.At(i).Text, input.EitherDecimal)
 			return err == nil && (words == "" || unitAfterFigure.MatchString(words))
 		}
-		isLabel := nameColumn([]column{c}) == 0
+		isLabel := slices.Contains(c.Likely, nameField)
 		switch {
-		case c.field != "" || isLabel || !slices.ContainsFunc(s.rows, isFigure):
-		case c.header == "":
+		case c.Field != "" || isLabel || !slices.ContainsFunc(s.Rows, isFigure):
+		case c.Header == "":
 			headers = append(headers, "#"+strconv.Itoa(i+1))
 		default:
-			headers = append(headers, c.header)
+			headers = append(headers, c.Header)
 		}
 	}
 	return headers
 }
 
-// notation goes by most cells that prove one, and else by the language of the headers.
-func (s *sheet) notation() input.Notation {
-	votes := map[input.Notation]int{}
-	for _, row := range s.rows {
-		for i, c := range s.columns {
-			cell := row.At(i)
-			if c.holdsFigures() && cell.Kind == table.Text {
-				proves, _ := input.Evidence(cell.Text)
-				votes[proves]++
+// sums follows the first and the last column of figures. After a move, that of the areas holds one twice.
+func (s *Sheet) sums() (sums sheet.Sums) {
+	for i, c := range s.Columns {
+		if c.holdsFigures() && c.Field != areaField {
+			sums.Columns = append(sums.Columns[:min(1, len(sums.Columns))], i)
+		}
+	}
+	return sums
+}
+
+// isSum knows a sum by its word, or by figures that add up the rows above it.
+func (s *Sheet) isSum(row table.Row, sums *sheet.Sums) bool {
+	name := row.At(s.indexOf(nameField)).Text
+	label := input.Fold(name)
+	if name == "" && !sheet.IsFigure(table.Cell{Text: sheet.FirstText(row)}) {
+		label = input.Fold(sheet.FirstText(row))
+	}
+	isCalledSum := sheet.MentionsSum(label)
+	return sums.TakeAsSum(row, isCalledSum, !isCalledSum && len(sums.Columns) < 2) || label != "" && isCalledSum
+}
+
+var englishWords = token.NewClues(" flat , apartment , area , heating , water , units , tenant ")
+
+// cellReader goes by what the cells prove, and else by the language of the headers and by the day first.
+func (s *Sheet) cellReader(period calendar.Period) cellReader {
+	var votes sheet.Votes
+	usual := input.DecimalComma
+	for i, c := range s.Columns {
+		if englishWords.In(" " + input.Fold(c.Header) + " ") {
+			usual = input.DecimalPoint
+		}
+		for _, row := range s.Rows {
+			switch cell := row.At(i); {
+			case cell.Kind != table.Text:
+			case c.holdsFigures():
+				votes.Number(sheet.FigureIn(cell).Text)
+			case c.Field == fromField, c.Field == toField, c.Field == stayField:
+				votes.Days(cell.Text)
 			}
 		}
 	}
-	lead := votes[input.DecimalPoint] - votes[input.DecimalComma]
-	isEnglish := slices.ContainsFunc(s.columns, func(c column) bool { return englishWords.MatchString(input.Fold(c.header)) })
-	if lead > 0 || lead == 0 && isEnglish {
-		return input.DecimalPoint
-	}
-	return input.DecimalComma
-}
-
-// dateOrder is the day first, unless a date proves otherwise.
-func (s *sheet) dateOrder() input.DateOrder {
-	for _, row := range s.rows {
-		for _, text := range s.datesIn(row) {
-			proves, _ := input.DateEvidence(text)
-			if proves != input.AnyOrder {
-				return proves
-			}
-		}
-	}
-	return input.DayFirst
-}
-
-func (s *sheet) datesIn(row table.Row) []string {
-	stay := betweenDates.Split(row.At(s.indexOf(stayField)).Text, 2)
-	return append(stay, row.At(s.indexOf(fromField)).Text, row.At(s.indexOf(toField)).Text)
+	r := cellReader{period: period, notation: cmp.Or(votes.Notation(), usual), order: cmp.Or(votes.Order(), input.DayFirst)}
+	hasPot := func(pot statement.Pot) bool { return s.indexOf(string(pot)+potSuffix) >= 0 }
+	r.addsUpPots = s.indexOf(totalField) < 0 && hasPot(statement.Heating) && hasPot(statement.HotWater)
+	return r
 }

@@ -2,6 +2,7 @@ package tally
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strconv"
 	"strings"
@@ -34,6 +35,8 @@ type charge struct {
 	days     calendar.Period
 	unit     pricing.PriceUnit
 	isGross  bool
+	// meters are the sizes that a meter's price may go by.
+	meters string
 }
 
 type priceSeen struct {
@@ -54,11 +57,17 @@ func (n neighbours) add(e *Entry) {
 		return
 	}
 	for _, line := range c.Supplier.Lines {
+		// A line with an error is reported as one. No zone or contract excuses it.
+		isWrong := slices.ContainsFunc(e.Result.Errors(), func(f verify.Finding) bool { return line.Item != "" && f.Item == line.Item })
 		price := unitPrice(line, c)
-		if !price.Known() {
+		if !price.Known() || isWrong {
 			continue
 		}
-		key := charge{cmp.Or(c.Name, e.Result.Tariff.Supplier), line.Item, line.Label, cmp.Or(line.Period, c.Period), price.Unit, c.Supplier.GrossLines}
+		meters := ""
+		if price.Unit.Of() == pricing.Count {
+			meters = fmt.Sprint(c.Meters)
+		}
+		key := charge{cmp.Or(c.Name, e.Result.Tariff.Supplier), line.Item, line.Label, cmp.Or(line.Period, c.Period), price.Unit, c.Supplier.GrossLines, meters}
 		seen := n[key]
 		at := slices.IndexFunc(seen, func(p priceSeen) bool { return isSamePrice(p.value, price.Value) })
 		if at < 0 && len(seen) < mostPrices && (seen != nil || len(n) < mostCharges) {
@@ -75,17 +84,32 @@ func (n neighbours) add(e *Entry) {
 	}
 }
 
-// unitPrice is the printed one, or for heat the amount over the quantity. A meter's price goes by its size, and is left out.
+// unitPrice is the printed one, or else the amount over the heat, the capacity or the year.
 func unitPrice(line pricing.SupplierLine, c *pricing.Check) pricing.Price {
-	heat := cmp.Or(line.Quantity, c.TotalHeat(pricing.KWh))
-	switch {
-	case line.Price.Unit.Fits(pricing.CentsPerKWh):
-		return pricing.Price{Value: line.Price.In(pricing.CentsPerKWh, 4).Value.Trim(), Unit: pricing.CentsPerKWh}
-	case line.Price.Unit.Fits(pricing.PerKWYear):
-		return line.Price.In(pricing.PerKWYear, 2)
-	case !line.Price.Known() && line.Item == pricing.Energy && line.From == 0 && heat.Unit.Kind() == pricing.KWh &&
-		heat.In(pricing.KWh).Value.Cmp(exact.Int(500)) > 0:
-		return pricing.Price{Value: line.Net.Number().Shift(2).Quo(heat.In(pricing.KWh).Value, 3), Unit: pricing.CentsPerKWh}
+	for _, unit := range []pricing.PriceUnit{pricing.CentsPerKWh, pricing.PerKWYear, pricing.PerM2Year, pricing.PerYear, pricing.PerM3} {
+		if line.Price.Known() && line.Price.Unit.Fits(unit) {
+			value := line.Price.In(unit, 4).Value.Trim()
+			return pricing.Price{Value: value.Round(max(2, value.Places())), Unit: unit}
+		}
+	}
+	if line.Price.Known() || line.From != 0 || line.Net.Sign() <= 0 {
+		return pricing.Price{}
+	}
+	heat, amount := cmp.Or(line.Quantity, c.TotalHeat(pricing.KWh)), line.Net.Number()
+	if c.Period != c.From.MonthsFrom(12) && line.Item != pricing.Energy && line.Item != "emission" && line.Item != "levy" {
+		amount = amount.Mul(exact.Int(365)).Quo(exact.Int(c.Days()), 4)
+	}
+	switch line.Item {
+	case pricing.Energy, "emission", "levy":
+		if heat.Unit.Kind() == pricing.KWh && heat.In(pricing.KWh).Value.Cmp(exact.Int(500)) > 0 {
+			return pricing.Price{Value: amount.Shift(2).Quo(heat.In(pricing.KWh).Value, 3), Unit: pricing.CentsPerKWh}
+		}
+	case "capacity":
+		if c.Capacity.Unit == pricing.KW && c.Capacity.Value.Sign() > 0 {
+			return pricing.Price{Value: amount.Quo(c.Capacity.Value, 2), Unit: pricing.PerKWYear}
+		}
+	case "meter":
+		return pricing.Price{Value: amount.Round(2), Unit: pricing.PerYear}
 	}
 	return pricing.Price{}
 }

@@ -19,6 +19,8 @@ const (
 	CapacityFromTitle NoticeKind = "capacity_from_title"
 	// StatedPrice is for a price above the table, or on another sheet.
 	StatedPrice NoticeKind = "stated_price"
+	// NoSurcharge is for days on which most bills come out without a surcharge that the sheet leaves open.
+	NoSurcharge NoticeKind = "no_surcharge"
 	NoAmounts   NoticeKind = "no_amounts"
 	OtherSheet  NoticeKind = "other_sheet"
 	// Sideways is for a table with a column for each bill.

@@ -87,7 +87,7 @@ func TestAPriceIsOddOnlyBesideAMajority(t *testing.T) {
 		t.Fatalf("got %v", odd)
 	}
 	got := fmt.Sprint(odd[0].References, odd[0].Price, odd[0].Usual, odd[0].Others)
-	if got != "[B] 14 ct/kWh 12 ct/kWh 2" {
+	if got != "[B] 14.00 ct/kWh 12.00 ct/kWh 2" {
 		t.Error(got)
 	}
 	tie := summaryOf(alone("A", 12), alone("B", 14)).OddPrices

@@ -40,7 +40,13 @@ func (r *Result) Proven() []Finding {
 	if proven.sum().Cmp(floor) < 0 || r.AtStake().Cmp(floor) < 0 {
 		return nil
 	}
-	return slices.Clone(proven)
+	// The cents that are left over when errors are taxed one by one go with the first, so that a letter claims what the page does.
+	proven = slices.Clone(proven)
+	leftover := r.AtStake().Sub(findings(r.Errors()).sum())
+	if leftover.Abs().Cmp(floor) < 0 {
+		proven[0].Amount = proven[0].Amount.Add(leftover)
+	}
+	return proven
 }
 
 // NeedsBreakdown reports whether a difference is left that only the supplier's calculation can explain.

@@ -114,6 +114,9 @@ func (l Lang) BatchHeadline(s *tally.Summary) string {
 		l.Int(s.Rows),
 		l.Money(s.Overcharged),
 	)
+	if s.Verdicts[verify.Overcharged] == 0 {
+		headline = l.T("In keiner der %s Rechnungen können wir zu viel nachweisen", "We can prove no overcharge in the %s bills", l.Int(s.Rows))
+	}
 	if count := s.Outcomes[verify.PriceTooHigh]; count > 0 {
 		headline = l.T("Preis über der Klausel: %s. ", "Price above its clause: %s. ", l.Int(count)) + headline
 	}

@@ -66,3 +66,41 @@ func (l Lang) ColumnUnit(unit string) string {
 	}
 	return Unit(pricing.Unit(unit))
 }
+
+// Answer words a reading of a batch's column: a field, perhaps with a space and a unit, or "none".
+func (l Lang) Answer(answer string, tariffs []*pricing.Tariff) string {
+	field, unit, hasUnit := strings.Cut(answer, " ")
+	switch {
+	case field == "none":
+		return l.T("Nichts, was der Versorger berechnet", "Nothing that the supplier charges")
+	case hasUnit:
+		return l.Column(field, tariffs) + " in " + l.ColumnUnit(unit)
+	case field == "heat":
+		return l.T("Verbrauch, der hinzukommt", "Consumption that is added")
+	}
+	return l.Column(field, tariffs)
+}
+
+var flatColumns = map[string]phrase{
+	"name": {"Wohnung", "Flat"}, "occupied.from": {"Nutzungszeit, Beginn", "Stay, first day"}, "occupied.to": {"Nutzungszeit, Ende", "Stay, last day"},
+	"occupied": {"Nutzungszeit", "Stay"}, "days": {"Nutzungstage", "Days of the stay"}, "area": {"Wohnfläche", "Living area"},
+	"total":                 {"Kosten der Wohnung, zusammen", "The flat's costs in all"},
+	"heating.total":         {"Heizung, Kosten zusammen", "Heating, costs in all"},
+	"hot_water.total":       {"Warmwasser, Kosten zusammen", "Hot water, costs in all"},
+	"heating_base.units":    {"Heizung, Fläche", "Heating, area"},
+	"heating_use.units":     {"Heizung, verbrauchte Einheiten", "Heating, units used"},
+	"hot_water_base.units":  {"Warmwasser, Fläche", "Hot water, area"},
+	"hot_water_use.units":   {"Warmwasser, verbrauchte Menge", "Hot water, quantity used"},
+	"heating_base.amount":   {"Heizung, Grundkosten in €", "Heating, base costs in €"},
+	"heating_use.amount":    {"Heizung, Verbrauchskosten in €", "Heating, costs by use in €"},
+	"hot_water_base.amount": {"Warmwasser, Grundkosten in €", "Hot water, base costs in €"},
+	"hot_water_use.amount":  {"Warmwasser, Verbrauchskosten in €", "Hot water, costs by use in €"},
+}
+
+// FlatColumn names the meaning of a column in a table of flats.
+func (l Lang) FlatColumn(field string) string {
+	if name, isKnown := flatColumns[field]; isKnown {
+		return l.say(name)
+	}
+	return l.T("Nichts davon, nicht prüfen", "None of these, leave it out")
+}

@@ -49,6 +49,10 @@ func (l Lang) Notices(all []tally.Notice, tariffs []*pricing.Tariff) (sentences 
 			sentences = append(sentences, l.T("Den Tarif %s haben wir aus der Überschrift.", "We took the tariff %s from the title.", l.quoted(n.Text)))
 		case tally.CapacityFromTitle:
 			sentences = append(sentences, l.T("Die Leistung von %s haben wir aus der Überschrift.", "We took the capacity of %s from the title.", n.Text))
+		case tally.NoSurcharge:
+			sentences = append(sentences, l.T(
+				"Das Preisblatt lässt einen Zuschlag offen. Für %s gehen die meisten Rechnungen ohne ihn auf. Deshalb rechnen wir auch die übrigen ohne ihn.",
+				"The price sheet leaves a surcharge open. For %s most bills come out without it, so we compute the others without it too.", l.Period(n.Period)))
 		case tally.StatedPrice:
 			places[n.Kind] = append(places[n.Kind], n.Text+" "+l.Price(n.Price))
 		case tally.ReadAs:
@@ -107,7 +111,7 @@ func (l Lang) OddPrice(p tally.OddPrice) string {
 		who += l.T(" und %s weitere", " and %s more", l.Int(p.Bills-len(p.References)))
 	}
 	item := strings.TrimPrefix(p.Supplier+", "+l.Name(p.Name), ", ")
-	return l.T("%s, %s: Bei %s stehen %s, in %s anderen Rechnungen %s. Das kann an Preisstufen oder am Vertrag liegen. Fragen Sie nach.",
-		"%s, %s: %s has %s, and %s other bills have %s. Zones or the contract may explain that. Ask about it.",
+	return l.T("%s, %s: Bei %s stehen %s, in %s anderen Rechnungen %s. Fragen Sie den Versorger nach dem Grund.",
+		"%s, %s: %s has %s, and %s other bills have %s. Ask the supplier why.",
 		item, l.Period(p.Period), who, l.Price(p.Price), l.Int(p.Others), l.Price(p.Usual))
 }

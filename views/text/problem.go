@@ -51,8 +51,8 @@ var problems = map[problem.Code]phrase{
 		"This seems to be the meter's number. We need its size, such as 1.5 for Qp 1,5.",
 	},
 	problem.MissedColumn: {
-		"Keine Rechnung geht auf, und diese Spalte haben wir nicht verwendet. Geben Sie ihr eine Bedeutung, oder entfernen Sie sie.",
-		"No bill comes out, and we did not use this column. Give it a meaning, or remove it.",
+		"Die Rechnung geht nicht auf, und wir wissen nicht, was in dieser Spalte steht. Geben Sie ihr eine Bedeutung, oder lassen Sie sie weg.",
+		"The bill does not come out, and we do not know what this column holds. Give it a meaning, or leave it out.",
 	},
 	problem.NoBillComesOut: {
 		"Keine Rechnung geht mit den Preisen der Tabelle auf. Wohl fehlt ein Posten, oder wir lesen eine Einheit falsch. " +
@@ -65,8 +65,8 @@ var problems = map[problem.Code]phrase{
 		"This does not fit the bill's total as its net sum. Check both figures, and the column's meaning.",
 	},
 	problem.GuessedColumns: {
-		"Ohne Überschriften haben wir die Spalten nur geraten, und die Rechnung geht so nicht auf. Geben Sie den Spalten Überschriften.",
-		"Without headers we have only guessed the columns, and the bill does not come out. Give the columns headers.",
+		"Spalten oder Einheiten haben wir nur geraten, und die Rechnung geht so nicht auf. Nennen Sie beides in den Überschriften.",
+		"We have only guessed columns or units, and the bill does not come out. Name both in the headers.",
 	},
 	problem.ExplainsDifference: {
 		"Genau dieser Betrag fehlt zum Rechnungsbetrag. Gehört er zur Rechnung? Dann nennen Sie die Spalte „Sonstiges“, sonst entfernen Sie sie.",
@@ -301,8 +301,8 @@ var problems = map[problem.Code]phrase{
 	problem.TooManyRows: {"Die Tabelle hat mehr als %s Zeilen. Teilen Sie sie auf.", "The table has more than %s rows. Split it up."},
 	problem.NoFile:      {"Wählen Sie eine XLSX- oder CSV-Datei aus, die nicht leer ist.", "Choose an XLSX or CSV file that is not empty."},
 	problem.ColumnOrValue: {
-		"Keine Spalte gibt das an. Ordnen Sie oben eine zu, oder legen Sie es hier für alle Zeilen fest.",
-		"No column gives this. Assign one above, or set it here for all rows.",
+		"Keine Spalte gibt das an. Legen Sie es hier für alle Zeilen fest, oder ordnen Sie unten eine Spalte zu.",
+		"No column gives this. Set it here for all rows, or assign a column below.",
 	},
 	problem.NoBills: {
 		"Unter den Überschriften steht keine Rechnung. Tragen Sie je Zeile eine ein.",
@@ -421,9 +421,8 @@ var problems = map[problem.Code]phrase{
 	},
 
 	problem.NoFlatHeader: {
-		"Wir finden keine Zeile mit Überschriften. Jede Wohnung braucht eine Zeile, keine Spalte. " +
-			"Beginnen Sie mit Überschriften wie: Wohnung;Wohnfläche m²;Einheiten Heizung;Summe",
-		"We find no row of headers. Each flat needs a row, not a column. Start with headers such as: Flat;Area m²;Heating units;Total",
+		"Wir finden keine Spalte für die Wohnung, oder keine mit Zahlen. Passende Überschriften sind etwa: Wohnung;Wohnfläche m²;Einheiten Heizung;Summe",
+		"We find no column for the flat, or none with figures. Headers that suit are: Flat;Area m²;Heating units;Total",
 	},
 	problem.NoFlats: {
 		"Unter den Überschriften steht keine Wohnung. Tragen Sie je Zeile eine ein.",

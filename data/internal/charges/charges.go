@@ -70,3 +70,11 @@ var (
 	HotWater  = token.NewClues("warmwasser,warm wasser,wassererwärm,ww ,warmw ,hot water")
 	Heating   = token.NewClues("heizung,heizkosten,raumwärme,raumheiz, hz , hzg , heiz ,heating")
 )
+
+// Aside are the words of a column that is no part of the bill: another year, a remark, the house, or the user's own working.
+// Taken for the supplier's figures, the last would hide every error.
+var Aside = token.NewClues("vorjahr, vj ,previous year,last year,prior year,bemerk,notiz,hinweis,kommentar,anmerk,remark, note , notes ,comment," +
+	"telefon, tel , plz ,mail,iban,baujahr, bj ,abweich,veränder,nachgerechnet,nachrechn,errechnet,korrekt,richtig, unser, eigene,erwartet," +
+	"recomputed,expected,correct,kontrolle,geprüft, soll ,durchschn,mischpreis,eichung,geeicht, diff,strittig,at stake,zu viel,zuviel," +
+	"fällig, eingang,erhalten am,serien,gerätenr,gerätenummer,zählernr,zähler nr,zählernummer,zähler nummer,meter no,meter number,meter id," +
+	"wechseldatum,wechsel am,tausch am,getauscht am,personen,bewohner,etagen,geschosse,stockwerk,ansprech,kontakt,saniert,sanierung,zimmer,parteien,zeile in der datei,row in the file")

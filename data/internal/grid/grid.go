@@ -38,3 +38,15 @@ func (c Column) Mostly(is func(table.Cell) bool) bool {
 	}
 	return lead > 0
 }
+
+// Of makes a table of a sheet's rows.
+func Of(headers []string, rows []table.Row) Table {
+	t := Table{Columns: make([]Column, len(headers))}
+	for i, header := range headers {
+		t.Columns[i].Header = header
+		for _, row := range rows {
+			t.Columns[i].Cells = append(t.Columns[i].Cells, row.At(i))
+		}
+	}
+	return t
+}

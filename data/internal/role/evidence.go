@@ -17,6 +17,8 @@ const (
 	Hinted = 5
 	// InUnit is for a unit that suits the role. One that does not counts as much against it.
 	InUnit = 9
+	// Shown is for cells that can be nothing else.
+	Shown = 50
 	// Shaped is for cells that look the part.
 	Shaped = 2
 )
@@ -50,8 +52,10 @@ func Of(c grid.Column) Evidence {
 // Profile says how a role shows itself. Each part may be left out.
 type Profile[R comparable] struct {
 	Role R
-	// Names and Hints speak for the role in a header, and Against rules it out.
-	Names, Hints, Against token.Clues
+	// Names and Hints speak for the role in a header, and Against rules it out. Names count only beside one of With, if there are any.
+	Names, With, Hints, Against token.Clues
+	// Shows is for cells that tell the role, whatever the header says.
+	Shows func(grid.Column) bool
 	// Unit is true for the units that the role can have, and Telling for those that no other has.
 	Unit, Telling func(token.Unit) bool
 	// Holds must be true for most cells, and Looks speaks for the role if it is.
@@ -76,8 +80,14 @@ func Claims[R comparable](e Evidence, profiles []Profile[R]) (claims []Claim[R])
 }
 
 func (p Profile[R]) score(e Evidence) (score int) {
-	if p.Names.In(e.Words) {
+	switch {
+	case p.Names.In(e.Words) && p.With.In(e.Words):
+		score += Named + Hinted + Shaped
+	case p.Names.In(e.Words) && p.With == nil:
 		score += Named
+	}
+	if p.Shows != nil && len(e.Cells) > 0 && p.Shows(e.Column) {
+		score += Shown
 	}
 	if p.Hints.In(e.Words) {
 		score += Hinted

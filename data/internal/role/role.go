@@ -24,6 +24,8 @@ type Scorer[R comparable] struct {
 	Clash func(a, b R) bool
 	// Fit is what the arithmetic over the rows says for a reading. It may be nil.
 	Fit func(roles []R) int
+	// Follow changes the columns that go with one that has just changed its role. It may be nil.
+	Follow func(roles []R, changed int, was R)
 	// Width is the number of readings that are kept, and held against the arithmetic.
 	Width int
 }
@@ -85,4 +87,54 @@ func Rivals[R comparable](ranked []Reading[R], column, margin int) (roles []R) {
 		}
 	}
 	return roles
+}
+
+// Climb is for arithmetic that is too dear for many readings. From one reading it changes the role of one column at a time,
+// as long as that gains. A column that loses its role to another takes that one's, if it can have it.
+func (s Scorer[R]) Climb(claims [][]Claim[R], roles []R, rounds int) []R {
+	var none R
+	score := func(roles []R) (sum int) {
+		for column, role := range roles {
+			at := slices.IndexFunc(claims[column], func(c Claim[R]) bool { return c.Role == role })
+			if at >= 0 {
+				sum += claims[column][at].Score
+			}
+		}
+		return sum + s.Fit(roles)
+	}
+	best := Reading[R]{roles, score(roles)}
+	for range rounds {
+		from := best.Roles
+		for column, own := range claims {
+			for _, claim := range own {
+				if claim.Role == from[column] {
+					continue
+				}
+				tried := slices.Clone(from)
+				for other, role := range tried {
+					if other != column && s.clash(role, claim.Role) {
+						tried[other] = none
+						if slices.ContainsFunc(claims[other], func(c Claim[R]) bool { return c.Role == from[column] }) {
+							tried[other] = from[column]
+						}
+					}
+				}
+				tried[column] = claim.Role
+				candidates := [][]R{tried}
+				if followed := slices.Clone(tried); s.Follow != nil {
+					s.Follow(followed, column, from[column])
+					candidates = slices.CompactFunc(append(candidates, followed), slices.Equal)
+				}
+				for _, roles := range candidates {
+					if gained := score(roles); gained > best.Score {
+						best = Reading[R]{roles, gained}
+					}
+				}
+			}
+		}
+		if slices.Equal(from, best.Roles) {
+			break
+		}
+	}
+	return best.Roles
 }

@@ -24,7 +24,7 @@ func UnitsIn(header string) (units []Unit) {
 		if t.Kind == Word {
 			u, _ = scanUnit(t.Text, true)
 		}
-		isEach := i > 0 && tokens[i-1].Text == "/"
+		isEach := i > 0 && tokens[i-1].Text == "/" && (i == 1 || tokens[i-2].Kind != LoneUnit)
 		switch {
 		case u == Unit{} || t.Kind == Number && !u.Percent:
 			continue

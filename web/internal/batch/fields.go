@@ -35,6 +35,12 @@ func columnField(i int) string { return "col." + strconv.Itoa(i) }
 
 // readColumn takes a meaning that differs from the one last shown for the user's choice.
 func readColumn(f *bind.Form, name string, c *batch.Column, allowed []batch.Field) {
+	if answer := f.Values.Get(name + ".answer"); c.Answer(answer, allowed) {
+		_, unit, _ := strings.Cut(answer, " ")
+		bind.Set(f.Values, name+".unit", unit)
+		f.Values.Del(name + ".answer")
+		return
+	}
 	shown := string(c.Field)
 	if f.Values.Has(name + ".shown") {
 		shown = strings.TrimPrefix(f.Values.Get(name+".shown"), "none")

@@ -14,6 +14,7 @@ import (
 	"github.com/waermecheck/waermecheck/views"
 	"github.com/waermecheck/waermecheck/views/text"
 	"github.com/waermecheck/waermecheck/web/internal/billform"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
 	"github.com/waermecheck/waermecheck/web/internal/paper"
 	"github.com/waermecheck/waermecheck/web/internal/prices"
 )
@@ -50,14 +51,24 @@ func (f *form) showColumns() error {
 	for _, field := range batch.Fields(tariffs) {
 		v.Fields = append(v.Fields, string(field))
 	}
+	var asked []string
+	for _, q := range f.settings.Questions {
+		asked = append(asked, columnField(q.Column))
+		v.Questions = append(v.Questions, views.ColumnQuestion{Column: q.Column, Answers: q.Answers()})
+	}
 	for i := range v.Headers {
 		var cells []string
-		for _, row := range f.survey.First[:min(3, len(f.survey.First))] {
-			if cell := []rune(asShown(f.draft.Visit.Page.Lang, row.At(i))); len(cell) > 0 {
+		for _, first := range f.source.FirstCells(i) {
+			if cell := []rune(asShown(f.draft.Visit.Page.Lang, first)); len(cell) > 0 {
 				cells = append(cells, string(cell[:min(len(cell), 40)]))
 			}
 		}
+		var likely []string
+		for _, field := range f.source.Likely(i) {
+			likely = append(likely, string(field))
+		}
 		column := f.settings.Columns[i]
+		v.Likely = append(v.Likely, likely)
 		v.Units = append(v.Units, views.ColumnUnits{Read: column.UnitRead(), Choices: column.Units()})
 		v.Samples = append(v.Samples, strings.Join(slices.Compact(cells), " | "))
 	}
@@ -66,6 +77,7 @@ func (f *form) showColumns() error {
 			v.First = append(v.First, f.reader.Check(row, verify.WithLines))
 		}
 	}
+	bind.Set(f.draft.Values, askedField, strings.Join(asked, " "))
 	shown := f.draft.Form(columnsPage, "next", columnsPage, f.fields.Problems)
 	return f.draft.Render(shown, views.BatchColumns(f.draft.Visit.Page, shown, v))
 }

@@ -2,6 +2,7 @@ package batch
 
 import (
 	"maps"
+	"slices"
 	"strings"
 
 	"github.com/waermecheck/waermecheck/data/batch"
@@ -59,7 +60,7 @@ func (f *form) Press() (to paper.Step, err error) {
 	d.Keep()
 	err = d.Visit.Heavily(func() error {
 		err := f.readColumns()
-		if err == nil && f.reader != nil {
+		if err == nil && f.reader != nil && !f.hasNewQuestions(b) {
 			to, err = f.goOn(b)
 		}
 		return err
@@ -68,6 +69,17 @@ func (f *form) Press() (to paper.Step, err error) {
 		return paper.Step{Page: columnsPage}, nil
 	}
 	return to, err
+}
+
+// askedField lists the columns that the page has asked about.
+const askedField = "asked"
+
+// hasNewQuestions reports whether what the page of the columns has sent, such as a tariff, has raised a question that it did not show.
+func (f *form) hasNewQuestions(b paper.Button) bool {
+	shown := strings.Fields(f.draft.Values.Get(askedField))
+	return b.Page == columnsPage && slices.ContainsFunc(f.settings.Questions, func(q batch.Question) bool {
+		return !slices.Contains(shown, columnField(q.Column))
+	})
 }
 
 func (f *form) goOn(b paper.Button) (paper.Step, error) {

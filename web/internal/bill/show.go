@@ -103,8 +103,9 @@ func (f *form) showResult(fold string) error {
 	shown := f.pageForm(paper.ResultPage, paper.ResultPage, f.Problems)
 	v := views.ResultView{Check: f.Check, Result: f.Result, Form: shown, Tariff: f.Tariff, Shown: fold, Today: f.draft.Visit.Today()}
 	v.Unsaved, v.WhyUnsaved = f.draft.Unsaved()
-	if f.Check.Supplier.Partial && !f.Check.Supplier.LinesInDoubt || len(f.Check.Supplier.Lines) == 0 {
-		v.Reading = marks.Notes(shown.Values, f.Find)
+	notes, s := marks.Notes(shown.Values, f.Find), f.Check.Supplier
+	if notes != nil && (s.Partial && !s.LinesInDoubt || len(s.Lines) == 0 || len(notes.Missing)+len(notes.Illegible) > 0) {
+		v.Reading = notes
 	}
 	return f.draft.Render(shown, views.Result(f.draft.Visit.Page, v))
 }

@@ -16,9 +16,10 @@ import (
 )
 
 const (
-	path     = "/flats"
-	filePage = "file"
-	link     = data.LinkKind("flats")
+	path        = "/flats"
+	filePage    = "file"
+	columnsPage = "columns"
+	link        = data.LinkKind("flats")
 )
 
 type snapshot struct {
@@ -31,7 +32,7 @@ type snapshot struct {
 func Kind() *paper.Kind[snapshot, *statement.FlatsResult] {
 	return &paper.Kind[snapshot, *statement.FlatsResult]{
 		Route: path,
-		Pages: []string{filePage},
+		Pages: []string{filePage, columnsPage},
 		Open:  open,
 		Fill:  func(_ *site.Visit, done snapshot) (string, url.Values) { return path, fill(entry{snapshot: done}) },
 

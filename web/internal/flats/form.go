@@ -19,6 +19,8 @@ import (
 // entry is what the form carries. No user types it: the statement has its own form, and the table comes from a file.
 type entry struct {
 	snapshot
+	// sheet has the file's rows, from which the table is read anew. A stored check has only the table.
+	sheet *flats.Sheet
 	// back leads to the statement.
 	back string
 }
@@ -28,7 +30,10 @@ var localPath = regexp.MustCompile(`^(/p/[\w-]+|/statement\?draft=[\w-]+&step=re
 
 func fields(f *bind.Form, e *entry) {
 	bind.Field(f, "statement", &e.Statement, bind.JSON[statement.Statement]())
-	bind.Field(f, "table", &e.Table, bind.JSON[statement.FlatTable]())
+	bind.Field(f, "sheet", &e.sheet, bind.JSON[flats.Sheet]())
+	if e.sheet == nil {
+		bind.Field(f, "table", &e.Table, bind.JSON[statement.FlatTable]())
+	}
 	bind.Field(f, "back", &e.back, bind.Text[string]())
 	e.back = localPath.FindString(e.back)
 }
@@ -67,7 +72,14 @@ func Upload(v *site.Visit, known url.Values) error {
 	}
 	if err == nil {
 		err = v.Heavily(func() (err error) {
-			f.Table, err = flats.Read(f.Statement, sent.Files[0])
+			f.sheet, err = flats.Open(f.Statement, sent.Files[0])
+			if err == nil && !f.hasQuestions() {
+				_, _, err = f.sheet.Check(f.Statement)
+			}
+			// The user can give columns their meanings, but cannot mend a cell here.
+			if problems, _ := problem.From(err); f.sheet != nil && len(problems) > 0 && problems[0].Code == problem.NoFlatHeader {
+				return nil
+			}
 			return err
 		})
 	}
@@ -96,11 +108,22 @@ func read(d *paper.Draft) *form {
 
 func open(d *paper.Draft) (paper.Form[snapshot], error) { return read(d), nil }
 
-// Press has no buttons of its own.
-func (f *form) Press() (paper.Step, error) { return paper.Step{}, nil }
+// Press takes the meanings from the page of the columns.
+func (f *form) Press() (paper.Step, error) {
+	if f.draft.Button.Page == columnsPage && f.sheet != nil && f.Statement != nil {
+		f.takeMeanings()
+	}
+	return paper.Step{}, nil
+}
 
-// Finish asks for the file until a table has passed.
+// Finish asks for the file, and then about its columns, until a table has passed.
 func (f *form) Finish() (snapshot, paper.Step) {
+	if f.Statement != nil && f.sheet != nil && f.Result == nil {
+		f.Table, f.Result, _ = f.sheet.Check(f.Statement) // the page of the columns shows the problems
+		if f.Result == nil || f.hasQuestions() {
+			return f.snapshot, paper.Step{Page: columnsPage}
+		}
+	}
 	if f.Statement != nil && f.Table != nil && f.Result == nil {
 		f.Result, _ = statement.CheckFlats(f.Statement, *f.Table) // Upload has shown its problems
 	}
@@ -116,8 +139,12 @@ func (f *form) Show(at paper.Step) error {
 	switch {
 	case f.Statement == nil:
 		return d.Visit.Render(http.StatusOK, views.FlatsIntro(d.Visit.Page))
-	case at.Page == filePage:
+	case at.Page == columnsPage && f.sheet != nil:
+		return f.showColumns()
+	case at.Page == filePage, at.Page == columnsPage:
 		return f.showFile(http.StatusOK, nil)
+	case f.Result == nil:
+		return f.Show(paper.Step{Page: columnsPage})
 	}
 	view := views.FlatsView{Statement: f.Statement, Result: f.Result, Form: d.ResultForm(), Back: f.back}
 	view.Unsaved, view.WhyUnsaved = d.Unsaved()
