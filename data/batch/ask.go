@@ -53,7 +53,8 @@ func isHarmless(at int, a agreement) bool {
 func (s *Source) likelyMeanings(columns []Column, at int) (likely []Column) {
 	for _, own := range s.claims[at] {
 		isTaken := slices.ContainsFunc(columns, func(c Column) bool { return clash(c, own.Role) })
-		if (likely == nil || len(likely) < 2 && own.Score > 0) && own.Role.Field.isNumeric() && (!isTaken || own.Role.Field == Heat) {
+		isAlone := own.Role.Field.isReading() && !slices.ContainsFunc(columns, func(c Column) bool { return c.Field.isReading() })
+		if (likely == nil || len(likely) < 2 && own.Score > 0) && own.Role.Field.isNumeric() && !isAlone && (!isTaken || own.Role.Field == Heat) {
 			likely = append(likely, own.Role)
 		}
 	}

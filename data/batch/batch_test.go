@@ -148,6 +148,20 @@ func TestAColumnThatIsNetInEveryBillIsReadAsNet(t *testing.T) {
 	o.wantNotice(t, tally.ReadAs)
 }
 
+func TestTheHeatOfASecondMeterIsAskedAboutAndAccusesNobody(t *testing.T) {
+	o := mustOpen(t, `Objekt;kWh alter Zähler;kWh neuer Zähler;Rechnungsbetrag
+A;10000;;1190,00
+B;6000;4000;1190,00
+C;20000;;2380,00
+D;5000;;595,00`)
+	if b := o.rows(t)[1]; b.Verdict != tally.Failed || b.Problems[0].Code != problem.MissedColumn {
+		t.Errorf("got %+v", b)
+	}
+	if q := o.reader.Questions; len(q) != 1 || q[0].Column != 2 || q[0].Readings[0].Field != batch.Heat {
+		t.Errorf("got %+v", q)
+	}
+}
+
 func TestWhatStopsAWholeFile(t *testing.T) {
 	for want, file := range map[problem.Code]string{
 		problem.NoBills:         header,

@@ -32,6 +32,25 @@ func withoutWhatDescribes(columns []Column, try func([]Column) agreement) []Colu
 	return columns
 }
 
+func (f Field) isReading() bool { return f == Start || f == End || f == Removed || f == Installed }
+
+// withoutALoneReading settles a meter's only reading beside a consumption, which no bill would use. It is heat too if the user has
+// called the other column that and more bills then come out. Otherwise it has no meaning, so that it is asked about.
+func withoutALoneReading(columns []Column, try func([]Column) agreement) []Column {
+	isReading := func(c Column) bool { return c.Field.isReading() }
+	at := slices.IndexFunc(columns, isReading)
+	hasHeat := slices.ContainsFunc(columns, func(c Column) bool { return c.Field == Heat })
+	if at < 0 || !hasHeat || columns[at].Chosen || slices.ContainsFunc(columns[at+1:], isReading) {
+		return columns
+	}
+	asHeat, without := slices.Clone(columns), slices.Clone(columns)
+	asHeat[at].Field, without[at].Field = Heat, ""
+	if try(asHeat).beats(try(without)) {
+		return asHeat
+	}
+	return without
+}
+
 // isUnitOpen reports whether neither the header nor the cells of a column of heat name its unit.
 func (s *Source) isUnitOpen(columns []Column, at int) bool {
 	hasUnits := slices.ContainsFunc(columns, func(c Column) bool { return c.Field == UnitOfQuantity })

@@ -27,10 +27,12 @@ func (s *Source) Understand(c *data.Catalogue, given Settings) (Settings, []tall
 		other.Columns = columns
 		return s.agreement(c, other)
 	}
-	best.Columns = s.withLikelyUnits(withoutWhatDescribes(best.Columns, try))
+	named := s.withLikelyUnits(withoutWhatDescribes(best.Columns, try))
+	best.Columns = withoutALoneReading(named, try)
+	notices = append(notices, changes(named, best.Columns)...)
 	score := try(best.Columns)
 	if 2*(score.sure+score.possible) <= score.rows {
-		climbed := s.climb(best.Columns, try)
+		climbed := withoutALoneReading(s.climb(best.Columns, try), try)
 		if tried := try(climbed); tried.sure+tried.possible >= 2*(score.sure+score.possible) && tried.beats(score) {
 			notices = append(notices, changes(best.Columns, climbed)...)
 			best.Columns, score = climbed, tried
