@@ -25,6 +25,8 @@ type OddPrice struct {
 	Bills      int      `json:"bills"`
 	Others     int      `json:"others"`
 	References []string `json:"references"`
+	// Net is what the difference comes to in those bills, before VAT. It is unknown if one of them does not give the amount.
+	Net exact.Money `json:"net,omitzero"`
 }
 
 // charge is what neighbours can be compared on.
@@ -43,6 +45,9 @@ type priceSeen struct {
 	value      exact.Number
 	bills      int
 	references []string
+	// net sums the amounts of those bills that give one, and counted says how many do.
+	net     exact.Money
+	counted int
 }
 
 // Bounds on the memory.
@@ -78,10 +83,32 @@ func (n neighbours) add(e *Entry) {
 			continue
 		}
 		seen[at].bills++
+		if net := netOf(line, price, c); net.Known() {
+			seen[at].net, seen[at].counted = seen[at].net.Add(net), seen[at].counted+1
+		}
 		if len(seen[at].references) < mostReferences {
 			seen[at].references = append(seen[at].references, cmp.Or(e.Row.Reference, strconv.Itoa(e.Row.Number)))
 		}
 	}
+}
+
+// netOf is a line's amount, or else what the heat costs at its price.
+func netOf(line pricing.SupplierLine, price pricing.Price, c *pricing.Check) exact.Money {
+	switch {
+	case c.Supplier.GrossLines:
+		return exact.Money{}
+	case line.Net.Known() || price.Unit != pricing.CentsPerKWh || line.From != 0 && !line.Quantity.Known():
+		return line.Net
+	}
+	return price.Cost(cmp.Or(line.Quantity, c.TotalHeat(pricing.KWh)), exact.Whole)
+}
+
+// beyond is what the bills at this price hold beyond those at another.
+func (p priceSeen) beyond(usual exact.Number) exact.Money {
+	if p.counted < p.bills || p.value.Sign() == 0 {
+		return exact.Money{}
+	}
+	return p.net.Scale(p.value.Sub(usual), p.value)
 }
 
 // unitPrice is the printed one, or else the amount over the heat, the capacity or the year.
@@ -129,7 +156,7 @@ func (n neighbours) odd() (all []OddPrice) {
 				all = append(all, OddPrice{
 					Supplier: key.supplier, Name: pricing.Name{Item: key.item, Label: pricing.Text{DE: key.label}}, Period: key.days,
 					Price: pricing.Price{Value: p.value, Unit: key.unit}, Usual: pricing.Price{Value: usual.value, Unit: key.unit},
-					Bills: p.bills, Others: usual.bills, References: p.references,
+					Bills: p.bills, Others: usual.bills, References: p.references, Net: p.beyond(usual.value),
 				})
 			}
 		}

@@ -86,8 +86,8 @@ func TestAPriceIsOddOnlyBesideAMajority(t *testing.T) {
 	if len(odd) != 1 {
 		t.Fatalf("got %v", odd)
 	}
-	got := fmt.Sprint(odd[0].References, odd[0].Price, odd[0].Usual, odd[0].Others)
-	if got != "[B] 14.00 ct/kWh 12.00 ct/kWh 2" {
+	got := fmt.Sprint(odd[0].References, odd[0].Price, odd[0].Usual, odd[0].Others, odd[0].Net)
+	if got != "[B] 14.00 ct/kWh 12.00 ct/kWh 2 200.00" {
 		t.Error(got)
 	}
 	tie := summaryOf(alone("A", 12), alone("B", 14)).OddPrices

@@ -111,7 +111,13 @@ func (l Lang) OddPrice(p tally.OddPrice) string {
 		who += l.T(" und %s weitere", " and %s more", l.Int(p.Bills-len(p.References)))
 	}
 	item := strings.TrimPrefix(p.Supplier+", "+l.Name(p.Name), ", ")
-	return l.T("%s, %s: Bei %s stehen %s, in %s anderen Rechnungen %s. Fragen Sie den Versorger nach dem Grund.",
-		"%s, %s: %s has %s, and %s other bills have %s. Ask the supplier why.",
+	found := l.T("%s, %s: Bei %s stehen %s, in %s anderen Rechnungen %s.", "%s, %s: %s has %s, and %s other bills have %s.",
 		item, l.Period(p.Period), who, l.Price(p.Price), l.Int(p.Others), l.Price(p.Usual))
+	if p.Price.Value.Cmp(p.Usual.Value) < 0 {
+		return found + l.T(" Das kann an einer Preisstufe oder einem älteren Vertrag liegen.", " A price zone or an older contract may explain it.")
+	}
+	if p.Net.Known() {
+		found += l.T(" Das macht vor Umsatzsteuer %s aus.", " That comes to %s before VAT.", l.Money(p.Net))
+	}
+	return found + l.T(" Fragen Sie den Versorger nach dem Grund.", " Ask the supplier why.")
 }
