@@ -33,7 +33,7 @@ type batchCmd struct {
 	From     calendar.Date   `help:"The first day of rows that have none." placeholder:"YYYY-MM-DD"`
 	To       calendar.Date   `help:"The last day of rows that have none." placeholder:"YYYY-MM-DD"`
 	Sheet    string          `help:"Read only this sheet of a workbook." placeholder:"NAME"`
-	Column   []string        `sep:"none" help:"Say what a column holds, as in 'Wohneinheiten=none' or 'Menge=heat MWh'. May be repeated." placeholder:"HEADER=MEANING"`
+	Column   []string        `sep:"none" help:"What a column holds, as in 'Etagen=none' or 'Menge=heat MWh'. Repeatable." placeholder:"HEADER=MEANING"`
 	Decimal  input.Notation  `default:"" enum:",comma,point" help:"The decimal mark, where the file does not show it: comma or point."`
 	Dates    input.DateOrder `default:"" enum:",dmy,mdy" help:"The order in dates like 01/04/2026: dmy or mdy."`
 	Lang     text.Lang       `default:"de" enum:"de,en" help:"The language of the --out file: de or en."`

@@ -78,7 +78,8 @@ func (v vocabulary) fieldsOf(c grid.Column) []role.Claim[Field] {
 	cannotHold := func(p profile) bool {
 		return p.Role == m.field && p.Holds != nil && len(c.Filled()) > 0 && !c.Mostly(p.Holds)
 	}
-	if at := slices.IndexFunc(profiles, func(p profile) bool { return p.Role == m.field }); m.field != "" && m.field != Item && (at < 0 || !cannotHold(profiles[at])) {
+	at := slices.IndexFunc(profiles, func(p profile) bool { return p.Role == m.field })
+	if m.field != "" && m.field != Item && (at < 0 || !cannotHold(profiles[at])) {
 		fields = append(fields, role.Claim[Field]{Role: m.field, Score: listedName + earlyName - min(earlyName, m.rank)})
 	}
 	if len(c.Cells) > 0 && c.Mostly(func(cell table.Cell) bool { return slices.Contains(v.tariffs, cell.Text) }) {

@@ -90,7 +90,8 @@ func isPeriod(cell table.Cell) bool {
 // mayBeDay passes a workbook's number for a day, and no meter's reading.
 func mayBeDay(cell table.Cell) bool {
 	isRange := len(sheet.SplitPeriod(cell.Text)) == 2 && readsAsPeriod(cell)
-	return !sheet.IsFigure(cell) && !isRange || sheet.IsDay(cell) || between(2000_000, 2050_000)(cell) || between(36_000_000, 55_000_000)(cell) && isDigits(cell.Text)
+	isSerial := between(36_000_000, 55_000_000)(cell) && isDigits(cell.Text)
+	return !sheet.IsFigure(cell) && !isRange || sheet.IsDay(cell) || between(2000_000, 2050_000)(cell) || isSerial
 }
 
 // guess is for a table without a header, and goes by sizes alone: the largest figures are kWh, and an amount has cents.

@@ -150,7 +150,10 @@ func outcomesOfBills(c *data.Catalogue, file []byte, flags []string, answers map
 	if err != nil {
 		return nil, settings.Questions
 	}
-	for row := range source.Rows(settings.Columns) {
+	for row, err := range source.Rows(settings.Columns) {
+		if err != nil {
+			return nil, settings.Questions
+		}
 		switch e := reader.Check(row, verify.Brief); {
 		case e.Row.Hidden || e.Row.DuplicateOf != 0:
 		case e.Result == nil, e.Row.Verdict == verify.Matches && e.Row.Outcome == verify.Questionable && isAboutItsFigures(e.Result):

@@ -19,6 +19,8 @@ func of(kind pricing.Unit) func(token.Unit) bool {
 
 func isEuro(u token.Unit) bool { return u.Currency != token.NoCurrency }
 
+func isPercent(u token.Unit) bool { return u.Percent }
+
 type profile = role.Profile[Field]
 
 // money describes a column of euros.
@@ -98,8 +100,8 @@ var profiles = []profile{
 	},
 	{
 		Role: Meters, Shows: mostly(isMeterSize), Names: clues("zählergr, qp , qn ,nenndurchfl,meter size,zählertyp,zähler typ"), Hints: clues(" wmz ,zähler "),
-		Against: ofMoney,
-		Holds:   func(cell table.Cell) bool { return !between(1_000_000, 1<<60)(cell) && mayBeNumber(cell) }, Unit: func(u token.Unit) bool { return !isEuro(u) },
+		Against: ofMoney, Unit: func(u token.Unit) bool { return !isEuro(u) },
+		Holds: func(cell table.Cell) bool { return !between(1_000_000, 1<<60)(cell) && mayBeNumber(cell) },
 	},
 	{Role: Area, Names: clues("fläche,wohnfl, wfl , area "), Telling: of(pricing.SquareMetre), Holds: mayBeNumber, Against: ofMoney},
 	{Role: Forecast, Names: clues("prognose,forecast"), With: clues(" "), Hints: clues("prognose"), Holds: mayBeNumber},
@@ -121,7 +123,7 @@ var profiles = []profile{
 	money(profile{Role: Gross, Names: clues("vor abzug"), With: totalWords}),
 	money(profile{Role: Net, Names: totalWords, With: clues(" zzgl ,zuzüglich"), Against: ofAnItem}),
 	money(profile{Role: VAT, Names: saysTax, Hints: clues(" zzgl 19 , zzgl 7 "), Against: slices.Concat(taxIncluded, taxExcluded, clues("satz"))}),
-	{Role: VATRate, Names: saysTax, With: clues(" "), Holds: isRate, Against: slices.Concat(taxIncluded, taxExcluded), Unit: func(u token.Unit) bool { return u.Percent }},
+	{Role: VATRate, Names: saysTax, With: clues(" "), Holds: isRate, Against: slices.Concat(taxIncluded, taxExcluded), Unit: isPercent},
 	money(profile{
 		Role: Prepaid, Names: slices.Concat(charges.Prepaid, clues("abschl, vz ,instalment,installment,prepay,paid")), Hints: charges.Paid,
 		Against: clues(" neu,künftig,monatl, mtl , ab ,monat "),

@@ -256,7 +256,8 @@ func (s *Sheet) markQuestions(against *statement.Statement, t grid.Table) {
 			alone := make([]string, len(s.Columns))
 			alone[i] = field
 			isLikely := slices.Contains(c.Likely, field) || fitTo(against, t)(alone) > 0
-			isLacking := s.indexOf(field) < 0 && Column{Field: field}.holdsFigures() && (s.indexOf(areaField) < 0 || !strings.HasSuffix(field, "_base"+unitsSuffix))
+			isByArea := s.indexOf(areaField) >= 0 && strings.HasSuffix(field, "_base"+unitsSuffix)
+			isLacking := s.indexOf(field) < 0 && Column{Field: field}.holdsFigures() && !isByArea
 			if isLikely && isLacking && len(s.Columns[i].Ask) < mostAnswers {
 				s.Columns[i].Ask = append(s.Columns[i].Ask, field)
 			}

@@ -77,4 +77,5 @@ var Aside = token.NewClues("vorjahr, vj ,previous year,last year,prior year,beme
 	"telefon, tel , plz ,mail,iban,baujahr, bj ,abweich,veränder,nachgerechnet,nachrechn,errechnet,korrekt,richtig, unser, eigene,erwartet," +
 	"recomputed,expected,correct,kontrolle,geprüft, soll ,durchschn,mischpreis,eichung,geeicht, diff,strittig,at stake,zu viel,zuviel," +
 	"fällig, eingang,erhalten am,serien,gerätenr,gerätenummer,zählernr,zähler nr,zählernummer,zähler nummer,meter no,meter number,meter id," +
-	"wechseldatum,wechsel am,tausch am,getauscht am,personen,bewohner,etagen,geschosse,stockwerk,ansprech,kontakt,saniert,sanierung,zimmer,parteien,zeile in der datei,row in the file")
+	"wechseldatum,wechsel am,tausch am,getauscht am,personen,bewohner,etagen,geschosse,stockwerk,ansprech,kontakt," +
+	"saniert,sanierung,zimmer,parteien,zeile in der datei,row in the file")

@@ -109,7 +109,8 @@ func markHeaders(strips []strip) {
 		namesColumns := len(s.pieces) > 1 && (!s.hasFigures() || datesStandOverNumbers && s.count(func(p piece) bool { return p.isFigure }) > 1)
 		isBoxed := len(s.pieces) == 1 && !s.isProse() && s.pieces[0].names <= 3 && !s.hasFigures() && i+1 < len(strips) && len(strips[i+1].pieces) == 1 &&
 			strips[i+1].hasFigures()
-		isRowOfUnits := 2*s.count(piece.isLabel) <= len(s.pieces) && !s.hasFigures() && i > 0 && strips[i-1].count(piece.isNumber) > 1 && apart(strips[i-1], s) < blankRow
+		isBelowFigures := i > 0 && strips[i-1].count(piece.isNumber) > 1 && apart(strips[i-1], s) < blankRow
+		isRowOfUnits := 2*s.count(piece.isLabel) <= len(s.pieces) && !s.hasFigures() && isBelowFigures
 		strips[i].isHeader = !isRowOfUnits && !s.has(piece.isNumber) && (namesColumns || isBoxed)
 	}
 	for i, s := range strips {

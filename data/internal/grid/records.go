@@ -53,7 +53,8 @@ func withWholeRanges(strips []strip) (joined []strip) {
 		endsRange := last >= 0 && !joined[last].isProse() && apart(joined[last], s) < blankRow && !joined[last].collides(s) &&
 			joined[last].has(func(p piece) bool {
 				isFirstDay := p.endsOnOpenRange && strings.EqualFold(s.pieces[0].Text, "bis")
-				return (isFirstDay || danglingRange.MatchString(p.Text)) && s.has(func(q piece) bool { return q.isFigure && q.dates > 0 && overlap(p.Box, q.Box) > 0 })
+				isDayBelow := func(q piece) bool { return q.isFigure && q.dates > 0 && overlap(p.Box, q.Box) > 0 }
+				return (isFirstDay || danglingRange.MatchString(p.Text)) && s.has(isDayBelow)
 			})
 		if !endsRange {
 			joined = append(joined, s)

@@ -14,10 +14,12 @@ type Votes struct {
 // Number counts a number, and reports whether it can be read in two ways.
 func (v *Votes) Number(text string) (isOpen bool) {
 	proves, isOpen := input.Evidence(text)
-	if proves == input.DecimalComma {
+	switch proves {
+	case input.DecimalComma:
 		v.comma++
-	} else if proves == input.DecimalPoint {
+	case input.DecimalPoint:
 		v.point++
+	default:
 	}
 	return isOpen
 }
@@ -26,10 +28,12 @@ func (v *Votes) Number(text string) (isOpen bool) {
 func (v *Votes) Days(text string) (isOpen bool) {
 	for _, date := range SplitPeriod(text) {
 		proves, doubtful := input.DateEvidence(date)
-		if proves == input.DayFirst {
+		switch proves {
+		case input.DayFirst:
 			v.dayFirst++
-		} else if proves == input.MonthFirst {
+		case input.MonthFirst:
 			v.monthFirst++
+		default:
 		}
 		isOpen = isOpen || doubtful
 	}

@@ -2,6 +2,7 @@ package charge
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/waermecheck/waermecheck/data/internal/charges"
 	"github.com/waermecheck/waermecheck/data/internal/grid"
@@ -169,14 +170,14 @@ func isTotal(tokens []token.Token) bool {
 
 func cellsIn(records []Record, column int) (cells []table.Cell) {
 	for _, r := range records {
-		text := ""
+		var words []string
 		for i, t := range r.Tokens {
 			if r.Columns[i] == column {
-				text += t.Text + " "
+				words = append(words, t.Text)
 			}
 		}
-		if text != "" {
-			cells = append(cells, table.Cell{Text: text})
+		if words != nil {
+			cells = append(cells, table.Cell{Text: strings.Join(words, " ")})
 		}
 	}
 	return cells
