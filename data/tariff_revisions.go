@@ -9,6 +9,7 @@ import (
 
 	"github.com/waermecheck/waermecheck/data/tariffs"
 	"github.com/waermecheck/waermecheck/pricing"
+	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/problem"
 )
 
@@ -156,7 +157,7 @@ func overlay(upper, lower []pricing.SheetPeriod) []pricing.SheetPeriod {
 	for _, p := range lower {
 		for _, over := range upper {
 			for key := range over.Prices {
-				if over.Covers(p.Period) {
+				if replaces(over, p) {
 					delete(p.Prices, key)
 					delete(p.Gross, key)
 				}
@@ -168,6 +169,14 @@ func overlay(upper, lower []pricing.SheetPeriod) []pricing.SheetPeriod {
 		}
 	}
 	return all
+}
+
+// replaces goes by the first days where a period has no last one, since a later period only ends an open one.
+func replaces(upper, lower pricing.SheetPeriod) bool {
+	if upper.IsOpen() || lower.IsOpen() {
+		return upper.From == lower.From || !upper.IsOpen() && upper.Covers(calendar.Day(lower.From))
+	}
+	return upper.Covers(lower.Period)
 }
 
 // ImportTariff adds a whole tariff, or price periods to an existing one. A bad file changes nothing.

@@ -129,6 +129,7 @@ func (v *validator) sheetPeriods(t *Tariff) {
 			return
 		}
 		before := len(v.List)
+		t.closeOpenPeriod(p)
 		v.period(at(""), p.Period)
 		v.text(at("source.title"), p.Source.Title, true)
 		v.sheetKeys(t, at("prices"), p.Prices)
@@ -161,16 +162,18 @@ func (v *validator) sheetRates(t *Tariff, p *SheetPeriod, at func(string) string
 	for _, key := range sortedKeys(p.Prices) {
 		item, row := t.Item(key)
 		standing := item.Per == PerEvent && t.ClauseOf(key) == nil
-		if next := t.Adjustments(item, p.Period); len(next) > 0 && !standing {
+		days, isAssumed := t.daysOf(p, key)
+		if next := t.Adjustments(item, days); len(next) > 0 && !standing {
 			v.Add(at("to"), problem.PastAdjustment, (next[0] - 1).String())
 			return
 		}
-		rate := &Rate{Period: p.Period, Price: Price{p.Prices[key], item.Unit}, Source: FromSheet, Document: p.Source, row: row, rank: printed}
+		rate := &Rate{Period: days, Price: Price{p.Prices[key], item.Unit}, Source: FromSheet, Document: p.Source, row: row, rank: printed}
+		rate.isAssumed = isAssumed && !standing
 		if p.Typed {
 			rate.Source = Typed
 		}
 		for _, other := range t.sheet[item.index] {
-			if other.rank == printed && other.row == row && other.Overlaps(p.Period) {
+			if other.rank == printed && other.row == row && other.Overlaps(days) {
 				v.Add(at("prices."+string(key)), problem.TwoPrices, max(other.From, p.From).String())
 				return
 			}

@@ -49,7 +49,12 @@ type Rate struct {
 	field    string
 	contains *law.VATRate
 	slack    func() exact.Number
+
+	isAssumed bool
 }
+
+// IsAssumed reports whether a newer sheet that we do not know may have ended the price on any of its days.
+func (r *Rate) IsAssumed() bool { return r.isAssumed }
 
 // FromBill reports whether the price was taken from the supplier's own line.
 func (r *Rate) FromBill() bool { return r.rank == filled || r.rank == granted }

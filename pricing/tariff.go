@@ -59,7 +59,7 @@ type Document struct {
 	Date  calendar.Date `json:"date,omitzero"`
 }
 
-// SheetPeriod holds what one sheet prints. Prices are net and in their item's unit.
+// SheetPeriod holds what one sheet prints. Prices are net and in their item's unit. The last day may be left out.
 type SheetPeriod struct {
 	calendar.Period
 	Source Document             `json:"source"`
@@ -72,6 +72,8 @@ type SheetPeriod struct {
 	Indices  map[string]exact.Number `json:"indices,omitempty"`
 	// Typed marks prices that a customer copied from a bill.
 	Typed bool `json:"typed,omitzero"`
+
+	open bool
 }
 
 // Conversion is a price that a sheet also prints in a second unit.

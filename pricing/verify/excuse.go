@@ -13,14 +13,14 @@ import (
 // An excuse returns the question to ask in place of an error that a lawful bill would show too. Otherwise its note has no code.
 type excuse func(f *fit.Fit, all findings, found Finding) Note
 
-var excuses = []excuse{coarseFactor, factorNotEntered, capacityFromNextMonth}
+var excuses = []excuse{newerSheet, coarseFactor, factorNotEntered, capacityFromNextMonth}
 
 // withExcuses turns the errors that have an excuse into open questions.
 func withExcuses(e explanation, f *fit.Fit) explanation {
 	all := e.findings
 	e.findings, e.statuses = slices.Clone(all), slices.Clone(e.statuses)
 	for i, found := range all {
-		if !found.IsError() || len(found.Rows) != 1 || found.Rows[0] >= len(f.Groups) {
+		if !found.IsError() || len(found.Rows) == 0 || slices.Max(found.Rows) >= len(f.Groups) {
 			continue
 		}
 		n := firstExcuse(f, all, found)
@@ -30,8 +30,9 @@ func withExcuses(e explanation, f *fit.Fit) explanation {
 		n.Name, n.Period, n.Amount = found.Name, found.Period, found.Amount
 		e.notes = append(e.notes, n)
 		e.findings[i] = Finding{Cause: Unexplained, Story: OpenQuestion, Name: found.Name, Period: found.Period, Amount: found.Amount, Rows: found.Rows}
-		inRow := e.findings.where(func(other Finding) bool { return slices.Contains(other.Rows, found.Rows[0]) })
-		e.statuses[found.Rows[0]] = statusOf(inRow)
+		for _, row := range found.Rows {
+			e.statuses[row] = statusOf(e.findings.where(func(other Finding) bool { return slices.Contains(other.Rows, row) }))
+		}
 	}
 	return e
 }
@@ -51,6 +52,17 @@ func soleLine(f *fit.Fit, found Finding) *billed.Line {
 		return nil
 	}
 	return f.Groups[found.Rows[0]].Theirs[0]
+}
+
+// newerSheet is for a price that differs on days for which we only assume that its sheet still holds.
+func newerSheet(f *fit.Fit, _ findings, found Finding) Note {
+	isAssumed := func(row int) bool {
+		return slices.ContainsFunc(f.Groups[row].Ours, func(c *pricing.Charge) bool { return c.Rate.IsAssumed() })
+	}
+	if found.Cause != WrongPrice && found.Cause != Unexplained || !slices.ContainsFunc(found.Rows, isAssumed) {
+		return Note{}
+	}
+	return Note{Code: NewerSheet, Question: OfPrices}
 }
 
 // coarseFactor is for a factor that is printed with fewer places than the bill reckons with.
@@ -98,7 +110,7 @@ func impliedFactor(f *fit.Fit, found Finding) exact.Number {
 // capacityFromNextMonth is for a capacity that the bill changes at the month's end, as § 3 Abs. 1 AVBFernwärmeV has it, and not on the customer's day.
 func capacityFromNextMonth(f *fit.Fit, _ findings, found Finding) Note {
 	g := f.Groups[found.Rows[0]]
-	if found.Cause != WrongQuantity || g.Item.Per != pricing.PerCapacity || !g.TwoSided() {
+	if found.Cause != WrongQuantity || len(found.Rows) != 1 || g.Item.Per != pricing.PerCapacity || !g.TwoSided() {
 		return Note{}
 	}
 	for _, change := range f.Check.CapacityChanges {

@@ -76,6 +76,9 @@ func accountFor(f *fit.Fit, off exact.Money, fromBalance bool) []Note {
 		s := f.Check.Supplier
 		return []Note{{Code: BalanceOpen, Question: OfArithmetic, Amount: off, Theirs: Figure{Money: s.Balance}, Ours: Figure{Money: s.Balance.Sub(off)}}}
 	}
+	if slices.ContainsFunc(f.Bill.Charges, func(c pricing.Charge) bool { return c.Rate.IsAssumed() }) {
+		return []Note{{Code: NewerSheet, Question: OfPrices, Name: pricing.Name{Label: wholeBill}, Period: f.Check.Period, Amount: off}}
+	}
 	if off.Sign() <= 0 || f.IsOwn() {
 		return nil
 	}
@@ -100,7 +103,10 @@ func accountFor(f *fit.Fit, off exact.Money, fromBalance bool) []Note {
 	return nil
 }
 
-var restOfTheBill = pricing.Text{DE: "Rest des Rechnungsbetrags", EN: "Rest of the total"}
+var (
+	restOfTheBill = pricing.Text{DE: "Rest des Rechnungsbetrags", EN: "Rest of the total"}
+	wholeBill     = pricing.Text{DE: "Rechnungsbetrag", EN: "Total"}
+)
 
 // consistentTotal takes out of the supplier's total a VAT amount or a gross total that does not follow from the net total.
 func consistentTotal(f *fit.Fit, s pricing.Supplier) (t fit.Total, vatSlip exact.Money, found findings) {

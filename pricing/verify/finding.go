@@ -168,6 +168,7 @@ const (
 	CapacityFromNextMonth NoteCode = "capacity_from_next_month"
 	LowForecast           NoteCode = "low_forecast"
 	PriceLevel            NoteCode = "price_level"
+	NewerSheet            NoteCode = "newer_sheet"
 )
 
 // The slips of entry. Each comes with a correction.

@@ -139,6 +139,14 @@ var questions = map[verify.NoteCode]noteWording{
 				"The supplier may divide the heat otherwise. Ask how much heat falls under each rate."},
 		"§ 24 Abs. 3 AVBFernwärmeV",
 	},
+	verify.NewerSheet: {
+		phrase{"Gab es ein neues Preisblatt?", "Was there a new price sheet?"},
+		phrase{"{item}: Die Rechnung weicht um {amount} vom Preisblatt ab. Es nennt aber keinen letzten Tag und kann abgelöst worden sein. " +
+			"Lassen Sie sich die Preisblätter für den ganzen Zeitraum geben.",
+			"{item}: the bill differs from the price sheet by {amount}. But the sheet names no last day, and may have been replaced. " +
+				"Ask for the price sheets of the whole period."},
+		"",
+	},
 	verify.CoarseFactor: {
 		phrase{"Der Faktor ist gerundet", "The factor is rounded"},
 		phrase{"{item}: Der Betrag passt zum Faktor {theirs} nur, wenn dieser mehr Stellen hat als gedruckt. Das macht {amount} aus.",
@@ -319,6 +327,7 @@ var requests = map[verify.NoteCode]string{
 		"die Gasspeicherumlage ist Ende 2025 ausgelaufen",
 	verify.BesideSheet:           "auf welcher Vereinbarung der Posten „{item}“ beruht ({amount})",
 	verify.UnusualVATSplit:       "welche Wärmemenge und welcher Nettobetrag auf jeden Umsatzsteuersatz entfallen (§ 24 Abs. 3 AVBFernwärmeV)",
+	verify.NewerSheet:            "welche Preisblätter im Abrechnungszeitraum galten; der Posten „{item}“ weicht um {amount} von dem mir vorliegenden ab",
 	verify.CoarseFactor:          "den ungerundeten Faktor beim Posten „{item}“; gedruckt ist {theirs}",
 	verify.ClauseRounding:        "wie Sie beim Posten „{item}“ runden, um auf {theirs} zu kommen; ungerundet ergibt die Klausel {ours}",
 	verify.ClauseUnclear:         "wie sich beim Posten „{item}“ der Preis von {theirs} aus der Preisänderungsklausel ergibt",
