@@ -96,6 +96,7 @@ var everyKind = []struct {
 			b.open("/batch")
 			b.chooseFile(file)
 			b.press("Hochladen")
+			b.unfold("für alle Zeilen")
 			b.fill("from", "1.4.26", "to", "30.9.26")
 			b.press("Weiter")
 		},

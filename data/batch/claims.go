@@ -75,8 +75,9 @@ func (v vocabulary) fieldsOf(c grid.Column) []role.Claim[Field] {
 		}
 	}
 	m, _ := v.listed(c.Header)
+	// One bad cell among a few is that row's problem, and does not speak against a listed header.
 	cannotHold := func(p profile) bool {
-		return p.Role == m.field && p.Holds != nil && len(c.Filled()) > 0 && !c.Mostly(p.Holds)
+		return p.Holds != nil && len(c.Filled()) > 1 && c.Mostly(func(cell table.Cell) bool { return !p.Holds(cell) })
 	}
 	at := slices.IndexFunc(profiles, func(p profile) bool { return p.Role == m.field })
 	if m.field != "" && m.field != Item && (at < 0 || !cannotHold(profiles[at])) {
