@@ -36,6 +36,7 @@ const (
 	BatchLink     LinkKind = "batch"
 	StatementLink LinkKind = "statement"
 	RiseLink      LinkKind = "rise"
+	SheetLink     LinkKind = "sheet"
 )
 
 // Link is something saved under an unguessable id.

@@ -103,7 +103,9 @@ func TestResponsesFitTheDescription(t *testing.T) {
 		is(http.StatusUnprocessableEntity, `"field":"indices[0].months.to"`)
 	letterLink := between(call(http.MethodPost, "/api/v1/price-letters/links", priceLetter, http.StatusCreated).Body.String(), `"id":"`, `"`)
 	batchLink := between(s.post(s.runBatch(oneBill+"B;iqony;1.4.26;30.6.26;15;viel;1\n")+"/save", nil).Body.String(), `id="open" href="/p/`, `"`)
-	for id, figure := range map[string]string{letterLink: "122.57", batchLink: "612.23", s.flatsLink(): "865.00"} {
+	sheetLink := between(call(http.MethodPost, "/api/v1/sheets/links", madeUpSheet, http.StatusCreated).Body.String(), `"id":"`, `"`)
+	call(http.MethodPost, "/api/v1/sheets/links", "{}", http.StatusUnprocessableEntity)
+	for id, figure := range map[string]string{sheetLink: "Beispielwerk", letterLink: "122.57", batchLink: "612.23", s.flatsLink(): "865.00"} {
 		call(http.MethodGet, "/api/v1/links/"+id, "", http.StatusOK).is(http.StatusOK, figure)
 	}
 	call(http.MethodPost, "/api/v1/statements", "{}", http.StatusUnprocessableEntity)

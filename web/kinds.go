@@ -12,11 +12,14 @@ import (
 	"github.com/waermecheck/waermecheck/web/internal/flats"
 	"github.com/waermecheck/waermecheck/web/internal/paper"
 	"github.com/waermecheck/waermecheck/web/internal/priceletter"
+	"github.com/waermecheck/waermecheck/web/internal/sheet"
 	"github.com/waermecheck/waermecheck/web/internal/statement"
 )
 
 func kinds() []paper.Served {
-	return []paper.Served{bill.Kind(), statement.Kind(), flats.Kind(), priceletter.Kind(), batch.Kind(), baseline.Kind()}
+	bills := bill.Kind()
+	bills.Buttons["sheet"] = sheet.BeginFromBill
+	return []paper.Served{bills, sheet.Kind(), statement.Kind(), flats.Kind(), priceletter.Kind(), batch.Kind(), baseline.Kind()}
 }
 
 // Command is a run of the command for a kind of paper, such as "check" or "price-letter".

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -12,6 +13,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"golang.org/x/term"
 
+	"github.com/waermecheck/waermecheck/data"
 	"github.com/waermecheck/waermecheck/data/batch"
 	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing"
@@ -29,7 +31,7 @@ type batchCmd struct {
 	Baseline string          `help:"JSON from tariff id to the last accepted prices. Adds what the rises cost." placeholder:"FILE"`
 	JSON     bool            `help:"Print one JSON object a row."`
 	Out      string          `help:"Write the results to a .csv or .xlsx file, the dossier to a .pdf, or all documents to a .zip." placeholder:"FILE"`
-	Tariff   string          `help:"The tariff of rows that name none." placeholder:"ID"`
+	Tariff   string          `help:"The tariff, or saved price sheet, of rows that name none." placeholder:"ID"`
 	From     calendar.Date   `help:"The first day of rows that have none." placeholder:"YYYY-MM-DD"`
 	To       calendar.Date   `help:"The last day of rows that have none." placeholder:"YYYY-MM-DD"`
 	Sheet    string          `help:"Read only this sheet of a workbook." placeholder:"NAME"`
@@ -63,29 +65,33 @@ func (c *batchCmd) Run(a *app) error {
 	if err != nil {
 		return err
 	}
-	c.baselines, err = readBaselines(a, c.Baseline, store.Catalogue())
+	catalogue, err := store.WithSheet(a.ctx, store.Catalogue(), c.Tariff)
+	if err != nil && !errors.Is(err, data.ErrNotFound) { // it may be a tariff's name
+		return err
+	}
+	c.baselines, err = readBaselines(a, c.Baseline, catalogue)
 	if err != nil {
 		return err
 	}
-	source, err := batch.Open(file, size, store.Catalogue().Tariffs, c.Sheet, batch.Limits{MaxUnzipped: 4 << 30})
+	source, err := batch.Open(file, size, catalogue.Tariffs, c.Sheet, batch.Limits{MaxUnzipped: 4 << 30})
 	if err != nil {
 		return c.inTable(err, nil)
 	}
-	settings.Columns, err = c.withAnswers(source.Columns, store.Catalogue().Tariffs)
+	settings.Columns, err = c.withAnswers(source.Columns, catalogue.Tariffs)
 	if err != nil {
 		return err
 	}
-	settings, notices := source.Understand(store.Catalogue(), settings)
+	settings, notices := source.Understand(catalogue, settings)
 	survey, err := source.Survey(settings.Columns)
 	if err != nil {
 		return c.inTable(err, nil)
 	}
-	reader, err := batch.NewReader(store.Catalogue(), settings, survey)
+	reader, err := batch.NewReader(catalogue, settings, survey)
 	if err != nil {
 		return c.inTable(err, settings.Prices)
 	}
 	notices = append(notices, survey.Notices...)
-	for _, sentence := range append(text.EN.Notices(notices, store.Catalogue().Tariffs), questionsOn(settings)...) {
+	for _, sentence := range append(text.EN.Notices(notices, catalogue.Tariffs), questionsOn(settings)...) {
 		fmt.Fprintln(a.stderr, report.Printable("waermecheck: "+sentence))
 	}
 	return c.check(a, source, reader, survey.Rows, &tally.Summary{Notices: notices})

@@ -358,6 +358,30 @@ var problems = map[problem.Code]phrase{
 		"Hier beginnt ein zweites Dokument. Speichern Sie jedes in einer eigenen Datei.",
 		"A second document begins here. Put each into a file of its own.",
 	},
+	problem.NoPriceOfHeat: {
+		"Es fehlt der Arbeitspreis. Tragen Sie ihn in ct/kWh oder €/MWh ein.",
+		"The energy price is missing. Enter it in ct/kWh or €/MWh.",
+	},
+	problem.NoSuchBands: {
+		"Für diesen Preis können wir solche Stufen nicht rechnen. Prüfen Sie die Einheit, oder tragen Sie nur den Preis ein, der für Sie gilt.",
+		"We cannot reckon such bands for this price. Check its unit, or enter only the price that applies to you.",
+	},
+	problem.BandsDoNotRise: {
+		"Preise mit derselben Bezeichnung sind Stufen. Geben Sie jeder eine höhere Grenze als der vorigen; nur die letzte darf ohne bleiben.",
+		"Prices with the same name are bands. Give each a higher limit than the one before; only the last may go without.",
+	},
+	problem.GrossDoesNotFit: {
+		"Der Nettopreis ergibt brutto %s. Prüfen Sie beide Zahlen. Stehen sie so im Preisblatt, fragen Sie den Versorger, welche gilt.",
+		"The net price gives %s gross. Check both figures. If the sheet prints them so, ask the supplier which one holds.",
+	},
+	problem.SheetTooLarge: {
+		"Ein Preisblatt darf höchstens %s kB groß sein. Lassen Sie alte Zeiträume weg.",
+		"A price sheet may be %s kB at most. Leave out old periods.",
+	},
+	problem.UnknownSheet: {
+		"Unter dieser Adresse liegt kein Preisblatt. Kopieren Sie den Link von seiner Seite.",
+		"There is no price sheet at this address. Copy the link from its page.",
+	},
 	problem.PriceJumps: {
 		"%s liegt weit von %s im nächsten Zeitraum. Prüfen Sie Dezimalpunkt und Einheit. Stimmt es, ergänzen Sie --confirm.",
 		"%s is far from %s in the nearest period. Check the point and the unit. If it is right, add --confirm.",

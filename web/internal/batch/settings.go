@@ -2,6 +2,7 @@ package batch
 
 import (
 	"maps"
+	"path"
 	"slices"
 	"strings"
 
@@ -26,6 +27,8 @@ type form struct {
 	notices  []tally.Notice
 	// isRecalled says that the meanings are those that the browser has kept for these headers.
 	isRecalled bool
+	// lacksSheet says that the address of a price sheet leads to none.
+	lacksSheet bool
 	// reader is nil while the columns have problems. priced has the typed prices too, and needs are those that the rows lack without them.
 	reader, priced *batch.Reader
 	needs          batch.Needs
@@ -37,7 +40,27 @@ func open(d *paper.Draft) (paper.Form[*Finished], error) {
 		return nil, err
 	}
 	d.Values.Set(paper.OnceField, u.ID)
-	return &form{draft: d, upload: u}, nil
+	f := &form{draft: d, upload: u}
+	return f, f.addSheet()
+}
+
+// sheetField holds the address of a saved price sheet.
+const sheetField = "price_sheet"
+
+// addSheet makes a saved price sheet the tariff of the rows that name none. Its address is only read for its id.
+func (f *form) addSheet() (err error) {
+	values := f.draft.Values
+	address, _, _ := strings.Cut(values.Get(sheetField), "?")
+	if address == "" {
+		return nil
+	}
+	id := path.Base(address)
+	found, err := f.draft.Visit.AddSheet(id)
+	if found && values.Get("tariff") == "" {
+		values.Set("tariff", id)
+	}
+	f.lacksSheet = !found
+	return err
 }
 
 // Press starts the run once the columns suffice, and the prices are given or not needed.
@@ -124,6 +147,9 @@ func (f *form) readColumns() (err error) {
 	}
 	f.fields, f.notices = fields, append(f.notices, f.survey.Notices...)
 	reader, err := batch.NewReader(catalogue, f.settings, f.survey)
+	if f.lacksSheet {
+		fields.Problems.Add(sheetField, problem.UnknownSheet)
+	}
 	AddSettingsProblems(fields, f.settings.Columns, err)
 	if len(fields.Problems) == 0 {
 		f.reader = reader

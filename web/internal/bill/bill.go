@@ -85,6 +85,9 @@ func Kind() *paper.Kind[data.Snapshot, *verify.Result] {
 func check(from paper.Sources, body []byte) (done data.Snapshot, err error) {
 	done.Check, err = input.DecodeCheck(body)
 	if err == nil {
+		err = bringSheet(done.Check, from)
+	}
+	if err == nil {
 		done.Result, err = verify.Check(done.Check, from.Tariffs)
 	}
 	return done, err

@@ -32,6 +32,9 @@ func open(d *paper.Draft) (paper.Form[data.Snapshot], error) {
 	applyButton(d)
 	f := &form{draft: d}
 	f.tariffID, _ = tariffAt(d.Path)
+	if _, err := d.Visit.AddSheet(f.tariffID); err != nil {
+		return nil, err
+	}
 	hasTariff := f.read(d.Values)
 	if !hasTariff {
 		return nil, site.ErrNoPage

@@ -11,6 +11,9 @@ import (
 
 // showSnapshot adds what today's tariffs make of a stored check, if that is another outcome.
 func showSnapshot(v *site.Visit, stored data.Snapshot, where views.Snapshot) error {
+	if _, err := v.AddSheet(stored.Check.Tariff.ID); err != nil {
+		return err
+	}
 	return v.BySize(sizeOf(stored.Result), func() error {
 		today, err := verify.WithLines.Check(stored.Check, v.Catalogue.Tariff)
 		where.Stale = err != nil

@@ -30,6 +30,7 @@ func showNew(v *site.Visit) error {
 // prepared returns the fields that we have written, as some work on their form leaves them.
 func prepared(v *site.Visit, tariff string, fields url.Values, work func(*form)) url.Values {
 	f := &form{draft: &paper.Draft{Visit: v}, tariffID: tariff}
+	_, _ = v.AddSheet(tariff) // opening the form reports a failure
 	hasTariff := f.read(fields)
 	if !hasTariff {
 		return fields

@@ -17,7 +17,7 @@ func (k *Kind[S, R]) checkBody(v *site.Visit) (done S, err error) {
 		return done, err
 	}
 	err = v.BySize(len(body), func() (err error) {
-		done, err = k.Check(Sources{Tariffs: v.Catalogue.Tariff, Official: v.Official()}, body)
+		done, err = k.Check(sourcesIn(v.Context(), v.Store, v.Catalogue, v.Official()), body)
 		return err
 	})
 	return done, err

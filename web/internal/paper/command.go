@@ -34,7 +34,7 @@ func Run(ctx context.Context, kinds []Served, command string, file []byte, open 
 		if err != nil {
 			return "", err
 		}
-		sources = Sources{Tariffs: store.Catalogue().Tariff, Official: store.Official(ctx)}
+		sources = sourcesIn(ctx, store, store.Catalogue(), store.Official(ctx))
 	}
 	return kinds[at].run(sources, file, out)
 }

@@ -6,6 +6,7 @@
 package paper
 
 import (
+	"context"
 	"net/url"
 
 	"github.com/a-h/templ"
@@ -74,6 +75,12 @@ type Kind[S, R any] struct {
 type Sources struct {
 	Tariffs  verify.Tariffs
 	Official pricing.Official
+	// Sheet finds a price sheet that a user has saved, or gives data.ErrNotFound.
+	Sheet func(id string) (*pricing.Tariff, error)
+}
+
+func sourcesIn(ctx context.Context, store *data.Store, c *data.Catalogue, official pricing.Official) Sources {
+	return Sources{Tariffs: c.Tariff, Official: official, Sheet: func(id string) (*pricing.Tariff, error) { return store.Sheet(ctx, id) }}
 }
 
 // Handler answers with a snapshot. A draft's lies at no path.

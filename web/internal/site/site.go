@@ -145,3 +145,13 @@ func (v *Visit) BySize(size int, work func() error) error {
 	}
 	return work()
 }
+
+// AddSheet lists a saved price sheet in the visit's catalogue. It reports false if the id names neither one nor a tariff.
+func (v *Visit) AddSheet(id string) (bool, error) {
+	var err error
+	v.Catalogue, err = v.Store.WithSheet(v.Context(), v.Catalogue, id)
+	if errors.Is(err, data.ErrNotFound) {
+		return false, nil
+	}
+	return err == nil, err
+}
