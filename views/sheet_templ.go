@@ -276,8 +276,8 @@ func sheetRow(p Page, f *Form, i int) templ.Component {
 			templ_7745c5c3_Err = input(p, f, field{
 				name: at + "up_to", label: p.T("Bis einschließlich", "Up to and including"), context: name,
 				hint: p.T(
-					"Tragen Sie die nächste Stufe als weiteren Preis mit derselben Bezeichnung ein.",
-					"Enter the next band as another price with the same name.",
+					"Tragen Sie die nächste Stufe als weiteren Preis ein.",
+					"Enter the next band as another price.",
 				),
 				unitName: at + "up_to_unit", units: []option{{string(pricing.KW), "kW"}, {string(pricing.CubicMetresPerHour), "m³/h"}},
 			}).Render(ctx, templ_7745c5c3_Buffer)
@@ -286,7 +286,7 @@ func sheetRow(p Page, f *Form, i int) templ.Component {
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = fold(p.T("Gilt nur bis zu einer Leistung oder Zählergröße", "Holds only up to a capacity or meter size"), f.touched(at+"up_to")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var8), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = fold(p.T("Gilt nur bis zu einer Leistung oder Zählergröße", "Holds only up to a capacity or meter size"), f.touched(at+"up_to") || f.wrong(at+"up_to")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var8), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

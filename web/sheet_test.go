@@ -78,6 +78,11 @@ func TestTypedRowsBillAsTheSheetMeans(t *testing.T) {
 		"1800.00": typedSheet("whole", heatRow, firstBand, otherBand),
 		"1144.00": typedSheet("", heatRow, "Messpreis;8;EUR/month;;1,5;m3/h", "Messpreis;12;EUR/month;;6;m3/h"),
 		"1700.00": typedSheet("", "Grundpreis;500;EUR/year;;10;kW", "Grundpreis;700;EUR/year", heatRow, "Mahnung;2;EUR;2"),
+		"1966.00": typedSheet("whole", heatRow, "Grundpreis bis 15 kW;48;EUR/kW/year;;15;kW", "Grundpreis über 15 kW;42;EUR/kW/year",
+			"Messpreis bis 15 kW;84;EUR/year;;15;kW", "Messpreis über 15 kW;126;EUR/year"),
+		"1730.00": typedSheet("", heatRow, "Grundpreis bis 15 kW;540;EUR/year;;15;kW", "Grundpreis je weiteres kW;38;EUR/kW/year"),
+		"1540.00": typedSheet("", heatRow, "Grundpreis bis 25 kW;540;EUR/year;;25;kW", "jedes weitere kW;38;EUR/kW/year"),
+		"2006.50": typedSheet("parts", heatRow, "Grundpreis für die ersten 15 kW;52,40;EUR/kW/year;;15;kW", "Grundpreis jedes weitere kW;44,10;EUR/kW/year"),
 		"1120.00": typedSheet("", "CO2-Preis;12;EUR/MWh", "Fernwärme Komfort;100;EUR/MWh"),
 	} {
 		id := between(s.post("/sheet", sheet, "do", "save").is(http.StatusCreated).Body.String(), `id="open" href="/p/`, `"`)
@@ -93,9 +98,12 @@ func TestABadSheetGetsAMessageAtItsPlace(t *testing.T) {
 	for message, sheet := range map[string]url.Values{
 		"Preis 1, Brutto (freiwillig, zur Kontrolle): Der Nettopreis ergibt brutto 11,90": typedSheet("", "Arbeitspreis;10,00;ct/kWh;12,90"),
 		"Preis 1, Netto: Es fehlt der Arbeitspreis":                                       typedSheet("", otherBand),
-		"Preis 2, Bis einschließlich: Preise mit derselben Bezeichnung":                   typedSheet("parts", heatRow, otherBand, firstBand),
+		"Preis 2, Bis einschließlich: Diese Preise sind Stufen":                           typedSheet("parts", heatRow, otherBand, firstBand),
 		"Preis 1, Bis einschließlich: Für diesen Preis":                                   typedSheet("", heatRow+";15;kW"),
 		"Wie zählen die Stufen?: ":                                                        typedSheet("", heatRow, firstBand, otherBand),
+		"Preis 2, Bis einschließlich: Diese Preise":                                       typedSheet("whole", heatRow, "Messpreis bis 20 kW;84;EUR/year", "Messpreis über 20 kW;126;EUR/year"),
+		"Ab wie viel kW gilt dieser Preis?":                                               typedSheet("", heatRow, "Grundpreis bis 15 kW;540;EUR/year", "je weiteres kW;38;EUR/kW/year"),
+		"Bei einer Gebühr brauchen wir":                                                   typedSheet("", heatRow, "Mahnung;3;EUR"),
 		"Preis 2, Netto: ":                                                                typedSheet("", heatRow, "Grundpreis;viel;EUR/year"),
 	} {
 		page := s.post("/sheet", sheet, "do", "result").is(http.StatusUnprocessableEntity, message)

@@ -145,6 +145,8 @@ const (
 	PastAdjustment   Code = "past_adjustment"
 	DecimalComma     Code = "decimal_comma"
 	SecondDocument   Code = "second_document"
+	FurtherThanWhat  Code = "further_than_what"
+	FeeNeedsGross    Code = "fee_needs_gross"
 	PriceJumps       Code = "price_jumps"
 	NoPriceOfHeat    Code = "no_price_of_heat"
 	NoSuchBands      Code = "no_such_bands"

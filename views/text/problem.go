@@ -362,13 +362,21 @@ var problems = map[problem.Code]phrase{
 		"Es fehlt der Arbeitspreis. Tragen Sie ihn in ct/kWh oder €/MWh ein.",
 		"The energy price is missing. Enter it in ct/kWh or €/MWh.",
 	},
+	problem.FurtherThanWhat: {
+		"Ab wie viel kW gilt dieser Preis? Tragen Sie davor den Preis für die ersten kW ein, mit seiner Grenze.",
+		"From how many kW does this price hold? Enter the price for the first kW before it, with its limit.",
+	},
+	problem.FeeNeedsGross: {
+		"Bei einer Gebühr brauchen wir auch den Bruttobetrag. Ist sie ohne Umsatzsteuer, wie meist eine Mahnung, wiederholen Sie den Nettobetrag.",
+		"For a fee we need the gross amount too. If it bears no VAT, as a reminder mostly does not, repeat the net amount.",
+	},
 	problem.NoSuchBands: {
 		"Für diesen Preis können wir solche Stufen nicht rechnen. Prüfen Sie die Einheit, oder tragen Sie nur den Preis ein, der für Sie gilt.",
 		"We cannot reckon such bands for this price. Check its unit, or enter only the price that applies to you.",
 	},
 	problem.BandsDoNotRise: {
-		"Preise mit derselben Bezeichnung sind Stufen. Geben Sie jeder eine höhere Grenze als der vorigen; nur die letzte darf ohne bleiben.",
-		"Prices with the same name are bands. Give each a higher limit than the one before; only the last may go without.",
+		"Diese Preise sind Stufen eines Postens. Geben Sie jeder eine höhere Grenze als der vorigen; nur die letzte darf ohne bleiben.",
+		"These prices are bands of one item. Give each a higher limit than the one before; only the last may go without.",
 	},
 	problem.GrossDoesNotFit: {
 		"Der Nettopreis ergibt brutto %s. Prüfen Sie beide Zahlen. Stehen sie so im Preisblatt, fragen Sie den Versorger, welche gilt.",

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strconv"
 
-	"github.com/waermecheck/waermecheck/data/input"
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/calendar"
 	"github.com/waermecheck/waermecheck/pricing/exact"
@@ -28,7 +27,7 @@ type printed struct {
 // The ways in which bands count: each for its part of the kW, or one for all of them.
 const byParts, byWhole = "parts", "whole"
 
-// row is one price. Rows with the same words are the bands of one item.
+// row is one price. Rows with the same name are the bands of one item.
 type row struct {
 	Words string           `json:"words"`
 	UpTo  pricing.Quantity `json:"up_to,omitzero"`
@@ -94,29 +93,20 @@ func (p *printed) missing() (problems problem.List) {
 	for i, r := range p.Rows {
 		require(at(i, "words"), r.Words != "")
 		require(at(i, "net"), r.Net.Known())
+		if isFee := r.Net.Unit == pricing.PriceUnit("EUR"); isFee && !r.Gross.Known() {
+			problems.Add(at(i, "gross"), problem.FeeNeedsGross)
+		}
 	}
 	return problems
-}
-
-// byItem groups the positions of the rows that have the same words and unit.
-func (p *printed) byItem() (groups [][]int) {
-	for i, r := range p.Rows {
-		same := slices.IndexFunc(groups, func(rows []int) bool {
-			first := p.Rows[rows[0]]
-			return input.Fold(first.Words) == input.Fold(r.Words) && first.Net.Unit == r.Net.Unit
-		})
-		if same < 0 {
-			same, groups = len(groups), append(groups, nil)
-		}
-		groups[same] = append(groups[same], i)
-	}
-	return groups
 }
 
 // itemOf tells what a price multiplies by its unit, and its key by its words.
 func (p *printed) itemOf(t *pricing.Tariff, rows []int) *pricing.Item {
 	first := p.Rows[rows[0]]
 	item := &pricing.Item{Key: pricing.ChargeOf(first.Words), Label: pricing.Text{DE: first.Words}, Unit: first.Net.Unit}
+	if len(rows) > 1 {
+		item.Label.DE = first.name()
+	}
 	var keys []string
 	switch of := item.Unit.Of().Kind(); {
 	case of == pricing.KWh:
@@ -140,36 +130,6 @@ func (p *printed) itemOf(t *pricing.Tariff, rows []int) *pricing.Item {
 }
 
 func (r row) namesEnergy() bool { return pricing.ChargeOf(r.Words) == pricing.Energy }
-
-// setBands takes rising limits in one unit, of which the last may be left out.
-func (p *printed) setBands(item *pricing.Item, rows []int) (problems problem.List) {
-	unit := p.Rows[rows[0]].UpTo.Unit
-	var limits []exact.Number
-	for n, i := range rows {
-		switch limit := p.Rows[i].UpTo; {
-		case !limit.Known() && n == len(rows)-1:
-		case item.Per == pricing.PerHeat || item.Per == pricing.PerEvent || item.Per == pricing.PerCapacity && limit.Known() && unit != pricing.KW:
-			return problem.List{{Field: at(i, "up_to"), Code: problem.NoSuchBands}}
-		case !limit.Known() || limit.Unit != unit || limit.Value.Sign() <= 0 || n > 0 && limit.Value.Cmp(limits[n-1]) <= 0:
-			return problem.List{{Field: at(i, "up_to"), Code: problem.BandsDoNotRise}}
-		default:
-			limits = append(limits, limit.Value)
-		}
-	}
-	isChoice := item.Per == pricing.PerCapacity && len(rows) > 1
-	switch {
-	case limits == nil:
-	case isChoice && p.Bands == "":
-		problems.Add("bands", problem.Required)
-	case isChoice && p.Bands == byParts:
-		item.Zones = limits
-	case item.Per == pricing.PerMeter:
-		item.Brackets, item.By, item.OpenEnded = limits, string(pricing.PerMeter), len(limits) < len(rows)
-	default:
-		item.Brackets, item.By, item.OpenEnded = limits, string(pricing.PerCapacity), len(limits) < len(rows)
-	}
-	return problems
-}
 
 // checkGross takes the gross price for the net one's checksum, at the first day's rate or the standard one. Both prices may be rounded.
 func (r row) checkGross(i int, from calendar.Date) problem.List {
