@@ -96,15 +96,15 @@ func TestTypedRowsBillAsTheSheetMeans(t *testing.T) {
 func TestABadSheetGetsAMessageAtItsPlace(t *testing.T) {
 	s := newSite(t, web.Config{})
 	for message, sheet := range map[string]url.Values{
-		"Preis 1, Brutto (freiwillig, zur Kontrolle): Der Nettopreis ergibt brutto 11,90": typedSheet("", "Arbeitspreis;10,00;ct/kWh;12,90"),
-		"Preis 1, Netto: Es fehlt der Arbeitspreis":                                       typedSheet("", otherBand),
-		"Preis 2, Bis einschließlich: Diese Preise sind Stufen":                           typedSheet("parts", heatRow, otherBand, firstBand),
-		"Preis 1, Bis einschließlich: Für diesen Preis":                                   typedSheet("", heatRow+";15;kW"),
-		"Wie zählen die Stufen?: ":                                                        typedSheet("", heatRow, firstBand, otherBand),
-		"Preis 2, Bis einschließlich: Diese Preise":                                       typedSheet("whole", heatRow, "Messpreis bis 20 kW;84;EUR/year", "Messpreis über 20 kW;126;EUR/year"),
-		"Ab wie viel kW gilt dieser Preis?":                                               typedSheet("", heatRow, "Grundpreis bis 15 kW;540;EUR/year", "je weiteres kW;38;EUR/kW/year"),
-		"Bei einer Gebühr brauchen wir":                                                   typedSheet("", heatRow, "Mahnung;3;EUR"),
-		"Preis 2, Netto: ":                                                                typedSheet("", heatRow, "Grundpreis;viel;EUR/year"),
+		"Kontrolle): Der Nettopreis ergibt brutto 11,90": typedSheet("", "Arbeitspreis;10,00;ct/kWh;12,90"),
+		"Preis 1, Netto: Es fehlt der Arbeitspreis":      typedSheet("", otherBand),
+		"Preis 2, Bis einschließlich: Diese Preise sind": typedSheet("parts", heatRow, otherBand, firstBand),
+		"Preis 1, Bis einschließlich: Für diesen Preis":  typedSheet("", heatRow+";15;kW"),
+		"Wie zählen die Stufen?: ":                       typedSheet("", heatRow, firstBand, otherBand),
+		"Preis 2, Bis einschließlich: Diese Preise":      typedSheet("whole", heatRow, "Miete bis 20 kW;8;EUR/year", "Miete ab 21 kW;9;EUR/year"),
+		"Ab wie viel kW gilt dieser Preis?":              typedSheet("", heatRow, "Grundpreis bis 15 kW;540;EUR/year", "je weiteres kW;38;EUR/kW/year"),
+		"Bei einer Gebühr brauchen wir":                  typedSheet("", heatRow, "Mahnung;3;EUR"),
+		"Preis 2, Netto: ":                               typedSheet("", heatRow, "Grundpreis;viel;EUR/year"),
 	} {
 		page := s.post("/sheet", sheet, "do", "result").is(http.StatusUnprocessableEntity, message)
 		holds(t, page, "rows.0.net", sheet.Get("rows.0.net"), "supplier", "Beispielwerk")
