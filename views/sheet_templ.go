@@ -188,7 +188,7 @@ func SheetRows(p Page, f *Form, rows, most int) templ.Component {
 					}
 					return nil
 				})
-				templ_7745c5c3_Err = fold(p.T("Mehrere Stufen beim Preis je kW", "Several bands of the price for each kW"), f.touched("bands")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var6), templ_7745c5c3_Buffer)
+				templ_7745c5c3_Err = fold(p.T("Stufen beim Preis je kW oder kWh", "Bands of a price for each kW or kWh"), f.touched("bands")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var6), templ_7745c5c3_Buffer)
 				if templ_7745c5c3_Err != nil {
 					return templ_7745c5c3_Err
 				}
@@ -279,14 +279,14 @@ func sheetRow(p Page, f *Form, i int) templ.Component {
 					"Tragen Sie die nächste Stufe als weiteren Preis ein.",
 					"Enter the next band as another price.",
 				),
-				unitName: at + "up_to_unit", units: []option{{string(pricing.KW), "kW"}, {string(pricing.CubicMetresPerHour), "m³/h"}},
+				unitName: at + "up_to_unit", units: []option{{"kW", "kW"}, {string(pricing.CubicMetresPerHour), "m³/h"}, {"kWh", "kWh"}, {"MWh", "MWh"}},
 			}).Render(ctx, templ_7745c5c3_Buffer)
 			if templ_7745c5c3_Err != nil {
 				return templ_7745c5c3_Err
 			}
 			return nil
 		})
-		templ_7745c5c3_Err = fold(p.T("Gilt nur bis zu einer Leistung oder Zählergröße", "Holds only up to a capacity or meter size"), f.touched(at+"up_to") || f.wrong(at+"up_to")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var8), templ_7745c5c3_Buffer)
+		templ_7745c5c3_Err = fold(p.T("Gilt nur bis zu einer Grenze", "Holds only up to a limit"), f.touched(at+"up_to") || f.wrong(at+"up_to")).Render(templ.WithChildren(ctx, templ_7745c5c3_Var8), templ_7745c5c3_Buffer)
 		if templ_7745c5c3_Err != nil {
 			return templ_7745c5c3_Err
 		}

@@ -83,6 +83,9 @@ func TestTypedRowsBillAsTheSheetMeans(t *testing.T) {
 		"1730.00": typedSheet("", heatRow, "Grundpreis bis 15 kW;540;EUR/year;;15;kW", "Grundpreis je weiteres kW;38;EUR/kW/year"),
 		"1540.00": typedSheet("", heatRow, "Grundpreis bis 25 kW;540;EUR/year;;25;kW", "jedes weitere kW;38;EUR/kW/year"),
 		"2006.50": typedSheet("parts", heatRow, "Grundpreis für die ersten 15 kW;52,40;EUR/kW/year;;15;kW", "Grundpreis jedes weitere kW;44,10;EUR/kW/year"),
+		"1160.00": typedSheet("parts", "Arbeitspreis für die ersten 8.000 kWh;120;EUR/MWh", "jede weitere kWh;100;EUR/MWh"),
+		"1875.00": typedSheet("parts", heatRow, "Grundpreis 0 - 15 kW;45;EUR/kW/year", "Grundpreis über 15 bis 50 kW;40;EUR/kW/year"),
+		"1090.00": typedSheet("", heatRow, "Messpreis bis Qn 1,5;60;EUR/year", "Messpreis bis Qn 2,5;90;EUR/year"),
 		"1120.00": typedSheet("", "CO2-Preis;12;EUR/MWh", "Fernwärme Komfort;100;EUR/MWh"),
 	} {
 		id := between(s.post("/sheet", sheet, "do", "save").is(http.StatusCreated).Body.String(), `id="open" href="/p/`, `"`)
@@ -99,10 +102,10 @@ func TestABadSheetGetsAMessageAtItsPlace(t *testing.T) {
 		"Kontrolle): Der Nettopreis ergibt brutto 11,90": typedSheet("", "Arbeitspreis;10,00;ct/kWh;12,90"),
 		"Preis 1, Netto: Es fehlt der Arbeitspreis":      typedSheet("", otherBand),
 		"Preis 2, Bis einschließlich: Diese Preise sind": typedSheet("parts", heatRow, otherBand, firstBand),
-		"Preis 1, Bis einschließlich: Für diesen Preis":  typedSheet("", heatRow+";15;kW"),
+		"Preis 1, Bis einschließlich: Solche Stufen":     typedSheet("", heatRow+";15;kW"),
 		"Wie zählen die Stufen?: ":                       typedSheet("", heatRow, firstBand, otherBand),
-		"Preis 2, Bis einschließlich: Diese Preise":      typedSheet("whole", heatRow, "Miete bis 20 kW;8;EUR/year", "Miete ab 21 kW;9;EUR/year"),
-		"Ab wie viel kW gilt dieser Preis?":              typedSheet("", heatRow, "Grundpreis bis 15 kW;540;EUR/year", "je weiteres kW;38;EUR/kW/year"),
+		"Preis 2, Bis einschließlich: Diese Preise":      typedSheet("whole", heatRow, "Miete Stufe 1;8;EUR/year", "Miete Stufe 2;9;EUR/year"),
+		"Ab wie viel kW gilt dieser Preis?":              typedSheet("", heatRow, "Grundpreis;540;EUR/year", "je weiteres kW;38;EUR/kW/year"),
 		"Bei einer Gebühr brauchen wir":                  typedSheet("", heatRow, "Mahnung;3;EUR"),
 		"Preis 2, Netto: ":                               typedSheet("", heatRow, "Grundpreis;viel;EUR/year"),
 	} {

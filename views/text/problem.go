@@ -371,8 +371,8 @@ var problems = map[problem.Code]phrase{
 		"For a fee we need the gross amount too. If it bears no VAT, as a reminder mostly does not, repeat the net amount.",
 	},
 	problem.NoSuchBands: {
-		"Für diesen Preis können wir solche Stufen nicht rechnen. Prüfen Sie die Einheit, oder tragen Sie nur den Preis ein, der für Sie gilt.",
-		"We cannot reckon such bands for this price. Check its unit, or enter only the price that applies to you.",
+		"Solche Stufen können wir hier nicht rechnen. Prüfen Sie die Einheit. Gilt ein Preis für Ihre ganze Menge, nennen Sie nur ihn, ohne Grenze.",
+		"We cannot reckon such bands here. Check the unit. If one price holds for your whole quantity, enter it alone, without a limit.",
 	},
 	problem.BandsDoNotRise: {
 		"Diese Preise sind Stufen eines Postens. Geben Sie jeder eine höhere Grenze als der vorigen; nur die letzte darf ohne bleiben.",

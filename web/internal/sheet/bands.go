@@ -10,11 +10,41 @@ import (
 	"github.com/waermecheck/waermecheck/pricing"
 	"github.com/waermecheck/waermecheck/pricing/exact"
 	"github.com/waermecheck/waermecheck/pricing/problem"
+	"github.com/waermecheck/waermecheck/web/internal/bind"
 )
 
 // bandWords begin the part of a row's words that tells its band.
 var bandWords = regexp.MustCompile(`(?i)[\s,:(]+(qp|qn|dn|[<>≤≥\d]|` +
 	`(bis|über|ab|von|für (die|das|den) erste\w*|(für )?(je|jede\w*|pro) weitere\w*|weitere\w*|stufe|zone)\s)`)
+
+// limitWords are a band's upper limit in a row's words: a meter's size, or a figure and its unit.
+var limitWords = regexp.MustCompile(`(?i)(?:bis(?: zu| einschl\S*)?|ersten|\d ?[-–]) ?(?:q[np] ?(\d[\d.,]*)|(\d[\d.,]*) ?(kwh|mwh|kw|m³/h))`)
+
+// limit is the one that was typed, or else that in the row's words. It is unknown if there is none.
+func (r row) limit() pricing.Quantity {
+	m := limitWords.FindStringSubmatch(r.Words)
+	if r.UpTo.Known() || m == nil {
+		return r.UpTo
+	}
+	value, err := bind.Number.Parse(strings.TrimRight(m[1]+m[2], ".,"))
+	if err != nil {
+		return pricing.Quantity{}
+	}
+	units := map[string]pricing.Unit{"kwh": pricing.KWh, "mwh": pricing.MWh, "kw": pricing.KW}
+	return pricing.Quantity{Value: value, Unit: cmp.Or(units[strings.ToLower(m[3])], pricing.CubicMetresPerHour)}
+}
+
+// limitFits reports whether an item's bands can go by a unit.
+func limitFits(item *pricing.Item, unit pricing.Unit) bool {
+	switch item.Per {
+	case pricing.PerHeat:
+		return unit.Kind() == pricing.KWh
+	case pricing.PerMeter:
+		return unit == pricing.CubicMetresPerHour
+	default:
+		return item.Per != pricing.PerEvent && unit == pricing.KW
+	}
+}
 
 // name is a row's words without its band.
 func (r row) name() string {
@@ -83,7 +113,7 @@ func (p *printed) setBands(item *pricing.Item, rows []int) (problems problem.Lis
 	for n, i := range rows {
 		switch limit := p.Rows[i].UpTo; {
 		case !limit.Known() && n == len(rows)-1:
-		case item.Per == pricing.PerHeat || item.Per == pricing.PerEvent || item.Per == pricing.PerCapacity && limit.Known() && unit != pricing.KW:
+		case limit.Known() && !limitFits(item, limit.Unit) || item.Per == pricing.PerHeat && (p.Bands == byWhole || len(rows) == 1):
 			return problem.List{{Field: at(i, "up_to"), Code: problem.NoSuchBands}}
 		case !limit.Known() || limit.Unit != unit || limit.Value.Sign() <= 0 || n > 0 && limit.Value.Cmp(limits[n-1]) <= 0:
 			return problem.List{{Field: at(i, "up_to"), Code: problem.BandsDoNotRise}}
@@ -91,13 +121,15 @@ func (p *printed) setBands(item *pricing.Item, rows []int) (problems problem.Lis
 			limits = append(limits, limit.Value)
 		}
 	}
-	isChoice := item.Per == pricing.PerCapacity && len(rows) > 1
+	isChoice := (item.Per == pricing.PerCapacity || item.Per == pricing.PerHeat) && len(rows) > 1
 	switch {
 	case limits == nil:
 	case isChoice && p.Bands == "":
 		problems.Add("bands", problem.Required)
 	case isChoice && p.Bands == byParts:
-		item.Zones = limits
+		for _, limit := range limits {
+			item.Zones = append(item.Zones, pricing.Quantity{Value: limit, Unit: unit}.In(item.Unit.Of()).Value.Trim())
+		}
 	case item.Per == pricing.PerMeter:
 		item.Brackets, item.By, item.OpenEnded = limits, string(pricing.PerMeter), len(limits) < len(rows)
 	default:

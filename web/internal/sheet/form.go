@@ -31,8 +31,9 @@ func fields(f *bind.Form, p *printed) {
 		bind.Field(f, "gross", &r.Gross, bind.Small)
 		bind.Field(f, "up_to", &r.UpTo.Value, bind.Small)
 		if r.UpTo.Value.Known() {
-			bind.Field(f, "up_to_unit", &r.UpTo.Unit, bind.Choice(pricing.KW, pricing.CubicMetresPerHour))
+			bind.Field(f, "up_to_unit", &r.UpTo.Unit, bind.Choice(pricing.KW, pricing.CubicMetresPerHour, pricing.KWh, pricing.MWh))
 		}
+		r.UpTo = r.limit()
 	})
 }
 

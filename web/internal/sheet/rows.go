@@ -19,7 +19,7 @@ type printed struct {
 	calendar.Period
 	// IsYearly says that the prices change only on the day of the year on which these begin.
 	IsYearly bool `json:"yearly,omitzero"`
-	// Bands says how the bands of a price for each kW count.
+	// Bands says how the bands of a price for each kW or kWh count.
 	Bands string `json:"bands,omitempty"`
 	Rows  []row  `json:"rows"`
 }
