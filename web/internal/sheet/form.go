@@ -82,8 +82,7 @@ func (f *form) Show(at paper.Step) error {
 		return d.Render(shown, views.SheetRows(v.Page, shown, min(max(fewestRows, added, rowsIn(d.Values)), mostRows), mostRows))
 	}
 	t := f.done.Tariff.Inline
-	view := views.SheetView{Tariff: t, Audit: verify.AuditTariff(t, v.Official()), Form: d.ResultForm(), IsTyped: true}
-	view.HasBill = d.Values.Has(billField)
+	view := views.SheetView{Tariff: t, Audit: verify.AuditTariff(t, v.Official()), Form: d.ResultForm(), HasBill: d.Values.Has(billField)}
 	view.Unsaved, view.WhyUnsaved = d.Unsaved()
 	return d.Render(view.Form, views.Sheet(v.Page, view))
 }

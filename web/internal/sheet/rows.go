@@ -93,7 +93,7 @@ func (p *printed) missing() (problems problem.List) {
 	for i, r := range p.Rows {
 		require(at(i, "words"), r.Words != "")
 		require(at(i, "net"), r.Net.Known())
-		if isFee := r.Net.Unit == pricing.PriceUnit("EUR"); isFee && !r.Gross.Known() {
+		if r.Net.Unit == pricing.Euros && !r.Gross.Known() {
 			problems.Add(at(i, "gross"), problem.FeeNeedsGross)
 		}
 	}
@@ -108,10 +108,10 @@ func (p *printed) itemOf(t *pricing.Tariff, rows []int) *pricing.Item {
 		item.Label.DE = first.name()
 	}
 	var keys []string
-	switch of := item.Unit.Of().Kind(); {
-	case of == pricing.KWh:
+	switch {
+	case item.Unit.Of().Kind() == pricing.KWh:
 		item.Per, keys = pricing.PerHeat, []string{pricing.Energy, "emission", "levy"}
-	case of == pricing.KW:
+	case first.isPerKW():
 		item.Per, keys = pricing.PerCapacity, []string{"capacity"}
 	case !item.Unit.ByTime():
 		item.Per, item.VATFree = pricing.PerEvent, first.Gross.Known() && first.Gross.Equal(first.Net.Value)
